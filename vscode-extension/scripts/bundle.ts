@@ -1,0 +1,30 @@
+// Fills dist/ with what the .vsix runs: the extension in one file, the server, and their notices.
+import { buildSync } from "esbuild";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { npmNotices } from "./notices";
+
+const serverBuild = "../headless/cli/target";
+
+rmSync("dist", { recursive: true, force: true });
+const { metafile } = buildSync({
+  entryPoints: ["src/extension.ts"],
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  external: ["vscode"],
+  minify: true,
+  keepNames: true,
+  metafile: true,
+});
+
+copyFileSync(`${serverBuild}/hors.jar`, "dist/hors.jar");
+writeFileSync(
+  "dist/THIRD-PARTY.txt",
+  [
+    "Libraries in the server, hors.jar",
+    readFileSync(`${serverBuild}/THIRD-PARTY.txt`, "utf8").trim(),
+    "Libraries in the extension's scripts",
+    ...npmNotices(Object.keys(metafile.inputs)),
+  ].join("\n\n") + "\n",
+);

@@ -1,0 +1,54 @@
+import { readFile } from "node:fs/promises";
+import * as vscode from "vscode";
+import { ExecuteCommandRequest } from "vscode-languageclient/node";
+import { type ConversionTarget, isHorsDocument, languages } from "./protocol";
+import type { Server } from "./server";
+
+const conversions: Record<string, ConversionTarget> = {
+  "hors.convertToPda": "pda",
+  "hors.convertToCpda": "cpda",
+  "hors.rewriteAsSafe": "safe",
+  "hors.convertToScheme": "scheme",
+};
+
+export function registerCommands(context: vscode.ExtensionContext, server: Server): void {
+  context.subscriptions.push(
+    ...Object.entries(conversions).map(([command, target]) =>
+      vscode.commands.registerCommand(command, (uri: unknown) => convert(server, target, uri)),
+    ),
+    vscode.commands.registerCommand("hors.openExample", () => openExample(context)),
+    vscode.commands.registerCommand("hors.restart", () => server.restart()),
+    vscode.commands.registerCommand("hors.showLog", () => server.log.show()),
+  );
+}
+
+/** A button in an editor's title passes its document, which need not be the active one. */
+async function convert(server: Server, target: ConversionTarget, uri: unknown): Promise<void> {
+  const document =
+    uri instanceof vscode.Uri
+      ? await vscode.workspace.openTextDocument(uri)
+      : vscode.window.activeTextEditor?.document;
+  if (document === undefined || !isHorsDocument(document)) {
+    void vscode.window.showInformationMessage("Open a scheme or an automaton first.");
+    return;
+  }
+  if (server.isDown) await server.restart();
+  const client = await server.client();
+  await client?.sendRequest(ExecuteCommandRequest.type, {
+    command: "hors.convert",
+    arguments: [document.uri.toString(), target],
+  });
+}
+
+/** Opens a copy, so that the example is the same each time. */
+async function openExample(context: vscode.ExtensionContext): Promise<void> {
+  const content = await readFile(context.asAbsolutePath("walkthrough/example.hrs"), "utf8");
+  const document = await vscode.workspace.openTextDocument({ language: languages.scheme, content });
+  // Keep the walkthrough in sight, if that is what is open.
+  const inWalkthrough =
+    !vscode.window.activeTextEditor && vscode.window.tabGroups.activeTabGroup.activeTab;
+  await vscode.window.showTextDocument(
+    document,
+    inWalkthrough ? vscode.ViewColumn.Beside : undefined,
+  );
+}

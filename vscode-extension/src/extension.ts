@@ -1,0 +1,18 @@
+import type * as vscode from "vscode";
+import { registerCommands } from "./commands";
+import { registerInfSatDetection } from "./infsat";
+import { Server } from "./server";
+import { registerStatusBar } from "./statusBar";
+
+let server: Server | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  server = new Server(context);
+  registerCommands(context, server);
+  registerStatusBar(context, server);
+  registerInfSatDetection(context);
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}

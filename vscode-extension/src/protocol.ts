@@ -1,0 +1,21 @@
+// What the extension and the server agree on beyond the Language Server Protocol.
+
+/** The server picks a document's format from its language id. */
+export const languages = { scheme: "hors", automaton: "hors-pda", infsat: "hors-infsat" } as const;
+
+export function isHorsDocument(document: { readonly languageId: string }): boolean {
+  return Object.values<string>(languages).includes(document.languageId);
+}
+
+export type Verdict = "safe" | "incrementally-bound" | "unsafe" | "automaton" | "invalid";
+
+/** The `hors/status` notification, sent after each analysis. */
+export interface Status {
+  readonly uri: string;
+  readonly version: number;
+  readonly verdict: Verdict;
+  readonly order?: number | null;
+}
+
+/** The second argument of the server's command `hors.convert`. */
+export type ConversionTarget = "pda" | "cpda" | "safe" | "scheme";

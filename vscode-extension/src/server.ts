@@ -1,0 +1,130 @@
+import * as vscode from "vscode";
+import {
+  DidChangeConfigurationNotification,
+  LanguageClient,
+  NotificationType,
+  State,
+} from "vscode-languageclient/node";
+import { findJava, type Java, JavaError } from "./java";
+import { isHorsDocument, languages, type Status } from "./protocol";
+import { javaSettings, serverSettings } from "./settings";
+
+const statusNotification = new NotificationType<Status>("hors/status");
+
+/** The language server's process. It starts with the first document that needs it. */
+export class Server {
+  readonly log = vscode.window.createOutputChannel("HORS Workbench", { log: true });
+
+  private readonly changed = new vscode.EventEmitter<void>();
+  /** Fires when the server starts or stops, and after each analysis. */
+  readonly onDidChange = this.changed.event;
+
+  private readonly statuses = new Map<string, Status>();
+  /** The latest launch. Each waits for the one before, so two servers never run at once. */
+  private launch: Promise<LanguageClient | undefined> | undefined;
+  private down = false;
+
+  constructor(private readonly context: vscode.ExtensionContext) {
+    const startFor = (document: vscode.TextDocument): void => {
+      if (isHorsDocument(document)) void this.client();
+    };
+    context.subscriptions.push(
+      this.log,
+      this.changed,
+      vscode.workspace.onDidOpenTextDocument(startFor),
+      vscode.workspace.onDidCloseTextDocument(({ uri }) => this.statuses.delete(uri.toString())),
+      vscode.workspace.onDidChangeConfiguration((change) => this.reconfigure(change)),
+    );
+    vscode.workspace.textDocuments.forEach(startFor);
+  }
+
+  /** Whether the server failed to start, or ended. */
+  get isDown(): boolean {
+    return this.down;
+  }
+
+  /** The result of the document's latest analysis. */
+  status(uri: vscode.Uri): Status | undefined {
+    return this.statuses.get(uri.toString());
+  }
+
+  /** The client once it runs, or nothing if it cannot, in which case the user has been told why. */
+  async client(): Promise<LanguageClient | undefined> {
+    const client = await (this.launch ??= this.start());
+    return client?.isRunning() ? client : undefined;
+  }
+
+  async restart(): Promise<void> {
+    this.launch = this.stop().then(() => this.start());
+    await this.launch;
+  }
+
+  async stop(): Promise<void> {
+    const client = await this.launch;
+    // The client logs a server that does not answer, and kills it.
+    await client?.dispose().catch(() => undefined);
+  }
+
+  private async start(): Promise<LanguageClient | undefined> {
+    this.reset({ down: false });
+    try {
+      const client = this.createClient(await findJava(javaSettings()));
+      await client.start();
+      return client;
+    } catch (error) {
+      this.reset({ down: true });
+      this.log.error(String(error));
+      // The client reports its own failures.
+      if (error instanceof JavaError) void explain(error);
+      return undefined;
+    }
+  }
+
+  private createClient(java: Java): LanguageClient {
+    const args = [...java.args, "-jar", this.context.asAbsolutePath("dist/hors.jar"), "lsp"];
+    this.log.info(`Starting the server on Java ${java.version}: ${java.command} ${args.join(" ")}`);
+    const client = new LanguageClient(
+      "hors",
+      "HORS Workbench",
+      // Not in the workspace, whose files must have no say in how the JVM starts.
+      { command: java.command, args, options: { env: java.env, cwd: this.context.extensionPath } },
+      {
+        documentSelector: Object.values(languages).map((language) => ({ language })),
+        initializationOptions: () => ({ ...serverSettings(), statusNotifications: true }),
+        outputChannel: this.log,
+      },
+    );
+    client.onNotification(statusNotification, (status) => {
+      this.statuses.set(status.uri, status);
+      this.changed.fire();
+    });
+    client.onDidChangeState(({ newState }) => {
+      if (newState !== State.Running) this.reset({ down: newState !== State.Starting });
+    });
+    return client;
+  }
+
+  private reset({ down }: { down: boolean }): void {
+    this.down = down;
+    this.statuses.clear();
+    this.changed.fire();
+  }
+
+  private async reconfigure(change: vscode.ConfigurationChangeEvent): Promise<void> {
+    if (this.launch === undefined) return;
+    if (change.affectsConfiguration("hors.java")) {
+      await this.restart();
+    } else if (change.affectsConfiguration("hors")) {
+      const client = await this.client();
+      await client?.sendNotification(DidChangeConfigurationNotification.type, {
+        settings: serverSettings(),
+      });
+    }
+  }
+}
+
+async function explain(error: JavaError): Promise<void> {
+  if (await vscode.window.showErrorMessage(error.message, "Open Settings")) {
+    await vscode.commands.executeCommand("workbench.action.openSettings", "hors.java");
+  }
+}

@@ -1,0 +1,51 @@
+import * as vscode from "vscode";
+import { isHorsDocument, type Status, type Verdict } from "./protocol";
+import type { Server } from "./server";
+
+const verdicts: Record<Verdict, { icon: string; name: string; meaning: string }> = {
+  safe: { icon: "pass", name: "Safe", meaning: "This scheme is safe." },
+  "incrementally-bound": {
+    icon: "info",
+    name: "Incrementally bound",
+    meaning: "This scheme is not safe as written, but it has a safe form of the same order.",
+  },
+  unsafe: { icon: "warning", name: "Unsafe", meaning: "This scheme is not incrementally bound." },
+  automaton: { icon: "layers", name: "Automaton", meaning: "This automaton is well formed." },
+  invalid: { icon: "error", name: "Invalid", meaning: "This file has errors, so it has no order." },
+};
+
+/** Shows the order and verdict of the active document. */
+export function registerStatusBar(context: vscode.ExtensionContext, server: Server): void {
+  const item = vscode.window.createStatusBarItem("status", vscode.StatusBarAlignment.Left);
+  item.name = "HORS Workbench";
+  item.command = {
+    title: "Show Commands",
+    command: "workbench.action.quickOpen",
+    arguments: [">HORS: "],
+  };
+  const update = (): void => {
+    const document = vscode.window.activeTextEditor?.document;
+    if (document === undefined || !isHorsDocument(document)) {
+      item.hide();
+      return;
+    }
+    [item.text, item.tooltip] = describe(server.status(document.uri), server.isDown);
+    item.show();
+  };
+  context.subscriptions.push(
+    item,
+    server.onDidChange(update),
+    vscode.window.onDidChangeActiveTextEditor(update),
+    // A change of language shows as the opening of a document.
+    vscode.workspace.onDidOpenTextDocument(update),
+  );
+  update();
+}
+
+function describe(status: Status | undefined, down: boolean): [text: string, tooltip: string] {
+  if (down) return ["$(error) HORS: stopped", "The server is not running. The log says why."];
+  if (status === undefined) return ["$(sync~spin) HORS", "Checking this file."];
+  const { icon, name, meaning } = verdicts[status.verdict];
+  const order = typeof status.order === "number" ? `, order ${status.order}` : "";
+  return [`$(${icon}) ${name}${order}`, meaning];
+}
