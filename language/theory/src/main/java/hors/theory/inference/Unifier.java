@@ -1,0 +1,192 @@
+package hors.theory.inference;
+
+import hors.theory.inference.Cell.Form;
+import hors.theory.scheme.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Unification that can be undone. */
+final class Unifier {
+  /** Why two types cannot be made one; the cells are the innermost parts that disagree. */
+  record Clash(TypeError.Cause cause, Cell expected, Cell actual) {}
+
+  private record Change(
+      Cell cell,
+      @Nullable Cell parent,
+      int width,
+      boolean restricted,
+      Origin reason,
+      int reasonRule) {}
+
+  private final List<Change> trail = new ArrayList<>();
+
+  /**
+   * Checking each binding for a cycle is quadratic. Without it, unification is nearly linear and
+   * leaves cycles in the graph for {@link Resolver} to notice.
+   */
+  boolean checksOccurrence;
+
+  /** The place and the rule on whose account cells are now being made and bound. */
+  Origin place = Origin.NONE;
+
+  int rule = -1;
+
+  private int lastMark;
+
+  Cell make(Form form, @Nullable Cell left, @Nullable Cell right) {
+    Cell cell = new Cell(form, left, right);
+    cell.reason = place;
+    cell.reasonRule = rule;
+    return cell;
+  }
+
+  Cell ground() {
+    return make(Form.GROUND, null, null);
+  }
+
+  Cell arrow(Cell argument, Cell result) {
+    return make(Form.ARROW, argument, result);
+  }
+
+  Cell numbers(int width, boolean declared) {
+    Cell cell = make(Form.NUMBERS, null, null);
+    cell.width = width;
+    cell.restricted = declared;
+    return cell;
+  }
+
+  int freshMark() {
+    return ++lastMark;
+  }
+
+  Cell find(Cell cell) {
+    Cell root = cell;
+    while (root.parent != null) {
+      root = root.parent;
+    }
+    for (Cell step = cell; step.parent != null && step.parent != root; ) {
+      Cell next = step.parent;
+      remember(step).parent = root;
+      step = next;
+    }
+    return root;
+  }
+
+  /** Makes the two types one, or changes nothing and says why not. */
+  @Nullable Clash unify(Cell expected, Cell actual) {
+    int checkpoint = trail.size();
+    Clash clash = merge(expected, actual);
+    if (clash != null) {
+      undoTo(checkpoint);
+    }
+    return clash;
+  }
+
+  /** Keeps everything done so far. */
+  void commit() {
+    trail.clear();
+  }
+
+  /** Undoes everything since the last commit. */
+  void rollBack() {
+    undoTo(0);
+  }
+
+  private @Nullable Clash merge(Cell expected, Cell actual) {
+    Cell a = find(expected);
+    Cell b = find(actual);
+    if (a == b) {
+      return null;
+    }
+    if (a.form == Form.UNKNOWN || b.form == Form.UNKNOWN) {
+      TypeError.Cause cause = b.form == Form.UNKNOWN ? bind(b, a) : bind(a, b);
+      return cause == null ? null : new Clash(cause, expected, actual);
+    }
+    if (a.form != b.form || (a.form == Form.NUMBERS && !mergeWidths(a, b))) {
+      return new Clash(TypeError.Cause.MISMATCH, expected, actual);
+    }
+    if (!a.hasParts()) {
+      return null;
+    }
+    // Joining first ends the walk on a cyclic graph, but would hide a cycle from the check.
+    if (!checksOccurrence) {
+      remember(b).parent = a;
+    }
+    Clash clash = merge(a.left(), b.left());
+    if (clash == null) {
+      clash = merge(a.right(), b.right());
+    }
+    if (clash == null && find(a) != find(b)) {
+      remember(find(b)).parent = find(a);
+    }
+    return clash;
+  }
+
+  private boolean mergeWidths(Cell a, Cell b) {
+    if ((a.restricted && b.width > a.width) || (b.restricted && a.width > b.width)) {
+      return false;
+    }
+    remember(a).width = Math.max(a.width, b.width);
+    a.restricted |= b.restricted;
+    remember(b).parent = a;
+    return true;
+  }
+
+  private TypeError.@Nullable Cause bind(Cell unknown, Cell type) {
+    if (checksOccurrence && occurs(unknown, type, freshMark())) {
+      return TypeError.Cause.INFINITE;
+    }
+    remember(unknown).parent = type;
+    unknown.reason = place;
+    unknown.reasonRule = rule;
+    return !unknown.restricted || makeFirstOrder(type) ? null : TypeError.Cause.TERMINAL;
+  }
+
+  private boolean makeFirstOrder(Cell type) {
+    int mark = freshMark();
+    Cell rest = find(type);
+    while (rest.form == Form.ARROW && rest.mark != mark) {
+      rest.mark = mark;
+      Cell argument = find(rest.left());
+      if (argument.form == Form.UNKNOWN) {
+        remember(argument).parent = ground();
+        argument.reason = place;
+        argument.reasonRule = rule;
+      } else if (argument.form != Form.GROUND) {
+        return false;
+      }
+      rest = find(rest.right());
+    }
+    if (rest.form == Form.UNKNOWN) {
+      remember(rest).restricted = true;
+    }
+    return rest.form != Form.NUMBERS && rest.form != Form.PAIR;
+  }
+
+  private boolean occurs(Cell unknown, Cell type, int mark) {
+    Cell root = find(type);
+    if (!root.hasParts() || root.mark == mark) {
+      return root == unknown;
+    }
+    root.mark = mark;
+    return occurs(unknown, root.left(), mark) || occurs(unknown, root.right(), mark);
+  }
+
+  private Cell remember(Cell cell) {
+    trail.add(
+        new Change(cell, cell.parent, cell.width, cell.restricted, cell.reason, cell.reasonRule));
+    return cell;
+  }
+
+  private void undoTo(int checkpoint) {
+    while (trail.size() > checkpoint) {
+      Change change = trail.remove(trail.size() - 1);
+      change.cell.parent = change.parent;
+      change.cell.width = change.width;
+      change.cell.restricted = change.restricted;
+      change.cell.reason = change.reason;
+      change.cell.reasonRule = change.reasonRule;
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package hors.theory.safety;
+
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.TypedScheme;
+import hors.theory.support.Cancellation;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Where a scheme falls short of safety. Rules whose types are in doubt are not judged.
+ *
+ * @param inhomogeneous the rules whose type is not homogeneous
+ * @param incrementallyBound whether every live rule keeps the operand rule
+ */
+public record Safety(
+    List<Rule> inhomogeneous,
+    List<UnsafeOperand> unsafeOperands,
+    List<Rule> dead,
+    boolean incrementallyBound) {
+
+  public static Safety of(TypedScheme scheme) {
+    List<Rule> inhomogeneous = new ArrayList<>();
+    List<UnsafeOperand> unsafeOperands = new ArrayList<>();
+    List<Rule> dead = new ArrayList<>();
+    boolean incrementallyBound = true;
+    for (int i = 0; i < scheme.rules().size(); i++) {
+      Cancellation.check();
+      Rule rule = scheme.rules().get(i);
+      boolean live = scheme.calls().isLive(i);
+      if (!live) {
+        dead.add(rule);
+      }
+      if (scheme.typing().isReliable(i)) {
+        if (!scheme.typing().ofRule(i).isHomogeneous()) {
+          inhomogeneous.add(rule);
+        }
+        if (unsafeOperands.addAll(OperandRule.violations(scheme, rule)) && live) {
+          incrementallyBound = false;
+        }
+      }
+    }
+    return new Safety(inhomogeneous, unsafeOperands, dead, incrementallyBound);
+  }
+
+  public boolean homogeneous() {
+    return inhomogeneous.isEmpty();
+  }
+
+  /** Homogeneous, and every rule, dead or live, keeps the operand rule. */
+  public boolean safe() {
+    return homogeneous() && unsafeOperands.isEmpty();
+  }
+}

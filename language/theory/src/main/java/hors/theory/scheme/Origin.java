@@ -1,0 +1,9 @@
+package hors.theory.scheme;
+
+/**
+ * Where a part of a scheme or an automaton came from. Only the reader that made it looks inside.
+ */
+public interface Origin {
+  /** The origin of what a construction made up. */
+  Origin NONE = new Origin() {};
+}

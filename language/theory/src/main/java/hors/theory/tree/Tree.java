@@ -1,0 +1,30 @@
+package hors.theory.tree;
+
+import hors.theory.scheme.Origin;
+import java.util.List;
+
+/** A tree that is computed on demand. It may be infinite, and a node may never appear. */
+public interface Tree {
+  /** The step budget for one node where the user gives none. */
+  int DEFAULT_STEPS = 1_000_000;
+
+  /** Computes the root with at most {@code steps} steps. Each call starts afresh. */
+  Outcome unfold(long steps);
+
+  /** What the search for a node came to. */
+  sealed interface Outcome {}
+
+  /**
+   * A node.
+   *
+   * @param origin the terminal or transition that produced it
+   */
+  record Node(String label, List<Tree> children, Origin origin) implements Outcome {}
+
+  /** No node, either for certain or so far. */
+  enum Missing implements Outcome {
+    /** The computation is stuck, and more steps would not help. */
+    BOTTOM,
+    OUT_OF_STEPS
+  }
+}
