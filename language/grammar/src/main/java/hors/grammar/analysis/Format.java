@@ -1,0 +1,34 @@
+package hors.grammar.analysis;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** The kinds of file that can be read. */
+public enum Format {
+  /** Schemes as TRecS and HorSat write them. */
+  HRS("hrs", "hors");
+
+  private final String[] extensions;
+
+  Format(String... extensions) {
+    this.extensions = extensions;
+  }
+
+  /** The format that a file's extension stands for, in either case. */
+  public static Optional<Format> ofFileName(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    for (Format format : values()) {
+      for (String extension : format.extensions) {
+        if (lower.endsWith("." + extension)) {
+          return Optional.of(format);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The extension of a file that is written in this format, without the dot. */
+  public String extension() {
+    return extensions[0];
+  }
+}

@@ -1,0 +1,100 @@
+package hors.grammar.hrs;
+
+import hors.grammar.diagnostic.Code;
+import hors.grammar.scheme.Entry;
+import hors.grammar.syntax.ItemReader;
+import hors.grammar.syntax.Names;
+import hors.grammar.syntax.Region;
+import hors.grammar.syntax.Token;
+import hors.grammar.xtext.scheme.AlternatingTransition;
+import hors.grammar.xtext.scheme.Literal;
+import hors.grammar.xtext.scheme.Name;
+import hors.grammar.xtext.scheme.PlainTransition;
+import hors.grammar.xtext.scheme.Rank;
+import hors.theory.scheme.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+
+/** Reads one line of a property section, for the terminal that it names and its arity. */
+final class PropertyReader {
+  private static final String RANKS = "%BEGINR";
+  private static final String PLAIN = "%BEGINA";
+
+  private final ItemReader reader;
+
+  PropertyReader(ItemReader reader) {
+    this.reader = reader;
+  }
+
+  /** A line has one arrow, so each further arrow belongs to another line. */
+  static List<Integer> splits(String section, List<Token> run) {
+    List<Integer> starts = new ArrayList<>();
+    int previous = -1;
+    for (int i = 0; i < run.size(); i++) {
+      if (run.get(i).isArrow()) {
+        if (previous >= 0 && i - headLength(section) > previous) {
+          starts.add(i - headLength(section));
+        }
+        previous = i;
+      }
+    }
+    return starts;
+  }
+
+  private static int headLength(String section) {
+    return section.equals(RANKS) ? 1 : 2;
+  }
+
+  Entry read(String section) {
+    String rule =
+        section.equals(RANKS)
+            ? "Rank"
+            : section.equals(PLAIN) ? "PlainTransition" : "AlternatingTransition";
+    EObject model = reader.parse(rule, ".", index -> expected(section, index));
+    if (model == null || !reader.isWhole()) {
+      return new Entry.Unreadable(false);
+    }
+    if (model instanceof Rank rank) {
+      return line(
+          rank.getLabel(),
+          reader.number(rank.getArity().getText(), reader.region(rank.getArity())));
+    }
+    if (model instanceof PlainTransition transition) {
+      return line(
+          transition.getLabel(),
+          transition.getMoves().isEmpty() ? transition.getTargets().size() : -1);
+    }
+    model.eAllContents().forEachRemaining(this::checkConstant);
+    return line(((AlternatingTransition) model).getLabel(), -1);
+  }
+
+  private void checkConstant(EObject part) {
+    if (part instanceof Literal literal && literal.getConstant() != null) {
+      String word = literal.getConstant().getText();
+      if (!word.equals("true") && !word.equals("false")) {
+        String message =
+            "expected `true`, `false` or a move such as `(1,q)`, but found `" + word + "`";
+        reader.report(Code.SYNTAX, reader.region(literal), message);
+      }
+    }
+  }
+
+  private Entry line(Name label, int arity) {
+    Region place = reader.region(label, label.getText());
+    return new Entry.OfProperty(new Term.Terminal(Names.unquote(label.getText()), place), arity);
+  }
+
+  private static String expected(String section, int index) {
+    int head = headLength(section);
+    if (index <= head) {
+      return List.of("a state", "a terminal in lower case", "`->`").get(index + 2 - head);
+    }
+    if (section.equals(RANKS)) {
+      return index == 2 ? "an arity" : "a full stop";
+    }
+    return section.equals(PLAIN)
+        ? "a state for each child, or moves such as `(1,q)`"
+        : "a formula such as `(1,q) /\\ (2,q)`";
+  }
+}

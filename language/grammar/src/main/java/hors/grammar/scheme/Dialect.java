@@ -1,0 +1,23 @@
+package hors.grammar.scheme;
+
+import hors.grammar.analysis.Format;
+import hors.grammar.diagnostic.Diagnostic;
+import hors.grammar.syntax.Notation;
+import hors.grammar.syntax.SyntaxTree;
+import hors.theory.scheme.Declaration;
+import java.util.List;
+
+/** One way of writing schemes. All dialects share one analysis and one rewriter. */
+public interface Dialect extends Notation<Entry> {
+  Format format();
+
+  Spelling spelling();
+
+  /** The faults that no single item shows, such as a section that is never closed. */
+  List<Diagnostic> checkSections(SyntaxTree<Entry> syntax);
+
+  /** The types that the dialect gives to some names without being told. */
+  default List<Declaration> builtIns(SyntaxTree<Entry> syntax) {
+    return List.of();
+  }
+}

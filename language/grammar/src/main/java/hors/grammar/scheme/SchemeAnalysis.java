@@ -1,0 +1,100 @@
+package hors.grammar.scheme;
+
+import hors.grammar.analysis.Analysis;
+import hors.grammar.analysis.Verdict;
+import hors.grammar.diagnostic.Diagnostic;
+import hors.grammar.diagnostic.Require;
+import hors.grammar.diagnostic.Severity;
+import hors.grammar.syntax.SyntaxTree;
+import hors.grammar.text.Span;
+import hors.theory.safety.Safety;
+import hors.theory.scheme.Origin;
+import hors.theory.scheme.TypedScheme;
+import hors.theory.tree.Evaluator;
+import hors.theory.tree.Tree;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The analysis of a scheme. A file with faults still has types, as far as they can be found. */
+public final class SchemeAnalysis extends Analysis {
+  private final Dialect dialect;
+  private final SyntaxTree<Entry> syntax;
+  private final TypedScheme typed;
+  private final Safety safety;
+  private final Require require;
+  private final Verdict verdict;
+
+  SchemeAnalysis(
+      Dialect dialect,
+      SyntaxTree<Entry> syntax,
+      TypedScheme typed,
+      Safety safety,
+      Require require,
+      List<Diagnostic> diagnostics) {
+    super(dialect.format(), syntax.text(), diagnostics);
+    this.dialect = dialect;
+    this.syntax = syntax;
+    this.typed = typed;
+    this.safety = safety;
+    this.require = require;
+    if (diagnostics.stream()
+        .anyMatch(d -> d.severity() == Severity.ERROR && !d.code().isViolation())) {
+      verdict = Verdict.INVALID;
+    } else if (safety.incrementallyBound()) {
+      verdict = safety.safe() ? Verdict.SAFE : Verdict.INCREMENTALLY_BOUND;
+    } else {
+      verdict = Verdict.UNSAFE;
+    }
+  }
+
+  /** Needs a deep stack; {@link hors.grammar.Analyzer} is the way in for everyone else. */
+  public static SchemeAnalysis of(
+      String text, Dialect dialect, Require require, @Nullable Analysis previous) {
+    SyntaxTree<Entry> base =
+        previous instanceof SchemeAnalysis earlier ? earlier.syntax : SyntaxTree.empty(dialect);
+    return new SchemeChecker(dialect, base.update(text)).check(require);
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  public SyntaxTree<Entry> syntax() {
+    return syntax;
+  }
+
+  public TypedScheme typed() {
+    return typed;
+  }
+
+  public Safety safety() {
+    return safety;
+  }
+
+  /** What this file is asked to be, after any comment of its own. */
+  public Require require() {
+    return require;
+  }
+
+  @Override
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  @Override
+  public OptionalInt order() {
+    return isValid() ? OptionalInt.of(typed.order()) : OptionalInt.empty();
+  }
+
+  @Override
+  public Optional<Tree> tree() {
+    return isValid() ? Optional.of(Evaluator.treeOf(typed)) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Span> findSpan(Origin origin) {
+    return syntax.findSpan(origin);
+  }
+}

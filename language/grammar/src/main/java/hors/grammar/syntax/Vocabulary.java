@@ -1,0 +1,193 @@
+package hors.grammar.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import hors.grammar.text.LineIndex;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.antlr.runtime.CharStream;
+import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
+import org.eclipse.xtext.parser.antlr.IAntlrTokenFileProvider;
+import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
+
+/**
+ * The token types of one grammar, and the part of lexing that Xtext's terminals cannot express:
+ * nested comments, the letters and spaces of all scripts, and one bad token for one mistake. It
+ * knows the terminals by the names that {@code Hors.xtext} gives them.
+ */
+public final class Vocabulary implements ITokenDefProvider {
+  /** {@link #scan} left the next token to the generated lexer. */
+  public static final int UNHANDLED = 0;
+
+  private static final Map<String, Token.Kind> TERMINALS =
+      Map.of(
+          "RULE_UPPER", Token.Kind.UPPER,
+          "RULE_LOWER", Token.Kind.LOWER,
+          "RULE_QUOTED", Token.Kind.QUOTED,
+          "RULE_INT", Token.Kind.NUMBER,
+          "RULE_ML_COMMENT", Token.Kind.COMMENT,
+          "RULE_SL_COMMENT", Token.Kind.COMMENT);
+
+  private final Map<Integer, String> definitions;
+  private final Map<String, Integer> terminalTypes = new HashMap<>();
+  private final Map<String, Integer> keywordTypes = new HashMap<>();
+  private final Token.Kind[] kinds;
+  private final BitSet keywordInitials = new BitSet();
+  private final String commentStart;
+  private final String commentEnd;
+  private final int upper;
+  private final int lower;
+  private final int space;
+  private final int bad;
+
+  /** The comment marks are two characters each. */
+  public Vocabulary(IAntlrTokenFileProvider tokenFile, String commentStart, String commentEnd) {
+    this.commentStart = commentStart;
+    this.commentEnd = commentEnd;
+    AntlrTokenDefProvider provider = new AntlrTokenDefProvider();
+    provider.setAntlrTokenFileProvider(tokenFile);
+    definitions = provider.getTokenDefMap();
+    kinds = new Token.Kind[Collections.max(definitions.keySet()) + 1];
+    Arrays.fill(kinds, Token.Kind.BAD);
+    for (Map.Entry<Integer, String> definition : definitions.entrySet()) {
+      String name = definition.getValue();
+      if (name.startsWith("'")) {
+        keywordTypes.put(Names.unquote(name), definition.getKey());
+        keywordInitials.set(name.charAt(1));
+        kinds[definition.getKey()] = Token.Kind.KEYWORD;
+      } else {
+        terminalTypes.put(name, definition.getKey());
+        kinds[definition.getKey()] = TERMINALS.getOrDefault(name, Token.Kind.BAD);
+      }
+    }
+    upper = terminal("RULE_UPPER");
+    lower = terminal("RULE_LOWER");
+    space = terminal("RULE_WS");
+    bad = terminal("RULE_ANY_OTHER");
+  }
+
+  @Override
+  public Map<Integer, String> getTokenDefMap() {
+    return definitions;
+  }
+
+  /** Consumes the next token and gives its type, or consumes nothing and gives UNHANDLED. */
+  public int scan(CharStream input) {
+    int c = peek(input);
+    if (isSpace(c)) {
+      while (isSpace(input.LA(1))) {
+        input.consume();
+      }
+      return space;
+    }
+    if (Names.isInitial(c) || c == '_' || c == '%') {
+      return word(input, c);
+    }
+    if (isAt(input, commentStart)) {
+      return comment(input);
+    }
+    if (c == '\'' && terminalTypes.containsKey("RULE_QUOTED")) {
+      return quoted(input);
+    }
+    if (c > Character.MAX_VALUE) {
+      skip(input, 2);
+      return bad;
+    }
+    return UNHANDLED;
+  }
+
+  Token.Kind kind(int type) {
+    return kinds[type];
+  }
+
+  boolean isSpaceType(int type) {
+    return type == space;
+  }
+
+  String[] hiddenTerminals() {
+    return Stream.of("RULE_WS", "RULE_ML_COMMENT", "RULE_SL_COMMENT")
+        .filter(terminalTypes::containsKey)
+        .toArray(String[]::new);
+  }
+
+  public String commentStart() {
+    return commentStart;
+  }
+
+  public String commentEnd() {
+    return commentEnd;
+  }
+
+  /** Whether a character stands for bytes that could not be decoded. */
+  static boolean isUndecoded(int c) {
+    return c == 0xFFFD || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);
+  }
+
+  private int word(CharStream input, int initial) {
+    int start = input.index();
+    skip(input, Character.charCount(initial));
+    for (int c = peek(input); Names.isPart(c); c = peek(input)) {
+      skip(input, Character.charCount(c));
+    }
+    int type = !Names.isInitial(initial) ? bad : Names.isCapital(initial) ? upper : lower;
+    return keywordInitials.get(initial)
+        ? keywordTypes.getOrDefault(input.substring(start, input.index() - 1), type)
+        : type;
+  }
+
+  private int comment(CharStream input) {
+    int depth = 0;
+    do {
+      int change = isAt(input, commentStart) ? 1 : isAt(input, commentEnd) ? -1 : 0;
+      depth += change;
+      skip(input, change == 0 ? 1 : 2);
+    } while (depth > 0 && input.LA(1) != CharStream.EOF);
+    return depth == 0 ? terminal("RULE_ML_COMMENT") : bad;
+  }
+
+  private int quoted(CharStream input) {
+    int length = 1;
+    for (int c = input.LA(2); c != '\'' && c != CharStream.EOF && !LineIndex.isLineEnd(c); ) {
+      c = input.LA(++length + 1);
+    }
+    if (input.LA(length + 1) != '\'') {
+      input.consume();
+      return bad;
+    }
+    int start = input.index();
+    skip(input, length + 1);
+    String text = input.substring(start, start + length);
+    boolean sound = length > 1 && text.codePoints().noneMatch(Vocabulary::isUndecoded);
+    return sound ? terminal("RULE_QUOTED") : bad;
+  }
+
+  private int terminal(String name) {
+    return requireNonNull(terminalTypes.get(name), name);
+  }
+
+  /** The byte-order mark and the zero-width space are pasted in unseen, so they do no harm. */
+  private static boolean isSpace(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
+  }
+
+  private static boolean isAt(CharStream input, String mark) {
+    return input.LA(1) == mark.charAt(0) && input.LA(2) == mark.charAt(1);
+  }
+
+  private static int peek(CharStream input) {
+    int c = input.LA(1);
+    return c >= Character.MIN_SURROGATE && Character.isSurrogatePair((char) c, (char) input.LA(2))
+        ? Character.toCodePoint((char) c, (char) input.LA(2))
+        : c;
+  }
+
+  private static void skip(CharStream input, int count) {
+    for (int i = 0; i < count; i++) {
+      input.consume();
+    }
+  }
+}

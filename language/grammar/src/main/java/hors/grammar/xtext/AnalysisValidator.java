@@ -1,0 +1,58 @@
+package hors.grammar.xtext;
+
+import hors.grammar.Analyzer;
+import hors.grammar.analysis.Analysis;
+import hors.grammar.analysis.Format;
+import hors.grammar.diagnostic.Code;
+import hors.grammar.diagnostic.Diagnostic;
+import hors.grammar.diagnostic.Require;
+import hors.grammar.text.LineIndex;
+import hors.grammar.text.Span;
+import java.util.List;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.CheckType;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.eclipse.xtext.validation.Issue;
+
+/** Gives any Xtext host the diagnostics that the server and the command line give. */
+public final class AnalysisValidator implements IResourceValidator {
+  @Override
+  public List<Issue> validate(Resource resource, CheckMode mode, CancelIndicator cancellation) {
+    if (!(resource instanceof XtextResource xtext) || xtext.getParseResult() == null) {
+      return List.of();
+    }
+    String text = xtext.getParseResult().getRootNode().getText();
+    Format format = Format.ofFileName(resource.getURI().toString()).orElse(Format.HRS);
+    Analysis analysis = Analyzer.analyze(text, format, Require.DEFAULT);
+    return analysis.diagnostics().stream()
+        .map(diagnostic -> issue(diagnostic, analysis.lines(), resource))
+        .toList();
+  }
+
+  private static Issue issue(Diagnostic diagnostic, LineIndex lines, Resource resource) {
+    Span span = diagnostic.span();
+    Issue.IssueImpl issue = new Issue.IssueImpl();
+    issue.setCode(diagnostic.code().id());
+    issue.setMessage(diagnostic.message());
+    issue.setSeverity(
+        switch (diagnostic.severity()) {
+          case ERROR -> Severity.ERROR;
+          case WARNING -> Severity.WARNING;
+          case INFO, HINT -> Severity.INFO;
+        });
+    issue.setType(CheckType.FAST);
+    issue.setSyntaxError(diagnostic.code() == Code.SYNTAX);
+    issue.setUriToProblem(resource.getURI());
+    issue.setOffset(span.start());
+    issue.setLength(span.length());
+    issue.setLineNumber(lines.line(span.start()) + 1);
+    issue.setColumn(lines.column(span.start()) + 1);
+    issue.setLineNumberEnd(lines.line(span.end()) + 1);
+    issue.setColumnEnd(lines.column(span.end()) + 1);
+    return issue;
+  }
+}

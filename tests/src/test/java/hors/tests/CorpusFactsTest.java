@@ -1,0 +1,70 @@
+package hors.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hors.grammar.analysis.Verdict;
+import hors.grammar.diagnostic.Code;
+import hors.grammar.diagnostic.Diagnostic;
+import hors.grammar.scheme.SchemeAnalysis;
+import hors.theory.safety.Safety;
+import hors.theory.tree.Tree;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every public scheme gets the verdict, order, counts and tree that another program gave it. */
+class CorpusFactsTest {
+  @ParameterizedTest
+  @MethodSource("hors.tests.Corpus#rows")
+  void matchesItsRow(Corpus.Row row) {
+    SchemeAnalysis analysis = row.analysis();
+    if (!row.isValid()) {
+      assertThat(analysis.verdict()).isEqualTo(Verdict.INVALID);
+      assertThat(analysis.diagnostics())
+          .map(Diagnostic::code)
+          .containsAnyElementsOf(
+              row.get("verdict").equals("invalid:syntax")
+                  ? List.of(Code.SYNTAX)
+                  : List.of(Code.TYPE_MISMATCH, Code.INFINITE_TYPE, Code.UNDEFINED_NONTERMINAL));
+      return;
+    }
+    assertThat(analysis.verdict().id())
+        .as(row + " " + analysis.diagnostics())
+        .isEqualTo(row.get("verdict"));
+    Safety safety = analysis.safety();
+    long breaking =
+        safety.unsafeOperands().stream()
+            .filter(operand -> !operand.insideFun())
+            .map(operand -> operand.rule().name())
+            .distinct()
+            .count();
+    assertThat(
+            List.of(
+                analysis.order().orElseThrow(),
+                safety.inhomogeneous().size(),
+                breaking,
+                safety.dead().size()))
+        .map(Object::toString)
+        .containsExactly(
+            row.get("order"),
+            row.get("not_homogeneous"),
+            row.get("breaking_rules"),
+            row.get("dead_rules"));
+    if (!row.get("tree_depth_4").equals("-")) {
+      assertThat(term(analysis.tree().orElseThrow(), 4)).isEqualTo(row.get("tree_depth_4"));
+    }
+  }
+
+  private static String term(Tree tree, int depth) {
+    if (depth == 0) {
+      return "...";
+    }
+    Tree.Node node = (Tree.Node) tree.unfold(Tree.DEFAULT_STEPS);
+    return node.label()
+        + node.children().stream()
+            .map(child -> term(child, depth - 1))
+            .map(text -> text.contains(" ") ? " (" + text + ")" : " " + text)
+            .collect(Collectors.joining());
+  }
+}

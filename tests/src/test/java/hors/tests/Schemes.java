@@ -1,0 +1,35 @@
+package hors.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hors.grammar.Analyzer;
+import hors.grammar.analysis.Format;
+import hors.grammar.diagnostic.Require;
+import hors.grammar.scheme.SchemeAnalysis;
+import hors.theory.scheme.Rule;
+
+/** Short ways from text to a scheme. */
+public final class Schemes {
+  private Schemes() {}
+
+  public static SchemeAnalysis analyze(String text, Format format) {
+    return (SchemeAnalysis) Analyzer.analyze(text, format, Require.TYPED);
+  }
+
+  /** The analysis of an {@code .hrs} text that must be valid. */
+  public static SchemeAnalysis valid(String text) {
+    SchemeAnalysis analysis = analyze(text, Format.HRS);
+    assertThat(analysis.isValid()).as(() -> text + analysis.diagnostics()).isTrue();
+    return analysis;
+  }
+
+  /** The size of a scheme: its heads, parameters, and the names and numbers in its bodies. */
+  public static int symbols(SchemeAnalysis analysis) {
+    int[] count = {0};
+    for (Rule rule : analysis.typed().rules()) {
+      count[0] += 1 + rule.parameters().size();
+      rule.body().forEachSubterm(term -> count[0] += term.children().isEmpty() ? 1 : 0);
+    }
+    return count[0];
+  }
+}
