@@ -5,6 +5,7 @@ import hors.grammar.analysis.Format;
 import hors.grammar.analysis.Unread;
 import hors.grammar.diagnostic.Require;
 import hors.grammar.hrs.HrsDialect;
+import hors.grammar.pda.AutomatonAnalysis;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.text.Limits;
 import hors.theory.support.DeepStack;
@@ -33,6 +34,7 @@ public final class Analyzer {
           () ->
               switch (format) {
                 case HRS -> SchemeAnalysis.of(text, HrsDialect.INSTANCE, require, base);
+                case PDA -> AutomatonAnalysis.of(text, base);
               });
     } catch (OutOfMemoryError e) {
       return new Unread(format, text, Limits.heapTooSmall());

@@ -6,7 +6,9 @@ import java.util.Optional;
 /** The kinds of file that can be read. */
 public enum Format {
   /** Schemes as TRecS and HorSat write them. */
-  HRS("hrs", "hors");
+  HRS("hrs", "hors"),
+  /** Pushdown automata, collapsible or not. */
+  PDA("pda");
 
   private final String[] extensions;
 

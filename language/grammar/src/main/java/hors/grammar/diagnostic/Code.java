@@ -13,6 +13,12 @@ public enum Code {
   DUPLICATE_PARAMETER("Two parameters of one rule have the same name."),
   TYPE_MISMATCH("Two places disagree about a type."),
   INFINITE_TYPE("A type would have to contain itself."),
+  ORDER_EXCEEDED("An operation or a link has a higher order than its automaton."),
+  NOT_COLLAPSIBLE("A PDA uses a link or collapse."),
+  DUPLICATE_TRANSITION("A state and a symbol have more than one transition."),
+  ARITY_MISMATCH("An automaton emits a terminal with two different numbers of children."),
+  UNDEFINED_STATE("A state has no transitions."),
+  UNREACHABLE_STATE("The start of an automaton never leads to a state."),
   ENCODING("Bytes outside a comment are not UTF-8."),
   LIMIT("The file is too large or too deeply nested.");
 

@@ -56,7 +56,7 @@ final class Expansion {
     return argumentTypes(lambda.type()).size() - writtenCount(lambda);
   }
 
-  private static int writtenCount(GraphNode lambda) {
+  static int writtenCount(GraphNode lambda) {
     return lambda.isPrime() ? lambda.graphRule.parameters.size() : 0;
   }
 

@@ -200,6 +200,11 @@ public final class GraphNode {
     return isLambda() && subject.binder != null;
   }
 
+  /** Whether this is a variable that η-expansion added, or the lambda around one. */
+  public boolean isFresh() {
+    return subject.binder != null && subject.index >= Expansion.writtenCount(subject.binder);
+  }
+
   @Override
   public String toString() {
     return label();

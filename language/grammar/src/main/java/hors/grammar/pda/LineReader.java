@@ -1,0 +1,132 @@
+package hors.grammar.pda;
+
+import hors.grammar.diagnostic.Code;
+import hors.grammar.diagnostic.Diagnostic;
+import hors.grammar.syntax.ItemReader;
+import hors.grammar.syntax.Names;
+import hors.grammar.syntax.Region;
+import hors.grammar.syntax.Token;
+import hors.grammar.text.Span;
+import hors.grammar.xtext.automaton.Count;
+import hors.grammar.xtext.automaton.OperationSyntax;
+import hors.grammar.xtext.automaton.OrderSyntax;
+import hors.grammar.xtext.automaton.StartSyntax;
+import hors.grammar.xtext.automaton.TransitionSyntax;
+import hors.grammar.xtext.automaton.Word;
+import hors.theory.automaton.Ending;
+import hors.theory.automaton.Operation;
+import hors.theory.automaton.Transition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
+
+/** Reads the order, the start or one transition. */
+final class LineReader {
+  private static final Pattern VERB = Pattern.compile("(push|pop)([0-9]+)");
+
+  private final ItemReader reader;
+  private final List<Token> tokens;
+  private final List<Slot> slots;
+
+  LineReader(ItemReader reader) {
+    this.reader = reader;
+    tokens = reader.tokens();
+    slots = Slot.of(tokens);
+  }
+
+  Line read() {
+    String rule =
+        switch (slots.get(1)) {
+          case ORDER -> "OrderSyntax";
+          case START_STATE -> "StartSyntax";
+          default -> "TransitionSyntax";
+        };
+    EObject model = reader.parse(rule, ".", index -> slots.get(index).description());
+    List<Mention> mentions = mentions();
+    Line line = model != null && reader.isWhole() ? line(model, mentions) : null;
+    return line != null && reader.isWhole()
+        ? line
+        : new Line.Broken(slots.contains(Slot.ACTION), mentions);
+  }
+
+  private List<Mention> mentions() {
+    List<Mention> mentions = new ArrayList<>();
+    boolean setting = slots.get(1) == Slot.ORDER || slots.get(1) == Slot.START_STATE;
+    for (int i = setting ? 1 : 0; i < tokens.size(); i++) {
+      Slot slot = slots.get(i);
+      Token token = tokens.get(i);
+      if (slot.kind().isPresent() && Slot.isWord(token)) {
+        String name = Names.unquote(token.text());
+        mentions.add(new Mention(slot.kind().get(), name, slot.defines(), reader.region(token)));
+      }
+    }
+    return List.copyOf(mentions);
+  }
+
+  private Line line(EObject model, List<Mention> mentions) {
+    if (model instanceof OrderSyntax order) {
+      Region place = reader.region(order.getOrder());
+      return new Line.Order(reader.number(order.getOrder().getText(), place), place);
+    }
+    if (model instanceof StartSyntax start) {
+      return new Line.Start(name(start.getState()), name(start.getBottom()), mentions);
+    }
+    TransitionSyntax syntax = (TransitionSyntax) model;
+    List<Operation> operations = new ArrayList<>();
+    List<Region> places = new ArrayList<>();
+    for (OperationSyntax operation : syntax.getOperations()) {
+      Region place = reader.region(operation);
+      places.add(place);
+      operations.add(operation(operation, place));
+    }
+    List<String> targets = syntax.getTargets().stream().map(LineReader::name).toList();
+    Transition transition =
+        new Transition(
+            name(syntax.getState()),
+            syntax.getSymbol() == null ? null : name(syntax.getSymbol()),
+            List.copyOf(operations),
+            syntax.getLabel() == null
+                ? new Ending.Goto(targets.get(0))
+                : new Ending.Emit(name(syntax.getLabel()), targets),
+            reader.whole());
+    Region head = reader.region(0, tokens.get(1).end());
+    return new Line.OfTransition(transition, head, List.copyOf(places), mentions);
+  }
+
+  private Operation operation(OperationSyntax syntax, Region place) {
+    if (syntax.isCollapse()) {
+      return new Operation.Collapse();
+    }
+    if (syntax.getSymbol() != null) {
+      int link = syntax.getLink() == null ? 0 : positive(syntax.getLink(), "the order of a link");
+      return new Operation.PushSymbol(name(syntax.getSymbol()), link);
+    }
+    Matcher verb = VERB.matcher(syntax.getVerb());
+    int order = verb.matches() ? reader.number(verb.group(2), place) : 0;
+    boolean pops = syntax.getVerb().startsWith("pop");
+    if (order < (pops ? 1 : 2)) {
+      String written = Diagnostic.quote(reader.text(), new Span(place.start(), place.end()));
+      String known = "`push1 symbol`, `push2`, `push3`, …, `pop1`, `pop2`, … or `collapse`";
+      reader.report(Code.SYNTAX, place, written + " is no operation; write " + known);
+    } else if (!pops && syntax.getTimes() != null) {
+      reader.report(Code.SYNTAX, place, "only a pop can be repeated with `^`");
+    }
+    int times = syntax.getTimes() == null ? 1 : positive(syntax.getTimes(), "a repeat");
+    return pops ? new Operation.Pop(order, times) : new Operation.Copy(order);
+  }
+
+  private int positive(Count count, String what) {
+    Region place = reader.region(count);
+    int value = reader.number(count.getText(), place);
+    if (value == 0) {
+      reader.report(Code.SYNTAX, place, what + " must be at least 1");
+    }
+    return value;
+  }
+
+  private static String name(Word word) {
+    return Names.unquote(word.getText());
+  }
+}
