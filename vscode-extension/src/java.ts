@@ -1,6 +1,7 @@
-import { execFile } from "node:child_process";
+import { execFile, type ExecFileException } from "node:child_process";
 import * as os from "node:os";
 import * as path from "node:path";
+import { promisify } from "node:util";
 
 const oldestVersion = 17;
 
@@ -15,8 +16,8 @@ export interface Host {
   readonly platform: NodeJS.Platform;
   readonly env: NodeJS.ProcessEnv;
   readonly userHome: string;
-  /** What the program printed, or nothing if there is no such program. */
-  run(program: string, args: readonly string[]): Promise<string | undefined>;
+  /** What the program printed, which is empty if there is no such program. */
+  run(program: string, args: readonly string[]): Promise<string>;
 }
 
 /** A JVM that starts, ready for `-jar`. */
@@ -47,6 +48,11 @@ const serverOptions = [
  */
 const optionVariables = ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"];
 
+/** Async, because `execFile` throws for some bad paths and rejects for others. */
+async function execute(program: string, args: readonly string[], env: NodeJS.ProcessEnv) {
+  return await promisify(execFile)(program, args, { env, timeout: 60_000 });
+}
+
 export function thisHost(inherited: NodeJS.ProcessEnv = process.env): Host {
   const env = Object.fromEntries(
     Object.entries(inherited).filter(([name]) => !optionVariables.includes(name.toUpperCase())),
@@ -55,13 +61,13 @@ export function thisHost(inherited: NodeJS.ProcessEnv = process.env): Host {
     platform: process.platform,
     env,
     userHome: os.homedir(),
-    run: (program, args) =>
-      new Promise((resolve) => {
-        execFile(program, args, { env, timeout: 60_000 }, (error, stdout, stderr) => {
-          // A program that ran has an exit status; one that could not start has a name like ENOENT.
-          resolve(typeof error?.code === "string" ? undefined : stderr + stdout);
-        });
-      }),
+    async run(program, args) {
+      // A run that fails has output too, unless the program could not start.
+      const { stdout = "", stderr = "" } = await execute(program, args, env).catch(
+        (error: unknown) => error as Partial<ExecFileException>,
+      );
+      return stderr + stdout;
+    },
   };
 }
 
@@ -113,8 +119,8 @@ function candidates(home: string, host: Host): string[] {
 }
 
 /** The major version in the output of `java -version`, where Java 8 calls itself 1.8. */
-function parseVersion(output: string | undefined): number | undefined {
-  const major = /^\S+ version "(?:1\.)?(\d+)/m.exec(output ?? "")?.[1];
+function parseVersion(output: string): number | undefined {
+  const major = /^\S+ version "(?:1\.)?(\d+)/m.exec(output)?.[1];
   return major === undefined ? undefined : Number(major);
 }
 
@@ -122,7 +128,7 @@ function parseVersion(output: string | undefined): number | undefined {
 async function checkOptions(command: string, options: readonly string[], host: Host) {
   const output = await host.run(command, [...options, "-version"]);
   if (parseVersion(output) === undefined) {
-    const reason = (output ?? "").trim().split(/\r?\n/).slice(0, 2).join(" ");
+    const reason = output.trim().split(/\r?\n/).slice(0, 2).join(" ");
     throw new JavaError(
       `Java does not start with hors.java.options. Correct the setting. ${reason}`,
     );

@@ -13,7 +13,12 @@ function machine(
   programs: Record<string, string>,
   platform: NodeJS.Platform = "linux",
 ): Host {
-  return { platform, env, userHome: "/home/me", run: (name) => Promise.resolve(programs[name]) };
+  return {
+    platform,
+    env,
+    userHome: "/home/me",
+    run: (name) => Promise.resolve(programs[name] ?? ""),
+  };
 }
 
 async function found(host: Host, home = ""): Promise<string> {

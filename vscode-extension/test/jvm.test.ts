@@ -25,3 +25,8 @@ test("an option that Java refuses is reported in Java's words", () =>
   assert.rejects(findJava({ home: "", options: ["-Xmx4gigs"] }), {
     message: /hors\.java\.options.*-Xmx4gigs/,
   }));
+
+test("the setting may name the program itself, though no folder lies below it", async () => {
+  const { command } = await findJava({ home: "", options: [] });
+  assert.equal((await findJava({ home: command, options: [] })).command, command);
+});
