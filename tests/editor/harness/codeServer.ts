@@ -1,0 +1,136 @@
+import { expect } from "@playwright/test";
+import { type ChildProcess, execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import * as os from "node:os";
+import * as path from "node:path";
+import { root } from "./project";
+
+export type Settings = Record<string, unknown>;
+
+/** These keep the window still, and stop it from reaching outward. */
+const baseSettings: Settings = {
+  "workbench.startupEditor": "none",
+  "workbench.tips.enabled": false,
+  "workbench.reduceMotion": "on",
+  "workbench.enableExperiments": false,
+  "workbench.editor.enablePreview": false,
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
+  "workbench.colorTheme": "Default Light Modern",
+  "window.commandCenter": false,
+  "breadcrumbs.enabled": false,
+  "chat.commandCenter.enabled": false,
+  "editor.cursorBlinking": "solid",
+  "editor.minimap.enabled": false,
+  "extensions.autoCheckUpdates": false,
+  "extensions.ignoreRecommendations": true,
+  "files.autoSave": "off",
+  "git.enabled": false,
+  "json.schemaDownload.enable": false,
+  "remote.autoForwardPorts": false,
+  "telemetry.telemetryLevel": "off",
+};
+
+/** A VS Code with the packaged extension installed, in a temporary folder of its own. */
+export class CodeServer {
+  private readonly home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "hors-")));
+  /** Its name has a space and Cyrillic, so that every scenario tests URIs. */
+  readonly workspace = path.join(this.home, "my схемы");
+  private process: ChildProcess | undefined;
+  private output = "";
+
+  /** Starts it with these additions to the environment, and gives the address of the workspace. */
+  async start(environment: NodeJS.ProcessEnv): Promise<string> {
+    fs.mkdirSync(this.workspace);
+    this.writeSettings("User", baseSettings);
+    this.configure({});
+    const env = {
+      ...process.env,
+      JAVA_HOME: this.recordingJava(),
+      ...environment,
+      EXTENSIONS_GALLERY: "{}",
+      XDG_CONFIG_HOME: this.home,
+      XDG_DATA_HOME: this.home,
+      // Inside the terminal of a VS Code, this would hand the folder to that one.
+      VSCODE_IPC_HOOK_CLI: undefined,
+      // Without this, VS Code replaces the environment with that of a login shell.
+      VSCODE_CLI: "1",
+    };
+    const command = [
+      require.resolve("code-server/out/node/entry.js"),
+      `--user-data-dir=${this.home}/data`,
+      `--extensions-dir=${this.home}/extensions`,
+    ];
+    const vsix = path.join(root, "vscode-extension/target/hors-workbench.vsix");
+    execFileSync(process.execPath, [...command, "--install-extension", vsix], {
+      env,
+      stdio: "pipe",
+    });
+
+    const flags = [
+      "--bind-addr=127.0.0.1:0",
+      "--auth=none",
+      "--disable-telemetry",
+      "--disable-update-check",
+      "--disable-workspace-trust",
+      "--disable-proxy",
+    ];
+    // In a process group of its own, so that its extension host and JVM end with it.
+    this.process = spawn(process.execPath, [...command, ...flags], { env, detached: true });
+    process.once("exit", () => this.kill());
+    for (const stream of [this.process.stdout, this.process.stderr]) {
+      stream?.on("data", (chunk: Buffer) => (this.output += chunk.toString()));
+    }
+    const listening = /(?<=listening on )http:\/\/127\.0\.0\.1:\d+\//;
+    await expect.poll(() => this.output).toMatch(listening);
+    return `${String(listening.exec(this.output))}?folder=${encodeURIComponent(this.workspace)}`;
+  }
+
+  /** Replaces the machine's settings, the only ones outside the workspace that VS Code watches. */
+  configure(settings: Settings): void {
+    this.writeSettings("Machine", settings);
+  }
+
+  private writeSettings(folder: string, settings: Settings): void {
+    const file = path.join(this.home, "data", folder, "settings.json");
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, JSON.stringify(settings));
+  }
+
+  /** The line "started" for each start of the language server, and all its standard error. */
+  serverLog(): string {
+    return fs.readFileSync(path.join(this.home, "java/log"), "utf8");
+  }
+
+  /**
+   * A JAVA_HOME that runs the Java on PATH and keeps the server's log. VS Code's own output
+   * channels stay empty here, since they need a native module that is not compiled.
+   */
+  private recordingJava(): string {
+    const home = path.join(this.home, "java");
+    const script = `#!/usr/bin/env bash
+[ "\${!#}" = lsp ] || exec java "$@"
+echo started >> "$JAVA_HOME/log"
+exec java "$@" 2>> "$JAVA_HOME/log"
+`;
+    fs.mkdirSync(`${home}/bin`, { recursive: true });
+    fs.writeFileSync(`${home}/bin/java`, script, { mode: 0o755 });
+    fs.writeFileSync(`${home}/log`, "");
+    return home;
+  }
+
+  async stop(): Promise<void> {
+    const running = this.kill();
+    if (running) await once(running, "exit");
+    fs.rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  private kill(): ChildProcess | undefined {
+    const running = this.process;
+    this.process = undefined;
+    if (running?.pid === undefined || running.exitCode !== null || running.signalCode)
+      return undefined;
+    process.kill(-running.pid, "SIGKILL");
+    return running;
+  }
+}

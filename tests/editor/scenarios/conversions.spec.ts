@@ -1,0 +1,91 @@
+import { readFileSync } from "node:fs";
+import { tree } from "../harness/project";
+import { inhomogeneousScheme, paperExample } from "../harness/samples";
+import { expect, test } from "../harness/test";
+
+test("the quick fix Convert to PDA opens the new automaton", async ({ editor }) => {
+  await editor.open("twice.hrs", inhomogeneousScheme);
+  await expect(editor.warnings).not.toHaveCount(0);
+  await editor.goTo("Twice x f");
+  await editor.quickFix("Convert to PDA");
+
+  await editor.expectActive("twice.pda");
+  await expect(editor.status).toHaveText("Automaton, order 2");
+  expect(await editor.save()).toContain("%BEGINPDA");
+  expect(tree(editor.file("twice.pda"))).toBe(tree(editor.file("twice.hrs")));
+});
+
+for (const { name, scheme, fault, verdict } of [
+  {
+    name: "sorted",
+    scheme: inhomogeneousScheme,
+    fault: "Twice x f",
+    verdict: "Incrementally bound",
+  },
+  { name: "paper", scheme: paperExample, fault: "g z", verdict: "Unsafe" },
+]) {
+  test(`Rewrite as a safe scheme clears the marks of ${name}.hrs, and one undo restores it`, async ({
+    editor,
+  }) => {
+    const file = editor.file(`${name}.hrs`);
+    const marks = editor.errors.or(editor.warnings);
+    await editor.open(`${name}.hrs`, scheme);
+    const before = tree(file);
+    await expect(marks).not.toHaveCount(0);
+    await editor.goTo(fault);
+    await editor.quickFix("Rewrite as a safe scheme");
+
+    await expect(editor.status).toHaveText("Safe, order 2");
+    await expect(marks).toHaveCount(0);
+    await editor.save();
+    expect(tree(file)).toBe(before);
+
+    await editor.page.keyboard.press("Control+z");
+    await expect(editor.status).toHaveText(`${verdict}, order 2`);
+    await expect(marks).not.toHaveCount(0);
+    expect(await editor.save()).toBe(scheme);
+  });
+}
+
+test("a hand-written automaton becomes a safe scheme", async ({ editor }) => {
+  await editor.open(
+    "counter.pda",
+    `%BEGINPDA
+order 1.
+start up z.
+up _ -> emit br more down.
+more _ -> push1 x; emit a up.
+down x -> pop1; emit b down.
+down z -> emit e.
+%ENDPDA
+`,
+  );
+  await expect(editor.status).toHaveText("Automaton, order 1");
+  await editor.quickFix("Convert to scheme");
+
+  await editor.expectActive("counter.hrs");
+  await expect(editor.status).toContainText("Safe");
+  await editor.save();
+  expect(tree(editor.file("counter.hrs"), 5)).toBe("br (a (br (a (br ... ...)) (b e))) e");
+});
+
+test("the title button and the palette convert too, and overwrite nothing", async ({ editor }) => {
+  await editor.open("both.hrs", paperExample);
+  await editor.page.locator(".editor-actions").getByLabel("Convert to CPDA").click();
+  await editor.expectActive("both.pda");
+  const collapsible = await editor.save();
+  expect(collapsible).toContain("%BEGINCPDA");
+
+  await editor.page.locator('.tab[data-resource-name="both.hrs"]').click();
+  await editor.expectActive("both.hrs");
+  await editor.run("HORS: Convert to PDA");
+  await expect(editor.activeTab).toHaveAttribute("data-resource-name", /^both.+\.pda$/);
+  await expect(editor.pane).toContainText("%BEGINPDA");
+  expect(readFileSync(editor.file("both.pda"), "utf8")).toBe(collapsible);
+});
+
+test("a conversion that cannot be made says why", async ({ editor }) => {
+  await editor.open("broken.hrs", "S -> Missing a.\n");
+  await editor.run("HORS: Rewrite as a Safe Scheme");
+  await expect(editor.notifications).toHaveText([/error/]);
+});
