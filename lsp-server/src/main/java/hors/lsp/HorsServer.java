@@ -1,0 +1,117 @@
+package hors.lsp;
+
+import hors.grammar.Analyzer;
+import hors.grammar.analysis.Format;
+import hors.grammar.diagnostic.Require;
+import hors.lsp.client.Editor;
+import hors.lsp.client.HorsClient;
+import hors.lsp.document.Documents;
+import hors.lsp.document.Workers;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** The language server: its life cycle, and the services that it is made of. */
+public final class HorsServer implements LanguageServer {
+  private final Workers workers = new Workers();
+  private final Editor editor;
+  private final Documents documents;
+  private final DocumentEndpoint documentEndpoint;
+  private final WorkspaceEndpoint workspaceEndpoint;
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+  private volatile boolean shutDown;
+
+  HorsServer(Supplier<HorsClient> client) {
+    editor = new Editor(client);
+    documents = new Documents(editor, workers);
+    documentEndpoint = new DocumentEndpoint(documents, editor);
+    workspaceEndpoint = new WorkspaceEndpoint(documents, editor);
+  }
+
+  /**
+   * Serves one client until it says {@code exit}, closes the input or dies.
+   *
+   * @return the exit code: 0 if the client asked for a shutdown first, else 1
+   */
+  public static int serve(InputStream in, OutputStream out) {
+    CompletableFuture<HorsClient> client = new CompletableFuture<>();
+    HorsServer server = new HorsServer(client::join);
+    try (Connection connection = new Connection(in, out, server.services())) {
+      client.complete(connection.client());
+      connection.listen(server::exit);
+      boolean orderly = server.ended.join();
+      server.workers.close();
+      return orderly ? 0 : 1;
+    }
+  }
+
+  /**
+   * The objects whose {@code @JsonRequest} methods the client can call. To extend the protocol, add
+   * one here that answers through {@link Documents#read}.
+   */
+  private List<Object> services() {
+    return List.of(this);
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    editor.introduce(params);
+    if (params.getProcessId() != null) {
+      // A process that cannot be seen may be alive outside this container.
+      ProcessHandle.of(params.getProcessId())
+          .ifPresent(parent -> parent.onExit().thenRun(this::exit));
+    }
+    // Loads the parser while the client is still busy with the answer.
+    workers.start(() -> Analyzer.analyze("S -> a S.", Format.HRS, Require.DEFAULT));
+    return CompletableFuture.completedFuture(
+        new InitializeResult(Capabilities.all(), new ServerInfo("HORS Workbench")));
+  }
+
+  @Override
+  public void initialized(InitializedParams params) {
+    editor.watchFiles();
+  }
+
+  @Override
+  public void cancelProgress(WorkDoneProgressCancelParams params) {
+    editor.progress().cancel(params.getToken());
+  }
+
+  @Override
+  public void setTrace(SetTraceParams params) {
+    // Clients send this unasked, and trace the messages themselves.
+  }
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    shutDown = true;
+    workers.refuseRequests();
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void exit() {
+    ended.complete(shutDown);
+  }
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return documentEndpoint;
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return workspaceEndpoint;
+  }
+}

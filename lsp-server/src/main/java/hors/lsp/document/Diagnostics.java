@@ -1,0 +1,89 @@
+package hors.lsp.document;
+
+import hors.grammar.diagnostic.Code;
+import hors.grammar.diagnostic.Severity;
+import hors.grammar.text.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+
+/** A snapshot's diagnostics as the editor gets them. */
+public final class Diagnostics {
+  private static final String SOURCE = "hors";
+  private static final int MOST = 500;
+
+  private Diagnostics() {}
+
+  /** Gives the diagnostics to {@code publish}; {@code afterFirst} runs once they are out. */
+  static void publish(Snapshot snapshot, Consumer<List<Diagnostic>> publish, Runnable afterFirst) {
+    publish.accept(capped(snapshot, snapshot.analysis().diagnostics()));
+    afterFirst.run();
+  }
+
+  private static List<Diagnostic> capped(
+      Snapshot snapshot, List<hors.grammar.diagnostic.Diagnostic> all) {
+    if (all.size() <= MOST) {
+      return all.stream().map(each -> convert(snapshot, each)).toList();
+    }
+    var gravestFirst = all.stream().sorted(Comparator.comparing(each -> each.severity())).toList();
+    List<Diagnostic> shown = new ArrayList<>(capped(snapshot, gravestFirst.subList(0, MOST - 1)));
+    int start = gravestFirst.get(MOST - 1).span().start();
+    shown.add(
+        new Diagnostic(
+            snapshot.range(new Span(start, start)),
+            (all.size() - shown.size()) + " more diagnostics are left out; `hors check` lists all",
+            DiagnosticSeverity.Information,
+            SOURCE,
+            Code.LIMIT.id()));
+    return shown;
+  }
+
+  public static Diagnostic convert(Snapshot snapshot, hors.grammar.diagnostic.Diagnostic own) {
+    Diagnostic diagnostic =
+        new Diagnostic(
+            snapshot.range(own.span()),
+            own.message(),
+            severity(own.severity()),
+            SOURCE,
+            own.code().id());
+    if (!own.related().isEmpty()) {
+      diagnostic.setRelatedInformation(
+          own.related().stream()
+              .map(
+                  at ->
+                      new DiagnosticRelatedInformation(snapshot.location(at.span()), at.message()))
+              .toList());
+    }
+    if (own.code() == Code.DEAD_RULE) {
+      diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
+    }
+    return diagnostic;
+  }
+
+  /** Stands in for the diagnostics of a text whose check failed, so that no old marks stay. */
+  static Diagnostic notChecked(String reason) {
+    Position start = new Position(0, 0);
+    return new Diagnostic(
+        new Range(start, start),
+        "this file was not checked: " + reason,
+        DiagnosticSeverity.Error,
+        SOURCE,
+        Code.LIMIT.id());
+  }
+
+  private static DiagnosticSeverity severity(Severity severity) {
+    return switch (severity) {
+      case ERROR -> DiagnosticSeverity.Error;
+      case WARNING -> DiagnosticSeverity.Warning;
+      case INFO -> DiagnosticSeverity.Information;
+      case HINT -> DiagnosticSeverity.Hint;
+    };
+  }
+}

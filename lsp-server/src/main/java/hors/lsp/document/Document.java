@@ -1,0 +1,170 @@
+package hors.lsp.document;
+
+import hors.grammar.Analyzer;
+import hors.grammar.analysis.Analysis;
+import hors.grammar.analysis.Format;
+import hors.grammar.diagnostic.Require;
+import hors.lsp.client.Editor;
+import hors.lsp.client.HorsClient;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One open document. Each edit makes a revision and cancels the check of the one before, but a
+ * request that came in between keeps its revision, and analyses it if nobody has.
+ */
+final class Document {
+  private static final Logger LOG = Logger.getLogger(Document.class.getName());
+
+  private final String uri;
+  private final String languageId;
+  private final Editor editor;
+  private final Workers workers;
+
+  /** One analysis at a time: each builds on the last, and they do not pile up in memory. */
+  private final Lock analysing = new ReentrantLock(true);
+
+  private volatile @Nullable Analysis latest;
+  private volatile Revision current;
+  private @Nullable Future<?> check;
+  private boolean silenced;
+  private boolean marked;
+
+  Document(String uri, String languageId, Editor editor, Workers workers) {
+    this.uri = uri;
+    this.languageId = languageId;
+    this.editor = editor;
+    this.workers = workers;
+    current = new Revision(0, "");
+  }
+
+  Revision current() {
+    return current;
+  }
+
+  synchronized void update(int version, String text) {
+    cancelCheck();
+    silenced = false;
+    Revision revision = new Revision(version, text);
+    current = revision;
+    check = workers.start(() -> check(revision));
+  }
+
+  /** Checks the same text under the settings that hold now. */
+  synchronized void checkAgain() {
+    if (!silenced) {
+      update(current.version, current.text);
+    }
+  }
+
+  /** Takes the marks away until the next edit. */
+  synchronized void silence() {
+    cancelCheck();
+    silenced = true;
+    unmark();
+  }
+
+  synchronized void restore() {
+    if (silenced) {
+      update(current.version, current.text);
+    }
+  }
+
+  private void cancelCheck() {
+    if (check != null) {
+      check.cancel(true);
+    }
+  }
+
+  private void unmark() {
+    editor.client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    marked = false;
+  }
+
+  private void check(Revision revision) {
+    try {
+      Optional<Snapshot> found = revision.snapshot();
+      if (found.isEmpty()) {
+        leaveAlone(revision);
+        return;
+      }
+      Snapshot snapshot = found.get();
+      Diagnostics.publish(
+          snapshot,
+          diagnostics -> publish(revision, diagnostics),
+          () -> report(revision, snapshot.analysis()));
+    } catch (CancellationException stale) {
+      LOG.log(Level.FINEST, "a newer edit has taken over", stale);
+    } catch (RuntimeException | Error failure) {
+      LOG.log(Level.SEVERE, "cannot check " + uri, failure);
+      latest = null;
+      publish(revision, List.of(Diagnostics.notChecked(Workers.explain(failure))));
+    }
+  }
+
+  private synchronized void publish(Revision revision, List<org.eclipse.lsp4j.Diagnostic> found) {
+    if (isShown(revision)) {
+      marked = true;
+      editor
+          .client()
+          .publishDiagnostics(new PublishDiagnosticsParams(uri, found, revision.version));
+    }
+  }
+
+  private synchronized void report(Revision revision, Analysis analysis) {
+    if (isShown(revision)) {
+      Integer order = analysis.order().isPresent() ? analysis.order().getAsInt() : null;
+      editor.report(new HorsClient.Status(uri, revision.version, analysis.verdict().id(), order));
+    }
+  }
+
+  private synchronized void leaveAlone(Revision revision) {
+    if (isShown(revision) && marked) {
+      unmark();
+    }
+  }
+
+  private boolean isShown(Revision revision) {
+    return revision.equals(current) && !silenced;
+  }
+
+  /** The text after one edit, with the settings of that moment. */
+  final class Revision {
+    private final int version;
+    private final String text;
+    private final Require require = editor.settings().require();
+    private final Memo<Optional<Snapshot>> snapshot = new Memo<>(analysing);
+
+    private Revision(int version, String text) {
+      this.version = version;
+      this.text = text;
+    }
+
+    int version() {
+      return version;
+    }
+
+    String text() {
+      return text;
+    }
+
+    /** Nothing, if the document is none of ours. */
+    Optional<Snapshot> snapshot() {
+      return snapshot.get(() -> FormatChoice.of(languageId, uri, text).map(this::analyze));
+    }
+
+    private Snapshot analyze(Format format) {
+      Analysis analysis = Analyzer.analyze(text, format, require, latest);
+      latest = analysis;
+      return new Snapshot(uri, version, analysis);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package hors.lsp.document;
+
+import java.net.URI;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** URIs as clients write them, which is often not as {@link URI} would accept them. */
+final class Uris {
+  private static final Pattern DRIVE = Pattern.compile("^file:/[A-Z]:");
+  private static final Pattern NOT_IN_A_URI =
+      Pattern.compile("[^\\w%/:.~!$&'()*+,;=@-]+|%(?!\\p{XDigit}{2})");
+
+  private Uris() {}
+
+  /** Without its query and fragment. */
+  static String path(String uri) {
+    return uri.split("[?#]", 2)[0];
+  }
+
+  /** The URI beside {@code uri} that has {@code ending} in place of its extension. */
+  static String sibling(String uri, String ending) {
+    String path = path(uri);
+    int name = Math.max(path.lastIndexOf('/'), path.indexOf(':')) + 1;
+    int dot = path.lastIndexOf('.');
+    return (dot > name ? path.substring(0, dot) : path) + ending;
+  }
+
+  /** One spelling for all the ways to write a URI; only for comparing. */
+  static String normal(String uri) {
+    String decoded = URLDecoder.decode(escaped(uri).replace("+", "%2B"), StandardCharsets.UTF_8);
+    return DRIVE
+        .matcher(decoded.replaceFirst("^file:///", "file:/").replaceFirst("/$", ""))
+        .replaceFirst(drive -> drive.group().toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether there is a file, a folder or a link, even a broken one, at a {@code file:} URI. */
+  static boolean existsOnDisk(String uri) {
+    try {
+      // From a URI, Java takes the name's bytes as they are, whatever the locale.
+      return uri.startsWith("file:")
+          && Files.exists(Path.of(URI.create(escaped(uri))), LinkOption.NOFOLLOW_LINKS);
+    } catch (IllegalArgumentException notOnThisMachine) {
+      return false;
+    }
+  }
+
+  private static String escaped(String uri) {
+    return NOT_IN_A_URI
+        .matcher(uri.replaceFirst("^file:(//(localhost)?)?/(?!/)", "file:///"))
+        .replaceAll(
+            run ->
+                HexFormat.of()
+                    .withPrefix("%")
+                    .formatHex(run.group().getBytes(StandardCharsets.UTF_8)));
+  }
+}
