@@ -13,6 +13,7 @@
     <module>language/theory</module>
     <module>language/grammar</module>
     <module>lsp-server</module>
+    <module>headless/batch</module>
     <module>headless/cli</module>
     <module>tests</module>
   </modules>

@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** The analysis of a file that a limit kept from being read. */
+/** The analysis of a file that a limit or its encoding kept from being read. */
 public final class Unread extends Analysis {
   public Unread(Format format, String text, String reason) {
-    super(format, text, List.of(Diagnostic.error(Code.LIMIT, new Span(0, 0), reason)));
+    this(format, text, Code.LIMIT, reason);
+  }
+
+  public Unread(Format format, String text, Code code, String reason) {
+    super(format, text, List.of(Diagnostic.error(code, new Span(0, 0), reason)));
   }
 
   @Override

@@ -1,0 +1,75 @@
+package hors.batch;
+
+import hors.grammar.analysis.Format;
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Finds the schemes and automata below a folder. */
+public final class Folders {
+  private Folders() {}
+
+  /**
+   * The files in the order of their names, which begin with {@code name}. Links are followed, and
+   * hidden files and folders are left out.
+   */
+  public static List<Input.OfFile> search(String name, Path folder, Consumer<Trouble> troubles) {
+    List<Input.OfFile> found = new ArrayList<>();
+    var visitor =
+        new SimpleFileVisitor<Path>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
+            return isHidden(path) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
+            if (!attributes.isOther() && !isHidden(path) && isOurs(path)) {
+              found.add(new Input.OfFile(nameOf(path), path));
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path path, IOException cause) {
+            if (!(cause instanceof FileSystemLoopException) && !isHidden(path)) {
+              troubles.accept(Trouble.reading(nameOf(path), cause));
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          private boolean isHidden(Path path) {
+            return !path.equals(folder) && String.valueOf(path.getFileName()).startsWith(".");
+          }
+
+          private String nameOf(Path path) {
+            String below = folder.relativize(path).toString();
+            String separator = path.getFileSystem().getSeparator();
+            boolean joined = below.isEmpty() || name.endsWith(separator) || name.endsWith("/");
+            return name + (joined ? "" : separator) + below;
+          }
+        };
+    try {
+      Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
+    } catch (IOException e) {
+      troubles.accept(Trouble.reading(name, e));
+    }
+    found.sort(Comparator.comparing(Input::name));
+    return found;
+  }
+
+  /** Whether a file that the user has not named is one to read. */
+  public static boolean isOurs(Path file) {
+    return Format.ofFileName(file.toString()).isPresent();
+  }
+}

@@ -1,0 +1,90 @@
+package hors.cli;
+
+import hors.batch.Check;
+import hors.batch.FileReport;
+import hors.batch.Input;
+import hors.batch.JsonReport;
+import hors.batch.Palette;
+import hors.batch.SarifReport;
+import hors.batch.TextReport;
+import hors.batch.Trouble;
+import hors.grammar.diagnostic.Diagnostic;
+import hors.grammar.diagnostic.Require;
+import hors.grammar.diagnostic.Severity;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Check files, and the schemes and automata in folders.")
+final class CheckCommand extends Subcommand {
+  /** The forms of the report. */
+  enum Form {
+    TEXT,
+    JSON,
+    SARIF
+  }
+
+  @Option(
+      names = "--require",
+      paramLabel = "LEVEL",
+      description = "What schemes must be: typed, incrementally-bound (the default) or safe.")
+  private Require require = Require.DEFAULT;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), json or sarif.")
+  private Form form = Form.TEXT;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "A file, a folder, or - for standard input.")
+  private List<String> paths = new ArrayList<>();
+
+  CheckCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  void run() throws IOException {
+    Check check = check();
+    // The status is settled before any output, so that a closed pipe cannot turn it into a pass.
+    worsen(check.count(Severity.ERROR) > 0 ? Status.FAULT : Status.DONE);
+    for (Trouble trouble : check.troubles()) {
+      report(new Failure(trouble));
+    }
+    switch (form) {
+      case TEXT -> writeText(check);
+      case JSON -> JsonReport.write(check, out);
+      case SARIF -> SarifReport.write(check, console.folder(), out);
+    }
+  }
+
+  private Check check() {
+    List<Trouble> troubles = new ArrayList<>();
+    List<Input> inputs = inputsBelow(paths, troubles::add);
+    if (inputs.size() < 2 || !console.errIsTerminal() || console.isDumb()) {
+      return Check.of(inputs, troubles, require, () -> {});
+    }
+    try (Progress progress = new Progress(inputs.size(), this::tell, System::nanoTime)) {
+      return Check.of(inputs, troubles, require, progress::advance);
+    }
+  }
+
+  private void writeText(Check check) throws IOException {
+    Palette palette = palette(console.outIsTerminal());
+    for (FileReport file : check.files()) {
+      TextReport report = new TextReport(file, palette);
+      for (Diagnostic diagnostic : file.diagnostics()) {
+        out.write(report.describe(diagnostic) + "\n\n");
+      }
+    }
+    if (!check.files().isEmpty()) {
+      out.write(check.summary() + "\n");
+    }
+  }
+}

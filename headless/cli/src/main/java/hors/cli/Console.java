@@ -1,0 +1,50 @@
+package hors.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import picocli.CommandLine.Help.Ansi;
+
+/**
+ * All that a command has of the world around it, so that tests can run commands in process.
+ *
+ * @param folder where relative paths start
+ */
+public record Console(
+    InputStream in,
+    OutputStream out,
+    OutputStream err,
+    Path folder,
+    Map<String, String> environment,
+    boolean outIsTerminal,
+    boolean errIsTerminal) {
+
+  /** With no terminal and no environment. */
+  public static Console of(InputStream in, OutputStream out, OutputStream err, Path folder) {
+    return new Console(in, out, err, folder, Map.of(), false, false);
+  }
+
+  /** Unlike {@link System#out}, these streams report a write that fails. */
+  static Console ofProcess() {
+    // Java cannot ask whether one stream is a terminal, so the launcher says which are.
+    String terminals = System.getProperty("hors.terminals");
+    if (terminals == null) {
+      terminals = Ansi.AUTO.enabled() ? "out,err" : "";
+    }
+    return new Console(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        Path.of("").toAbsolutePath(),
+        System.getenv(),
+        terminals.contains("out"),
+        terminals.contains("err"));
+  }
+
+  boolean isDumb() {
+    return "dumb".equals(environment.get("TERM"));
+  }
+}

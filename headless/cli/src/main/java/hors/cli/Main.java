@@ -1,0 +1,95 @@
+package hors.cli;
+
+import hors.batch.Product;
+import hors.batch.Words;
+import hors.theory.support.DeepStack;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: picks the subcommand and runs it. */
+public final class Main {
+  /** In the order of the help page. */
+  private static final List<String> COMMANDS = List.of("check");
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(Console.ofProcess(), args));
+  }
+
+  /** Runs one command and gives its exit status. */
+  public static int run(Console console, String... args) {
+    // Setting a subcommand up takes time, so the others are left out when it is plain which is run.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    return DeepStack.call(
+        () -> commandLine(console, named ? List.of(args[0]) : COMMANDS).execute(args));
+  }
+
+  private static Subcommand create(String name, Console console) {
+    return switch (name) {
+      case "check" -> new CheckCommand(console);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  /** The command with all its subcommands. */
+  static CommandLine commandLine(Console console) {
+    return commandLine(console, COMMANDS);
+  }
+
+  private static CommandLine commandLine(Console console, List<String> commands) {
+    CommandSpec root = CommandSpec.create().name(Product.NAME).addOption(helpOption());
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    root.versionProvider(() -> new String[] {Product.NAME + " " + Product.version()});
+    root.usageMessage()
+        .description("Checks, converts and draws higher-order recursion schemes.")
+        .synopsisSubcommandLabel("COMMAND")
+        .footer(
+            "%n`hors COMMAND --help` describes one command.",
+            "Exit status: 0 done; 1 an error in the input, or a conversion that cannot be",
+            "made; 2 wrong usage or an unreadable path.");
+    CommandLine line = new CommandLine(root);
+    for (String name : commands) {
+      CommandSpec command = CommandSpec.forAnnotatedObject(create(name, console));
+      Choices.apply(command.addOption(helpOption()));
+      command.usageMessage().sortOptions(false).sortSynopsis(false);
+      line.addSubcommand(name, command);
+    }
+    return line.setOut(writer(console.out()))
+        .setErr(writer(console.err()))
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setParameterExceptionHandler((error, args) -> wrongUsage(error));
+  }
+
+  private static OptionSpec helpOption() {
+    return OptionSpec.builder("-h", "--help").usageHelp(true).description("Show help.").build();
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  }
+
+  private static int wrongUsage(ParameterException error) {
+    CommandLine line = error.getCommandLine();
+    PrintWriter err = line.getErr();
+    err.println(Product.NAME + ": error: " + Words.printable(String.valueOf(error.getMessage())));
+    UnmatchedArgumentException.printSuggestions(error, err);
+    err.println("See `" + line.getCommandSpec().qualifiedName() + " --help`.");
+    return Status.USAGE.code;
+  }
+}

@@ -1,0 +1,16 @@
+package hors.cli;
+
+/** How a command ends, from best to worst. */
+enum Status {
+  DONE(0),
+  /** An error in the input, or a conversion that cannot be made. */
+  FAULT(1),
+  /** Wrong usage, or a path that cannot be read or written. */
+  USAGE(2);
+
+  final int code;
+
+  Status(int code) {
+    this.code = code;
+  }
+}

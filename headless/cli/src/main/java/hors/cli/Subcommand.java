@@ -1,0 +1,205 @@
+package hors.cli;
+
+import hors.batch.FileReport;
+import hors.batch.Folders;
+import hors.batch.Input;
+import hors.batch.Palette;
+import hors.batch.Product;
+import hors.batch.TextReport;
+import hors.batch.Trouble;
+import hors.batch.Words;
+import hors.grammar.diagnostic.Code;
+import hors.grammar.diagnostic.Diagnostic;
+import hors.grammar.diagnostic.Require;
+import hors.grammar.diagnostic.Severity;
+import hors.grammar.file.Source;
+import hors.grammar.scheme.SchemeAnalysis;
+import hors.grammar.text.Limits;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import picocli.CommandLine.Option;
+
+/** What every subcommand can do: read its inputs, print its result, and report what went wrong. */
+abstract class Subcommand implements Callable<Integer> {
+  static final String STANDARD_STREAM = "-";
+
+  /** When to use colour. */
+  enum Colour {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
+  /** Work that may end in a {@link Failure}, or fail to write to standard output. */
+  interface Work {
+    void run() throws IOException;
+  }
+
+  @Option(
+      names = "--color",
+      paramLabel = "WHEN",
+      description = "Colour messages: auto (on a terminal; the default), always or never.")
+  private Colour colour = Colour.AUTO;
+
+  final Console console;
+
+  /** Standard output as UTF-8. Let its exceptions pass: that is how a closed pipe ends the work. */
+  final Writer out;
+
+  private Status status = Status.DONE;
+
+  Subcommand(Console console) {
+    this.console = console;
+    out = new BufferedWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
+  }
+
+  /** Does the work, on a deep stack. Throws a {@link Failure} to give up. */
+  abstract void run() throws IOException;
+
+  @Override
+  public final Integer call() {
+    try {
+      attempt(Product.NAME, this::run);
+      out.flush();
+    } catch (IOException e) {
+      // Java has no exception for a closed pipe; every system's message for it has this word.
+      if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+        report(new Failure(Trouble.writing("to standard output", e)));
+      }
+    }
+    return status.code;
+  }
+
+  /** Reports a failure of the work on {@code subject} and returns, so that the rest can go on. */
+  final void attempt(String subject, Work work) throws IOException {
+    try {
+      work.run();
+    } catch (Failure failure) {
+      report(failure);
+    } catch (OutOfMemoryError e) {
+      worsen(Status.FAULT);
+      error(subject, Limits.heapTooSmall() + " [" + Code.LIMIT.id() + "]");
+    }
+  }
+
+  final void report(Failure failure) {
+    worsen(failure.status);
+    error(Product.NAME, String.valueOf(failure.getMessage()));
+  }
+
+  /** The command ends with the worst status that it has met. */
+  final void worsen(Status met) {
+    status = met.code > status.code ? met : status;
+  }
+
+  final void error(String subject, String message) {
+    String label = palette(console.errIsTerminal()).of(Severity.ERROR, "error:");
+    tell(Words.printable(subject) + ": " + label + " " + Words.printable(message) + "\n");
+  }
+
+  final void note(String subject, String message) {
+    tell(Words.printable(subject + ": note: " + message) + "\n");
+  }
+
+  /** Writes to standard error. */
+  final void tell(String text) {
+    try {
+      console.err().write(text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException closed) {
+      // There is nowhere left to say so, and the result may still be wanted.
+    }
+  }
+
+  final Palette palette(boolean terminal) {
+    boolean unwanted = !console.environment().getOrDefault("NO_COLOR", "").isEmpty();
+    boolean suits = terminal && !unwanted && !console.isDumb();
+    return colour == Colour.ALWAYS || (colour == Colour.AUTO && suits)
+        ? Palette.ANSI
+        : Palette.PLAIN;
+  }
+
+  final Path resolve(String path) {
+    if (path.isEmpty()) {
+      throw new Failure(Status.USAGE, "a path is empty");
+    }
+    try {
+      return console.folder().resolve(path);
+    } catch (InvalidPathException e) {
+      throw new Failure(Status.USAGE, "cannot use the path " + path + ": " + e.getReason());
+    }
+  }
+
+  final Input input(String path) {
+    return path.equals(STANDARD_STREAM)
+        ? new Input.OfStream(path, console.in())
+        : new Input.OfFile(path, resolve(path));
+  }
+
+  /** The files that are named, and those in the folders that are named, each once. */
+  final List<Input> inputsBelow(List<String> paths, Consumer<Trouble> troubles) {
+    Set<Input> inputs = new LinkedHashSet<>();
+    for (String path : paths) {
+      Input input = input(path);
+      if (input instanceof Input.OfFile file && Files.isDirectory(file.path())) {
+        List<Input.OfFile> found = Folders.search(path, file.path(), troubles);
+        if (found.isEmpty()) {
+          troubles.accept(new Trouble(path, "found no schemes or automata in " + path));
+        }
+        inputs.addAll(found);
+      } else {
+        inputs.add(input);
+      }
+    }
+    return List.copyOf(inputs);
+  }
+
+  /** Reads a file whatever its faults. */
+  final Source read(Input input) {
+    try {
+      return input.read(Require.TYPED);
+    } catch (IOException e) {
+      throw new Failure(Trouble.reading(input.name(), e));
+    }
+  }
+
+  /** Reads a valid scheme or automaton, safe or not; or shows its errors and fails. */
+  final Source load(String path) {
+    Source source = read(input(path));
+    if (!source.analysis().isValid()) {
+      showErrors(source);
+      throw new Failure(Status.FAULT, path + " has errors");
+    }
+    return source;
+  }
+
+  /** As {@link #load}, for a command that has no use for an automaton. */
+  final SchemeAnalysis loadScheme(String path) {
+    if (load(path).analysis() instanceof SchemeAnalysis scheme) {
+      return scheme;
+    }
+    throw new Failure(
+        Status.FAULT, path + " is an automaton, not a scheme; `hors to-scheme` gives its scheme");
+  }
+
+  /** Shows on standard error what makes a file invalid. */
+  final void showErrors(Source source) {
+    TextReport report = new TextReport(FileReport.of(source), palette(console.errIsTerminal()));
+    for (Diagnostic diagnostic : source.analysis().diagnostics()) {
+      if (diagnostic.severity() == Severity.ERROR && !diagnostic.code().isViolation()) {
+        tell(report.describe(diagnostic) + "\n\n");
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code hors} command: one class for each subcommand. */
+@NullMarked
+package hors.cli;
+
+import org.jspecify.annotations.NullMarked;
