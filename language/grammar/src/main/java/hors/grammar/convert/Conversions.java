@@ -1,0 +1,52 @@
+package hors.grammar.convert;
+
+import hors.grammar.analysis.Analysis;
+import hors.grammar.scheme.SchemeAnalysis;
+import hors.grammar.text.Limits;
+import hors.theory.support.Budget;
+import hors.theory.support.DeepStack;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The conversions, for the server, the command line and the plugin alike. Each gives a result or a
+ * reason for any input; an interrupt ends it with a {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public final class Conversions {
+  private static final String TOO_LARGE =
+      "the result would be past the limits of 16 MB and 10,000 nested levels";
+
+  private Conversions() {}
+
+  /** The safe scheme, as edits to the input; a safe input comes back as it is. */
+  public static Conversion toSafe(Analysis input, boolean keepOrder) {
+    return ofScheme(input, scheme -> SafeRewrite.of(scheme, keepOrder));
+  }
+
+  /** Runs a conversion that takes a valid scheme. */
+  public static Conversion ofScheme(
+      Analysis input, Function<SchemeAnalysis, Conversion> conversion) {
+    return guarded(
+        input,
+        () ->
+            input instanceof SchemeAnalysis scheme
+                ? conversion.apply(scheme)
+                : new Conversion.Refused(
+                    "this is an automaton, not a scheme; `hors to-scheme` gives its scheme"));
+  }
+
+  /** Runs a conversion of a valid input on a deep stack, and turns its failures into reasons. */
+  private static Conversion guarded(Analysis input, Supplier<Conversion> conversion) {
+    if (!input.isValid()) {
+      return new Conversion.Refused("the file has errors, so it has no tree to convert");
+    }
+    try {
+      return DeepStack.call(conversion);
+    } catch (Budget.Exceeded e) {
+      return new Conversion.Refused(TOO_LARGE);
+    } catch (OutOfMemoryError e) {
+      return new Conversion.Refused(Limits.heapTooSmall());
+    }
+  }
+}

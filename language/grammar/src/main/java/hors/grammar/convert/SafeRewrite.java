@@ -1,0 +1,59 @@
+package hors.grammar.convert;
+
+import hors.grammar.analysis.Analysis;
+import hors.grammar.analysis.Verdict;
+import hors.grammar.scheme.SchemeAnalysis;
+import hors.grammar.text.Edit;
+import hors.theory.rewrite.Plan;
+import hors.theory.rewrite.SafeScheme;
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.TypedScheme;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The direct rewrite of a valid scheme to a safe one, made in its own text and then read back. */
+final class SafeRewrite {
+  private SafeRewrite() {}
+
+  static Conversion of(SchemeAnalysis input, boolean keepOrder) {
+    int before = input.typed().order();
+    if (input.safety().safe()) {
+      return new Conversion.Done(input.text(), input.format(), before, List.of(), List.of());
+    }
+    Plan plan = Plan.of(input.typed());
+    if (plan instanceof Plan.Blocked blocked) {
+      return new Conversion.Refused(
+          CycleExplanation.REASON, new CycleExplanation(input).of(blocked.cycle()));
+    }
+    SafeScheme safe = SafeScheme.of((Plan.Feasible) plan);
+    List<Edit> edits = RewriteEdits.of(input, safe);
+    Analysis output = ReadBack.of(Edit.applyAll(input.text(), edits), input.format(), input);
+    if (output.verdict() != Verdict.SAFE) {
+      throw new IllegalStateException("the rewritten scheme is not safe");
+    }
+    int order = output.order().orElseThrow();
+    List<String> notes = new ArrayList<>();
+    if (order > before) {
+      String rise = "the order from " + before + " to " + order;
+      if (keepOrder) {
+        return new Conversion.Refused(
+            "the repair would raise "
+                + rise
+                + ", which `--keep-order` forbids; `hors to-cpda` keeps the order");
+      }
+      notes.add("the repair raised " + rise);
+    }
+    TypedScheme left = ((SchemeAnalysis) output).typed();
+    List<String> dropped =
+        input.safety().dead().stream()
+            .map(Rule::name)
+            .filter(name -> left.findRule(name).isEmpty())
+            .toList();
+    if (!dropped.isEmpty()) {
+      notes.add(
+          "dead rules that could not be made safe are commented out: "
+              + String.join(", ", dropped));
+    }
+    return new Conversion.Done(output.text(), input.format(), order, edits, notes);
+  }
+}

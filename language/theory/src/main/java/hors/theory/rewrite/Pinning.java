@@ -1,0 +1,109 @@
+package hors.theory.rewrite;
+
+import hors.theory.inference.Inference;
+import hors.theory.safety.Safety;
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.Scheme;
+import hors.theory.scheme.Term;
+import hors.theory.scheme.Terms;
+import hors.theory.scheme.TypedScheme;
+import hors.theory.type.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Keeps a scheme safe when its types are inferred again. An unused parameter falls to {@code o},
+ * which can break homogeneity or the operand rule although the scheme was safe as it was built.
+ */
+public final class Pinning {
+  /** After so many rounds, every type that fell is pinned, to keep the work near linear. */
+  private static final int CAREFUL_ROUNDS = 8;
+
+  /** The number of pins times the number of rules, up to which each pin is tried for need. */
+  private static final int PRUNING_WORK = 20_000;
+
+  private final Scheme scheme;
+  private final Map<String, Type> intended;
+  private final Witnesses witnesses;
+  private final Map<String, Rule> pins = new LinkedHashMap<>();
+
+  private Pinning(Scheme scheme, Map<String, Type> intended, Witnesses witnesses) {
+    this.scheme = scheme;
+    this.intended = intended;
+    this.witnesses = witnesses;
+  }
+
+  /**
+   * The scheme followed by the pins that it needs to be safe, and by the witnesses in use.
+   *
+   * @param intended a type for each rule, under which the scheme is safe
+   */
+  public static Scheme keepSafe(Scheme scheme, Map<String, Type> intended, Witnesses witnesses) {
+    return new Pinning(scheme, intended, witnesses).pin();
+  }
+
+  /** The scheme followed by the rules of the witnesses that it mentions. */
+  public static Scheme withWitnesses(Scheme scheme, Witnesses witnesses) {
+    List<Rule> rules = new ArrayList<>(scheme.rules());
+    Set<String> added = new HashSet<>();
+    for (int i = 0; i < rules.size(); i++) {
+      for (Term.Nonterminal mention : Terms.mentions(rules.get(i).body())) {
+        Rule witness = witnesses.rules().get(mention.name());
+        if (witness != null && added.add(mention.name())) {
+          rules.add(witness);
+        }
+      }
+    }
+    return new Scheme(rules, scheme.declarations());
+  }
+
+  private Scheme pin() {
+    for (int round = 0; ; round++) {
+      TypedScheme read = Inference.ofWellTyped(pinned());
+      Safety safety = Safety.of(read);
+      if (safety.safe()) {
+        break;
+      }
+      List<Rule> faulty = new ArrayList<>(safety.inhomogeneous());
+      safety.unsafeOperands().forEach(operand -> faulty.add(operand.rule()));
+      if (!(round < CAREFUL_ROUNDS && pinFallen(faulty, read)) && !pinFallen(read.rules(), read)) {
+        throw new IllegalStateException("a scheme that was built as safe is not");
+      }
+    }
+    if (pins.size() > 1 && (long) pins.size() * scheme.rules().size() <= PRUNING_WORK) {
+      prune();
+    }
+    return pinned();
+  }
+
+  private boolean pinFallen(List<Rule> rules, TypedScheme read) {
+    int before = pins.size();
+    for (Rule rule : rules) {
+      Type type = intended.get(rule.name());
+      if (type != null && !type.equals(read.typeOf(rule))) {
+        pins.computeIfAbsent(rule.name(), name -> witnesses.pin(name, type));
+      }
+    }
+    return pins.size() > before;
+  }
+
+  /** One pin can fix the types of several rules. */
+  private void prune() {
+    for (String name : List.copyOf(pins.keySet())) {
+      Rule pin = pins.remove(name);
+      if (!Safety.of(Inference.ofWellTyped(pinned())).safe()) {
+        pins.put(name, pin);
+      }
+    }
+  }
+
+  private Scheme pinned() {
+    List<Rule> rules = new ArrayList<>(scheme.rules());
+    rules.addAll(pins.values());
+    return withWitnesses(new Scheme(rules, scheme.declarations()), witnesses);
+  }
+}

@@ -1,0 +1,119 @@
+package hors.theory.rewrite;
+
+import static java.util.Objects.requireNonNull;
+
+import hors.theory.scheme.Declaration;
+import hors.theory.scheme.FreshNames;
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.Scheme;
+import hors.theory.scheme.Term;
+import hors.theory.scheme.Terms;
+import hors.theory.scheme.TypedScheme;
+import hors.theory.support.Budget;
+import hors.theory.type.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A safe scheme with the tree of another.
+ *
+ * @param scheme the old rules in their order, less the dead ones that could not be made safe, each
+ *     followed by its helpers and copies; then pins and witnesses. An unchanged rule or subterm is
+ *     the same object as before.
+ * @param types the type that each rule is meant to have; pins are left out
+ */
+public record SafeScheme(Scheme scheme, Map<String, Type> types) {
+  private static final long TERMS = 8_000_000;
+
+  /** After so many pair types that did not fit, all are encoded, to keep the work near linear. */
+  private static final int MOST_RETRIES = 8;
+
+  /** Throws {@link Budget.Exceeded} if the result would be too large. */
+  public static SafeScheme of(Plan.Feasible plan) {
+    Set<Type> encoded = new HashSet<>();
+    while (true) {
+      try {
+        return build(
+            plan, new TargetTypes(pair -> encoded.contains(pair) || encoded.size() > MOST_RETRIES));
+      } catch (TargetTypes.PairDoesNotFit e) {
+        encoded.add(e.pair);
+      }
+    }
+  }
+
+  private static SafeScheme build(Plan.Feasible plan, TargetTypes targets) {
+    FreshNames names = new FreshNames(plan.scheme.scheme().names());
+    Witnesses witnesses = new Witnesses(names);
+    Helpers helpers = new Helpers(names);
+    var context = new Translation.Context(plan, targets, witnesses, helpers, new Budget(TERMS));
+    Map<String, Rule> translated = new LinkedHashMap<>();
+    Map<String, Type> types = new HashMap<>();
+    for (Rule rule : plan.scheme.rules()) {
+      types.put(rule.name(), targets.of(plan.shapeOf(rule)));
+      new Translation(context, rule).run().ifPresent(made -> translated.put(rule.name(), made));
+    }
+    dropCallersOfDropped(plan.scheme, translated);
+    types.putAll(helpers.types());
+    List<Declaration> declarations = new ArrayList<>();
+    for (Declaration declaration : plan.scheme.scheme().declarations()) {
+      if (!(declaration.symbol() instanceof Term.Nonterminal symbol)) {
+        declarations.add(declaration);
+      } else if (translated.containsKey(symbol.name())) {
+        declarations.add(
+            new Declaration(
+                symbol, requireNonNull(types.get(symbol.name())), declaration.origin()));
+      }
+    }
+    Scheme built = new Scheme(withHelpers(translated.values(), helpers), declarations);
+    Scheme pinned = Pinning.keepSafe(built, types, witnesses);
+    types.putAll(witnesses.types());
+    return new SafeScheme(pinned, types);
+  }
+
+  private static void dropCallersOfDropped(TypedScheme scheme, Map<String, Rule> kept) {
+    Map<String, List<String>> callers = new HashMap<>();
+    Deque<String> dropped = new ArrayDeque<>();
+    for (Rule rule : scheme.rules()) {
+      if (!kept.containsKey(rule.name())) {
+        dropped.add(rule.name());
+      } else if (!scheme.isLive(rule)) {
+        for (Term.Nonterminal mention : Terms.mentions(rule.body())) {
+          callers.computeIfAbsent(mention.name(), name -> new ArrayList<>()).add(rule.name());
+        }
+      }
+    }
+    while (!dropped.isEmpty()) {
+      for (String caller : callers.getOrDefault(dropped.remove(), List.of())) {
+        if (kept.remove(caller) != null) {
+          dropped.add(caller);
+        }
+      }
+    }
+  }
+
+  /** Each helper comes after the first rule that needs it. */
+  private static List<Rule> withHelpers(Collection<Rule> written, Helpers helpers) {
+    List<Rule> rules = new ArrayList<>();
+    Set<String> placed = new HashSet<>();
+    for (Rule rule : written) {
+      rules.add(rule);
+      for (int i = rules.size() - 1; i < rules.size(); i++) {
+        for (Term.Nonterminal mention : Terms.mentions(rules.get(i).body())) {
+          Rule helper = helpers.rule(mention.name());
+          if (helper != null && placed.add(mention.name())) {
+            rules.add(helper);
+          }
+        }
+      }
+    }
+    return rules;
+  }
+}

@@ -1,0 +1,77 @@
+package hors.theory.rewrite;
+
+import hors.theory.type.Type;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A type with a level at each position, which is the order that the position has after the rewrite.
+ * Equal shapes from one {@link Table} are one object.
+ */
+final class Shape {
+  /** The type before the rewrite. */
+  final Type original;
+
+  /** In written order. A pair has its continuation last; the branches of a number are left out. */
+  final List<Shape> arguments;
+
+  final int level;
+
+  /** Whether a dummy argument makes up the level. It is the highest, so it comes first. */
+  final boolean padded;
+
+  /** The indices of the arguments by falling level, equals in written order. */
+  final List<Integer> sorted;
+
+  private Shape(Type original, List<Shape> arguments, int wanted) {
+    this.original = original;
+    this.arguments = arguments;
+    int natural = original.target() instanceof Type.Numbers ? 1 : 0;
+    for (Shape argument : arguments) {
+      natural = Math.max(natural, argument.level + 1);
+    }
+    level = Math.max(natural, wanted);
+    padded = level > natural;
+    sorted =
+        IntStream.range(0, arguments.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> -arguments.get(i).level))
+            .toList();
+  }
+
+  /** The types that a shape of this type has positions for. */
+  static List<Type> argumentsOf(Type type) {
+    List<Type> arguments = type.arguments();
+    if (type.target() instanceof Type.Pair pair) {
+      arguments.add(pair.continuation());
+    }
+    return arguments;
+  }
+
+  /** Makes and shares shapes. */
+  static final class Table {
+    private record Key(Type original, List<Shape> arguments, int level) {}
+
+    private final Map<Key, Shape> shapes = new HashMap<>();
+    private final Map<Type, Shape> natural = new HashMap<>();
+
+    /** The shape with these arguments, at {@code level} or the least that they allow. */
+    Shape of(Type original, List<Shape> arguments, int level) {
+      Shape shape = new Shape(original, arguments, level);
+      return shapes.computeIfAbsent(new Key(original, arguments, shape.level), key -> shape);
+    }
+
+    /** The shape in which every level is the order. */
+    Shape natural(Type type) {
+      Shape shape = natural.get(type);
+      if (shape == null) {
+        shape = of(type, argumentsOf(type).stream().map(this::natural).toList(), 0);
+        natural.put(type, shape);
+      }
+      return shape;
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package hors.theory.scheme;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Operations on terms that need no types. */
+public final class Terms {
+  private Terms() {}
+
+  /** A term like {@code term}, with other children and the given origin. */
+  public static Term with(Term term, List<Term> children, Origin origin) {
+    if (term instanceof Term.Fun fun) {
+      return new Term.Fun(fun.parameters(), children.get(0), origin);
+    }
+    if (term instanceof Term.Pair) {
+      return new Term.Pair(children.get(0), children.get(1), origin);
+    }
+    if (term instanceof Term.Dcons) {
+      return new Term.Dcons(children.get(0), children.get(1), origin);
+    }
+    if (children.isEmpty()) {
+      return term;
+    }
+    List<Term> rest = List.copyOf(children.subList(1, children.size()));
+    return term instanceof Term.Case
+        ? new Term.Case(children.get(0), rest, origin)
+        : new Term.Apply(children.get(0), rest, origin);
+  }
+
+  /** The head and then all the arguments, however they are bracketed. */
+  public static List<Term> spine(Term term) {
+    Deque<Term> spine = new ArrayDeque<>();
+    Term head = term;
+    for (; head instanceof Term.Apply apply; head = apply.head()) {
+      for (int i = apply.arguments().size() - 1; i >= 0; i--) {
+        spine.push(apply.arguments().get(i));
+      }
+    }
+    spine.push(head);
+    return new ArrayList<>(spine);
+  }
+
+  /** The variables that the term uses and does not bind, in the order of their first use. */
+  public static Set<Variable> freeVariables(Term term) {
+    Set<Variable> free = new LinkedHashSet<>();
+    Set<Variable> bound = new HashSet<>();
+    term.forEachSubterm(
+        part -> {
+          if (part instanceof Term.Fun fun) {
+            bound.addAll(fun.parameters());
+          } else if (part instanceof Term.Parameter use && !bound.contains(use.variable())) {
+            free.add(use.variable());
+          }
+        });
+    return free;
+  }
+
+  /** The non-terminals that the term mentions, once for each mention. */
+  public static List<Term.Nonterminal> mentions(Term term) {
+    List<Term.Nonterminal> mentions = new ArrayList<>();
+    term.forEachSubterm(
+        part -> {
+          if (part instanceof Term.Nonterminal mention) {
+            mentions.add(mention);
+          }
+        });
+    return mentions;
+  }
+
+  /** The rule with some mentions renamed. What does not change stays the same object. */
+  @SuppressWarnings("ReferenceEquality")
+  public static Rule renameMentions(Rule rule, Function<Term.Nonterminal, String> names) {
+    Term body = renameMentions(rule.body(), names);
+    return body == rule.body()
+        ? rule
+        : new Rule(rule.name(), rule.parameters(), body, rule.origin());
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static Term renameMentions(Term term, Function<Term.Nonterminal, String> names) {
+    if (term instanceof Term.Nonterminal mention) {
+      String name = names.apply(mention);
+      return name.equals(mention.name()) ? term : new Term.Nonterminal(name, term.origin());
+    }
+    List<Term> children = new ArrayList<>();
+    boolean changed = false;
+    for (Term child : term.children()) {
+      children.add(renameMentions(child, names));
+      changed |= children.get(children.size() - 1) != child;
+    }
+    return changed ? with(term, children, term.origin()) : term;
+  }
+
+  /** A rule that shares no variable and no term with any other, so that it is typed by itself. */
+  public static Rule copy(String name, List<Variable> parameters, Term body, Origin origin) {
+    Map<Variable, Variable> copies = new HashMap<>();
+    return new Rule(name, copy(parameters, copies), copy(body, copies), origin);
+  }
+
+  private static List<Variable> copy(List<Variable> variables, Map<Variable, Variable> copies) {
+    return variables.stream()
+        .map(old -> copies.computeIfAbsent(old, key -> new Variable(old.name(), old.origin())))
+        .toList();
+  }
+
+  private static Term copy(Term term, Map<Variable, Variable> copies) {
+    if (term instanceof Term.Parameter use) {
+      return new Term.Parameter(requireNonNull(copies.get(use.variable())), term.origin());
+    }
+    if (term instanceof Term.Nonterminal mention) {
+      return new Term.Nonterminal(mention.name(), term.origin());
+    }
+    if (term instanceof Term.Numeral numeral) {
+      return new Term.Numeral(numeral.value(), term.origin());
+    }
+    if (term instanceof Term.Fun fun) {
+      return new Term.Fun(copy(fun.parameters(), copies), copy(fun.body(), copies), term.origin());
+    }
+    List<Term> children = new ArrayList<>();
+    term.children().forEach(child -> children.add(copy(child, copies)));
+    return with(term, children, term.origin());
+  }
+}
