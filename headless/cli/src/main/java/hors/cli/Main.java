@@ -18,11 +18,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point: picks the subcommand and runs it. */
 public final class Main {
   /** In the order of the help page. */
-  private static final List<String> COMMANDS = List.of("check");
+  private static final List<String> COMMANDS =
+      List.of("check", "types", "tree", "compare", "lsp", "completion");
 
   private Main() {}
 
   public static void main(String[] args) {
+    // Whatever a library prints must not get into a result or the protocol.
+    System.setOut(System.err);
     System.exit(run(Console.ofProcess(), args));
   }
 
@@ -37,6 +40,11 @@ public final class Main {
   private static Subcommand create(String name, Console console) {
     return switch (name) {
       case "check" -> new CheckCommand(console);
+      case "types" -> new TypesCommand(console);
+      case "tree" -> new TreeCommand(console);
+      case "compare" -> new CompareCommand(console);
+      case "lsp" -> new LspCommand(console);
+      case "completion" -> new CompletionCommand(console);
       default -> throw new IllegalArgumentException(name);
     };
   }

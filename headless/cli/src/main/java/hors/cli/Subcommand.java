@@ -34,6 +34,7 @@ import picocli.CommandLine.Option;
 /** What every subcommand can do: read its inputs, print its result, and report what went wrong. */
 abstract class Subcommand implements Callable<Integer> {
   static final String STANDARD_STREAM = "-";
+  static final String FILE_HELP = "A file, or - for standard input.";
 
   /** When to use colour. */
   enum Colour {

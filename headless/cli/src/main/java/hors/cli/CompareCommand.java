@@ -1,0 +1,85 @@
+package hors.cli;
+
+import hors.batch.Product;
+import hors.batch.Words;
+import hors.theory.tree.Comparison;
+import hors.theory.tree.Tree;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Compare the trees of two schemes or automata, from the root down.")
+final class CompareCommand extends Subcommand {
+  @Option(
+      names = "--nodes",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "How many nodes to look at (default: ${DEFAULT-VALUE}).")
+  private int nodes = 1000;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "The budget for one node on one side (default: ${DEFAULT-VALUE}).")
+  private int steps = 100_000;
+
+  @Parameters(index = "0", paramLabel = "A", description = FILE_HELP)
+  private String left = "";
+
+  @Parameters(index = "1", paramLabel = "B", description = "The other file.")
+  private String right = "";
+
+  CompareCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  void run() throws IOException {
+    if (left.equals(STANDARD_STREAM) && right.equals(STANDARD_STREAM)) {
+      throw new Failure(Status.USAGE, "only one of the two files can be standard input");
+    }
+    List<Tree> trees = new ArrayList<>();
+    for (String path : List.of(left, right)) {
+      attempt(path, () -> trees.add(load(path).analysis().tree().orElseThrow()));
+    }
+    if (trees.size() < 2) {
+      return;
+    }
+    Comparison comparison = Comparison.of(trees.get(0), trees.get(1), nodes, steps);
+    if (comparison.difference().isPresent()) {
+      worsen(Status.FAULT);
+      difference(comparison.difference().get());
+      return;
+    }
+    out.write("no difference so far: " + Words.count(comparison.agreed(), "node") + " agreed, ");
+    out.write(comparison.undecided() + " undecided\n");
+    if (comparison.undecided() > 0) {
+      note(Product.NAME, "an undecided node took over " + steps + " steps; --steps allows more");
+    }
+    if (!comparison.exhausted()) {
+      note(Product.NAME, "the trees go on; --nodes compares more of them");
+    }
+  }
+
+  private void difference(Comparison.Difference difference) throws IOException {
+    String path = difference.path().stream().map(String::valueOf).collect(Collectors.joining("."));
+    out.write("the trees differ at " + (path.isEmpty() ? "the root" : "path " + path) + "\n");
+    out.write(Words.printable("  " + left + ": " + describe(difference.left(), steps)) + "\n");
+    out.write(Words.printable("  " + right + ": " + describe(difference.right(), steps)) + "\n");
+  }
+
+  static String describe(Tree.Outcome outcome, int steps) {
+    if (outcome instanceof Tree.Node node) {
+      int arity = node.children().size();
+      return "`" + node.label() + "` with " + arity + (arity == 1 ? " child" : " children");
+    }
+    return outcome == Tree.Missing.BOTTOM
+        ? "no node: the computation is stuck"
+        : "no node within " + Words.count(steps, "step");
+  }
+}
