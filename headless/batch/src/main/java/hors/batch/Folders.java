@@ -70,6 +70,6 @@ public final class Folders {
 
   /** Whether a file that the user has not named is one to read. */
   public static boolean isOurs(Path file) {
-    return Format.ofFileName(file.toString()).isPresent();
+    return Format.ofFileName(file.toString()).filter(format -> format != Format.HOG).isPresent();
   }
 }

@@ -4,7 +4,9 @@ import hors.grammar.analysis.Analysis;
 import hors.grammar.analysis.Format;
 import hors.grammar.analysis.Unread;
 import hors.grammar.diagnostic.Require;
+import hors.grammar.hog.HogDialect;
 import hors.grammar.hrs.HrsDialect;
+import hors.grammar.infsat.InfsatDialect;
 import hors.grammar.pda.AutomatonAnalysis;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.text.Limits;
@@ -34,6 +36,8 @@ public final class Analyzer {
           () ->
               switch (format) {
                 case HRS -> SchemeAnalysis.of(text, HrsDialect.INSTANCE, require, base);
+                case INFSAT -> SchemeAnalysis.of(text, InfsatDialect.INSTANCE, require, base);
+                case HOG -> SchemeAnalysis.of(text, HogDialect.INSTANCE, require, base);
                 case PDA -> AutomatonAnalysis.of(text, base);
               });
     } catch (OutOfMemoryError e) {

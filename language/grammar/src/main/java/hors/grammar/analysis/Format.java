@@ -8,7 +8,11 @@ public enum Format {
   /** Schemes as TRecS and HorSat write them. */
   HRS("hrs", "hors"),
   /** Pushdown automata, collapsible or not. */
-  PDA("pda");
+  PDA("pda"),
+  /** Schemes as InfSat writes them. Windows drivers share the extension. */
+  INFSAT("inf"),
+  /** Schemes as HOG writes them. Rust shares the extension. */
+  HOG("rs");
 
   private final String[] extensions;
 
@@ -27,6 +31,11 @@ public enum Format {
       }
     }
     return Optional.empty();
+  }
+
+  /** The format that a text shows by its marks; a scheme without {@code %BEGING} shows none. */
+  public static Optional<Format> ofText(String text) {
+    return Signatures.formatOf(text);
   }
 
   /** The extension of a file that is written in this format, without the dot. */

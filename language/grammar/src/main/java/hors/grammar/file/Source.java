@@ -39,7 +39,7 @@ public record Source(String name, Encoding encoding, Analysis analysis) {
                 + " UTF-32, or in UTF-16 without a byte-order mark; save it as UTF-8";
         return unread(name, Code.ENCODING, reason);
       }
-      Format format = Format.ofFileName(name).orElseGet(() -> Opening.formatOf(text));
+      Format format = Format.ofFileName(name).or(() -> Format.ofText(text)).orElse(Format.HRS);
       return new Source(name, encoding, Analyzer.analyze(text, format, require));
     } catch (OutOfMemoryError e) {
       return unread(name, Code.LIMIT, Limits.heapTooSmall());

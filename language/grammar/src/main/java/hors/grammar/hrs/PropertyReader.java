@@ -2,6 +2,7 @@ package hors.grammar.hrs;
 
 import hors.grammar.diagnostic.Code;
 import hors.grammar.scheme.Entry;
+import hors.grammar.scheme.RuleHeads;
 import hors.grammar.syntax.ItemReader;
 import hors.grammar.syntax.Names;
 import hors.grammar.syntax.Region;
@@ -12,7 +13,6 @@ import hors.grammar.xtext.scheme.Name;
 import hors.grammar.xtext.scheme.PlainTransition;
 import hors.grammar.xtext.scheme.Rank;
 import hors.theory.scheme.Term;
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 
@@ -27,19 +27,8 @@ final class PropertyReader {
     this.reader = reader;
   }
 
-  /** A line has one arrow, so each further arrow belongs to another line. */
   static List<Integer> splits(String section, List<Token> run) {
-    List<Integer> starts = new ArrayList<>();
-    int previous = -1;
-    for (int i = 0; i < run.size(); i++) {
-      if (run.get(i).isArrow()) {
-        if (previous >= 0 && i - headLength(section) > previous) {
-          starts.add(i - headLength(section));
-        }
-        previous = i;
-      }
-    }
-    return starts;
+    return RuleHeads.byArrows(run, headLength(section));
   }
 
   private static int headLength(String section) {

@@ -2,7 +2,9 @@ package hors.grammar.hrs;
 
 import hors.grammar.diagnostic.Code;
 import hors.grammar.diagnostic.Diagnostic;
+import hors.grammar.scheme.DefinitionReader;
 import hors.grammar.scheme.Entry;
+import hors.grammar.scheme.Spelling;
 import hors.grammar.syntax.Item;
 import hors.grammar.syntax.ItemReader;
 import hors.grammar.syntax.SyntaxTree;
@@ -54,7 +56,7 @@ final class Sections {
           "this stands outside every section: rules go before `%ENDG`, and a property starts with `%BEGINA`, `%BEGINR` or `%BEGINATA`");
       return reader.finish(new Entry.Unreadable(true), UNKNOWN);
     }
-    return reader.finish(new DefinitionReader(reader).read(), RULES);
+    return reader.finish(new DefinitionReader(reader, Spelling.HRS).ruleOrDeclaration(), RULES);
   }
 
   private static @Nullable String misplaced(String mark, String section) {
@@ -77,16 +79,8 @@ final class Sections {
   }
 
   static List<Diagnostic> unclosed(SyntaxTree<Entry> syntax) {
-    int index = syntax.items().size();
-    String section = syntax.sectionOf(index);
-    if (!isProperty(section)) {
-      return List.of();
-    }
-    do {
-      index--;
-    } while (!(syntax.items().get(index).content() instanceof Entry.Mark));
-    String message = "`" + section + "` is never closed by `" + endOf(section) + "`";
-    return List.of(Diagnostic.error(Code.SYNTAX, syntax.itemSpan(index), message));
+    String section = syntax.sectionOf(syntax.items().size());
+    return isProperty(section) ? Entry.Mark.unclosed(syntax, endOf(section)) : List.of();
   }
 
   private static String endOf(String section) {

@@ -16,6 +16,16 @@ public interface Dialect extends Notation<Entry> {
   /** The faults that no single item shows, such as a section that is never closed. */
   List<Diagnostic> checkSections(SyntaxTree<Entry> syntax);
 
+  /** The tree to check, in a dialect where one item can change how another is read. */
+  default SyntaxTree<Entry> settle(SyntaxTree<Entry> syntax) {
+    return syntax;
+  }
+
+  /** Whether a non-terminal may be declared that has neither a rule nor a use. */
+  default boolean allowsSpareDeclarations() {
+    return false;
+  }
+
   /** The types that the dialect gives to some names without being told. */
   default List<Declaration> builtIns(SyntaxTree<Entry> syntax) {
     return List.of();

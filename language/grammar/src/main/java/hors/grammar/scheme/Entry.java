@@ -1,8 +1,12 @@
 package hors.grammar.scheme;
 
+import hors.grammar.diagnostic.Code;
+import hors.grammar.diagnostic.Diagnostic;
+import hors.grammar.syntax.SyntaxTree;
 import hors.theory.scheme.Declaration;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
+import java.util.List;
 
 /** What one item of a scheme's file means. */
 public sealed interface Entry {
@@ -20,7 +24,21 @@ public sealed interface Entry {
   record OfProperty(Term.Terminal terminal, int arity) implements Entry {}
 
   /** The start or end of a section. */
-  record Mark(String keyword) implements Entry {}
+  record Mark(String keyword) implements Entry {
+    /** The error for a file whose last section lacks {@code end}; none if no mark opened it. */
+    public static List<Diagnostic> unclosed(SyntaxTree<Entry> syntax, String end) {
+      for (int i = syntax.items().size() - 1; i >= 0; i--) {
+        if (syntax.items().get(i).content() instanceof Mark mark) {
+          String message = "`" + mark.keyword + "` is never closed by `" + end + "`";
+          return List.of(Diagnostic.error(Code.SYNTAX, syntax.itemSpan(i), message));
+        }
+      }
+      return List.of();
+    }
+  }
+
+  /** What a file tells its own tool, with no bearing on the scheme: HOG's name and validator. */
+  record Setting(String key, String value) implements Entry {}
 
   /**
    * Text that could not be read.

@@ -27,6 +27,21 @@ public final class RuleHeads {
     return heads;
   }
 
+  /** The same for lines that have one arrow each, after {@code headLength} tokens. */
+  public static List<Integer> byArrows(List<Token> run, int headLength) {
+    List<Integer> starts = new ArrayList<>();
+    int previous = -1;
+    for (int i = 0; i < run.size(); i++) {
+      if (run.get(i).isArrow()) {
+        if (previous >= 0 && i - headLength > previous) {
+          starts.add(i - headLength);
+        }
+        previous = i;
+      }
+    }
+    return starts;
+  }
+
   private static boolean isHead(List<Token> run, int index) {
     boolean capital = run.get(index).kind() == Token.Kind.UPPER;
     int next = index + 1;

@@ -54,7 +54,7 @@ public final class SchemeAnalysis extends Analysis {
       String text, Dialect dialect, Require require, @Nullable Analysis previous) {
     SyntaxTree<Entry> base =
         previous instanceof SchemeAnalysis earlier ? earlier.syntax : SyntaxTree.empty(dialect);
-    return new SchemeChecker(dialect, base.update(text)).check(require);
+    return new SchemeChecker(dialect, dialect.settle(base.update(text))).check(require);
   }
 
   public Dialect dialect() {

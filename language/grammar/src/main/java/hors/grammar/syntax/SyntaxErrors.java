@@ -71,9 +71,15 @@ final class SyntaxErrors {
     }
     int initial = written.codePointAt(0);
     String code = initial < ' ' || initial > '~' ? " (U+%04X)".formatted(initial) : "";
+    if (initial == '/' && !vocabulary.commentStart().equals("/*")) {
+      String comment = (vocabulary.commentStart() + " … " + vocabulary.commentEnd()).strip();
+      return syntax(token, "`/` has no meaning here; a comment is written `" + comment + "`");
+    }
+    boolean opensName = initial == '\'' && vocabulary.hasQuotedNames();
     return syntax(
         token,
-        switch (written.length() == 1 && initial != '\'' ? 0 : initial) {
+        switch (written.length() == 1 && !opensName ? 0 : initial) {
+          case '"' -> "this quote is not closed on its line";
           case '\'' ->
               written.length() == 1
                   ? "this quote is not closed on its line"

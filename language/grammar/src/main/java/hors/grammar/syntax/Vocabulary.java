@@ -28,6 +28,7 @@ public final class Vocabulary implements ITokenDefProvider {
           "RULE_UPPER", Token.Kind.UPPER,
           "RULE_LOWER", Token.Kind.LOWER,
           "RULE_QUOTED", Token.Kind.QUOTED,
+          "RULE_STRING", Token.Kind.QUOTED,
           "RULE_INT", Token.Kind.NUMBER,
           "RULE_ML_COMMENT", Token.Kind.COMMENT,
           "RULE_SL_COMMENT", Token.Kind.COMMENT);
@@ -44,7 +45,7 @@ public final class Vocabulary implements ITokenDefProvider {
   private final int space;
   private final int bad;
 
-  /** The comment marks are two characters each. */
+  /** The comment marks are two characters each; the end is "" if comments end with their line. */
   public Vocabulary(IAntlrTokenFileProvider tokenFile, String commentStart, String commentEnd) {
     this.commentStart = commentStart;
     this.commentEnd = commentEnd;
@@ -78,26 +79,37 @@ public final class Vocabulary implements ITokenDefProvider {
   /** Consumes the next token and gives its type, or consumes nothing and gives UNHANDLED. */
   public int scan(CharStream input) {
     int c = peek(input);
+    if (Names.isInitial(c) || c == '_' || c == '%') {
+      return word(input, c);
+    }
+    return c == '\'' && hasQuotedNames() ? quoted(input) : scanLayout(input);
+  }
+
+  /** The same for a grammar whose names are ASCII, and so are left to the generated lexer. */
+  public int scanLayout(CharStream input) {
+    int c = peek(input);
     if (isSpace(c)) {
       while (isSpace(input.LA(1))) {
         input.consume();
       }
       return space;
     }
-    if (Names.isInitial(c) || c == '_' || c == '%') {
-      return word(input, c);
-    }
-    if (isAt(input, commentStart)) {
+    if (isAt(input, commentStart) && !commentEnd.isEmpty()) {
       return comment(input);
-    }
-    if (c == '\'' && terminalTypes.containsKey("RULE_QUOTED")) {
-      return quoted(input);
     }
     if (c > Character.MAX_VALUE) {
       skip(input, 2);
       return bad;
     }
     return UNHANDLED;
+  }
+
+  public boolean isKeyword(String text) {
+    return keywordTypes.containsKey(text);
+  }
+
+  boolean hasQuotedNames() {
+    return terminalTypes.containsKey("RULE_QUOTED");
   }
 
   Token.Kind kind(int type) {

@@ -1,8 +1,6 @@
-package hors.grammar.hrs;
+package hors.grammar.scheme;
 
 import hors.grammar.diagnostic.Code;
-import hors.grammar.scheme.Entry;
-import hors.grammar.scheme.TermBuilder;
 import hors.grammar.syntax.ItemReader;
 import hors.grammar.syntax.Names;
 import hors.grammar.syntax.Region;
@@ -27,31 +25,56 @@ import hors.theory.scheme.Variable;
 import hors.theory.type.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one rule or declaration. After a syntax error any part of the model may be missing. */
-final class DefinitionReader {
+/**
+ * Reads one rule or declaration; the grammars of all dialects build the same model. After a syntax
+ * error any part of it may be missing.
+ */
+public final class DefinitionReader {
   private final ItemReader reader;
   private final List<Token> tokens;
+  private final Spelling spelling;
   private final TermBuilder builder;
+  private final Expectations expected;
+  private Predicate<String> isNonterminal = name -> false;
 
-  DefinitionReader(ItemReader reader) {
+  public DefinitionReader(ItemReader reader, Spelling spelling) {
     this.reader = reader;
+    this.spelling = spelling;
     tokens = reader.tokens();
     builder = new TermBuilder(reader);
+    expected = new Expectations(tokens, spelling);
   }
 
-  Entry read() {
-    if (tokens.size() > 1 && tokens.get(1).is(":")) {
-      EObject model = reader.parse("DeclarationSyntax", ".", this::expectedInDeclaration);
-      return model instanceof DeclarationSyntax declaration && reader.isWhole()
-          ? declaration(declaration)
-          : new Entry.Unreadable(false);
-    }
-    EObject model = reader.parse("RuleSyntax", ".", this::expectedInRule);
+  public Entry ruleOrDeclaration() {
+    return tokens.size() > 1 && tokens.get(1).is(":")
+        ? declaration(tokens.get(0).kind() == Token.Kind.UPPER)
+        : rule();
+  }
+
+  /** A rule in a dialect whose non-terminals are the capitalised names. */
+  public Entry rule() {
+    return rule(head -> head.kind() == Token.Kind.UPPER, expected::inRule);
+  }
+
+  /** A rule in a dialect whose names all look alike. */
+  public Entry rule(Predicate<String> nonterminals) {
+    isNonterminal = nonterminals;
+    return rule(
+        head ->
+            head.kind() == Token.Kind.UPPER
+                || (head.kind() == Token.Kind.LOWER && reader.isWhole()),
+        expected::inCaselessRule);
+  }
+
+  private Entry rule(Predicate<Token> isHead, IntFunction<String> expectation) {
+    EObject model = reader.parse("RuleSyntax", spelling.stop(), expectation);
     Token head = tokens.get(tokens.size() > 1 && tokens.get(0).kind() == Token.Kind.BAD ? 1 : 0);
-    if (head.kind() != Token.Kind.UPPER) {
+    if (!isHead.test(head)) {
       return new Entry.Unreadable(true);
     }
     return model instanceof RuleSyntax rule
@@ -59,44 +82,19 @@ final class DefinitionReader {
         : builder.rule(head, List.of(), builder::missing);
   }
 
-  private String expectedInRule(int index) {
-    if (index == 0) {
-      return "a rule, which starts with a capitalised non-terminal";
+  public Entry declaration(boolean ofNonterminal) {
+    EObject model = reader.parse("DeclarationSyntax", spelling.stop(), expected::inDeclaration);
+    if (!(model instanceof DeclarationSyntax syntax) || !reader.isWhole()) {
+      return new Entry.Unreadable(false);
     }
-    int start = index - 1;
-    while (start > 0 && tokens.get(start).isName()) {
-      start--;
-    }
-    Token previous = tokens.get(index - 1);
-    if (previous.is("_fun")) {
-      return "a parameter in lower case";
-    }
-    if (start == 0 || tokens.get(start).is("_fun")) {
-      return "a parameter in lower case or `->`";
-    }
-    if (previous.is("_case")) {
-      return "the number of branches";
-    }
-    if (previous.kind() == Token.Kind.KEYWORD && !previous.is(")")) {
-      return "a term";
-    }
-    boolean needsGroup = index < tokens.size() && tokens.get(index).text().startsWith("_");
-    return needsGroup
-        ? "an argument, which needs parentheses unless it is a name or a number"
-        : "an argument or the end of the term";
-  }
-
-  private String expectedInDeclaration(int index) {
-    if (index == 0) {
-      return "the name to declare";
-    }
-    Token previous = tokens.get(index - 1);
-    if (previous.is("#")) {
-      return "a number";
-    }
-    return previous.kind() == Token.Kind.KEYWORD && !previous.is(")")
-        ? "a type, such as `o` or `o -> o`"
-        : "`->` or the end of the type";
+    Token name = tokens.get(0);
+    Term symbol =
+        ofNonterminal
+            ? new Term.Nonterminal(name.text(), reader.region(name))
+            : new Term.Terminal(Names.unquote(name.text()), reader.region(name));
+    Declaration declaration =
+        new Declaration(symbol, type(syntax.getType()), reader.region(syntax.getType()));
+    return reader.isWhole() ? new Entry.OfDeclaration(declaration) : new Entry.Unreadable(false);
   }
 
   private List<Variable> variables(List<Name> names) {
@@ -169,7 +167,10 @@ final class DefinitionReader {
 
   private Term atom(Atom atom, @Nullable Region group) {
     if (atom instanceof Name name) {
-      return builder.name(Names.unquote(name.getText()), leaf(name, name.getText(), group));
+      Term term = builder.name(Names.unquote(name.getText()), leaf(name, name.getText(), group));
+      return term instanceof Term.Terminal && isNonterminal.test(name.getText())
+          ? new Term.Nonterminal(name.getText(), term.origin())
+          : term;
     }
     if (atom instanceof Nonterminal nonterminal) {
       return new Term.Nonterminal(nonterminal.getText(), leaf(atom, nonterminal.getText(), group));
@@ -184,17 +185,6 @@ final class DefinitionReader {
         ? term(inner.getFirst(), group == null ? own : group)
         : new Term.Pair(
             term(inner.getFirst(), null), term(inner.getSecond(), null), within(own, group));
-  }
-
-  private Entry declaration(DeclarationSyntax syntax) {
-    Token name = tokens.get(0);
-    Term symbol =
-        name.kind() == Token.Kind.UPPER
-            ? new Term.Nonterminal(name.text(), reader.region(name))
-            : new Term.Terminal(Names.unquote(name.text()), reader.region(name));
-    Declaration declaration =
-        new Declaration(symbol, type(syntax.getType()), reader.region(syntax.getType()));
-    return reader.isWhole() ? new Entry.OfDeclaration(declaration) : new Entry.Unreadable(false);
   }
 
   private Type type(TypeSyntax syntax) {

@@ -1,0 +1,81 @@
+package hors.grammar.infsat;
+
+import hors.grammar.diagnostic.Code;
+import hors.grammar.diagnostic.Diagnostic;
+import hors.grammar.scheme.Entry;
+import hors.grammar.syntax.Item;
+import hors.grammar.syntax.ItemReader;
+import hors.grammar.syntax.SyntaxTree;
+import hors.grammar.syntax.Token;
+import hors.grammar.text.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The order of an InfSat file's two sections. A section goes by the mark that opened it. */
+final class InfsatSections {
+  static final String RULES = "Grammar.";
+  static final String TERMINALS = "Terminals.";
+  private static final String END = "End.";
+  private static final String AFTER_RULES = "between";
+  private static final String AFTER_TERMINALS = "after";
+
+  /** After stray text nothing more is said until the next mark. */
+  private static final String UNKNOWN = "?";
+
+  private InfsatSections() {}
+
+  static boolean isMark(Token token) {
+    return token.is(RULES) || token.is(TERMINALS) || token.is(END);
+  }
+
+  static Item<Entry> readMark(String section, ItemReader reader) {
+    String mark = reader.tokens().get(0).text();
+    String problem = section.equals(UNKNOWN) ? null : misplaced(mark, section);
+    if (problem != null) {
+      reader.report(Code.SYNTAX, reader.whole(), problem);
+    }
+    boolean pastTerminals = section.equals(TERMINALS) || section.equals(AFTER_TERMINALS);
+    String afterEnd = pastTerminals ? AFTER_TERMINALS : AFTER_RULES;
+    return reader.finish(new Entry.Mark(mark), mark.equals(END) ? afterEnd : mark);
+  }
+
+  private static @Nullable String misplaced(String mark, String section) {
+    if (mark.equals(RULES)) {
+      return section.isEmpty() ? null : "`Grammar.` can only stand at the start of the file";
+    }
+    if (mark.equals(END)) {
+      return isOpen(section) || section.isEmpty() ? null : "this `End.` closes no section";
+    }
+    if (isOpen(section)) {
+      return "expected `End.` to close `" + section + "`, but found `Terminals.`";
+    }
+    return section.equals(AFTER_TERMINALS) ? "there is a `Terminals.` section already" : null;
+  }
+
+  static Item<Entry> readStray(String section, ItemReader reader) {
+    if (!section.equals(UNKNOWN)) {
+      reader.report(
+          Code.SYNTAX,
+          reader.region(reader.tokens().get(0)),
+          "this stands outside every section: rules go between `Grammar.` and `End.`, and arities between `Terminals.` and `End.`");
+    }
+    return reader.finish(new Entry.Unreadable(true), UNKNOWN);
+  }
+
+  static List<Diagnostic> check(SyntaxTree<Entry> syntax) {
+    List<Item<Entry>> items = syntax.items();
+    if (!items.isEmpty()
+        && items.get(0).fault() == null
+        && !items.get(0).content().equals(new Entry.Mark(RULES))) {
+      int start = syntax.itemSpan(0).start();
+      Span first = syntax.tokens(new Span(start + 1, start + 1)).get(0).span();
+      return List.of(Diagnostic.error(Code.SYNTAX, first, "an InfSat file starts with `Grammar.`"));
+    }
+    String section = syntax.sectionOf(items.size());
+    return isOpen(section) ? Entry.Mark.unclosed(syntax, END) : List.of();
+  }
+
+  private static boolean isOpen(String section) {
+    return section.equals(RULES) || section.equals(TERMINALS);
+  }
+}

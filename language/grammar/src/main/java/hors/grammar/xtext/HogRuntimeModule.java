@@ -1,0 +1,19 @@
+package hors.grammar.xtext;
+
+import com.google.inject.Binder;
+import com.google.inject.name.Names;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.eclipse.xtext.validation.IResourceValidator;
+
+/** The services of HOG's language. */
+public class HogRuntimeModule extends AbstractHogRuntimeModule {
+  @Override
+  public void configureRuntimeLexer(Binder binder) {
+    binder.bind(Lexer.class).annotatedWith(Names.named(LexerBindings.RUNTIME)).to(HogLexer.class);
+  }
+
+  public Class<? extends IResourceValidator> bindIResourceValidator() {
+    return AnalysisValidator.class;
+  }
+}

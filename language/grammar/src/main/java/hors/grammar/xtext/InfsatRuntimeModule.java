@@ -1,0 +1,22 @@
+package hors.grammar.xtext;
+
+import com.google.inject.Binder;
+import com.google.inject.name.Names;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.eclipse.xtext.validation.IResourceValidator;
+
+/** The services of InfSat's language. */
+public class InfsatRuntimeModule extends AbstractInfsatRuntimeModule {
+  @Override
+  public void configureRuntimeLexer(Binder binder) {
+    binder
+        .bind(Lexer.class)
+        .annotatedWith(Names.named(LexerBindings.RUNTIME))
+        .to(InfsatLexer.class);
+  }
+
+  public Class<? extends IResourceValidator> bindIResourceValidator() {
+    return AnalysisValidator.class;
+  }
+}
