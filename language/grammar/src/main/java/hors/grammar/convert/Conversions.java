@@ -1,6 +1,7 @@
 package hors.grammar.convert;
 
 import hors.grammar.analysis.Analysis;
+import hors.grammar.pda.AutomatonAnalysis;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.text.Limits;
 import hors.theory.support.Budget;
@@ -22,6 +23,33 @@ public final class Conversions {
   /** The safe scheme, as edits to the input; a safe input comes back as it is. */
   public static Conversion toSafe(Analysis input, boolean keepOrder) {
     return ofScheme(input, scheme -> SafeRewrite.of(scheme, keepOrder));
+  }
+
+  /**
+   * A safe scheme by way of the PDA, in place of the input's rules; a safe input stays as it is.
+   */
+  public static Conversion toSafeViaPda(Analysis input, boolean keepOrder) {
+    return ofScheme(input, scheme -> AutomatonConversions.toSafeViaPda(scheme, keepOrder));
+  }
+
+  /** The PDA of a scheme, which is repaired first if it is not incrementally bound. */
+  public static Conversion toPda(Analysis input, boolean keepOrder) {
+    return ofScheme(input, scheme -> AutomatonConversions.toPda(scheme, keepOrder));
+  }
+
+  /** The CPDA of any valid scheme. */
+  public static Conversion toCpda(Analysis input) {
+    return ofScheme(input, AutomatonConversions::toCpda);
+  }
+
+  /** The scheme of an automaton, of no higher order; for a PDA, a safe one. */
+  public static Conversion toScheme(Analysis input) {
+    return guarded(
+        input,
+        () ->
+            input instanceof AutomatonAnalysis automaton
+                ? AutomatonConversions.toScheme(automaton)
+                : new Conversion.Refused("this is a scheme already, not an automaton"));
   }
 
   /** Runs a conversion that takes a valid scheme. */

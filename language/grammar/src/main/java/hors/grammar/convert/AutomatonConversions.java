@@ -1,0 +1,143 @@
+package hors.grammar.convert;
+
+import hors.grammar.analysis.Analysis;
+import hors.grammar.analysis.Format;
+import hors.grammar.analysis.Verdict;
+import hors.grammar.pda.AutomatonAnalysis;
+import hors.grammar.pda.AutomatonPrinter;
+import hors.grammar.scheme.Entry;
+import hors.grammar.scheme.SchemeAnalysis;
+import hors.grammar.scheme.SchemePrinter;
+import hors.grammar.syntax.SyntaxTree;
+import hors.grammar.text.Edit;
+import hors.grammar.text.Limits;
+import hors.grammar.text.Span;
+import hors.theory.automaton.Automaton;
+import hors.theory.automaton.SchemeAutomaton;
+import hors.theory.continuation.AutomatonScheme;
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.TypedScheme;
+import hors.theory.support.Budget;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** From a valid scheme to an automaton, and from a valid automaton to a scheme. */
+final class AutomatonConversions {
+  private AutomatonConversions() {}
+
+  static Conversion toCpda(SchemeAnalysis input) {
+    return print(SchemeAutomaton.cpda(input.typed()), input, List.of());
+  }
+
+  static Conversion toPda(SchemeAnalysis input, boolean keepOrder) {
+    return withPda(
+        input,
+        keepOrder,
+        (pda, order) -> {
+          int before = input.typed().order();
+          String rise = order > before ? ", which raised " + rise(before, order) : "";
+          boolean repaired = !input.safety().incrementallyBound();
+          return print(
+              pda, input, repaired ? List.of("the scheme was repaired" + rise) : List.of());
+        });
+  }
+
+  static Conversion toScheme(AutomatonAnalysis input) {
+    Automaton automaton = input.automaton();
+    String text = SchemePrinter.file(AutomatonScheme.of(automaton, Limits.FILE_BYTES).rules());
+    int order = readScheme(text, Format.HRS, automaton, input);
+    return new Conversion.Done(text, Format.HRS, order, List.of(), List.of());
+  }
+
+  static Conversion toSafeViaPda(SchemeAnalysis input, boolean keepOrder) {
+    if (input.safety().safe()) {
+      return SafeRewrite.of(input, keepOrder);
+    }
+    return withPda(
+        input,
+        keepOrder,
+        (pda, order) -> {
+          try {
+            return replaceRules(input, pda.automaton(), keepOrder);
+          } catch (Budget.Exceeded e) {
+            return new Conversion.Refused(
+                "the route through the PDA gives a scheme past the limit of 16 MB; "
+                    + "`hors to-safe` without `--via-pda` rewrites the rules directly");
+          }
+        });
+  }
+
+  /** Goes on with the PDA and the order of its scheme, which is repaired first if need be. */
+  private static Conversion withPda(
+      SchemeAnalysis input,
+      boolean keepOrder,
+      BiFunction<SchemeAutomaton, Integer, Conversion> then) {
+    TypedScheme bound = input.typed();
+    if (!input.safety().incrementallyBound()) {
+      Conversion repair = SafeRewrite.of(input, keepOrder);
+      if (!(repair instanceof Conversion.Done done)) {
+        return repair;
+      }
+      bound = ((SchemeAnalysis) ReadBack.of(done.text(), done.format(), input)).typed();
+    }
+    return then.apply(SchemeAutomaton.pda(bound), bound.order());
+  }
+
+  private static Conversion print(SchemeAutomaton result, Analysis input, List<String> notes) {
+    Analysis output = ReadBack.of(AutomatonPrinter.file(result), Format.PDA, input);
+    return new Conversion.Done(
+        output.text(), Format.PDA, result.automaton().order(), List.of(), notes);
+  }
+
+  /** The scheme of the PDA takes the place of the rules, so the other sections stay as they are. */
+  private static Conversion replaceRules(SchemeAnalysis input, Automaton pda, boolean keepOrder) {
+    SchemePrinter printer = new SchemePrinter(input.dialect().spelling());
+    String separator = "";
+    for (Rule rule : AutomatonScheme.of(pda, Limits.FILE_BYTES).rules()) {
+      printer.append(separator).rule(rule);
+      separator = input.lines().lineEnd();
+    }
+    List<Edit> edits = List.of(new Edit(definitions(input.syntax()), printer.toString()));
+    String text = Edit.applyAll(input.text(), edits);
+    int before = input.typed().order();
+    int order = readScheme(text, input.format(), pda, input);
+    if (order > before && keepOrder) {
+      return new Conversion.Refused(
+          "the route through the PDA would raise %s, which `--keep-order` forbids"
+              .formatted(rise(before, order)));
+    }
+    List<String> notes =
+        order > before
+            ? List.of("the route through the PDA raised " + rise(before, order))
+            : List.of();
+    return new Conversion.Done(text, input.format(), order, edits, notes);
+  }
+
+  /** From the first rule or declaration to the last. */
+  private static Span definitions(SyntaxTree<Entry> syntax) {
+    int[] indexes =
+        IntStream.range(0, syntax.items().size())
+            .filter(
+                i -> {
+                  Entry entry = syntax.items().get(i).content();
+                  return entry instanceof Entry.OfRule || entry instanceof Entry.OfDeclaration;
+                })
+            .toArray();
+    return new Span(
+        syntax.itemSpan(indexes[0]).start(), syntax.itemSpan(indexes[indexes.length - 1]).end());
+  }
+
+  /** Checks the text of an automaton's scheme, and gives its order. */
+  private static int readScheme(String text, Format format, Automaton automaton, Analysis input) {
+    Analysis output = ReadBack.of(text, format, input);
+    if (!automaton.isCollapsible() && output.verdict() != Verdict.SAFE) {
+      throw new IllegalStateException("the scheme of a PDA is not safe");
+    }
+    return output.order().orElseThrow();
+  }
+
+  private static String rise(int before, int after) {
+    return "the order from " + before + " to " + after;
+  }
+}

@@ -1,0 +1,124 @@
+package hors.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hors.grammar.analysis.Analysis;
+import hors.grammar.analysis.Verdict;
+import hors.grammar.convert.Conversion;
+import hors.grammar.convert.Conversions;
+import hors.grammar.pda.AutomatonAnalysis;
+import hors.grammar.scheme.SchemeAnalysis;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+/** The scheme of an automaton, read back from its text, against the simulator. */
+class AutomatonToSchemeTest extends Tallied {
+  private static SchemeAnalysis toScheme(AutomatonAnalysis automaton) {
+    SchemeAnalysis scheme = Schemes.valid(done(Conversions.toScheme(automaton)).text());
+    assertThat(scheme.order().orElseThrow())
+        .as(automaton::text)
+        .isLessThanOrEqualTo(automaton.order().orElseThrow());
+    if (!automaton.automaton().isCollapsible()) {
+      assertThat(scheme.verdict()).as(automaton::text).isEqualTo(Verdict.SAFE);
+    }
+    return scheme;
+  }
+
+  /** Where an automaton is stuck its scheme loops, so the step budget is kept small. */
+  private static int assertSameTree(Analysis expected, Analysis actual) {
+    return Trees.assertSame(
+        expected.tree().orElseThrow(), actual.tree().orElseThrow(), 200, 500, expected.text());
+  }
+
+  @Property(seed = "8", tries = 150)
+  void randomPdaBecomesASafeScheme(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int order) {
+    AutomatonAnalysis pda = Automata.valid(RandomAutomata.text(seed, order, false));
+    tally("nodes", assertSameTree(pda, toScheme(pda)), 10_000);
+  }
+
+  @Property(seed = "9", tries = 150)
+  void randomCpdaBecomesAScheme(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int order) {
+    AutomatonAnalysis cpda = Automata.valid(RandomAutomata.text(seed, order, true));
+    SchemeAnalysis scheme = toScheme(cpda);
+    tally("nodes", assertSameTree(cpda, scheme), 10_000);
+    tally("unsafe schemes", scheme.verdict() == Verdict.UNSAFE ? 1 : 0, 10);
+  }
+
+  @Property(seed = "10", tries = 100)
+  void routeThroughThePdaGivesASafeScheme(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int order) {
+    SchemeAnalysis input = Schemes.valid(RandomSchemes.text(seed, order, true));
+    int compared = 0;
+    if (input.verdict() == Verdict.INCREMENTALLY_BOUND) {
+      SchemeAnalysis output = Schemes.valid(done(Conversions.toSafeViaPda(input, false)).text());
+      assertThat(output.verdict()).isEqualTo(Verdict.SAFE);
+      compared = assertSameTree(input, output);
+    }
+    tally("nodes", compared, 1000);
+  }
+
+  @Test
+  void routeThroughThePdaRepairsAndKeepsTheProperty() {
+    String property = "\n%ENDG\n%BEGINA\nq a -> .\n%ENDA\n";
+    SchemeAnalysis input = Schemes.valid("%BEGING\n" + Automata.PAPER + property);
+    SchemeAnalysis output = Schemes.valid(done(Conversions.toSafeViaPda(input, true)).text());
+    assertThat(output.text()).startsWith("%BEGING\nS -> Run_S").endsWith(property);
+    assertThat(output.verdict()).isEqualTo(Verdict.SAFE);
+    assertThat(output.order()).hasValue(2);
+    assertThat(assertSameTree(input, output)).isEqualTo(200);
+  }
+
+  @Test
+  void routeThroughThePdaRefusesAHugeResult() {
+    String wide = IntStream.range(0, 400).mapToObj(i -> " x" + i).collect(Collectors.joining());
+    String text = "S -> F c G. F x k -> k" + " x".repeat(400) + ". G" + wide + " -> f" + wide + ".";
+    assertThat(Conversions.toSafeViaPda(Schemes.valid(text), false))
+        .isInstanceOfSatisfying(
+            Conversion.Refused.class,
+            refused -> assertThat(refused.reason()).contains("16 MB", "without `--via-pda`"));
+  }
+
+  @Test
+  void countingExampleSpellsItsWords() throws IOException {
+    assertExampleHasTheTreeOf(
+        "counting.pda",
+        """
+        S -> F a b c.
+        F x y z -> br (x (y (z end))) (F (Then a x) (Then b y) (Then c z)).
+        Then f g x -> f (g x).
+        """);
+  }
+
+  @Test
+  void bracketsExampleCountsItsBrackets() throws IOException {
+    assertExampleHasTheTreeOf(
+        "brackets.pda",
+        """
+        S -> Closed end.
+        Closed n -> first ('[' (Open Closed n ('*' n))) end.
+        Open outer stars n ->
+          next ('[' (Open (Open outer stars) n ('*' n))) (']' (outer ('*' n))) stars.
+        """);
+  }
+
+  private static void assertExampleHasTheTreeOf(String name, String scheme) throws IOException {
+    Path file = Path.of(System.getProperty("hors.root"), "examples", name);
+    AutomatonAnalysis example = Automata.valid(Files.readString(file));
+    assertThat(example.diagnostics()).isEmpty();
+    assertThat(assertSameTree(Schemes.valid(scheme), example)).isEqualTo(200);
+    assertThat(assertSameTree(example, toScheme(example))).isEqualTo(200);
+  }
+
+  private static Conversion.Done done(Conversion conversion) {
+    assertThat(conversion).isInstanceOf(Conversion.Done.class);
+    return (Conversion.Done) conversion;
+  }
+}
