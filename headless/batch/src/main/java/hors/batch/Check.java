@@ -44,7 +44,7 @@ public record Check(List<FileReport> files, List<Trouble> troubles) {
             int share = (int) Math.min(heap, (input.size() * HEAP_PER_BYTE) >> 20);
             megabytes.acquire(share);
             try {
-              return FileReport.of(input.read(require));
+              return FileReport.withOutlook(input.read(require));
             } finally {
               megabytes.release(share);
               onChecked.run();

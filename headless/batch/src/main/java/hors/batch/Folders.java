@@ -14,16 +14,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Finds the schemes and automata below a folder. */
 public final class Folders {
   private Folders() {}
 
   /**
-   * The files in the order of their names, which begin with {@code name}. Links are followed, and
-   * hidden files and folders are left out.
+   * The wanted files in the order of their names, which begin with {@code name}. Links are
+   * followed, and hidden files and folders are left out.
    */
-  public static List<Input.OfFile> search(String name, Path folder, Consumer<Trouble> troubles) {
+  public static List<Input.OfFile> search(
+      String name, Path folder, Predicate<Path> wanted, Consumer<Trouble> troubles) {
     List<Input.OfFile> found = new ArrayList<>();
     var visitor =
         new SimpleFileVisitor<Path>() {
@@ -34,7 +36,7 @@ public final class Folders {
 
           @Override
           public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
-            if (!attributes.isOther() && !isHidden(path) && isOurs(path)) {
+            if (!attributes.isOther() && !isHidden(path) && wanted.test(path)) {
               found.add(new Input.OfFile(nameOf(path), path));
             }
             return FileVisitResult.CONTINUE;
@@ -66,6 +68,12 @@ public final class Folders {
     }
     found.sort(Comparator.comparing(Input::name));
     return found;
+  }
+
+  /** The name of a file without its folder and its extension. */
+  public static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
   /** Whether a file that the user has not named is one to read. */

@@ -34,7 +34,7 @@ public final class JsonReport {
       json.name("safe").value(facts.safe());
     }
     json.name("diagnostics").beginArray();
-    for (Diagnostic diagnostic : file.diagnostics()) {
+    for (Diagnostic diagnostic : file.explained()) {
       json.beginObject().name("code").value(diagnostic.code().id());
       json.name("severity").value(diagnostic.severity().id());
       json.name("rule").value(diagnostic.rule());

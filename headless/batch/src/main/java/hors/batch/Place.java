@@ -4,7 +4,7 @@ import hors.grammar.text.LineIndex;
 import hors.grammar.text.Span;
 
 /** A span as people count it: lines and columns from 1, and an exclusive end. */
-public record Place(int line, int column, int endLine, int endColumn) {
+record Place(int line, int column, int endLine, int endColumn) {
   static Place of(Span span, LineIndex lines) {
     return new Place(
         lines.line(span.start()) + 1,
@@ -14,7 +14,7 @@ public record Place(int line, int column, int endLine, int endColumn) {
   }
 
   /** The form {@code file:line:column} that editors and build servers turn into a link. */
-  public String in(String path) {
+  String in(String path) {
     return path + ":" + line + ":" + column;
   }
 }

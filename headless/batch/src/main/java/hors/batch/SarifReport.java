@@ -46,7 +46,7 @@ public final class SarifReport {
     json.name("newlineSequences").beginArray().value("\r\n").value("\n").value("\r").endArray();
     json.name("results").beginArray();
     for (FileReport file : check.files()) {
-      for (Diagnostic diagnostic : file.diagnostics()) {
+      for (Diagnostic diagnostic : file.explained()) {
         result(file, diagnostic);
       }
     }

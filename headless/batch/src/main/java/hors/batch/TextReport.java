@@ -1,11 +1,14 @@
 package hors.batch;
 
+import hors.grammar.convert.Conversion;
+import hors.grammar.convert.Outlook;
 import hors.grammar.diagnostic.Code;
 import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.diagnostic.Related;
 import hors.grammar.diagnostic.Severity;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Words the diagnostics of one file for people: a line that says where and what, then an excerpt.
@@ -14,32 +17,91 @@ public final class TextReport {
   private final FileReport file;
   private final Palette palette;
 
+  /** One repair mends all violations, so only the last of them carries the advice. */
+  private final @Nullable Diagnostic advised;
+
+  private final int violations;
+
   public TextReport(FileReport file, Palette palette) {
     this.file = file;
     this.palette = palette;
+    List<Diagnostic> all = new ArrayList<>();
+    for (Diagnostic diagnostic : file.diagnostics()) {
+      if (diagnostic.code().isViolation()) {
+        all.add(diagnostic);
+      }
+    }
+    violations = all.size();
+    advised = all.isEmpty() ? null : all.get(all.size() - 1);
   }
 
   /** Several lines, with no line end after the last. */
   public String describe(Diagnostic diagnostic) {
     List<String> lines = new ArrayList<>();
-    lines.add(headline(diagnostic));
+    String place = file.place(diagnostic.span()).in(file.path());
+    String code = " [" + diagnostic.code().id() + "]";
+    lines.add(headline(place, diagnostic.severity(), diagnostic.message()) + code);
     // A fault of the whole file has nothing to point at.
     if (diagnostic.span().end() > 0) {
       lines.addAll(Excerpt.of(file, diagnostic, worthMarking(diagnostic), palette));
     }
+    if (diagnostic.equals(advised) && file.outlook().isPresent()) {
+      lines.addAll(advice(file.outlook().get()));
+    }
     return String.join("\n", lines);
   }
 
-  private String headline(Diagnostic diagnostic) {
-    Severity severity = diagnostic.severity();
-    return palette.strong(Words.printable(file.place(diagnostic.span()).in(file.path())) + ":")
+  /** Why the file was not converted, and the places that the reason speaks of. */
+  public String describe(Conversion.Refused refusal) {
+    List<String> lines = new ArrayList<>();
+    lines.add(headline(file.path(), Severity.ERROR, refusal.reason()));
+    lines.addAll(chain(refusal.places()));
+    return String.join("\n", lines);
+  }
+
+  private List<String> advice(Outlook outlook) {
+    String path = Words.shellWord(file.path());
+    if (outlook instanceof Outlook.Possible possible) {
+      int order = file.order().orElseThrow();
+      String repairs =
+          "`hors to-safe " + path + "` repairs " + (violations == 1 ? "this" : "these");
+      String effect =
+          possible.order() > order
+              ? ", but raises the order from " + order + " to " + possible.order()
+              : " and keeps order " + order;
+      return List.of(aside("help", repairs + effect));
+    }
+    List<String> lines = new ArrayList<>();
+    if (outlook instanceof Outlook.Blocked blocked) {
+      lines.add(
+          aside("note", "this cycle blocks the repair, though a safe scheme may still exist"));
+      lines.addAll(chain(blocked.cycle()));
+      lines.add(aside("help", "`hors to-cpda " + path + "` gives a collapsible automaton"));
+    } else {
+      lines.add(aside("note", "the types are too large to try a repair"));
+    }
+    return lines;
+  }
+
+  private String aside(String kind, String text) {
+    return "  " + palette.aside(kind + ":") + " " + Words.printable(text);
+  }
+
+  private List<String> chain(List<Related> places) {
+    List<String> lines = new ArrayList<>();
+    for (Related step : places) {
+      String place = file.place(step.span()).in(file.path());
+      lines.add("    " + Words.printable(place + ": " + step.message()));
+    }
+    return lines;
+  }
+
+  private String headline(String place, Severity severity, String message) {
+    return palette.strong(Words.printable(place) + ":")
         + " "
         + palette.of(severity, severity.id() + ":")
         + " "
-        + palette.strong(Words.printable(diagnostic.message()))
-        + " ["
-        + diagnostic.code().id()
-        + "]";
+        + palette.strong(Words.printable(message));
   }
 
   /** The use of a parameter lies in the operand, which is underlined already. */

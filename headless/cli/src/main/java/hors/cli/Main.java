@@ -19,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   /** In the order of the help page. */
   private static final List<String> COMMANDS =
-      List.of("check", "types", "tree", "compare", "lsp", "completion");
+      List.of("check", "to-safe", "types", "tree", "compare", "lsp", "completion");
 
   private Main() {}
 
@@ -40,6 +40,7 @@ public final class Main {
   private static Subcommand create(String name, Console console) {
     return switch (name) {
       case "check" -> new CheckCommand(console);
+      case "to-safe" -> new ToSafeCommand(console);
       case "types" -> new TypesCommand(console);
       case "tree" -> new TreeCommand(console);
       case "compare" -> new CompareCommand(console);

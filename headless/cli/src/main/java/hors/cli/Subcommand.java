@@ -12,6 +12,7 @@ import hors.grammar.diagnostic.Code;
 import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.diagnostic.Require;
 import hors.grammar.diagnostic.Severity;
+import hors.grammar.file.AtomicFile;
 import hors.grammar.file.Source;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.text.Limits;
@@ -154,7 +155,7 @@ abstract class Subcommand implements Callable<Integer> {
     for (String path : paths) {
       Input input = input(path);
       if (input instanceof Input.OfFile file && Files.isDirectory(file.path())) {
-        List<Input.OfFile> found = Folders.search(path, file.path(), troubles);
+        List<Input.OfFile> found = Folders.search(path, file.path(), Folders::isOurs, troubles);
         if (found.isEmpty()) {
           troubles.accept(new Trouble(path, "found no schemes or automata in " + path));
         }
@@ -194,9 +195,28 @@ abstract class Subcommand implements Callable<Integer> {
         Status.FAULT, path + " is an automaton, not a scheme; `hors to-scheme` gives its scheme");
   }
 
+  /** For messages about a file on standard error. */
+  final TextReport reportOn(Source source) {
+    return new TextReport(FileReport.of(source), palette(console.errIsTerminal()));
+  }
+
+  /** Prints the text of a file, with any bytes that were not UTF-8 as they were. */
+  final void printFile(String text) throws IOException {
+    out.flush();
+    console.out().write(Encoding.UTF_8.encode(text));
+  }
+
+  final void writeFile(String name, Path path, byte[] content) {
+    try {
+      AtomicFile.write(path, content);
+    } catch (IOException e) {
+      throw new Failure(Trouble.writing(name, e));
+    }
+  }
+
   /** Shows on standard error what makes a file invalid. */
   final void showErrors(Source source) {
-    TextReport report = new TextReport(FileReport.of(source), palette(console.errIsTerminal()));
+    TextReport report = reportOn(source);
     for (Diagnostic diagnostic : source.analysis().diagnostics()) {
       if (diagnostic.severity() == Severity.ERROR && !diagnostic.code().isViolation()) {
         tell(report.describe(diagnostic) + "\n\n");

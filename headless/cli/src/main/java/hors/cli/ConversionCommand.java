@@ -1,0 +1,136 @@
+package hors.cli;
+
+import hors.batch.Folders;
+import hors.batch.Trouble;
+import hors.grammar.analysis.Analysis;
+import hors.grammar.convert.Conversion;
+import hors.grammar.file.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the conversions share: their inputs, and where their results go. */
+abstract class ConversionCommand extends Subcommand {
+  static final String KEEP_ORDER_HELP = "Refuse a repair that raises the order.";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the result to this file, and not to standard output.")
+  private @Nullable String file;
+
+  @Option(
+      names = {"-d", "--directory"},
+      paramLabel = "DIR",
+      description = "Write each result to this folder, under the name of its input.")
+  private @Nullable String folder;
+
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = FILE_HELP)
+  private List<String> paths = new ArrayList<>();
+
+  /** Real paths, since two names may differ only in a way that the file system ignores. */
+  private final Set<Path> written = new HashSet<>();
+
+  ConversionCommand(Console console) {
+    super(console);
+  }
+
+  abstract Conversion convert(Analysis input);
+
+  /** Whether the result is the input's own text, edited. It may then replace the input. */
+  boolean rewrites() {
+    return false;
+  }
+
+  @Override
+  final void run() throws IOException {
+    checkUsage();
+    for (String path : paths) {
+      attempt(path, () -> convertFile(path));
+    }
+  }
+
+  private void checkUsage() {
+    if (folder == null) {
+      if (paths.size() > 1) {
+        throw new Failure(Status.USAGE, "several inputs need -d DIR, a folder for their results");
+      }
+      return;
+    }
+    if (file != null) {
+      throw new Failure(Status.USAGE, "give either -o or -d, not both");
+    }
+    if (paths.contains(STANDARD_STREAM)) {
+      throw new Failure(Status.USAGE, "standard input has no name to use with -d; use -o");
+    }
+    Map<String, String> owners = new HashMap<>();
+    for (String path : paths) {
+      String name = Folders.stem(resolve(path));
+      String other = owners.put(name, path);
+      if (other != null) {
+        throw new Failure(
+            Status.USAGE,
+            other + " and " + path + " have the same name, so one result would replace the other");
+      }
+    }
+  }
+
+  private void convertFile(String path) throws IOException {
+    Source source = load(path);
+    Conversion conversion = convert(source.analysis());
+    if (conversion instanceof Conversion.Done done) {
+      done.notes().forEach(note -> note(path, note));
+      deliver(source, done);
+    } else {
+      worsen(Status.FAULT);
+      tell(reportOn(source).describe((Conversion.Refused) conversion) + "\n");
+    }
+  }
+
+  private void deliver(Source source, Conversion.Done done) throws IOException {
+    if (folder != null) {
+      try {
+        Files.createDirectories(resolve(folder));
+      } catch (IOException e) {
+        throw new Failure(Trouble.writing(folder, e));
+      }
+      String name = Folders.stem(resolve(source.name())) + "." + done.format().extension();
+      save(source, done, Path.of(folder, name).toString());
+    } else if (file == null || file.equals(STANDARD_STREAM)) {
+      printFile(done.text());
+    } else {
+      save(source, done, file);
+    }
+  }
+
+  private void save(Source source, Conversion.Done done, String name) {
+    Path target = resolve(name);
+    if (written.contains(real(target))) {
+      throw new Failure(Status.USAGE, name + " holds the result of another input already");
+    }
+    if (!rewrites()
+        && Files.isRegularFile(target)
+        && real(target).equals(real(resolve(source.name())))) {
+      throw new Failure(Status.USAGE, "the result would replace its input, " + source.name());
+    }
+    writeFile(name, target, (rewrites() ? source.encoding() : Encoding.UTF_8).encode(done.text()));
+    written.add(real(target));
+  }
+
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException absent) {
+      return path;
+    }
+  }
+}
