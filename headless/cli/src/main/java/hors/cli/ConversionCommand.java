@@ -4,6 +4,7 @@ import hors.batch.Folders;
 import hors.batch.Trouble;
 import hors.grammar.analysis.Analysis;
 import hors.grammar.convert.Conversion;
+import hors.grammar.file.Encoding;
 import hors.grammar.file.Source;
 import java.io.IOException;
 import java.nio.file.Files;

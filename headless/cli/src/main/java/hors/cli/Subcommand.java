@@ -13,6 +13,7 @@ import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.diagnostic.Require;
 import hors.grammar.diagnostic.Severity;
 import hors.grammar.file.AtomicFile;
+import hors.grammar.file.Encoding;
 import hors.grammar.file.Source;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.text.Limits;
