@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.IParseResult;
 import org.jspecify.annotations.Nullable;
 
 /** The reading of one item: its text and tokens, its regions, and its first fault. */
@@ -20,6 +21,7 @@ public final class ItemReader {
   private final List<Token> tokens;
   private final Object anchor = new Object();
   private @Nullable Diagnostic fault;
+  private @Nullable IParseResult parsed;
 
   /** Takes tokens placed in {@code file}; from here on all places count from the first token. */
   ItemReader(XtextParser parser, String file, List<Token> placed) {
@@ -68,7 +70,12 @@ public final class ItemReader {
           Diagnostic.error(Code.SYNTAX, last.span(), message)
               .fixedBy(Edit.insert(last.end(), stop)));
     }
+    parsed = result.parsed();
     return result.root();
+  }
+
+  @Nullable IParseResult parsed() {
+    return parsed;
   }
 
   /** Notes a fault, unless there is an earlier one. A missing full stop gives way to any other. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.eclipse.xtext.parser.IParseResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,6 +118,26 @@ public final class SyntaxTree<C> {
       }
     }
     return tokens;
+  }
+
+  /**
+   * Xtext's view of an item, with places counted from its start; a section mark has none. It is
+   * parsed anew at each call, which needs a deep stack.
+   */
+  public Optional<IParseResult> nodeModel(int index) {
+    Span span = itemSpan(index);
+    Supplier<@Nullable Token> scanner = notation.parser().scan(text, span.start());
+    List<Token> tokens = new ArrayList<>();
+    for (Token next = scanner.get();
+        next != null && next.end() <= span.end();
+        next = scanner.get()) {
+      if (next.kind() != Token.Kind.COMMENT) {
+        tokens.add(next);
+      }
+    }
+    ItemReader reader = new ItemReader(notation.parser(), text, tokens);
+    notation.read(sectionOf(index), reader);
+    return Optional.ofNullable(reader.parsed()).filter(read -> read.getRootASTElement() != null);
   }
 
   /** The fault of an item, placed in the file. */

@@ -12,6 +12,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
+import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
 import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
@@ -30,10 +31,14 @@ public final class XtextParser {
   /**
    * What the parser made of a text.
    *
-   * @param root the model, as far as it could be built
+   * @param parsed the model and the node model, as far as they could be built
    * @param errorOffset where the parser first stumbled, or -1
    */
-  public record Result(@Nullable EObject root, int errorOffset) {}
+  public record Result(@Nullable IParseResult parsed, int errorOffset) {
+    public @Nullable EObject root() {
+      return parsed == null ? null : parsed.getRootASTElement();
+    }
+  }
 
   private final Vocabulary vocabulary;
   private final Function<CharStream, Lexer> lexers;
@@ -99,8 +104,8 @@ public final class XtextParser {
     parser.setNodeModelBuilder(new NodeModelBuilder());
     parser.setSemanticModelBuilder(values);
     try {
-      EObject root = parser.parse(rule).getRootASTElement();
-      return new Result(root, firstError.offset);
+      IParseResult parsed = parser.parse(rule);
+      return new Result(parsed, firstError.offset);
     } catch (RecognitionException e) {
       return new Result(null, Math.max(0, firstError.offset));
     }
