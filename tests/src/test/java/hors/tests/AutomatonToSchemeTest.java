@@ -3,20 +3,25 @@ package hors.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.grammar.analysis.Analysis;
+import hors.grammar.analysis.Format;
 import hors.grammar.analysis.Verdict;
 import hors.grammar.convert.Conversion;
 import hors.grammar.convert.Conversions;
 import hors.grammar.pda.AutomatonAnalysis;
 import hors.grammar.scheme.SchemeAnalysis;
+import hors.theory.tree.Tree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The scheme of an automaton, read back from its text, against the simulator. */
 class AutomatonToSchemeTest extends Tallied {
@@ -74,6 +79,30 @@ class AutomatonToSchemeTest extends Tallied {
     assertThat(output.verdict()).isEqualTo(Verdict.SAFE);
     assertThat(output.order()).hasValue(2);
     assertThat(assertSameTree(input, output)).isEqualTo(200);
+  }
+
+  @ParameterizedTest
+  @MethodSource("smallAndNotSafe")
+  void routeThroughThePdaWorksInEveryFormat(Corpus.Row row) {
+    Conversion.Done done = done(Conversions.toSafeViaPda(row.analysis(), false));
+    assertThat(done.format()).isEqualTo(row.format() == Format.HOG ? Format.HRS : row.format());
+    SchemeAnalysis output = Schemes.analyze(done.text(), done.format());
+    assertThat(output.verdict()).isEqualTo(Verdict.SAFE);
+    // The deeper a node, the more steps the automaton's scheme needs for each one of the input's.
+    Tree tree = row.analysis().tree().orElseThrow();
+    int compared = Trees.assertSame(tree, output.tree().orElseThrow(), 60, 5000, row.toString());
+    if (!row.get("tree_depth_4").equals("-")) {
+      assertThat(compared).isPositive();
+    }
+  }
+
+  static Stream<Corpus.Row> smallAndNotSafe() {
+    return Corpus.valid()
+        .filter(
+            row ->
+                row.get("verdict").equals("incrementally-bound")
+                    || !row.get("repaired_order").equals("-"))
+        .filter(row -> Schemes.symbols(row.analysis()) < 120);
   }
 
   @Test

@@ -59,7 +59,7 @@ final class AutomatonConversions {
         keepOrder,
         (pda, order) -> {
           try {
-            return replaceRules(input, pda.automaton(), keepOrder);
+            return fromPda(input, pda.automaton(), keepOrder);
           } catch (Budget.Exceeded e) {
             return new Conversion.Refused(
                 "the route through the PDA gives a scheme past the limit of 16 MB; "
@@ -90,18 +90,15 @@ final class AutomatonConversions {
         output.text(), Format.PDA, result.automaton().order(), List.of(), notes);
   }
 
-  /** The scheme of the PDA takes the place of the rules, so the other sections stay as they are. */
-  private static Conversion replaceRules(SchemeAnalysis input, Automaton pda, boolean keepOrder) {
-    SchemePrinter printer = new SchemePrinter(input.dialect().spelling());
-    String separator = "";
-    for (Rule rule : AutomatonScheme.of(pda, Limits.FILE_BYTES).rules()) {
-      printer.append(separator).rule(rule);
-      separator = input.lines().lineEnd();
-    }
-    List<Edit> edits = List.of(new Edit(definitions(input.syntax()), printer.toString()));
-    String text = Edit.applyAll(input.text(), edits);
+  private static Conversion fromPda(SchemeAnalysis input, Automaton pda, boolean keepOrder) {
+    List<Rule> rules = AutomatonScheme.of(pda, Limits.FILE_BYTES).rules();
+    // HOG's format needs every type written out, and these can be exponentially long.
+    boolean inPlace = input.format() != Format.HOG;
+    Format format = inPlace ? input.format() : Format.HRS;
+    List<Edit> edits = inPlace ? List.of(replaceRules(input, rules)) : List.of();
+    String text = inPlace ? Edit.applyAll(input.text(), edits) : SchemePrinter.file(rules);
     int before = input.typed().order();
-    int order = readScheme(text, input.format(), pda, input);
+    int order = readScheme(text, format, pda, input);
     if (order > before && keepOrder) {
       return new Conversion.Refused(
           "the route through the PDA would raise %s, which `--keep-order` forbids"
@@ -111,7 +108,18 @@ final class AutomatonConversions {
         order > before
             ? List.of("the route through the PDA raised " + rise(before, order))
             : List.of();
-    return new Conversion.Done(text, input.format(), order, edits, notes);
+    return new Conversion.Done(text, format, order, edits, notes);
+  }
+
+  /** The other sections of the file stay as they are. */
+  private static Edit replaceRules(SchemeAnalysis input, List<Rule> rules) {
+    SchemePrinter printer = new SchemePrinter(input.dialect().spelling());
+    String separator = "";
+    for (Rule rule : rules) {
+      printer.append(separator).rule(rule);
+      separator = input.lines().lineEnd();
+    }
+    return new Edit(definitions(input.syntax()), printer.toString());
   }
 
   /** From the first rule or declaration to the last. */

@@ -48,16 +48,6 @@ public final class HrsDialect implements Dialect {
   }
 
   @Override
-  public boolean endsRun(Token token) {
-    return token.is(".");
-  }
-
-  @Override
-  public boolean standsAlone(Token token) {
-    return token.text().startsWith("%") && token.text().length() > 1;
-  }
-
-  @Override
   public List<Integer> splits(String section, List<Token> run, String text) {
     return Sections.isProperty(section)
         ? PropertyReader.splits(section, run)

@@ -67,11 +67,6 @@ public final class InfsatDialect implements Dialect {
   }
 
   @Override
-  public boolean endsRun(Token token) {
-    return token.is(".");
-  }
-
-  @Override
   public boolean standsAlone(Token token) {
     return InfsatSections.isMark(token);
   }

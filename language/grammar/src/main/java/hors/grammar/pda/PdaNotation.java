@@ -32,16 +32,6 @@ final class PdaNotation implements Notation<Line> {
     return parser;
   }
 
-  @Override
-  public boolean endsRun(Token token) {
-    return token.is(".");
-  }
-
-  @Override
-  public boolean standsAlone(Token token) {
-    return token.text().startsWith("%") && token.text().length() > 1;
-  }
-
   /** The order is two tokens, the start is three, and a transition starts two before its arrow. */
   @Override
   public List<Integer> splits(String section, List<Token> run, String text) {

@@ -23,7 +23,7 @@ final class SymbolComment {
           case VARIABLE -> "variable " + node.label();
           case TERMINAL -> "terminal " + node.label();
         };
-    String relation = node.isFresh() ? " that expands `" : node.isLambda() ? " `" : " in `";
+    String relation = node.isFresh() ? " added to expand `" : node.isLambda() ? " `" : " in `";
     return what + relation + excerpt(lambda.term()) + "`, rule " + node.rule();
   }
 

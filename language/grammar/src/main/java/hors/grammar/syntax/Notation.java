@@ -15,10 +15,14 @@ public interface Notation<C> {
   XtextParser parser();
 
   /** Whether the token is the last of its run. */
-  boolean endsRun(Token token);
+  default boolean endsRun(Token token) {
+    return token.is(".");
+  }
 
   /** Whether the token is a run by itself, as a section mark is. */
-  boolean standsAlone(Token token);
+  default boolean standsAlone(Token token) {
+    return token.text().startsWith("%") && token.text().length() > 1;
+  }
 
   /**
    * The indices, rising and above 0, of the tokens that start further items in a run. The answer

@@ -8,9 +8,13 @@ import hors.grammar.analysis.Analysis;
 import hors.grammar.analysis.Format;
 import hors.grammar.analysis.Verdict;
 import hors.grammar.diagnostic.Require;
+import hors.grammar.text.Span;
 import hors.grammar.xtext.PdaStandaloneSetup;
+import hors.theory.automaton.Configuration;
+import hors.theory.automaton.HigherOrderStack;
 import hors.theory.tree.Tree;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -213,6 +217,33 @@ class AutomatonAnalysisTest {
     assertThat(analysis.syntax().items().get(3).content().mentions())
         .map(m -> m.kind() + " " + analysis.syntax().spanOf(m.place()).in(analysis.text()))
         .containsExactly("STATE q", "SYMBOL z", "SYMBOL x", "TERMINAL f", "STATE q", "STATE r");
+  }
+
+  @Test
+  void eachStepLeadsBackToItsTransition() {
+    AutomatonAnalysis analysis =
+        checkLines(
+            """
+            q z -> push1 x; push2; goto p.
+            p _ -> pop1; emit f r r.
+            r z -> pop2^2; goto q.
+            """);
+    List<String> run = new ArrayList<>();
+    List<Configuration> next = List.of(Configuration.initial(analysis.automaton()));
+    while (!next.isEmpty()) {
+      Configuration now = next.get(next.size() - 1);
+      Span line = analysis.findSpan(now.transition().orElseThrow().origin()).orElseThrow();
+      run.add(
+          now.stack().elements(2, 9).stream().map(HigherOrderStack::topSymbols).toList()
+              + (now.isStuck() ? " stuck at " : " ")
+              + line.in(analysis.text()));
+      next = now.successors();
+    }
+    assertThat(run)
+        .containsExactly(
+            "[[z]] q z -> push1 x; push2; goto p.",
+            "[[z, x], [z, x]] p _ -> pop1; emit f r r.",
+            "[[z, x], [z]] stuck at r z -> pop2^2; goto q.");
   }
 
   @Test
