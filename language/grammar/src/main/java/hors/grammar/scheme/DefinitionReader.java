@@ -123,6 +123,7 @@ public final class DefinitionReader {
     }
     if (syntax instanceof CaseTerm choice
         && choice.getWidth() != null
+        && choice.getWidth().getText() != null
         && !choice.getAtoms().isEmpty()) {
       return choice(choice, group);
     }

@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Looks for levels: none if sorting is enough, else the least, if need be after copying rules. */
 final class Planner {
@@ -66,21 +68,37 @@ final class Planner {
     return Optional.empty();
   }
 
-  /** Pads the dead rules too, if that costs the live ones nothing and keeps the order. */
+  /** Pads those dead rules too for which that costs the live ones nothing and keeps the order. */
   private Plan.Feasible withDeadRules(Plan.Feasible plan) {
     TypedScheme scheme = plan.scheme;
     List<Rule> live = live(scheme);
-    if (live.size() == scheme.rules().size()) {
-      return plan;
-    }
+    int order = plan.order();
+    Budget budget = new Budget(SEARCH);
     try {
-      Levels levels = new Levels(scheme, scheme.rules(), new Budget(SEARCH));
-      if (!levels.exist()) {
-        return plan;
+      for (List<Rule> rules = scheme.rules(); rules.size() > live.size(); ) {
+        Levels levels = new Levels(scheme, rules, budget);
+        Stream<Rule> hopeless;
+        if (levels.exist()) {
+          Plan.Feasible whole = new Plan.Feasible(scheme, table, levels.shapes(table));
+          if (live.stream().anyMatch(rule -> !whole.shapeOf(rule).equals(plan.shapeOf(rule)))) {
+            return plan;
+          }
+          if (whole.order() <= order) {
+            return whole;
+          }
+          hopeless = rules.stream().filter(rule -> whole.shapeOf(rule).level > order);
+        } else {
+          hopeless = levels.cycle().stream().map(demand -> demand.lower().rule());
+        }
+        Set<String> out =
+            DeadRules.withCallers(scheme, hopeless.filter(rule -> !scheme.isLive(rule)).toList());
+        if (out.isEmpty()) {
+          return plan;
+        }
+        budget.spend(scheme.rules().size());
+        rules = rules.stream().filter(rule -> !out.contains(rule.name())).toList();
       }
-      Plan.Feasible whole = new Plan.Feasible(scheme, table, levels.shapes(table));
-      boolean free = live.stream().allMatch(rule -> whole.shapeOf(rule).equals(plan.shapeOf(rule)));
-      return free && whole.order() <= plan.order() ? whole : plan;
+      return plan;
     } catch (Budget.Exceeded e) {
       return plan;
     }

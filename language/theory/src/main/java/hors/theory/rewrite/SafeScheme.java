@@ -8,13 +8,10 @@ import hors.theory.scheme.Rule;
 import hors.theory.scheme.Scheme;
 import hors.theory.scheme.Term;
 import hors.theory.scheme.Terms;
-import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Budget;
 import hors.theory.type.Type;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -60,7 +57,9 @@ public record SafeScheme(Scheme scheme, Map<String, Type> types) {
       types.put(rule.name(), targets.of(plan.shapeOf(rule)));
       new Translation(context, rule).run().ifPresent(made -> translated.put(rule.name(), made));
     }
-    dropCallersOfDropped(plan.scheme, translated);
+    List<Rule> unsafe =
+        plan.scheme.rules().stream().filter(rule -> !translated.containsKey(rule.name())).toList();
+    DeadRules.withCallers(plan.scheme, unsafe).forEach(translated::remove);
     types.putAll(helpers.types());
     List<Declaration> declarations = new ArrayList<>();
     for (Declaration declaration : plan.scheme.scheme().declarations()) {
@@ -76,27 +75,6 @@ public record SafeScheme(Scheme scheme, Map<String, Type> types) {
     Scheme pinned = Pinning.keepSafe(built, types, witnesses);
     types.putAll(witnesses.types());
     return new SafeScheme(pinned, types);
-  }
-
-  private static void dropCallersOfDropped(TypedScheme scheme, Map<String, Rule> kept) {
-    Map<String, List<String>> callers = new HashMap<>();
-    Deque<String> dropped = new ArrayDeque<>();
-    for (Rule rule : scheme.rules()) {
-      if (!kept.containsKey(rule.name())) {
-        dropped.add(rule.name());
-      } else if (!scheme.isLive(rule)) {
-        for (Term.Nonterminal mention : Terms.mentions(rule.body())) {
-          callers.computeIfAbsent(mention.name(), name -> new ArrayList<>()).add(rule.name());
-        }
-      }
-    }
-    while (!dropped.isEmpty()) {
-      for (String caller : callers.getOrDefault(dropped.remove(), List.of())) {
-        if (kept.remove(caller) != null) {
-          dropped.add(caller);
-        }
-      }
-    }
   }
 
   /** Each helper comes after the first rule that needs it. */
