@@ -1,7 +1,9 @@
 package hors.batch;
 
 import hors.grammar.analysis.Format;
+import hors.grammar.file.Encoding;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -12,6 +14,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -76,8 +79,23 @@ public final class Folders {
     return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
-  /** Whether a file that the user has not named is one to read. */
+  /** Whether a file that the user has not named is one to read: not Rust, and not a driver's. */
   public static boolean isOurs(Path file) {
-    return Format.ofFileName(file.toString()).filter(format -> format != Format.HOG).isPresent();
+    Optional<Format> format = Format.ofFileName(file.toString());
+    return format.isPresent()
+        && format.get() != Format.HOG
+        && (format.get() != Format.INFSAT || !isOfDriver(file));
+  }
+
+  /** A Windows driver's file starts with a comment or a section, and no scheme can start so. */
+  private static boolean isOfDriver(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(1024);
+      String start = Encoding.of(bytes).decode(bytes).strip();
+      return start.startsWith(";") || start.startsWith("[");
+    } catch (IOException e) {
+      // Reading it in earnest will report the cause.
+      return false;
+    }
   }
 }

@@ -19,7 +19,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   /** In the order of the help page. */
   private static final List<String> COMMANDS =
-      List.of("check", "to-safe", "types", "tree", "compare", "lsp", "completion");
+      List.of(
+          "check",
+          "types",
+          "to-pda",
+          "to-cpda",
+          "to-safe",
+          "to-scheme",
+          "tree",
+          "compare",
+          "lsp",
+          "completion");
 
   private Main() {}
 
@@ -41,6 +51,10 @@ public final class Main {
     return switch (name) {
       case "check" -> new CheckCommand(console);
       case "to-safe" -> new ToSafeCommand(console);
+      case "to-pda" -> new ToPdaCommand(console);
+      case "to-cpda" -> new ToCpdaCommand(console);
+      case "to-scheme" -> new ToSchemeCommand(console);
+
       case "types" -> new TypesCommand(console);
       case "tree" -> new TreeCommand(console);
       case "compare" -> new CompareCommand(console);

@@ -11,13 +11,20 @@ final class ToSafeCommand extends ConversionCommand {
   @Option(names = "--keep-order", description = KEEP_ORDER_HELP)
   private boolean keepOrder;
 
+  @Option(
+      names = "--via-pda",
+      description = "Go by way of the PDA, as the theorem does. The result is far larger.")
+  private boolean viaPda;
+
   ToSafeCommand(Console console) {
     super(console);
   }
 
   @Override
   Conversion convert(Analysis input) {
-    return Conversions.toSafe(input, keepOrder);
+    return viaPda
+        ? Conversions.toSafeViaPda(input, keepOrder)
+        : Conversions.toSafe(input, keepOrder);
   }
 
   @Override
