@@ -14,6 +14,7 @@ public enum Format {
   /** Schemes as HOG writes them. Rust shares the extension. */
   HOG("rs");
 
+  @SuppressWarnings("ImmutableEnumChecker") // Never handed out.
   private final String[] extensions;
 
   Format(String... extensions) {

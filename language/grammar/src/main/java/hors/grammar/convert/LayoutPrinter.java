@@ -13,13 +13,12 @@ import hors.theory.scheme.Variable;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Prints the new form of a written rule, keeping as much of its text and layout as still fits. */
 final class LayoutPrinter extends SchemePrinter {
   private final SyntaxTree<Entry> syntax;
   private final Rule old;
-  private final Map<Origin, Term> oldTerms = new IdentityHashMap<>();
+  private final IdentityHashMap<Origin, Term> oldTerms = new IdentityHashMap<>();
   private final Span item;
 
   /** The characters of the old rule that went into the new one, counted from its start. */
@@ -91,8 +90,8 @@ final class LayoutPrinter extends SchemePrinter {
     return this;
   }
 
-  private void copy(int start, int end) {
-    append(syntax.text().substring(start, end));
-    copied.set(start - item.start(), end - item.start());
+  private void copy(int from, int to) {
+    append(syntax.text().substring(from, to));
+    copied.set(from - item.start(), to - item.start());
   }
 }

@@ -35,8 +35,20 @@ class XtextHostTest {
           "%ENDR", "'", "@");
 
   private static final String SAMPLE =
-      "%BEGING\nS -> F ( a , 1 ) . /* c */\nF : ( o , # 2 ) -> o .\nF p = _dcons p ( _fun x n -> _case 2 n x 'q' ) .\n"
-          + "%ENDG\n%BEGINA\nq a -> .\nq b -> ( 1 , q ) .\n%ENDA\n%BEGINR\na -> 0 .\n%ENDR\n";
+      """
+      %BEGING
+      S -> F ( a , 1 ) . /* c */
+      F : ( o , # 2 ) -> o .
+      F p = _dcons p ( _fun x n -> _case 2 n x 'q' ) .
+      %ENDG
+      %BEGINA
+      q a -> .
+      q b -> ( 1 , q ) .
+      %ENDA
+      %BEGINR
+      a -> 0 .
+      %ENDR
+      """;
 
   private static Resource load(String text) throws IOException {
     Resource resource =

@@ -99,7 +99,7 @@ final class Copying {
     if (group.cost > Plan.MOST_COPIES) {
       throw new Budget.Exceeded();
     }
-    Map<Term, String> redirected = new IdentityHashMap<>();
+    IdentityHashMap<Term, String> redirected = new IdentityHashMap<>();
     Map<String, List<Rule>> copies = new HashMap<>();
     for (Site entry : group.entries.subList(1, group.entries.size())) {
       Map<String, String> renamed = new HashMap<>();

@@ -23,7 +23,7 @@ final class Demands {
   final List<Demand> all = new ArrayList<>();
 
   /** The position of each rule, and of each {@code _fun} that stands as a head. */
-  final Map<Object, Position> roots = new IdentityHashMap<>();
+  final IdentityHashMap<Object, Position> roots = new IdentityHashMap<>();
 
   private final TypedScheme scheme;
   private final Budget budget;

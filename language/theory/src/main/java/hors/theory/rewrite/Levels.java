@@ -60,8 +60,8 @@ final class Levels {
   }
 
   /** The shape of each rule, and of each {@code _fun} that stands as a head. */
-  Map<Object, Shape> shapes(Shape.Table table) {
-    Map<Object, Shape> shapes = new IdentityHashMap<>();
+  IdentityHashMap<Object, Shape> shapes(Shape.Table table) {
+    IdentityHashMap<Object, Shape> shapes = new IdentityHashMap<>();
     demands.roots.forEach((owner, root) -> shapes.put(owner, shape(root, table)));
     return shapes;
   }

@@ -3,8 +3,8 @@ package hors.theory.rewrite;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
 import hors.theory.scheme.TypedScheme;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The levels at which a scheme can be made safe, found without making it so. */
 public sealed interface Plan {
@@ -22,9 +22,9 @@ public sealed interface Plan {
   final class Feasible implements Plan {
     final TypedScheme scheme;
     final Shape.Table table;
-    private final Map<Object, Shape> raised;
+    private final IdentityHashMap<Object, Shape> raised;
 
-    Feasible(TypedScheme scheme, Shape.Table table, Map<Object, Shape> raised) {
+    Feasible(TypedScheme scheme, Shape.Table table, IdentityHashMap<Object, Shape> raised) {
       this.scheme = scheme;
       this.table = table;
       this.raised = raised;

@@ -8,6 +8,7 @@ import hors.theory.scheme.Scheme;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Budget;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +32,7 @@ final class Planner {
   Plan plan() {
     Safety safety = Safety.of(written);
     if (safety.incrementallyBound()) {
-      Plan.Feasible sorted = new Plan.Feasible(written, table, Map.of());
+      Plan.Feasible sorted = new Plan.Feasible(written, table, new IdentityHashMap<>());
       return safety.unsafeOperands().isEmpty() ? sorted : withDeadRules(sorted);
     }
     Levels levels = new Levels(written, live(written), new Budget(SEARCH));

@@ -141,7 +141,7 @@ final class Translation {
       Variable parameter = lambda.parameters.get(i);
       Term argument = spine.get(offset + i);
       boolean passed =
-          i == 0 && shape.padded
+          (i == 0 && shape.padded)
               ? context.witnesses.is(argument, types.dummyOf(shape))
               : argument instanceof Term.Parameter use && use.variable() == parameter;
       if (!passed || own.contains(parameter)) {
