@@ -15,6 +15,7 @@
     <module>lsp-server</module>
     <module>headless/batch</module>
     <module>headless/cli</module>
+    <module>headless/maven-plugin</module>
     <module>tests</module>
   </modules>
 

@@ -7,6 +7,7 @@ import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.file.Source;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.text.LineIndex;
+import hors.grammar.text.Place;
 import hors.grammar.text.Span;
 import hors.theory.safety.Safety;
 import java.util.List;

@@ -3,6 +3,7 @@ package hors.batch;
 import com.google.gson.stream.JsonWriter;
 import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.diagnostic.Related;
+import hors.grammar.text.Place;
 import java.io.IOException;
 import java.io.Writer;
 

@@ -6,6 +6,7 @@ import hors.grammar.diagnostic.Code;
 import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.diagnostic.Related;
 import hors.grammar.diagnostic.Severity;
+import hors.grammar.text.Place;
 import hors.grammar.text.Span;
 import java.io.File;
 import java.io.IOException;
@@ -21,20 +22,22 @@ public final class SarifReport {
   private static final PercentEscaper URI_PATH = new PercentEscaper("-._~/", false);
   private static final List<Code> RULES = List.of(Code.values());
 
+  private final Path base;
   private final JsonWriter json;
 
-  private SarifReport(Writer out) {
+  private SarifReport(Path base, Writer out) {
+    this.base = base.normalize();
     json = new JsonWriter(out);
     json.setIndent("  ");
   }
 
-  /** Relative paths are reported as such, with {@code base} as the folder that they start from. */
+  /** Files below {@code base} are named relative to it, as code-scanning services want them. */
   public static void write(Check check, Path base, Writer out) throws IOException {
-    new SarifReport(out).log(check, base);
+    new SarifReport(base, out).log(check);
     out.write('\n');
   }
 
-  private void log(Check check, Path base) throws IOException {
+  private void log(Check check) throws IOException {
     json.beginObject().name("$schema").value(SCHEMA).name("version").value("2.1.0");
     json.name("runs").beginArray().beginObject();
     tool();
@@ -104,11 +107,11 @@ public final class SarifReport {
 
   private void location(FileReport file, Span span) throws IOException {
     json.name("physicalLocation").beginObject().name("artifactLocation").beginObject();
-    File path = new File(file.path());
-    if (path.isAbsolute()) {
-      json.name("uri").value(path.toPath().toUri().toASCIIString());
+    Path path = base.resolve(file.path()).normalize();
+    if (!path.startsWith(base)) {
+      json.name("uri").value(path.toUri().toASCIIString());
     } else {
-      String relative = path.toPath().normalize().toString().replace(File.separatorChar, '/');
+      String relative = base.relativize(path).toString().replace(File.separatorChar, '/');
       json.name("uri").value(URI_PATH.escape(relative)).name("uriBaseId").value(BASE);
     }
     Place place = file.place(span);

@@ -8,6 +8,7 @@ import hors.grammar.diagnostic.Related;
 import hors.grammar.diagnostic.Severity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,13 @@ public final class TextReport {
       lines.addAll(advice(file.outlook().get()));
     }
     return String.join("\n", lines);
+  }
+
+  /** Describes the errors that make the file invalid, whatever is required of it. */
+  public Stream<String> faults() {
+    return file.diagnostics().stream()
+        .filter(each -> each.severity() == Severity.ERROR && !each.code().isViolation())
+        .map(this::describe);
   }
 
   /** Why the file was not converted, and the places that the reason speaks of. */

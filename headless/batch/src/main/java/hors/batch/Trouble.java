@@ -7,14 +7,24 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
-/** A path that could not be used, and why. */
-public record Trouble(String path, String message) {
+/** Why a path could not be used. */
+public record Trouble(String message) {
   public static Trouble reading(String path, IOException cause) {
-    return new Trouble(path, "cannot read " + path + ": " + reason(cause));
+    return new Trouble("cannot read " + path + ": " + reason(cause));
   }
 
   public static Trouble writing(String path, IOException cause) {
-    return new Trouble(path, "cannot write " + path + ": " + reason(cause));
+    return new Trouble("cannot write " + path + ": " + reason(cause));
+  }
+
+  /** A check of nothing must not pass for a check. */
+  public static Trouble empty(String folder) {
+    return new Trouble("found no schemes or automata in " + folder);
+  }
+
+  public static Trouble clash(String one, String other) {
+    return new Trouble(
+        one + " and " + other + " have the same name, so one result would replace the other");
   }
 
   /** The message of a file system's exception is often just the path again. */

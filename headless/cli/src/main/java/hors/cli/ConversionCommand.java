@@ -78,9 +78,7 @@ abstract class ConversionCommand extends Subcommand {
       String name = Folders.stem(resolve(path));
       String other = owners.put(name, path);
       if (other != null) {
-        throw new Failure(
-            Status.USAGE,
-            other + " and " + path + " have the same name, so one result would replace the other");
+        throw new Failure(Trouble.clash(other, path));
       }
     }
   }

@@ -9,7 +9,6 @@ import hors.batch.TextReport;
 import hors.batch.Trouble;
 import hors.batch.Words;
 import hors.grammar.diagnostic.Code;
-import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.diagnostic.Require;
 import hors.grammar.diagnostic.Severity;
 import hors.grammar.file.AtomicFile;
@@ -158,7 +157,7 @@ abstract class Subcommand implements Callable<Integer> {
       if (input instanceof Input.OfFile file && Files.isDirectory(file.path())) {
         List<Input.OfFile> found = Folders.search(path, file.path(), Folders::isOurs, troubles);
         if (found.isEmpty()) {
-          troubles.accept(new Trouble(path, "found no schemes or automata in " + path));
+          troubles.accept(Trouble.empty(path));
         }
         inputs.addAll(found);
       } else {
@@ -217,11 +216,6 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Shows on standard error what makes a file invalid. */
   final void showErrors(Source source) {
-    TextReport report = reportOn(source);
-    for (Diagnostic diagnostic : source.analysis().diagnostics()) {
-      if (diagnostic.severity() == Severity.ERROR && !diagnostic.code().isViolation()) {
-        tell(report.describe(diagnostic) + "\n\n");
-      }
-    }
+    reportOn(source).faults().forEach(fault -> tell(fault + "\n\n"));
   }
 }

@@ -39,11 +39,16 @@ public record Source(String name, Encoding encoding, Analysis analysis) {
                 + " UTF-32, or in UTF-16 without a byte-order mark; save it as UTF-8";
         return unread(name, Code.ENCODING, reason);
       }
-      Format format = Format.ofFileName(name).or(() -> Format.ofText(text)).orElse(Format.HRS);
-      return new Source(name, encoding, Analyzer.analyze(text, format, require));
+      return of(name, encoding, text, require);
     } catch (OutOfMemoryError e) {
       return unread(name, Code.LIMIT, Limits.heapTooSmall());
     }
+  }
+
+  /** Analyses a text in the format of the name's extension, or else in the one that it shows. */
+  public static Source of(String name, Encoding encoding, String text, Require require) {
+    Format format = Format.ofFileName(name).or(() -> Format.ofText(text)).orElse(Format.HRS);
+    return new Source(name, encoding, Analyzer.analyze(text, format, require));
   }
 
   /** No valid file has one in its first two characters: even a comment needs those to open. */

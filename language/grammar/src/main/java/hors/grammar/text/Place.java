@@ -1,11 +1,8 @@
-package hors.batch;
-
-import hors.grammar.text.LineIndex;
-import hors.grammar.text.Span;
+package hors.grammar.text;
 
 /** A span as people count it: lines and columns from 1, and an exclusive end. */
-record Place(int line, int column, int endLine, int endColumn) {
-  static Place of(Span span, LineIndex lines) {
+public record Place(int line, int column, int endLine, int endColumn) {
+  public static Place of(Span span, LineIndex lines) {
     return new Place(
         lines.line(span.start()) + 1,
         lines.column(span.start()) + 1,
@@ -14,7 +11,7 @@ record Place(int line, int column, int endLine, int endColumn) {
   }
 
   /** The form {@code file:line:column} that editors and build servers turn into a link. */
-  String in(String path) {
+  public String in(String path) {
     return path + ":" + line + ":" + column;
   }
 }

@@ -1,0 +1,79 @@
+package hors.maven;
+
+import hors.batch.Check;
+import hors.batch.FileReport;
+import hors.batch.Input;
+import hors.batch.Palette;
+import hors.batch.SarifReport;
+import hors.batch.TextReport;
+import hors.grammar.diagnostic.Require;
+import hors.grammar.diagnostic.Severity;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Checks schemes and automata, and fails the build on errors. */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.PROCESS_SOURCES, threadSafe = true)
+@SuppressWarnings("NullAway.Init")
+public final class CheckMojo extends SchemesMojo {
+  /** What schemes must be: typed, incrementally-bound or safe. */
+  @Parameter(property = "hors.require", defaultValue = "incrementally-bound")
+  String require;
+
+  /** Whether warnings fail the build too. */
+  @Parameter(property = "hors.failOnWarning", defaultValue = "false")
+  boolean failOnWarning;
+
+  /** Where to write the report in SARIF 2.1.0. It is written whether or not the check passes. */
+  @Parameter(property = "hors.sarifFile", defaultValue = "${project.build.directory}/hors.sarif")
+  File sarifFile;
+
+  /** The report names files from here, which is the top of the repository in most builds. */
+  @Parameter(defaultValue = "${session.executionRootDirectory}", readonly = true)
+  File root;
+
+  @Override
+  void execute(List<Input.OfFile> inputs) throws MojoExecutionException, MojoFailureException {
+    Optional<Require> level = Require.withId(require);
+    if (level.isEmpty()) {
+      throw new MojoFailureException(
+          "require is '" + require + "', but must be typed, incrementally-bound or safe");
+    }
+    Check check = Check.of(inputs, List.of(), level.get(), () -> {});
+    for (FileReport file : check.files()) {
+      TextReport report = new TextReport(file, Palette.PLAIN);
+      file.diagnostics().forEach(each -> log(each.severity(), report.describe(each)));
+    }
+    check.troubles().forEach(trouble -> log(Severity.ERROR, trouble.message()));
+    writeSarif(check);
+    if (!check.troubles().isEmpty()) {
+      throw new MojoFailureException(check.troubles().get(0).message());
+    }
+    if (check.count(Severity.ERROR) > 0) {
+      throw new MojoFailureException(check.summary());
+    }
+    if (failOnWarning && check.count(Severity.WARNING) > 0) {
+      throw new MojoFailureException(check.summary() + ", and failOnWarning is set");
+    }
+    getLog().info(check.summary());
+  }
+
+  private void writeSarif(Check check) throws MojoExecutionException {
+    StringWriter sarif = new StringWriter();
+    try {
+      SarifReport.write(check, root.toPath(), sarif);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    write(sarifFile.toPath(), sarif.toString().getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,103 @@
+package hors.maven;
+
+import hors.batch.Folders;
+import hors.batch.Input;
+import hors.batch.Trouble;
+import hors.grammar.diagnostic.Severity;
+import hors.grammar.file.AtomicFile;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.util.SelectorUtils;
+
+/** What the goals share: which files they work on, and how they log. Maven sets the fields. */
+@SuppressWarnings("NullAway.Init")
+public abstract class SchemesMojo extends AbstractMojo {
+  /** The folder that holds the schemes. */
+  @Parameter(property = "hors.sourceDirectory", defaultValue = "${project.basedir}/src/main/hors")
+  File sourceDirectory;
+
+  /**
+   * Patterns of the files to take, relative to the source folder. Without any, all .hrs, .hors,
+   * .pda and .inf files are taken.
+   */
+  @Parameter(property = "hors.includes")
+  List<String> includes = new ArrayList<>();
+
+  /** Patterns of the files to leave out. */
+  @Parameter(property = "hors.excludes")
+  List<String> excludes = new ArrayList<>();
+
+  /** Whether to do nothing. */
+  @Parameter(property = "hors.skip", defaultValue = "false")
+  boolean skip;
+
+  /** Does the goal's work on at least one file; each is named by its absolute path. */
+  abstract void execute(List<Input.OfFile> inputs)
+      throws MojoExecutionException, MojoFailureException;
+
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    if (skip) {
+      getLog().info("skipped");
+      return;
+    }
+    List<Trouble> troubles = new ArrayList<>();
+    String folder = sourceDirectory.getPath();
+    List<Input.OfFile> inputs =
+        Folders.search(folder, sourceDirectory.toPath(), this::isWanted, troubles::add);
+    if (!troubles.isEmpty()) {
+      throw new MojoFailureException(troubles.get(0).message());
+    }
+    if (inputs.isEmpty()) {
+      throw new MojoFailureException(Trouble.empty(folder).message());
+    }
+    execute(inputs);
+  }
+
+  boolean isWanted(Path file) {
+    return (includes.isEmpty() ? Folders.isOurs(file) : matches(includes, file))
+        && !matches(excludes, file);
+  }
+
+  /** As everywhere in Maven, a pattern that ends in a slash takes all of that folder. */
+  private boolean matches(List<String> patterns, Path file) {
+    String path = below(file).toString().replace(File.separatorChar, '/');
+    return patterns.stream()
+        .filter(Objects::nonNull)
+        .map(pattern -> pattern.strip().replace('\\', '/'))
+        .map(pattern -> pattern.endsWith("/") ? pattern + "**" : pattern)
+        .anyMatch(pattern -> SelectorUtils.matchPath(pattern, path, "/", true));
+  }
+
+  /** The path from the source folder to a file in it. */
+  final Path below(Path file) {
+    return sourceDirectory.toPath().relativize(file);
+  }
+
+  /** One call for all lines, so that a parallel build does not put others between them. */
+  final void log(Severity severity, String lines) {
+    switch (severity) {
+      case ERROR -> getLog().error(lines);
+      case WARNING -> getLog().warn(lines);
+      case INFO, HINT -> getLog().info(lines);
+    }
+  }
+
+  static void write(Path file, byte[] content) throws MojoExecutionException {
+    try {
+      Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+      AtomicFile.write(file, content);
+    } catch (IOException e) {
+      throw new MojoExecutionException(Trouble.writing(file.toString(), e).message(), e);
+    }
+  }
+}

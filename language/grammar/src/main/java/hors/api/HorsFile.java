@@ -1,0 +1,155 @@
+package hors.api;
+
+import hors.grammar.Analyzer;
+import hors.grammar.analysis.Analysis;
+import hors.grammar.analysis.Unread;
+import hors.grammar.convert.Conversion;
+import hors.grammar.convert.Conversions;
+import hors.grammar.diagnostic.Diagnostic;
+import hors.grammar.diagnostic.Related;
+import hors.grammar.diagnostic.Require;
+import hors.grammar.file.AtomicFile;
+import hors.grammar.file.Encoding;
+import hors.grammar.file.Source;
+import hors.grammar.scheme.SchemeAnalysis;
+import hors.grammar.text.Place;
+import hors.theory.support.DeepStack;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * A scheme or an automaton that has been read and checked. It never changes, and any thread may use
+ * it. Faults in the text are {@link #problems}, never exceptions.
+ */
+public final class HorsFile {
+  private final Source source;
+  private final List<String> notes;
+
+  private HorsFile(Source source, List<String> notes) {
+    this.source = source;
+    this.notes = notes;
+  }
+
+  /** Reads a file in the format of its extension, or else in the one that its text shows. */
+  public static HorsFile read(Path path) throws IOException {
+    return new HorsFile(Source.read(path.toString(), path, Require.DEFAULT), List.of());
+  }
+
+  /** The same for a text; {@code name} stands for the file name. */
+  public static HorsFile parse(String name, String text) {
+    return new HorsFile(Source.of(name, Encoding.UTF_8, text, Require.DEFAULT), List.of());
+  }
+
+  /**
+   * The same file, with the severities of another level.
+   *
+   * @param level {@code typed}, {@code incrementally-bound} (the default) or {@code safe}
+   */
+  public HorsFile requiring(String level) {
+    Require require =
+        Require.withId(level)
+            .orElseThrow(() -> new IllegalArgumentException("there is no level " + level));
+    if (!(source.analysis() instanceof SchemeAnalysis scheme)) {
+      return this;
+    }
+    Analysis again = Analyzer.analyze(scheme.text(), scheme.format(), require, scheme);
+    return new HorsFile(new Source(source.name(), source.encoding(), again), notes);
+  }
+
+  public String text() {
+    return source.analysis().text();
+  }
+
+  /**
+   * {@code safe}, {@code incrementally-bound}, {@code unsafe}, {@code automaton} or {@code
+   * invalid}.
+   */
+  public String verdict() {
+    return source.analysis().verdict().id();
+  }
+
+  /** The order; an invalid file has none. */
+  public OptionalInt order() {
+    return source.analysis().order();
+  }
+
+  /** In the order of their places. */
+  public List<Problem> problems() {
+    return source.analysis().diagnostics().stream().map(this::problem).toList();
+  }
+
+  /** What the conversion that made this file has to say, such as that the order rose. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /**
+   * The root of the tree; nothing if the file is invalid or no node appears.
+   *
+   * @param steps the budget for each node
+   */
+  public Optional<TreeNode> tree(long steps) {
+    return DeepStack.call(source.analysis()::tree).flatMap(tree -> TreeNode.rootOf(tree, steps));
+  }
+
+  /** A safe scheme with the same tree. Repairing an unsafe scheme may raise its order. */
+  public HorsFile toSafe() throws ConversionException {
+    return result(Conversions.toSafe(source.analysis(), false), source.encoding());
+  }
+
+  /** A pushdown automaton with the same tree. Repairing an unsafe scheme may raise its order. */
+  public HorsFile toPda() throws ConversionException {
+    return result(Conversions.toPda(source.analysis(), false), Encoding.UTF_8);
+  }
+
+  /** A collapsible pushdown automaton with the same tree, for any valid scheme. */
+  public HorsFile toCpda() throws ConversionException {
+    return result(Conversions.toCpda(source.analysis()), Encoding.UTF_8);
+  }
+
+  /** The scheme of an automaton; a safe one for a PDA. */
+  public HorsFile toScheme() throws ConversionException {
+    return result(Conversions.toScheme(source.analysis()), Encoding.UTF_8);
+  }
+
+  /**
+   * Writes the text atomically, in the encoding in which it was read.
+   *
+   * @throws IOException also if a limit or its encoding kept the file from being read
+   */
+  public void write(Path path) throws IOException {
+    if (source.analysis() instanceof Unread) {
+      throw new IOException(source.name() + " was not read: " + problems().get(0).message());
+    }
+    AtomicFile.write(path, source.encoding().encode(text()));
+  }
+
+  private HorsFile result(Conversion conversion, Encoding encoding) throws ConversionException {
+    if (conversion instanceof Conversion.Done done) {
+      Analysis output = Analyzer.analyze(done.text(), done.format(), Require.DEFAULT);
+      return new HorsFile(new Source(source.name(), encoding, output), List.copyOf(done.notes()));
+    }
+    Conversion.Refused refusal = (Conversion.Refused) conversion;
+    StringBuilder message = new StringBuilder(source.name() + ": " + refusal.reason());
+    for (Related step : refusal.places()) {
+      Place place = Place.of(step.span(), source.analysis().lines());
+      message.append('\n').append(place.in(source.name())).append(": ").append(step.message());
+    }
+    throw new ConversionException(message.toString());
+  }
+
+  private Problem problem(Diagnostic diagnostic) {
+    Place place = Place.of(diagnostic.span(), source.analysis().lines());
+    return new Problem(
+        diagnostic.code().id(),
+        diagnostic.severity().id(),
+        diagnostic.message(),
+        place.line(),
+        place.column(),
+        place.endLine(),
+        place.endColumn());
+  }
+}
