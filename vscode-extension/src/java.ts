@@ -15,6 +15,8 @@ export interface JavaSettings {
 export interface Host {
   readonly platform: NodeJS.Platform;
   readonly env: NodeJS.ProcessEnv;
+  /** The heap sizes that the user's environment asks for. */
+  readonly heapOptions: readonly string[];
   readonly userHome: string;
   /** What the program printed, which is empty if there is no such program. */
   run(program: string, args: readonly string[]): Promise<string>;
@@ -43,8 +45,8 @@ const serverOptions = [
 ];
 
 /**
- * The server does not inherit these. They can turn logging on in ways that no option undoes, or
- * pick a second garbage collector, which stops the JVM.
+ * The server takes only its heap size from these. They can turn logging on in ways that no option
+ * undoes, or pick a second garbage collector, which stops the JVM.
  */
 const optionVariables = ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"];
 
@@ -60,6 +62,9 @@ export function thisHost(inherited: NodeJS.ProcessEnv = process.env): Host {
   return {
     platform: process.platform,
     env,
+    heapOptions: optionVariables.flatMap(
+      (name) => inherited[name]?.match(/-Xmx\d+[kmgt]?/gi) ?? [],
+    ),
     userHome: os.homedir(),
     async run(program, args) {
       // A run that fails has output too, unless the program could not start.
@@ -80,7 +85,8 @@ export async function findJava(settings: JavaSettings, host: Host = thisHost()):
     if (version === undefined) continue;
     if (version >= oldestVersion) {
       await checkOptions(command, settings.options, host);
-      return { command, args: [...settings.options, ...serverOptions], env: host.env, version };
+      const args = [...host.heapOptions, ...settings.options, ...serverOptions];
+      return { command, args, env: host.env, version };
     }
     tooOld ??= `${command} is Java ${version}`;
   }

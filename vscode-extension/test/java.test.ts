@@ -16,6 +16,7 @@ function machine(
   return {
     platform,
     env,
+    heapOptions: [],
     userHome: "/home/me",
     run: (name) => Promise.resolve(programs[name] ?? ""),
   };
