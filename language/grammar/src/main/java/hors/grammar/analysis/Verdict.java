@@ -1,5 +1,6 @@
 package hors.grammar.analysis;
 
+import hors.theory.safety.Safety;
 import java.util.Locale;
 
 /** What a file is. */
@@ -10,6 +11,14 @@ public enum Verdict {
   UNSAFE,
   AUTOMATON,
   INVALID;
+
+  /** That of a valid scheme. */
+  public static Verdict of(Safety safety) {
+    if (!safety.incrementallyBound()) {
+      return UNSAFE;
+    }
+    return safety.safe() ? SAFE : INCREMENTALLY_BOUND;
+  }
 
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

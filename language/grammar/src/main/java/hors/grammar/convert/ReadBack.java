@@ -23,12 +23,21 @@ public final class ReadBack {
    * IllegalStateException}, which would be a bug, if it is invalid or has another tree.
    */
   public static Analysis of(String text, Format format, Analysis input) {
-    Analysis output = Analyzer.analyze(text, format, Require.TYPED, input);
+    return checked(
+        Analyzer.analyze(text, format, Require.TYPED, input), input.tree().orElseThrow());
+  }
+
+  /** The same for a result that is to have this tree. */
+  public static Analysis of(String text, Format format, Tree expected) {
+    return checked(Analyzer.analyze(text, format, Require.TYPED), expected);
+  }
+
+  private static Analysis checked(Analysis output, Tree expected) {
     if (output.diagnostics().stream().anyMatch(diagnostic -> diagnostic.code() == Code.LIMIT)) {
       throw new Budget.Exceeded();
     }
     Tree tree = output.tree().orElseThrow(() -> new IllegalStateException("the result is invalid"));
-    if (Comparison.of(input.tree().orElseThrow(), tree, PLACES, STEPS).difference().isPresent()) {
+    if (Comparison.of(expected, tree, PLACES, STEPS).difference().isPresent()) {
       throw new IllegalStateException("the result has another tree");
     }
     return output;

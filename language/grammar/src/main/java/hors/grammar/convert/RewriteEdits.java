@@ -3,6 +3,7 @@ package hors.grammar.convert;
 import hors.grammar.scheme.Entry;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.scheme.SchemePrinter;
+import hors.grammar.syntax.Names;
 import hors.grammar.syntax.SyntaxTree;
 import hors.grammar.syntax.Token;
 import hors.grammar.syntax.Vocabulary;
@@ -12,15 +13,21 @@ import hors.grammar.text.LineIndex;
 import hors.grammar.text.Span;
 import hors.theory.rewrite.SafeScheme;
 import hors.theory.scheme.Declaration;
+import hors.theory.scheme.FreshNames;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
+import hors.theory.scheme.Terms;
 import hors.theory.support.Budget;
 import hors.theory.support.Cancellation;
 import hors.theory.type.Type;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The edits that turn the user's text into a safe scheme, touching only what has to change. */
@@ -28,12 +35,14 @@ final class RewriteEdits {
   private final SchemeAnalysis analysis;
   private final SyntaxTree<Entry> syntax;
   private final SafeScheme safe;
+  private final Set<String> names;
   private final List<Edit> edits = new ArrayList<>();
 
   private RewriteEdits(SchemeAnalysis analysis, SafeScheme safe) {
     this.analysis = analysis;
     this.safe = safe;
     syntax = analysis.syntax();
+    names = analysis.dialect().isExplicit() ? safe.scheme().names() : Set.of();
   }
 
   /** In the order of their places. */
@@ -43,7 +52,7 @@ final class RewriteEdits {
 
   private List<Edit> collect() {
     // Each written rule that is left, followed by the new rules that go after it.
-    Map<String, List<Rule>> groups = new HashMap<>();
+    Map<String, List<Rule>> groups = new LinkedHashMap<>();
     List<Rule> group = new ArrayList<>();
     for (Rule rule : safe.scheme().rules()) {
       if (analysis.typed().findRule(rule.name()).isPresent()) {
@@ -52,20 +61,50 @@ final class RewriteEdits {
       }
       group.add(rule);
     }
+    Map<String, Integer> declaredAt = new HashMap<>();
     for (int i = 0; i < syntax.items().size(); i++) {
       Cancellation.check();
       Entry entry = syntax.items().get(i).content();
       if (entry instanceof Entry.OfRule of) {
         rewrite(i, of.rule(), groups.get(of.rule().name()));
       } else if (entry instanceof Entry.OfDeclaration of
-          && of.declaration().symbol() instanceof Term.Nonterminal symbol) {
+          && of.declaration().symbol() instanceof Term.Nonterminal symbol
+          && analysis.typed().findRule(symbol.name()).isPresent()) {
+        declaredAt.put(symbol.name(), i);
         redeclare(
             i,
             of.declaration(),
             groups.containsKey(symbol.name()) ? safe.types().get(symbol.name()) : null);
       }
     }
+    if (analysis.dialect().isExplicit() && !declaredAt.isEmpty()) {
+      int last = Collections.max(declaredAt.values());
+      groups.forEach((name, rules) -> declareNew(declaredAt.getOrDefault(name, last), rules));
+      edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
+    }
     return edits;
+  }
+
+  /** Declares the new rules of a group after the item of that index. */
+  private void declareNew(int index, List<Rule> group) {
+    Span item = syntax.itemSpan(index);
+    StringBuilder text = new StringBuilder();
+    for (Rule rule : group.subList(1, group.size())) {
+      text.append(lineBreak(item)).append(rule.name()).append(" : ");
+      text.append(spelledOut(typeOf(rule))).append(analysis.dialect().spelling().stop());
+    }
+    if (!text.isEmpty()) {
+      edits.add(Edit.insert(afterTrailingComments(item), text.toString()));
+    }
+  }
+
+  /** A pin has no intended type, and is a tree. */
+  private Type typeOf(Rule rule) {
+    return safe.types().getOrDefault(rule.name(), Type.GROUND);
+  }
+
+  private static String spelledOut(Type type) {
+    return type.spelledOut(Limits.FILE_BYTES).orElseThrow(Budget.Exceeded::new);
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -75,15 +114,38 @@ final class RewriteEdits {
       commentOut(item);
       return;
     }
-    if (group.get(0) != old) {
-      edits.add(
-          new Edit(item, new LayoutPrinter(analysis, old).print(group.get(0), lineBreak(item))));
+    Rule first = asWritten(group.get(0));
+    if (first != old) {
+      String text = new LayoutPrinter(analysis, old).print(first, lineBreak(item));
+      edits.add(new Edit(item, withStopApart(text)));
     }
     if (group.size() > 1) {
       SchemePrinter added = new SchemePrinter(analysis.dialect().spelling());
-      group.subList(1, group.size()).forEach(rule -> added.append(lineBreak(item)).rule(rule));
+      for (Rule rule : group.subList(1, group.size())) {
+        String text =
+            new SchemePrinter(analysis.dialect().spelling()).rule(asWritten(rule)).toString();
+        added.append(lineBreak(item)).append(withStopApart(text));
+      }
       edits.add(Edit.insert(afterTrailingComments(item), added.toString()));
     }
+  }
+
+  private Rule asWritten(Rule rule) {
+    return analysis.dialect().isExplicit()
+        ? Terms.saturate(rule, typeOf(rule), new FreshNames(names))
+        : rule;
+  }
+
+  /** InfSat would read a rule's last word and its full stop as one if they made {@code End.}. */
+  private String withStopApart(String rule) {
+    int stop = rule.length() - 1;
+    int word = stop;
+    while (Names.isPart(rule.charAt(word - 1))) {
+      word--;
+    }
+    return word < stop && analysis.dialect().parser().vocabulary().isKeyword(rule.substring(word))
+        ? rule.substring(0, stop) + " " + rule.substring(stop)
+        : rule;
   }
 
   private void redeclare(int index, Declaration declaration, @Nullable Type type) {
@@ -97,7 +159,7 @@ final class RewriteEdits {
           text.append(token.text()).append(lineBreak(span));
         }
       }
-      text.append(type.spelledOut(Limits.FILE_BYTES).orElseThrow(Budget.Exceeded::new));
+      text.append(spelledOut(type));
       edits.add(new Edit(span, text.toString()));
     }
   }
@@ -108,32 +170,38 @@ final class RewriteEdits {
     String open = vocabulary.commentStart();
     String close = vocabulary.commentEnd();
     String text = item.in(syntax.text());
+    if (close.isEmpty()) {
+      String lines = text.replaceAll("(\r\n?|\n)\\h*", "$0" + open + " ");
+      edits.add(new Edit(item, open + " " + lines + (endsLine(item) ? "" : lineBreak(item))));
+      return;
+    }
     List<Edit> defusing = new ArrayList<>();
     for (Token token : syntax.tokens(item)) {
       if (item.contains(token.span()) && !token.text().startsWith(open)) {
         Span local = new Span(token.start() - item.start(), token.end() - item.start());
-        defusing.add(
-            new Edit(
-                local, token.text().replace(open, spaced(open)).replace(close, spaced(close))));
+        defusing.add(new Edit(local, vocabulary.defuse(token.text())));
       }
     }
     edits.add(new Edit(item, open + " " + Edit.applyAll(text, defusing) + " " + close));
   }
 
-  private static String spaced(String mark) {
-    return mark.charAt(0) + " " + mark.charAt(1);
-  }
-
   /** A comment that follows a rule on its line stays with it. */
   private int afterTrailingComments(Span item) {
-    LineIndex lines = analysis.lines();
-    int next = syntax.itemAt(item.start()) + 1;
-    int lineEnd = lines.lineSpan(lines.line(item.end())).end();
-    if (next < syntax.items().size() && syntax.itemSpan(next).start() <= lineEnd) {
+    if (!endsLine(item)) {
       return item.end();
     }
-    List<Token> trailing = syntax.tokens(new Span(item.end(), lineEnd));
+    List<Token> trailing = syntax.tokens(new Span(item.end(), lineEndAfter(item)));
     return trailing.get(trailing.size() - 1).end();
+  }
+
+  /** Whether no other item starts on the line on which this one ends. */
+  private boolean endsLine(Span item) {
+    int next = syntax.itemAt(item.start()) + 1;
+    return next == syntax.items().size() || syntax.itemSpan(next).start() > lineEndAfter(item);
+  }
+
+  private int lineEndAfter(Span item) {
+    return analysis.lines().lineSpan(analysis.lines().line(item.end())).end();
   }
 
   /** A line end, and the indent of the line on which the item starts. */

@@ -129,7 +129,7 @@ public final class HogDialect implements Dialect {
   }
 
   @Override
-  public boolean allowsSpareDeclarations() {
+  public boolean isExplicit() {
     return true;
   }
 

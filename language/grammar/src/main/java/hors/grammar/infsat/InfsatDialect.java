@@ -36,6 +36,9 @@ public final class InfsatDialect implements Dialect {
   /** The terminals that need no line of their own, with their arities. */
   public static final Map<String, Integer> BUILT_IN = Map.of("a", 1, "b", 2, "t", 2, "e", 0);
 
+  /** Of those, {@code a} is counted and {@code t} takes all its children. */
+  public static final Set<String> MARKED = Set.of("a", "t");
+
   private static final Spelling SPELLING = new Spelling("->", ".", "fun", name -> name);
 
   private final XtextParser parser;

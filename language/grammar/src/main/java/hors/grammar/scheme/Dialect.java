@@ -21,8 +21,11 @@ public interface Dialect extends Notation<Entry> {
     return syntax;
   }
 
-  /** Whether a non-terminal may be declared that has neither a rule nor a use. */
-  default boolean allowsSpareDeclarations() {
+  /**
+   * Whether the dialect's own tool infers nothing: it needs every non-terminal declared, and every
+   * parameter written. Such a list of declarations may name more non-terminals than have rules.
+   */
+  default boolean isExplicit() {
     return false;
   }
 

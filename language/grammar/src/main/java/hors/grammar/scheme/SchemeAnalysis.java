@@ -42,10 +42,8 @@ public final class SchemeAnalysis extends Analysis {
     if (diagnostics.stream()
         .anyMatch(d -> d.severity() == Severity.ERROR && !d.code().isViolation())) {
       verdict = Verdict.INVALID;
-    } else if (safety.incrementallyBound()) {
-      verdict = safety.safe() ? Verdict.SAFE : Verdict.INCREMENTALLY_BOUND;
     } else {
-      verdict = Verdict.UNSAFE;
+      verdict = Verdict.of(safety);
     }
   }
 

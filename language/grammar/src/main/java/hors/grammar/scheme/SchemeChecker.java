@@ -180,7 +180,7 @@ final class SchemeChecker {
         });
     for (Declaration declaration : declarations) {
       if (declaration.symbol() instanceof Term.Nonterminal symbol
-          && !dialect.allowsSpareDeclarations()
+          && !dialect.isExplicit()
           && calls.indexOf(symbol.name()) < 0
           && !uses.containsKey(symbol.name())) {
         diagnostics.add(undefined(symbol));

@@ -134,6 +134,15 @@ public final class Vocabulary implements ITokenDefProvider {
     return commentEnd;
   }
 
+  /** The text with its comment marks taken apart, so that it can stand in a block comment. */
+  public String defuse(String text) {
+    return text.replace(commentStart, spaced(commentStart)).replace(commentEnd, spaced(commentEnd));
+  }
+
+  private static String spaced(String mark) {
+    return mark.charAt(0) + " " + mark.charAt(1);
+  }
+
   /** Whether a character stands for bytes that could not be decoded. */
   static boolean isUndecoded(int c) {
     return c == 0xFFFD || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);

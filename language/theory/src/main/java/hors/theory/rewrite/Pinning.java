@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Keeps a scheme safe when its types are inferred again. An unused parameter falls to {@code o},
@@ -26,12 +27,15 @@ public final class Pinning {
   /** The number of pins times the number of rules, up to which each pin is tried for need. */
   private static final int PRUNING_WORK = 20_000;
 
+  private final Predicate<TypedScheme> goal;
   private final Scheme scheme;
   private final Map<String, Type> intended;
   private final Witnesses witnesses;
   private final Map<String, Rule> pins = new LinkedHashMap<>();
 
-  private Pinning(Scheme scheme, Map<String, Type> intended, Witnesses witnesses) {
+  private Pinning(
+      Predicate<TypedScheme> goal, Scheme scheme, Map<String, Type> intended, Witnesses witnesses) {
+    this.goal = goal;
     this.scheme = scheme;
     this.intended = intended;
     this.witnesses = witnesses;
@@ -43,7 +47,20 @@ public final class Pinning {
    * @param intended a type for each rule, under which the scheme is safe
    */
   public static Scheme keepSafe(Scheme scheme, Map<String, Type> intended, Witnesses witnesses) {
-    return new Pinning(scheme, intended, witnesses).pin();
+    return keep(read -> Safety.of(read).safe(), scheme, intended, witnesses);
+  }
+
+  /** The same for any goal that the scheme meets under its intended types. */
+  public static Scheme keep(
+      Predicate<TypedScheme> goal, Scheme scheme, Map<String, Type> intended, Witnesses witnesses) {
+    return new Pinning(goal, scheme, intended, witnesses).pin();
+  }
+
+  /** The scheme with a pin for every type that would fall. */
+  public static Scheme keepAll(Scheme scheme, Map<String, Type> intended, Witnesses witnesses) {
+    Pinning pinning = new Pinning(read -> true, scheme, intended, witnesses);
+    pinning.pinFallen(scheme.rules(), Inference.ofWellTyped(scheme));
+    return pinning.pinned();
   }
 
   /** The scheme followed by the rules of the witnesses that it mentions. */
@@ -64,14 +81,14 @@ public final class Pinning {
   private Scheme pin() {
     for (int round = 0; ; round++) {
       TypedScheme read = Inference.ofWellTyped(pinned());
-      Safety safety = Safety.of(read);
-      if (safety.safe()) {
+      if (goal.test(read)) {
         break;
       }
+      Safety safety = Safety.of(read);
       List<Rule> faulty = new ArrayList<>(safety.inhomogeneous());
       safety.unsafeOperands().forEach(operand -> faulty.add(operand.rule()));
       if (!(round < CAREFUL_ROUNDS && pinFallen(faulty, read)) && !pinFallen(read.rules(), read)) {
-        throw new IllegalStateException("a scheme that was built as safe is not");
+        throw new IllegalStateException("a scheme is not what it was built to be");
       }
     }
     if (pins.size() > 1 && (long) pins.size() * scheme.rules().size() <= PRUNING_WORK) {
@@ -95,7 +112,7 @@ public final class Pinning {
   private void prune() {
     for (String name : List.copyOf(pins.keySet())) {
       Rule pin = pins.remove(name);
-      if (!Safety.of(Inference.ofWellTyped(pinned())).safe()) {
+      if (!goal.test(Inference.ofWellTyped(pinned()))) {
         pins.put(name, pin);
       }
     }

@@ -48,7 +48,7 @@ public record SafeScheme(Scheme scheme, Map<String, Type> types) {
 
   private static SafeScheme build(Plan.Feasible plan, TargetTypes targets) {
     FreshNames names = new FreshNames(plan.scheme.scheme().names());
-    Witnesses witnesses = new Witnesses(names);
+    Witnesses witnesses = new Witnesses(names, plan.scheme.terminals().keySet());
     Helpers helpers = new Helpers(names);
     var context = new Translation.Context(plan, targets, witnesses, helpers, new Budget(TERMS));
     Map<String, Rule> translated = new LinkedHashMap<>();

@@ -247,8 +247,13 @@ final class Translation {
     return requireNonNull(shapes.get(variable));
   }
 
-  private Variable fresh(String name) {
-    return new Variable(names.fresh(name), Origin.NONE);
+  /** InfSat and HOG let no parameter hide a symbol, even one that its rule does not use. */
+  private Variable fresh(String wanted) {
+    String name = names.fresh(wanted);
+    while (plan.scheme.terminals().containsKey(name) || plan.scheme.findRule(name).isPresent()) {
+      name = names.fresh(wanted);
+    }
+    return new Variable(name, Origin.NONE);
   }
 
   private static Term use(Variable variable) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
  */
 public final class Witnesses {
   private final FreshNames names;
+  private final Set<String> symbols;
   private final Budget budget = new Budget(2_000_000);
   private final Map<Type, String> nameByType = new HashMap<>();
   private final Map<String, Rule> rules = new LinkedHashMap<>();
@@ -26,7 +28,13 @@ public final class Witnesses {
 
   /** The supply must know every name in the scheme. */
   public Witnesses(FreshNames names) {
+    this(names, Set.of());
+  }
+
+  /** Its parameters avoid these names, for a reader that lets no parameter hide a terminal. */
+  public Witnesses(FreshNames names, Set<String> symbols) {
     this.names = names;
+    this.symbols = symbols;
   }
 
   /** A new term of exactly this type; {@link Pinning} adds the rules that it needs. */
@@ -43,9 +51,10 @@ public final class Witnesses {
       name = names.fresh(type.isGround() ? "Dummy" : "Dummy" + type.order());
       nameByType.put(type, name);
       types.put(name, type);
+      FreshNames spare = new FreshNames(symbols);
       List<Variable> parameters =
           IntStream.rangeClosed(1, type.arguments().size())
-              .mapToObj(i -> new Variable("x" + i, Origin.NONE))
+              .mapToObj(i -> new Variable(spare.fresh("x" + i), Origin.NONE))
               .toList();
       rules.put(name, new Rule(name, parameters, saturate(name, type), Origin.NONE));
     }

@@ -7,4 +7,10 @@ import hors.theory.type.Type;
  *
  * @param symbol a non-terminal or a terminal
  */
-public record Declaration(Term symbol, Type type, Origin origin) {}
+public record Declaration(Term symbol, Type type, Origin origin) {
+  public String name() {
+    return symbol instanceof Term.Terminal terminal
+        ? terminal.name()
+        : ((Term.Nonterminal) symbol).name();
+  }
+}

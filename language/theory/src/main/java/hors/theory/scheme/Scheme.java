@@ -28,7 +28,7 @@ public record Scheme(List<Rule> rules, List<Declaration> declarations) {
       rule.parameters().forEach(variable -> names.add(variable.name()));
       rule.body().forEachSubterm(collect);
     }
-    declarations.forEach(declaration -> collect.accept(declaration.symbol()));
+    declarations.forEach(declaration -> names.add(declaration.name()));
     return names;
   }
 }

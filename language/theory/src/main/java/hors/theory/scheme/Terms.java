@@ -2,6 +2,7 @@ package hors.theory.scheme;
 
 import static java.util.Objects.requireNonNull;
 
+import hors.theory.type.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -99,6 +100,23 @@ public final class Terms {
       changed |= children.get(children.size() - 1) != child;
     }
     return changed ? with(term, children, term.origin()) : term;
+  }
+
+  /** The rule of that type with all its parameters written out, so that its body is ground. */
+  public static Rule saturate(Rule rule, Type type, FreshNames names) {
+    List<Variable> parameters = new ArrayList<>(rule.parameters());
+    int arity = type.arguments().size();
+    if (parameters.size() == arity) {
+      return rule;
+    }
+    List<Term> spine = spine(rule.body());
+    while (parameters.size() < arity) {
+      Variable added = new Variable(names.fresh("x"), Origin.NONE);
+      parameters.add(added);
+      spine.add(new Term.Parameter(added, Origin.NONE));
+    }
+    Term body = Term.apply(spine.get(0), spine.subList(1, spine.size()));
+    return new Rule(rule.name(), parameters, body, rule.origin());
   }
 
   /** A rule that shares no variable and no term with any other, so that it is typed by itself. */

@@ -2,6 +2,7 @@ package hors.theory.tree;
 
 import hors.theory.scheme.Origin;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A tree that is computed on demand. It may be infinite, and a node may never appear. */
 public interface Tree {
@@ -10,6 +11,19 @@ public interface Tree {
 
   /** Computes the root with at most {@code steps} steps. Each call starts afresh. */
   Outcome unfold(long steps);
+
+  /** This tree with other names for its labels. */
+  default Tree relabelled(UnaryOperator<String> labels) {
+    return steps -> {
+      Outcome outcome = unfold(steps);
+      return outcome instanceof Node node
+          ? new Node(
+              labels.apply(node.label),
+              node.children.stream().map(child -> child.relabelled(labels)).toList(),
+              node.origin)
+          : outcome;
+    };
+  }
 
   /** What the search for a node came to. */
   sealed interface Outcome {}

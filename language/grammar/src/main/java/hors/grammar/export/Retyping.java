@@ -1,0 +1,87 @@
+package hors.grammar.export;
+
+import hors.grammar.analysis.Format;
+import hors.grammar.analysis.Verdict;
+import hors.grammar.scheme.Entry;
+import hors.grammar.scheme.SchemeAnalysis;
+import hors.grammar.syntax.SyntaxTree;
+import hors.theory.inference.Inference;
+import hors.theory.rewrite.Pinning;
+import hors.theory.rewrite.Plan;
+import hors.theory.rewrite.SafeScheme;
+import hors.theory.rewrite.Witnesses;
+import hors.theory.safety.Safety;
+import hors.theory.scheme.Declaration;
+import hors.theory.scheme.FreshNames;
+import hors.theory.scheme.Origin;
+import hors.theory.scheme.Term;
+import hors.theory.scheme.TypedScheme;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Makes a scheme that a target can express, with the input's verdict and order if that can be. */
+final class Retyping {
+  private Retyping() {}
+
+  static Typed of(SchemeAnalysis input, Target target) {
+    Typed plain = PlainRules.of(input.typed(), target.hasFun(), declarations(input, target));
+    if (target == Target.HRS) {
+      return plain;
+    }
+    TypedScheme exact =
+        Inference.ofWellTyped(Pinning.keepAll(plain.scheme(), plain.types(), witnesses(plain)));
+    Safety safety = Safety.of(exact);
+    if (input.safety().safe() && !safety.safe() && Plan.of(exact) instanceof Plan.Feasible plan) {
+      // The types of functions and pairs need not be homogeneous until they have rules.
+      SafeScheme sorted = SafeScheme.of(plan);
+      return new Typed(sorted.scheme(), sorted.types());
+    }
+    if (target == Target.HOG) {
+      return plain;
+    }
+    Predicate<TypedScheme> alike =
+        read -> read.order() == exact.order() && Verdict.of(Safety.of(read)) == Verdict.of(safety);
+    return new Typed(
+        Pinning.keep(alike, plain.scheme(), plain.types(), witnesses(plain)), plain.types());
+  }
+
+  /** What the target's reader will be told of the types, apart from HOG's non-terminals. */
+  private static List<Declaration> declarations(SchemeAnalysis input, Target target) {
+    TypedScheme typed = input.typed();
+    SyntaxTree<Entry> syntax = input.syntax();
+    Stream<Declaration> given = typed.scheme().declarations().stream();
+    return switch (target) {
+      case HRS ->
+          given
+              .filter(
+                  declaration ->
+                      !(declaration.symbol() instanceof Term.Nonterminal symbol)
+                          || typed.findRule(symbol.name()).isPresent())
+              .toList();
+      case HORSAT ->
+          given
+              .filter(declaration -> input.format() == Format.HRS)
+              .filter(
+                  declaration ->
+                      syntax.items().get(syntax.itemOf(declaration.origin())).content()
+                          instanceof Entry.OfProperty)
+              .toList();
+      case INFSAT, HOG ->
+          new TreeMap<>(typed.terminals())
+              .entrySet().stream()
+                  .map(
+                      terminal ->
+                          new Declaration(
+                              new Term.Terminal(terminal.getKey(), Origin.NONE),
+                              terminal.getValue(),
+                              Origin.NONE))
+                  .toList();
+    };
+  }
+
+  private static Witnesses witnesses(Typed plain) {
+    return new Witnesses(new FreshNames(plain.scheme().names()));
+  }
+}
