@@ -1,21 +1,96 @@
 package hors.lsp;
 
+import hors.grammar.format.Formatting;
+import hors.grammar.text.Span;
+import hors.lsp.action.CodeActions;
+import hors.lsp.action.Lenses;
+import hors.lsp.client.Ability;
 import hors.lsp.client.Editor;
 import hors.lsp.document.Documents;
+import hors.lsp.document.Snapshot;
+import hors.lsp.document.WorkspaceEdits;
+import hors.lsp.feature.Calls;
+import hors.lsp.feature.Completions;
+import hors.lsp.feature.Folding;
+import hors.lsp.feature.Highlighting;
+import hors.lsp.feature.Hovers;
+import hors.lsp.feature.InlayHints;
+import hors.lsp.feature.Models;
+import hors.lsp.feature.Navigation;
+import hors.lsp.feature.Outline;
+import hors.lsp.feature.Rename;
+import hors.lsp.feature.Selections;
+import hors.lsp.feature.Signatures;
+import hors.lsp.model.Model;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.eclipse.lsp4j.CallHierarchyIncomingCall;
+import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyItem;
+import org.eclipse.lsp4j.CallHierarchyOutgoingCall;
+import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyPrepareParams;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SelectionRange;
+import org.eclipse.lsp4j.SelectionRangeParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SemanticTokensRangeParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code textDocument/…} messages. */
 final class DocumentEndpoint implements TextDocumentService {
   private final Documents documents;
   private final Editor editor;
+  private final CodeActions actions;
 
   DocumentEndpoint(Documents documents, Editor editor) {
     this.documents = documents;
     this.editor = editor;
+    actions = new CodeActions(documents, editor);
   }
 
   @Override
@@ -36,5 +111,203 @@ final class DocumentEndpoint implements TextDocumentService {
   @Override
   public void didSave(DidSaveTextDocumentParams params) {
     // The text in the editor is all that counts.
+  }
+
+  @Override
+  public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
+    boolean plain = editor.can(Ability.PLAIN_HOVERS_ONLY);
+    return one(
+        params.getTextDocument(),
+        (text, model) -> Hovers.at(text, model, params.getPosition(), plain));
+  }
+
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return ask(
+        params.getTextDocument().getUri(),
+        Either.forLeft(List.of()),
+        (text, model) -> Either.forLeft(Navigation.definitions(text, model, params.getPosition())));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    boolean all = params.getContext() == null || params.getContext().isIncludeDeclaration();
+    return ask(
+        params.getTextDocument().getUri(),
+        List.of(),
+        (text, model) -> Navigation.references(text, model, params.getPosition(), all));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(
+      DocumentHighlightParams params) {
+    return ask(
+        params.getTextDocument().getUri(),
+        List.of(),
+        (text, model) -> Navigation.highlights(text, model, params.getPosition()));
+  }
+
+  @Override
+  public CompletableFuture<
+          @Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return one(
+        params.getTextDocument(),
+        (text, model) -> {
+          PrepareRenameResult name = Rename.prepare(text, model, params.getPosition());
+          return name == null ? null : Either3.forSecond(name);
+        });
+  }
+
+  @Override
+  public CompletableFuture<@Nullable WorkspaceEdit> rename(RenameParams params) {
+    return one(
+        params.getTextDocument(),
+        (text, model) ->
+            WorkspaceEdits.change(
+                editor,
+                text,
+                Rename.edits(text, model, params.getPosition(), params.getNewName())));
+  }
+
+  @Override
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
+    boolean snippets = editor.can(Ability.SNIPPETS);
+    return ask(
+        params.getTextDocument().getUri(),
+        Either.forRight(new CompletionList(List.of())),
+        (text, model) ->
+            Either.forRight(new Completions(text, model, snippets).at(params.getPosition())));
+  }
+
+  @Override
+  public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
+    return one(
+        params.getTextDocument(),
+        (text, model) -> Signatures.at(text, model, params.getPosition()));
+  }
+
+  @Override
+  public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+    boolean enabled = editor.settings().inlayHints();
+    return many(
+        params.getTextDocument(),
+        (text, model) -> enabled ? InlayHints.in(text, model, params.getRange()) : List.of());
+  }
+
+  @Override
+  public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+    return tokens(params.getTextDocument(), text -> new Span(0, text.text().length()));
+  }
+
+  @Override
+  public CompletableFuture<SemanticTokens> semanticTokensRange(SemanticTokensRangeParams params) {
+    return tokens(params.getTextDocument(), text -> text.span(params.getRange()));
+  }
+
+  @Override
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
+    return many(
+        params.getTextDocument(),
+        (text, model) ->
+            Outline.of(text, model).stream()
+                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                .toList());
+  }
+
+  @Override
+  public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+    return many(params.getTextDocument(), (text, model) -> Folding.of(model));
+  }
+
+  @Override
+  public CompletableFuture<List<SelectionRange>> selectionRange(SelectionRangeParams params) {
+    return many(
+        params.getTextDocument(),
+        (text, model) ->
+            params.getPositions().stream().map(at -> Selections.at(text, model, at)).toList());
+  }
+
+  @Override
+  public CompletableFuture<List<CallHierarchyItem>> prepareCallHierarchy(
+      CallHierarchyPrepareParams params) {
+    return many(
+        params.getTextDocument(),
+        (text, model) -> new Calls(text, model).prepare(params.getPosition()));
+  }
+
+  @Override
+  public CompletableFuture<List<CallHierarchyIncomingCall>> callHierarchyIncomingCalls(
+      CallHierarchyIncomingCallsParams params) {
+    CallHierarchyItem item = params.getItem();
+    return ask(item.getUri(), List.of(), (text, model) -> new Calls(text, model).incoming(item));
+  }
+
+  @Override
+  public CompletableFuture<List<CallHierarchyOutgoingCall>> callHierarchyOutgoingCalls(
+      CallHierarchyOutgoingCallsParams params) {
+    CallHierarchyItem item = params.getItem();
+    return ask(item.getUri(), List.of(), (text, model) -> new Calls(text, model).outgoing(item));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+    return ask(
+        params.getTextDocument().getUri(),
+        List.of(),
+        (text, model) -> text.textEdits(Formatting.edits(text.analysis())));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
+    return documents.read(params.getTextDocument().getUri(), List::of, Lenses::of);
+  }
+
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    return many(
+        params.getTextDocument(),
+        (text, model) ->
+            actions.list(text, model, params).stream()
+                .map(Either::<Command, CodeAction>forRight)
+                .toList());
+  }
+
+  @Override
+  public CompletableFuture<CodeAction> resolveCodeAction(CodeAction action) {
+    return actions.resolve(action);
+  }
+
+  private CompletableFuture<SemanticTokens> tokens(
+      TextDocumentIdentifier id, Function<Snapshot, Span> part) {
+    return ask(
+        id.getUri(),
+        new SemanticTokens(List.of()),
+        (text, model) -> Highlighting.in(model, part.apply(text)));
+  }
+
+  private <T> CompletableFuture<@Nullable T> one(
+      TextDocumentIdentifier id, BiFunction<Snapshot, Model, @Nullable T> feature) {
+    return this.<@Nullable T>ask(id.getUri(), null, feature);
+  }
+
+  private <T> CompletableFuture<List<T>> many(
+      TextDocumentIdentifier id, BiFunction<Snapshot, Model, List<T>> feature) {
+    return ask(id.getUri(), List.of(), feature);
+  }
+
+  /** Answers with {@code nothing} for a document that is not open, not ours, or past a limit. */
+  private <T extends @Nullable Object> CompletableFuture<T> ask(
+      String uri, T nothing, BiFunction<Snapshot, Model, T> feature) {
+    return documents.read(
+        uri,
+        () -> nothing,
+        snapshot -> {
+          Optional<Model> model = Models.of(snapshot);
+          return model.isPresent() ? feature.apply(snapshot, model.get()) : nothing;
+        });
   }
 }

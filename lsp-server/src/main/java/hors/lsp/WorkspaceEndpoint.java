@@ -1,11 +1,14 @@
 package hors.lsp;
 
+import hors.lsp.action.Commands;
 import hors.lsp.client.Editor;
 import hors.lsp.document.Documents;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DeleteFilesParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -15,10 +18,17 @@ import org.jspecify.annotations.Nullable;
 final class WorkspaceEndpoint implements WorkspaceService {
   private final Documents documents;
   private final Editor editor;
+  private final Commands commands;
 
   WorkspaceEndpoint(Documents documents, Editor editor) {
     this.documents = documents;
     this.editor = editor;
+    commands = new Commands(documents, editor);
+  }
+
+  @Override
+  public CompletableFuture<@Nullable Object> executeCommand(ExecuteCommandParams params) {
+    return commands.execute(params);
   }
 
   @Override

@@ -7,7 +7,9 @@ import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
@@ -28,6 +30,12 @@ public enum Ability {
               .map(TextDocumentClientCapabilities::getCompletion)
               .map(CompletionCapabilities::getCompletionItem)
               .map(CompletionItemCapabilities::getSnippetSupport)),
+  PLAIN_HOVERS_ONLY(
+      client ->
+          text(client)
+              .map(TextDocumentClientCapabilities::getHover)
+              .map(HoverCapabilities::getContentFormat)
+              .map(formats -> !formats.contains(MarkupKind.MARKDOWN))),
   VERSIONED_EDITS(
       client ->
           workspace(client)

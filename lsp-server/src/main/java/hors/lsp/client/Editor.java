@@ -1,9 +1,14 @@
 package hors.lsp.client;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.ConfigurationItem;
 import org.eclipse.lsp4j.ConfigurationParams;
@@ -16,6 +21,7 @@ import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.WatchKind;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +117,26 @@ public final class Editor {
 
   public void warn(String message) {
     client().showMessage(new MessageParams(MessageType.Warning, message));
+  }
+
+  /** Waits until the client has applied an edit, and tells the user if it has not. */
+  public boolean apply(String label, WorkspaceEdit edit) {
+    String reason;
+    try {
+      ApplyWorkspaceEditResponse response =
+          client().applyEdit(new ApplyWorkspaceEditParams(edit, label)).get();
+      if (response.isApplied()) {
+        return true;
+      }
+      reason = response.getFailureReason();
+    } catch (ExecutionException e) {
+      reason = Objects.requireNonNullElse(e.getCause(), e).getMessage();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+    warn(label + ": the editor did not apply the edit" + (reason == null ? "." : ": " + reason));
+    return false;
   }
 
   /** Opens a document, or says where it is if the client cannot do that. */

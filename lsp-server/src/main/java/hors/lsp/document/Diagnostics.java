@@ -1,12 +1,13 @@
 package hors.lsp.document;
 
+import hors.grammar.convert.Outlook;
 import hors.grammar.diagnostic.Code;
 import hors.grammar.diagnostic.Severity;
 import hors.grammar.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -21,10 +22,16 @@ public final class Diagnostics {
 
   private Diagnostics() {}
 
-  /** Gives the diagnostics to {@code publish}; {@code afterFirst} runs once they are out. */
-  static void publish(Snapshot snapshot, Consumer<List<Diagnostic>> publish, Runnable afterFirst) {
-    publish.accept(capped(snapshot, snapshot.analysis().diagnostics()));
-    afterFirst.run();
+  static List<Diagnostic> plain(Snapshot snapshot) {
+    return capped(snapshot, snapshot.analysis().diagnostics());
+  }
+
+  /** The diagnostics with the cycle that blocks a repair, if there is one. */
+  static Optional<List<Diagnostic>> explained(Snapshot snapshot) {
+    return snapshot
+        .outlook()
+        .filter(Outlook.Blocked.class::isInstance)
+        .map(blocked -> capped(snapshot, blocked.explain(snapshot.analysis().diagnostics())));
   }
 
   private static List<Diagnostic> capped(

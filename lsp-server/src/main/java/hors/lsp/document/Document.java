@@ -14,6 +14,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Document {
   private static final Logger LOG = Logger.getLogger(Document.class.getName());
+
+  /** Up to so many characters, the marks wait for the search for a repair; nobody notices. */
+  private static final int SMALL = 8_000;
 
   private final String uri;
   private final String languageId;
@@ -91,16 +95,9 @@ final class Document {
 
   private void check(Revision revision) {
     try {
-      Optional<Snapshot> found = revision.snapshot();
-      if (found.isEmpty()) {
-        leaveAlone(revision);
-        return;
-      }
-      Snapshot snapshot = found.get();
-      Diagnostics.publish(
-          snapshot,
-          diagnostics -> publish(revision, diagnostics),
-          () -> report(revision, snapshot.analysis()));
+      revision
+          .snapshot()
+          .ifPresentOrElse(found -> mark(revision, found), () -> leaveAlone(revision));
     } catch (CancellationException stale) {
       LOG.log(Level.FINEST, "a newer edit has taken over", stale);
     } catch (RuntimeException | Error failure) {
@@ -110,7 +107,18 @@ final class Document {
     }
   }
 
-  private synchronized void publish(Revision revision, List<org.eclipse.lsp4j.Diagnostic> found) {
+  private void mark(Revision revision, Snapshot snapshot) {
+    boolean small = snapshot.text().length() <= SMALL;
+    Optional<List<Diagnostic>> explained =
+        small ? Diagnostics.explained(snapshot) : Optional.empty();
+    publish(revision, explained.orElseGet(() -> Diagnostics.plain(snapshot)));
+    report(revision, snapshot.analysis());
+    if (!small) {
+      Diagnostics.explained(snapshot).ifPresent(later -> publish(revision, later));
+    }
+  }
+
+  private synchronized void publish(Revision revision, List<Diagnostic> found) {
     if (isShown(revision)) {
       marked = true;
       editor

@@ -9,8 +9,6 @@ import java.util.regex.Pattern;
 final class FormatChoice {
   private static final Pattern GRAMMAR_LINE =
       Pattern.compile("(?m)^[\\h\\uFEFF]*+Grammar\\h*+\\.(?=\\s|\\(\\*|$)");
-  private static final Pattern AUTOMATON_MARK =
-      Pattern.compile("(?m)^[\\h\\uFEFF]*+%BEGINC?PDA\\b");
 
   private FormatChoice() {}
 
@@ -19,7 +17,7 @@ final class FormatChoice {
     String path = Uris.path(uri).toLowerCase(Locale.ROOT);
     return switch (languageId) {
       case "hors-pda" -> Optional.of(Format.PDA);
-      case "hors-infsat" -> Format.ofFileName(".inf");
+      case "hors-infsat" -> Optional.of(Format.INFSAT);
       // Some editors give one language to all our files; no scheme has such a name and such a text.
       case "hors" ->
           Format.ofFileName(path)
@@ -30,18 +28,13 @@ final class FormatChoice {
   }
 
   private static Optional<Format> byName(String path, String text) {
-    if (path.endsWith(".rs") || (path.endsWith(".inf") && !GRAMMAR_LINE.matcher(text).find())) {
-      return Optional.empty();
-    }
-    return Format.ofFileName(path).or(() -> Optional.of(byText(text)));
+    Format named = Format.ofFileName(path).orElseGet(() -> byText(text));
+    boolean driver =
+        named == Format.INFSAT && byText(text) != named && !GRAMMAR_LINE.matcher(text).find();
+    return named == Format.HOG || driver ? Optional.empty() : Optional.of(named);
   }
 
   private static Format byText(String text) {
-    if (AUTOMATON_MARK.matcher(text).find()) {
-      return Format.PDA;
-    }
-    return GRAMMAR_LINE.matcher(text).find()
-        ? Format.ofFileName(".inf").orElse(Format.HRS)
-        : Format.HRS;
+    return Format.ofText(text).filter(format -> format != Format.HOG).orElse(Format.HRS);
   }
 }

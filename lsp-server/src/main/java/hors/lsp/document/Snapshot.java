@@ -1,11 +1,14 @@
 package hors.lsp.document;
 
 import hors.grammar.analysis.Analysis;
+import hors.grammar.convert.Outlook;
+import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.text.Edit;
 import hors.grammar.text.LineIndex;
 import hors.grammar.text.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.Location;
@@ -41,6 +44,13 @@ public final class Snapshot {
 
   public String text() {
     return analysis.text();
+  }
+
+  /** Whether a valid scheme can be made safe. For a large unsafe one this may take a while. */
+  public Optional<Outlook> outlook() {
+    return analysis instanceof SchemeAnalysis scheme && scheme.isValid()
+        ? Optional.of(derive(Outlook.class, Outlook.class, () -> Outlook.of(scheme)))
+        : Optional.empty();
   }
 
   /** Something that follows from this version alone, and is computed once for each key. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The order of a file's sections, as the grammar's entry rule gives it. A section goes by the mark
  * that opened it.
  */
-final class Sections {
+public final class Sections {
   private static final String RULES = "%BEGING";
   private static final String BETWEEN = "%ENDG";
 
@@ -25,7 +25,7 @@ final class Sections {
 
   private Sections() {}
 
-  static boolean isProperty(String section) {
+  public static boolean isProperty(String section) {
     return section.startsWith("%BEGIN") && !section.equals(RULES);
   }
 
@@ -83,7 +83,7 @@ final class Sections {
     return isProperty(section) ? Entry.Mark.unclosed(syntax, endOf(section)) : List.of();
   }
 
-  private static String endOf(String section) {
+  public static String endOf(String section) {
     return section.replace("%BEGIN", "%END");
   }
 }

@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The comment {@code hors-require: …}, by which a file overrides the <em>require</em> setting. */
-final class RequireComment {
-  private static final String KEY = "hors-require";
+public final class RequireComment {
+  public static final String KEY = "hors-require";
 
   /** At the start of a comment or of one of its lines, so that prose can mention it. */
   private static final Pattern DIRECTIVE =
@@ -21,7 +21,8 @@ final class RequireComment {
 
   private RequireComment() {}
 
-  static Optional<Require> read(SyntaxTree<?> syntax, Consumer<Diagnostic> errors) {
+  /** The place of the directive that counts, from its key to the end of its value. */
+  public static Optional<Span> find(SyntaxTree<?> syntax) {
     int first = syntax.text().indexOf(KEY);
     if (first < 0) {
       return Optional.empty();
@@ -29,18 +30,22 @@ final class RequireComment {
     for (Token token : syntax.tokens(new Span(first, syntax.text().lastIndexOf(KEY)))) {
       Matcher matcher = DIRECTIVE.matcher(token.text());
       if (token.kind() == Token.Kind.COMMENT && matcher.find()) {
-        Optional<Require> require = Require.withId(matcher.group(1));
-        if (require.isEmpty()) {
-          int start = token.start() + token.text().indexOf(KEY, matcher.start());
-          errors.accept(
-              Diagnostic.error(
-                  Code.SYNTAX,
-                  new Span(start, token.start() + matcher.end()),
-                  "`hors-require` takes `typed`, `incrementally-bound` or `safe`"));
-        }
-        return require;
+        int start = token.start() + token.text().indexOf(KEY, matcher.start());
+        return Optional.of(new Span(start, token.start() + matcher.end()));
       }
     }
     return Optional.empty();
+  }
+
+  static Optional<Require> read(SyntaxTree<?> syntax, Consumer<Diagnostic> errors) {
+    Optional<Span> place = find(syntax);
+    Optional<Require> require =
+        place.flatMap(
+            span -> Require.withId(DIRECTIVE.matcher(span.in(syntax.text())).replaceFirst("$1")));
+    if (place.isPresent() && require.isEmpty()) {
+      String message = "`hors-require` takes `typed`, `incrementally-bound` or `safe`";
+      errors.accept(Diagnostic.error(Code.SYNTAX, place.get(), message));
+    }
+    return require;
   }
 }

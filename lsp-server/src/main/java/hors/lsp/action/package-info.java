@@ -1,0 +1,5 @@
+/** Code actions, code lenses and commands: the conversions, and the small fixes. */
+@NullMarked
+package hors.lsp.action;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package hors.lsp.document;
+
+import hors.grammar.text.Edit;
+import hors.lsp.client.Ability;
+import hors.lsp.client.Editor;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.CreateFile;
+import org.eclipse.lsp4j.CreateFileOptions;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SnippetTextEdit;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+
+/** Edits in the form in which a client applies them, each in one undo step. */
+public final class WorkspaceEdits {
+  private WorkspaceEdits() {}
+
+  /** With the version where the client can check it, so that a late edit damages no newer text. */
+  public static WorkspaceEdit change(Editor editor, Snapshot snapshot, List<Edit> edits) {
+    List<TextEdit> changes = snapshot.textEdits(edits);
+    return editor.can(Ability.VERSIONED_EDITS)
+        ? new WorkspaceEdit(
+            List.of(Either.forLeft(in(snapshot.uri(), snapshot.version(), changes))))
+        : new WorkspaceEdit(Map.of(snapshot.uri(), changes));
+  }
+
+  /** Fails, and overwrites nothing, if the file has appeared in the meantime. */
+  public static WorkspaceEdit create(String uri, String text) {
+    Position start = new Position(0, 0);
+    return new WorkspaceEdit(
+        List.of(
+            Either.forRight(new CreateFile(uri, new CreateFileOptions(false, false))),
+            Either.forLeft(in(uri, null, List.of(new TextEdit(new Range(start, start), text))))));
+  }
+
+  private static TextDocumentEdit in(String uri, @Nullable Integer version, List<TextEdit> edits) {
+    return new TextDocumentEdit(
+        new VersionedTextDocumentIdentifier(uri, version),
+        edits.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList());
+  }
+}

@@ -1,0 +1,126 @@
+package hors.lsp.feature;
+
+import com.google.common.base.CaseFormat;
+import hors.grammar.syntax.SyntaxTree;
+import hors.grammar.syntax.Token;
+import hors.grammar.text.LineIndex;
+import hors.grammar.text.Span;
+import hors.lsp.model.Model;
+import hors.lsp.model.Occurrence;
+import hors.lsp.model.Symbol;
+import hors.theory.support.Cancellation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.SemanticTokenModifiers;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensLegend;
+
+/** Semantic tokens, for a whole file or a part of it. */
+public final class Highlighting {
+  /** In the order of the legend. */
+  private enum Colour {
+    FUNCTION,
+    PARAMETER,
+    ENUM_MEMBER,
+    VARIABLE,
+    TYPE,
+    KEYWORD,
+    NUMBER
+  }
+
+  private final Model model;
+  private final List<Integer> data = new ArrayList<>();
+  private int lastLine;
+  private int lastColumn;
+
+  private Highlighting(Model model) {
+    this.model = model;
+  }
+
+  public static SemanticTokensLegend legend() {
+    return new SemanticTokensLegend(
+        Stream.of(Colour.values())
+            .map(colour -> CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, colour.name()))
+            .toList(),
+        List.of(SemanticTokenModifiers.Declaration));
+  }
+
+  public static SemanticTokens in(Model model, Span span) {
+    SyntaxTree<?> syntax = model.syntax();
+    Highlighting tokens = new Highlighting(model);
+    int last = syntax.itemAt(span.end());
+    for (int item = Math.max(0, syntax.itemAt(span.start())); item <= last; item++) {
+      Cancellation.check();
+      tokens.read(item, span);
+    }
+    return new SemanticTokens(tokens.data);
+  }
+
+  private void read(int item, Span wanted) {
+    Deque<Occurrence> names = new ArrayDeque<>(model.occurrencesIn(item));
+    for (Token token : model.tokensIn(item)) {
+      while (!names.isEmpty() && names.element().span().start() < token.start()) {
+        names.remove();
+      }
+      Occurrence name = names.peek();
+      if (token.end() <= wanted.start() || token.start() >= wanted.end()) {
+        continue;
+      }
+      if (name != null && name.span().start() == token.start()) {
+        Symbol.Kind kind = name.symbol().kind();
+        boolean declares =
+            name.role() == Occurrence.Role.DEFINITION
+                && (kind.isCallable() || kind == Symbol.Kind.PARAMETER);
+        add(token, colourOf(kind), declares);
+      } else {
+        colourOf(item, token).ifPresent(colour -> add(token, colour, false));
+      }
+    }
+  }
+
+  private static Colour colourOf(Symbol.Kind kind) {
+    return switch (kind) {
+      case NONTERMINAL, STATE -> Colour.FUNCTION;
+      case PARAMETER -> Colour.PARAMETER;
+      case TERMINAL -> Colour.ENUM_MEMBER;
+      case STACK_SYMBOL -> Colour.VARIABLE;
+    };
+  }
+
+  private Optional<Colour> colourOf(int item, Token token) {
+    return switch (token.kind()) {
+      case NUMBER -> Optional.of(Colour.NUMBER);
+      case KEYWORD ->
+          Optional.of(Colour.KEYWORD)
+              .filter(word -> token.text().chars().anyMatch(Character::isLetter));
+      case UPPER, LOWER ->
+          model
+              .wordAt(item, token)
+              .map(
+                  word ->
+                      switch (word) {
+                        case KEYWORD -> Colour.KEYWORD;
+                        case TYPE -> Colour.TYPE;
+                        case STATE -> Colour.FUNCTION;
+                      });
+      default -> Optional.empty();
+    };
+  }
+
+  private void add(Token token, Colour colour, boolean declares) {
+    LineIndex lines = model.analysis().lines();
+    int line = lines.line(token.start());
+    int column = lines.column(token.start());
+    data.add(line - lastLine);
+    data.add(line == lastLine ? column - lastColumn : column);
+    data.add(token.end() - token.start());
+    data.add(colour.ordinal());
+    data.add(declares ? 1 : 0);
+    lastLine = line;
+    lastColumn = column;
+  }
+}

@@ -1,0 +1,133 @@
+package hors.lsp.scheme;
+
+import hors.grammar.analysis.Format;
+import hors.grammar.hrs.Sections;
+import hors.grammar.scheme.Spelling;
+import hors.grammar.syntax.Token;
+import hors.lsp.model.Cursor;
+import hors.lsp.model.Proposal;
+import hors.lsp.model.Proposal.Fit;
+import hors.lsp.model.Symbol;
+import hors.theory.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What could be written at a place in a scheme. */
+final class SchemeProposals {
+  private final SchemeModel model;
+  private final Cursor cursor;
+  private final Spelling spelling;
+
+  /** Declarations, data and property sections are in no other dialect. */
+  private final boolean isHrs;
+
+  private final List<Proposal> proposals = new ArrayList<>();
+
+  SchemeProposals(SchemeModel model, Cursor cursor) {
+    this.model = model;
+    this.cursor = cursor;
+    spelling = model.scheme().dialect().spelling();
+    isHrs = model.analysis().format() == Format.HRS;
+  }
+
+  List<Proposal> find() {
+    String section = model.syntax().sectionOf(cursor.item() + 1);
+    if (isHrs && Sections.isProperty(section)) {
+      inProperty(section);
+    } else if (cursor.before().isEmpty()) {
+      betweenItems(section);
+    } else if (cursor.before().stream().anyMatch(token -> token.is(":"))) {
+      keywords("o");
+      proposals.add(Proposal.snippet("#n", "#${1:2}"));
+    } else {
+      inTerm(new OpenTerms(model, cursor));
+    }
+    return proposals;
+  }
+
+  private void inProperty(String section) {
+    if (cursor.before().stream().noneMatch(Token::isArrow)) {
+      model.terminals().forEach(symbol -> name(symbol, Fit.OTHER));
+    } else if (section.equals("%BEGINATA")) {
+      keywords("true", "false");
+    }
+    if (cursor.before().isEmpty()) {
+      keywords(Sections.endOf(section));
+    }
+  }
+
+  private void betweenItems(String section) {
+    if (!section.equals("%ENDG")) {
+      model.typed().calls().undefined().stream()
+          .map(use -> SchemeModel.symbolOf(use.nonterminal()))
+          .distinct()
+          .forEach(symbol -> name(symbol, Fit.EXACT));
+      String rule = "${1:F} ${2:x} " + spelling.arrow() + " ${0:x}" + spelling.stop();
+      proposals.add(Proposal.snippet("rule", rule));
+    }
+    if (!isHrs) {
+      keywords("Grammar.", "Terminals.", "End.");
+      return;
+    }
+    if (!section.equals("%ENDG")) {
+      model.nonterminals().forEach(symbol -> name(symbol, Fit.OTHER));
+      proposals.add(Proposal.snippet("declaration", "${1:F} : ${0:o -> o}."));
+      keywords(cursor.item() < 0 ? "%BEGING" : "%ENDG");
+    }
+    keywords("%BEGINA", "%BEGINR", "%BEGINATA");
+  }
+
+  private void inTerm(OpenTerms open) {
+    if (open.inBinders()) {
+      return;
+    }
+    Map<String, Symbol> scope = open.scope();
+    Stream<Symbol> terminals = model.terminals().filter(each -> !scope.containsKey(each.name()));
+    Optional<Type> expected = open.expected();
+    Map<Type, Fit> fits = new HashMap<>();
+    Stream.of(scope.values().stream(), model.nonterminals(), terminals)
+        .flatMap(Function.identity())
+        .forEach(
+            symbol -> {
+              Optional<Type> type = model.typeOf(symbol).filter(known -> expected.isPresent());
+              name(
+                  symbol,
+                  type.map(known -> fits.computeIfAbsent(known, each -> fit(each, expected.get())))
+                      .orElse(Fit.OTHER));
+            });
+    String fun = spelling.fun() + " ${1:x} " + spelling.arrow() + " $0";
+    term(open, spelling.fun(), fun);
+    if (isHrs) {
+      term(open, "_case", "_case 2 ${1:n} ${2:zero} ${3:one}");
+      term(open, "_dcons", "_dcons ${1:pair} ${2:f}");
+    }
+  }
+
+  private static Fit fit(Type type, Type expected) {
+    for (Type rest = type; ; rest = rest.appliedTo(1)) {
+      if (rest.equals(expected)) {
+        return rest.equals(type) ? Fit.EXACT : Fit.WHEN_APPLIED;
+      }
+      if (!(rest instanceof Type.Arrow)) {
+        return Fit.OTHER;
+      }
+    }
+  }
+
+  private void term(OpenTerms open, String keyword, String template) {
+    proposals.add(Proposal.snippet(keyword, open.atHead() ? template : "(" + template + ")"));
+  }
+
+  private void name(Symbol symbol, Fit fit) {
+    proposals.add(new Proposal(model.spell(symbol), fit, symbol, null));
+  }
+
+  private void keywords(String... words) {
+    proposals.addAll(Proposal.keywords(words));
+  }
+}
