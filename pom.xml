@@ -12,6 +12,7 @@
   <modules>
     <module>language/theory</module>
     <module>language/grammar</module>
+    <module>language/pictures</module>
     <module>lsp-server</module>
     <module>headless/batch</module>
     <module>headless/cli</module>

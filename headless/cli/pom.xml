@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.horsworkbench</groupId>
+      <artifactId>hors-pictures</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.horsworkbench</groupId>
       <artifactId>hors-lsp-server</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -7,6 +7,7 @@ import hors.lsp.client.Editor;
 import hors.lsp.client.HorsClient;
 import hors.lsp.document.Documents;
 import hors.lsp.document.Workers;
+import hors.lsp.view.ViewEndpoint;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class HorsServer implements LanguageServer {
    * one here that answers through {@link Documents#read}.
    */
   private List<Object> services() {
-    return List.of(this);
+    return List.of(this, new ViewEndpoint(documents));
   }
 
   @Override

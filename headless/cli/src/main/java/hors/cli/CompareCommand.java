@@ -73,7 +73,7 @@ final class CompareCommand extends Subcommand {
     out.write(Words.printable("  " + right + ": " + describe(difference.right(), steps)) + "\n");
   }
 
-  static String describe(Tree.Outcome outcome, int steps) {
+  private static String describe(Tree.Outcome outcome, int steps) {
     if (outcome instanceof Tree.Node node) {
       int arity = node.children().size();
       return "`" + node.label() + "` with " + arity + (arity == 1 ? " child" : " children");

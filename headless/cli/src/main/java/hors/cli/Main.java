@@ -27,6 +27,8 @@ public final class Main {
           "to-safe",
           "to-scheme",
           "tree",
+          "graph",
+          "trace",
           "compare",
           "lsp",
           "completion");
@@ -57,6 +59,8 @@ public final class Main {
 
       case "types" -> new TypesCommand(console);
       case "tree" -> new TreeCommand(console);
+      case "graph" -> new GraphCommand(console);
+      case "trace" -> new TraceCommand(console);
       case "compare" -> new CompareCommand(console);
       case "lsp" -> new LspCommand(console);
       case "completion" -> new CompletionCommand(console);

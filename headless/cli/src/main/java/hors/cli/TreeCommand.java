@@ -1,20 +1,39 @@
 package hors.cli;
 
-import hors.batch.Words;
-import hors.grammar.syntax.Names;
+import hors.grammar.analysis.Analysis;
+import hors.pictures.format.Dot;
+import hors.pictures.format.Svg;
+import hors.pictures.tree.Reach;
+import hors.pictures.tree.TreePicture;
+import hors.pictures.tree.TreePlace;
+import hors.pictures.tree.TreeText;
+import hors.pictures.tree.Unfolding;
 import hors.theory.tree.Tree;
 import java.io.IOException;
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(description = "Print the top of the tree of a scheme or an automaton.")
-final class TreeCommand extends Subcommand {
+@Command(description = "Print or draw the top of the tree of a scheme or an automaton.")
+final class TreeCommand extends PictureCommand {
+  private static final int TEXT_NODES = 200_000;
+
+  /** The indentation of an outline grows with the square of its depth. */
+  private static final int OUTLINE_DEPTH = 2_000;
+
+  /** All nodes together get the budget of this many. */
+  private static final long SLOW_NODES = 200;
+
   /** The ways to print a tree. */
   enum Form {
     TEXT,
-    TERM
+    TERM,
+    JSON,
+    DOT,
+    SVG,
+    TIKZ
   }
 
   @Option(
@@ -31,61 +50,62 @@ final class TreeCommand extends Subcommand {
       description = "The budget for one node (default: ${DEFAULT-VALUE}).")
   private int steps = Tree.DEFAULT_STEPS;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or term.")
-  private Form form = Form.TEXT;
+  @Option(
+      names = "--nodes",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Cut the tree after about N nodes (the default depends on the format).")
+  private @Nullable Integer nodes;
 
-  @Parameters(paramLabel = "FILE", description = FILE_HELP)
-  private String path = "";
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), term, json, dot, svg or tikz.")
+  private Form form = Form.TEXT;
 
   TreeCommand(Console console) {
     super(console);
   }
 
   @Override
-  void run() throws IOException {
-    Tree tree = load(path).analysis().tree().orElseThrow();
+  boolean writesTex() {
+    return form == Form.TIKZ;
+  }
+
+  @Override
+  void draw() throws IOException {
+    Analysis analysis = load(path).analysis();
+    TreePlace root = unfold(analysis.tree().orElseThrow());
     switch (form) {
-      case TEXT -> outline(tree, depth, new StringBuilder());
-      case TERM -> term(tree, depth, false);
+      case TEXT -> TreeText.outline(root, out);
+      case TERM -> TreeText.term(root, out);
+      case JSON -> TreeText.json(root, analysis, out);
+      case DOT -> out.write(Dot.of(TreePicture.of(root).picture()));
+      case SVG -> out.write(Svg.of(TreePicture.of(root).picture()));
+      case TIKZ -> out.write(tikz(TreePicture.of(root).picture()));
     }
-    out.write('\n');
   }
 
-  private void term(Tree tree, int levels, boolean operand) throws IOException {
-    List<Tree> children = List.of();
-    String label = "...";
-    if (levels > 0) {
-      label = "?";
-      if (tree.unfold(steps) instanceof Tree.Node node) {
-        label = Names.quoteIfNeeded(node.label());
-        children = node.children();
-      }
+  private TreePlace unfold(Tree tree) {
+    int usual =
+        switch (form) {
+          case TEXT, TERM, JSON -> TEXT_NODES;
+          case DOT, SVG -> PICTURE_NODES;
+          case TIKZ -> TIKZ_NODES;
+        };
+    int levels = form == Form.TEXT ? Math.min(depth, OUTLINE_DEPTH) : depth;
+    Reach reach = new Reach(levels, Objects.requireNonNullElse(nodes, usual), steps);
+    long allSteps = SLOW_NODES * Math.max(steps, Tree.DEFAULT_STEPS);
+    Unfolding unfolding = new Unfolding(tree, reach, Map.of(), allSteps);
+    if (unfolding.isOutOfNodes()) {
+      note(path, "the tree is cut after about " + reach.nodes() + " nodes; --nodes allows more");
     }
-    boolean grouped = operand && !children.isEmpty();
-    out.write(grouped ? "(" + label : label);
-    for (Tree child : children) {
-      out.write(' ');
-      term(child, levels - 1, true);
+    if (unfolding.isOutOfSteps()) {
+      note(path, "the tree is cut, since too many nodes are slow; a lower --steps gets further");
     }
-    out.write(grouped ? ")" : "");
-  }
-
-  private void outline(Tree tree, int levels, StringBuilder indent) throws IOException {
-    if (levels == 0) {
-      out.write("...");
-      return;
+    if (levels < depth) {
+      note(path, "an outline has at most " + levels + " levels; --format term goes deeper");
     }
-    Tree.Outcome outcome = tree.unfold(steps);
-    if (!(outcome instanceof Tree.Node node)) {
-      out.write("? (" + CompareCommand.describe(outcome, steps) + ")");
-      return;
-    }
-    out.write(Words.printable(Names.quoteIfNeeded(node.label())));
-    for (int i = 0; i < node.children().size(); i++) {
-      boolean last = i == node.children().size() - 1;
-      out.append('\n').append(indent).append(last ? "└─ " : "├─ ");
-      outline(node.children().get(i), levels - 1, indent.append(last ? "   " : "│  "));
-      indent.setLength(indent.length() - 3);
-    }
+    return unfolding.root();
   }
 }

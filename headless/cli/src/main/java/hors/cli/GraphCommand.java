@@ -1,0 +1,75 @@
+package hors.cli;
+
+import hors.pictures.Picture;
+import hors.pictures.format.Dot;
+import hors.pictures.format.Svg;
+import hors.pictures.graph.GraphPicture;
+import hors.theory.graph.ComputationGraph;
+import hors.theory.scheme.TypedScheme;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Draw the computation graph of a scheme.")
+final class GraphCommand extends PictureCommand {
+  private static final int NODES_AROUND_RULE = 200;
+
+  /** The ways to draw a graph. */
+  enum Form {
+    DOT,
+    SVG,
+    TIKZ
+  }
+
+  @Option(names = "--rule", paramLabel = "NAME", description = "Draw the part around this rule.")
+  private @Nullable String rule;
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Draw no more than N nodes (the default depends on the format).")
+  private @Nullable Integer nodes;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "dot (the default), svg or tikz.")
+  private Form form = Form.DOT;
+
+  GraphCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  boolean writesTex() {
+    return form == Form.TIKZ;
+  }
+
+  @Override
+  void draw() throws IOException {
+    TypedScheme scheme = loadScheme(path).typed();
+    if (rule != null && scheme.findRule(rule).isEmpty()) {
+      throw new Failure(Status.USAGE, path + " has no rule for `" + rule + "`");
+    }
+    ComputationGraph graph = ComputationGraph.of(scheme);
+    int usual = rule != null ? NODES_AROUND_RULE : writesTex() ? TIKZ_NODES : PICTURE_NODES;
+    int limit = Objects.requireNonNullElse(nodes, usual);
+    GraphPicture drawn =
+        rule == null
+            ? GraphPicture.whole(graph, limit)
+            : GraphPicture.around(graph, scheme, rule, limit);
+    if (!drawn.isWhole()) {
+      note(path, "the graph is cut to " + limit + " nodes; --nodes allows more");
+    }
+    Picture picture = drawn.drawing().picture();
+    out.write(
+        switch (form) {
+          case DOT -> Dot.of(picture);
+          case SVG -> Svg.of(picture);
+          case TIKZ -> tikz(picture);
+        });
+  }
+}

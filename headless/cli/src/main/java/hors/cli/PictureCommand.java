@@ -1,0 +1,51 @@
+package hors.cli;
+
+import hors.pictures.Picture;
+import hors.pictures.format.Tikz;
+import hors.pictures.graph.GraphPicture;
+import hors.theory.support.Budget;
+import java.io.IOException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the commands that draw have in common. */
+abstract class PictureCommand extends Subcommand {
+  /** TeX's memory holds a few thousand nodes. */
+  static final int TIKZ_NODES = 2_000;
+
+  static final int PICTURE_NODES = 10_000;
+
+  @Option(
+      names = "--standalone",
+      description = "Write TikZ or LaTeX as a whole document, ready for pdflatex.")
+  boolean standalone;
+
+  @Parameters(paramLabel = "FILE", description = FILE_HELP)
+  String path = "";
+
+  PictureCommand(Console console) {
+    super(console);
+  }
+
+  /** Writes the result. */
+  abstract void draw() throws IOException;
+
+  /** Whether the chosen format is for TeX. */
+  abstract boolean writesTex();
+
+  @Override
+  final void run() throws IOException {
+    if (standalone && !writesTex()) {
+      throw new Failure(Status.USAGE, "--standalone goes only with the formats for LaTeX");
+    }
+    try {
+      draw();
+    } catch (Budget.Exceeded e) {
+      throw new Failure(Status.FAULT, path + ": " + GraphPicture.TOO_LARGE + " [limit]");
+    }
+  }
+
+  final String tikz(Picture picture) {
+    return standalone ? Tikz.document(picture) : Tikz.of(picture);
+  }
+}

@@ -1,0 +1,88 @@
+package hors.pictures;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the parts of a picture, from the top down.
+ *
+ * @param <T> what its boxes can stand for
+ */
+public final class Canvas<T> {
+  private static final int MARGIN = 12;
+
+  private final List<Box> boxes = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
+  private final Map<Box, T> subjects = new LinkedHashMap<>();
+  private int left;
+  private int top;
+  private int right;
+  private int bottom;
+
+  /** Nothing has been drawn below this. */
+  public int bottom() {
+    return bottom;
+  }
+
+  public Box add(Label label, Point corner, @Nullable T subject) {
+    Box box = add(label, corner, label.width(), label.height());
+    if (subject != null) {
+      subjects.put(box, subject);
+    }
+    return box;
+  }
+
+  private Box add(Label label, Point corner, int width, int height) {
+    Box box = new Box(boxes.size(), label, corner.x(), corner.y(), width, height);
+    boxes.add(box);
+    include(corner);
+    include(corner.plus(width, height));
+    return box;
+  }
+
+  public Box frame(Tone tone, Point corner, int width, int height) {
+    return add(Label.of("", Label.Shape.FRAME, tone), corner, width, height);
+  }
+
+  public void add(Line line) {
+    lines.add(line);
+    line.outline().forEach(this::include);
+  }
+
+  /** Leaves a gap below all that has been drawn. */
+  public void skip(int height) {
+    bottom += height;
+  }
+
+  public void heading(String text) {
+    skip(boxes.isEmpty() ? 0 : 14);
+    add(Label.of(text, Label.Shape.HEADING, Tone.PLAIN), new Point(0, bottom), null);
+    skip(3);
+  }
+
+  public void paragraph(String prose, Tone tone) {
+    for (String line : Lettering.wrap(prose)) {
+      add(Label.of(line, Label.Shape.TEXT, tone), new Point(0, bottom), null);
+    }
+  }
+
+  private void include(Point point) {
+    left = Math.min(left, point.x());
+    top = Math.min(top, point.y());
+    right = Math.max(right, point.x());
+    bottom = Math.max(bottom, point.y());
+  }
+
+  public Drawing<T> finish(String title) {
+    Point corner = new Point(left - MARGIN, top - MARGIN);
+    int width = right - left + 2 * MARGIN;
+    int height = bottom - top + 2 * MARGIN;
+    return new Drawing<>(
+        new Picture(title, corner, width, height, List.copyOf(boxes), List.copyOf(lines)),
+        Collections.unmodifiableMap(subjects));
+  }
+}

@@ -1,0 +1,233 @@
+package hors.pictures.graph;
+
+import hors.pictures.Box;
+import hors.pictures.Branch;
+import hors.pictures.Canvas;
+import hors.pictures.Drawing;
+import hors.pictures.Label;
+import hors.pictures.Lettering;
+import hors.pictures.Line;
+import hors.pictures.Point;
+import hors.pictures.Tone;
+import hors.theory.graph.ComputationGraph;
+import hors.theory.graph.GraphNode;
+import hors.theory.scheme.TypedScheme;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Draws a computation graph. A small one is one tree, as in the literature, in which a rule hangs
+ * below its first call. A larger one has a framed tree for each rule.
+ */
+public final class GraphPicture {
+  /** Why a scheme has no graph, when it outgrows its budget. */
+  public static final String TOO_LARGE = "the computation graph has over a million nodes";
+
+  private static final int SMALL = 70;
+  private static final int MOST_CALL_LINES = 4;
+  private static final int MOST_VIOLATIONS = 3;
+  private static final int PADDING = 26;
+  private static final int GAP = 14;
+
+  private final ComputationGraph graph;
+  private final Selection selection;
+  private final boolean joined;
+  private final Canvas<GraphNode> canvas = new Canvas<>();
+  private final Map<GraphNode, Branch<GraphNode>> branches = new LinkedHashMap<>();
+  private final Map<Branch<GraphNode>, Box> boxes = new HashMap<>();
+  private final Set<String> placed = new HashSet<>();
+
+  /** The leaves that stand for a rule drawn elsewhere, or not at all, with that rule's root. */
+  private final Map<Branch<GraphNode>, GraphNode> calls = new LinkedHashMap<>();
+
+  private final List<GraphNode> violations = new ArrayList<>();
+  private final Drawing<GraphNode> drawing;
+
+  private GraphPicture(ComputationGraph graph, Selection selection) {
+    this.graph = graph;
+    this.selection = selection;
+    joined = selection.size() <= SMALL;
+    List<Branch.Layout<GraphNode>> trees = new ArrayList<>();
+    for (String rule : selection.rules()) {
+      if (placed.add(rule)) {
+        trees.add(branch(graph.root(rule)).layOut());
+      }
+    }
+    arrange(trees);
+    branches.keySet().forEach(this::drawBinder);
+    calls.forEach(this::drawCall);
+    legend();
+    drawing = canvas.finish("Computation graph");
+  }
+
+  /** The rules that the start symbol reaches, in up to {@code nodes} nodes. */
+  public static GraphPicture whole(ComputationGraph graph, int nodes) {
+    return new GraphPicture(graph, new Selection(graph, List.of(graph.root().rule()), nodes));
+  }
+
+  /** One rule with its callees and callers, or the whole graph and that rule if they fit. */
+  public static GraphPicture around(
+      ComputationGraph graph, TypedScheme scheme, String rule, int nodes) {
+    Selection all = new Selection(graph, List.of(scheme.start().name(), rule), nodes);
+    if (all.isWhole()) {
+      // From the start alone, so that the picture is the same for every live rule.
+      Selection live = new Selection(graph, List.of(scheme.start().name()), nodes);
+      return new GraphPicture(graph, live.rules().contains(rule) ? live : all);
+    }
+    List<String> near = new ArrayList<>(List.of(rule));
+    int index = scheme.calls().indexOf(rule);
+    for (int i = 0; i < scheme.rules().size(); i++) {
+      if (Arrays.stream(scheme.calls().callees(i)).anyMatch(callee -> callee == index)) {
+        near.add(scheme.rules().get(i).name());
+      }
+    }
+    return new GraphPicture(graph, new Selection(graph, near, nodes).asPart());
+  }
+
+  /** A box stands for its node, and the name of a called rule for that rule's root. */
+  public Drawing<GraphNode> drawing() {
+    return drawing;
+  }
+
+  /** Whether every rule that was asked for is there in full. */
+  public boolean isWhole() {
+    return selection.isWhole();
+  }
+
+  private Branch<GraphNode> branch(GraphNode node) {
+    Branch<GraphNode> branch = new Branch<>(label(node), node);
+    branches.put(node, branch);
+    if (node.kind() == GraphNode.Kind.APPLICATION) {
+      branch.add(callee(node.firstChild()));
+    }
+    List<GraphNode> arguments = node.arguments();
+    List<GraphNode> shown = arguments.stream().takeWhile(selection::contains).toList();
+    shown.forEach(argument -> branch.add(branch(argument)));
+    if (shown.size() < arguments.size()) {
+      branch.add(new Branch<>(Label.omitted(arguments.size() - shown.size()), null));
+    }
+    return branch;
+  }
+
+  private Branch<GraphNode> callee(GraphNode root) {
+    if (joined && selection.contains(root) && placed.add(root.rule())) {
+      return branch(root);
+    }
+    String name = Lettering.shown(root.rule());
+    String hint = "the root of " + name + (selection.contains(root) ? "" : ", which is not drawn");
+    var leaf = new Branch<>(new Label(name, "", Label.Shape.DASHED, Tone.LAMBDA, hint), root);
+    calls.put(leaf, root);
+    return leaf;
+  }
+
+  private Label label(GraphNode node) {
+    Label label = NodeLabels.of(node).withMark(String.valueOf(node.order()));
+    if (node.isPrime()) {
+      String text = Lettering.shown(node.rule()) + " = " + label.text();
+      return new Label(text, label.mark(), label.shape(), label.tone(), label.hint());
+    }
+    if (node.breaksIncrementalBinding()) {
+      violations.add(node);
+      return label.withTone(Tone.FAULT).withHint(explain(node));
+    }
+    return label;
+  }
+
+  /** Sets the trees in rows, of a length that gives the picture the shape of a page. */
+  private void arrange(List<Branch.Layout<GraphNode>> trees) {
+    int padding = trees.size() > 1 ? PADDING : 0;
+    double area = trees.stream().mapToDouble(t -> (t.width() + 66.0) * (t.height() + 66.0)).sum();
+    double length = 1.3 * Math.sqrt(area);
+    Point corner = new Point(0, 0);
+    for (Branch.Layout<GraphNode> tree : trees) {
+      int width = tree.width() + 2 * padding;
+      if (corner.x() > 0 && corner.x() + width > length) {
+        corner = new Point(0, canvas.bottom() + GAP);
+      }
+      if (padding > 0) {
+        canvas.frame(Tone.FAINT, corner, width, tree.height() + padding);
+      }
+      boxes.putAll(tree.drawOn(canvas, corner.plus(padding, padding / 2)));
+      corner = corner.plus(width + GAP, 0);
+    }
+  }
+
+  private void drawBinder(GraphNode node) {
+    if (node.kind() != GraphNode.Kind.VARIABLE) {
+      return;
+    }
+    Box variable = box(node);
+    Box binder = box(node.binder());
+    boolean left = variable.centre().x() < binder.centre().x();
+    if (node.breaksIncrementalBinding()) {
+      canvas.add(arc(variable, binder, left, Line.Kind.SOLID, Tone.FAULT));
+      canvas.add(arc(variable, box(node.expectedBinder()), !left, Line.Kind.DASHED, Tone.EXPECTED));
+    } else {
+      canvas.add(arc(variable, binder, left, Line.Kind.DASHED, Tone.VARIABLE));
+    }
+  }
+
+  private void drawCall(Branch<GraphNode> leaf, GraphNode root) {
+    if (branches.containsKey(root)) {
+      Box from = Objects.requireNonNull(boxes.get(leaf));
+      Box to = box(root);
+      canvas.add(
+          joined && calls.size() <= MOST_CALL_LINES
+              ? arc(from, to, from.centre().x() < to.centre().x(), Line.Kind.DOTTED, Tone.LAMBDA)
+              : new Line(from, to, Line.Kind.DOTTED, Tone.LAMBDA, List.of(), false));
+    }
+  }
+
+  /** A curve that leaves one box and enters the other on the same side. */
+  private static Line arc(Box from, Box to, boolean left, Line.Kind kind, Tone tone) {
+    Point start = left ? from.left() : from.right();
+    Point end = left ? to.left() : to.right();
+    int bulge = Math.min(PADDING + 6, 14 + Math.abs(start.y() - end.y()) / 8);
+    int x = left ? Math.min(start.x(), end.x()) - bulge : Math.max(start.x(), end.x()) + bulge;
+    int rise = (end.y() - start.y()) / 8;
+    List<Point> route = List.of(start, new Point(x, start.y() + rise), new Point(x, end.y()), end);
+    return new Line(from, to, kind, tone, route, true);
+  }
+
+  private Box box(GraphNode node) {
+    return Objects.requireNonNull(boxes.get(branches.get(node)));
+  }
+
+  private void legend() {
+    canvas.skip(14);
+    for (GraphNode node : violations.subList(0, Math.min(violations.size(), MOST_VIOLATIONS))) {
+      canvas.paragraph(explain(node), Tone.FAULT);
+    }
+    if (violations.size() > MOST_VIOLATIONS) {
+      canvas.paragraph("… and " + (violations.size() - MOST_VIOLATIONS) + " more.", Tone.FAULT);
+    }
+    if (!selection.isWhole()) {
+      canvas.paragraph(
+          "Cut: this shows "
+              + selection.rules().size()
+              + " of "
+              + Lettering.count(graph.rules().size(), "rule")
+              + ".",
+          Tone.EXPECTED);
+    }
+  }
+
+  private static String explain(GraphNode variable) {
+    GraphNode expected = variable.expectedBinder();
+    return "In %s, %s (order %s) is bound by %s (solid arrow), but incremental binding expects %s (order %s, dashed arrow)."
+        .formatted(
+            Lettering.shown(variable.rule()),
+            NodeLabels.text(variable),
+            variable.order(),
+            NodeLabels.text(variable.binder()),
+            NodeLabels.text(expected),
+            expected.order());
+  }
+}

@@ -1,0 +1,5 @@
+/** The picture of a computation graph. */
+@NullMarked
+package hors.pictures.graph;
+
+import org.jspecify.annotations.NullMarked;

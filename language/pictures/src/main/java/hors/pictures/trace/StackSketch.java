@@ -1,0 +1,74 @@
+package hors.pictures.trace;
+
+import hors.pictures.Label;
+import hors.theory.automaton.HigherOrderStack;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+
+/**
+ * As much of a stack as there is room for, taken from the top. The whole of it can be exponentially
+ * larger than the run that made it.
+ *
+ * @param <S> the symbols
+ * @param stack the stack that has this part on top
+ * @param order 0 for one symbol
+ * @param hidden how many elements lie below those that are kept
+ * @param elements from the bottom
+ */
+record StackSketch<S>(
+    HigherOrderStack<S> stack, int order, int hidden, List<StackSketch<S>> elements) {
+  /** Of a stack of higher order, only the topmost stack of this order is shown. */
+  static final int HIGHEST_ORDER = 12;
+
+  /** Keeps the top {@code symbols} of each of the top {@code rows} 1-stacks. */
+  static <S> StackSketch<S> of(HigherOrderStack<S> stack, int order, int rows, int symbols) {
+    return new Taker<S>(rows, symbols).take(stack, Math.min(order, HIGHEST_ORDER));
+  }
+
+  /** The order and height of a symbol's link, as {@code 2,1}; empty if it has none. */
+  static String link(HigherOrderStack<?> symbol) {
+    return symbol.linkOrder() == 0 ? "" : symbol.linkOrder() + "," + symbol.linkHeight();
+  }
+
+  /** In brackets, with the top on the right. */
+  String write(Script script, Function<S, String> name) {
+    if (order == 0) {
+      return script.linked(name.apply(stack.top()), link(stack));
+    }
+    StringJoiner out =
+        new StringJoiner(order == 1 ? script.text(", ") : script.text(" "), "[", "]");
+    if (hidden > 0) {
+      out.add(script.text(Label.omitted(hidden).text()));
+    }
+    elements.forEach(element -> out.add(element.write(script, name)));
+    return out.toString();
+  }
+
+  private static final class Taker<S> {
+    private final int symbols;
+    private int rowsLeft;
+
+    Taker(int rows, int symbols) {
+      this.symbols = symbols;
+      rowsLeft = rows;
+    }
+
+    StackSketch<S> take(HigherOrderStack<S> stack, int order) {
+      if (order == 0) {
+        return new StackSketch<>(stack, 0, 0, List.of());
+      }
+      Deque<StackSketch<S>> kept = new ArrayDeque<>();
+      for (var rest = stack; rest != null; rest = rest.pop(order, 1)) {
+        kept.push(take(rest, order - 1));
+        if (order == 1 ? kept.size() >= symbols : rowsLeft <= 0) {
+          break;
+        }
+      }
+      rowsLeft -= order == 1 ? 1 : 0;
+      return new StackSketch<>(stack, order, stack.size(order) - kept.size(), List.copyOf(kept));
+    }
+  }
+}

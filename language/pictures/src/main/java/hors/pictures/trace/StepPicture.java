@@ -1,0 +1,137 @@
+package hors.pictures.trace;
+
+import hors.grammar.analysis.Analysis;
+import hors.pictures.Box;
+import hors.pictures.Canvas;
+import hors.pictures.Drawing;
+import hors.pictures.Label;
+import hors.pictures.Lettering;
+import hors.pictures.Point;
+import hors.pictures.Tone;
+import hors.pictures.graph.NodeLabels;
+import hors.theory.automaton.Configuration;
+import hors.theory.automaton.HigherOrderStack;
+import hors.theory.graph.GraphNode;
+import hors.theory.scheme.Origin;
+import hors.theory.traversal.Occurrence;
+import hors.theory.traversal.Step;
+import java.util.List;
+import java.util.Optional;
+
+/** Draws the step that a trace has come to, with all that the theory says of it. */
+public final class StepPicture {
+  private static final int ROWS = 8;
+  private static final int ROWS_TO_COMPARE = 4;
+
+  private final Canvas<Origin> canvas = new Canvas<>();
+  private final int longest;
+
+  private StepPicture(int longest) {
+    this.longest = longest;
+  }
+
+  /**
+   * Each box stands for a place in {@code source}.
+   *
+   * @param longest the most symbols in a 1-stack, the traversal or a view; earlier ones are cut
+   */
+  public static Drawing<Origin> of(Trace trace, Analysis source, int longest) {
+    StepPicture picture = new StepPicture(longest);
+    if (trace.last() instanceof Moment.OfScheme scheme) {
+      picture.canvas.heading(title(trace) + ": rule " + scheme.step().rule());
+      picture.draw(scheme.step());
+    } else if (trace.last() instanceof Moment.OfAutomaton automaton) {
+      Configuration configuration = automaton.configuration();
+      picture.canvas.heading(title(trace) + ": state " + Lettering.shown(configuration.state()));
+      picture.draw(configuration, Narration.line(automaton, source));
+    }
+    return picture.canvas.finish(title(trace));
+  }
+
+  private static String title(Trace trace) {
+    return "Step " + trace.length() + ", at " + trace.place();
+  }
+
+  private void draw(Configuration configuration, Optional<Integer> line) {
+    String where = line.map(number -> "Line " + number + ": ").orElse("");
+    canvas.paragraph(
+        where + Narration.of(configuration), configuration.isStuck() ? Tone.FAULT : Tone.PLAIN);
+    int order = configuration.automaton().order();
+    canvas.heading("Stack");
+    noteOrder(order);
+    new StackPicture<String>(
+            canvas,
+            symbol -> Label.of(Lettering.shown(symbol), Label.Shape.SQUARE, Tone.PLAIN),
+            symbol -> Origin.NONE)
+        .draw(StackSketch.of(configuration.stack(), order, 2 * ROWS, longest));
+  }
+
+  private void draw(Step step) {
+    int order = step.graph().order();
+    Optional<Step.Collapse> differing = step.collapse().filter(Step.Collapse::differsFromPop);
+    canvas.paragraph(Narration.of(step), Tone.PLAIN);
+    differing.ifPresent(collapse -> canvas.paragraph(Narration.of(collapse), Tone.FAULT));
+
+    canvas.heading(step.isStackSafe() ? "Stack: safe" : "Stack: not safe");
+    noteOrder(order);
+    stack(step.stack(), order, ROWS);
+    differing.ifPresent(
+        collapse -> {
+          canvas.heading("After collapse");
+          stack(collapse.collapsed(), order, ROWS_TO_COMPARE);
+          canvas.heading("After pop" + collapse.before().linkOrder() + " in its place");
+          stack(collapse.popped(), order, ROWS_TO_COMPARE);
+        });
+    decomposition(step);
+
+    canvas.heading("Traversal");
+    SequencePicture.draw(canvas, step.occurrence().traversal(), longest);
+    Narration.views(step.occurrence())
+        .forEach(
+            (name, view) -> {
+              canvas.heading(name);
+              SequencePicture.draw(canvas, view, longest);
+            });
+  }
+
+  private void noteOrder(int order) {
+    if (order > StackSketch.HIGHEST_ORDER) {
+      canvas.paragraph(
+          "Cut: this is the topmost "
+              + StackSketch.HIGHEST_ORDER
+              + "-stack of "
+              + order
+              + " orders.",
+          Tone.EXPECTED);
+    }
+  }
+
+  private void stack(HigherOrderStack<Occurrence> stack, int order, int rows) {
+    new StackPicture<Occurrence>(
+            canvas, symbol -> NodeLabels.of(symbol.node()), symbol -> symbol.node().origin())
+        .draw(StackSketch.of(stack, order, rows, longest));
+  }
+
+  private void decomposition(Step step) {
+    canvas.heading("Order decomposition");
+    List<HigherOrderStack<Occurrence>> lambdas = step.orderDecomposition(0);
+    Point corner = new Point(0, canvas.bottom());
+    for (HigherOrderStack<Occurrence> lambda : lambdas) {
+      GraphNode node = lambda.top().node();
+      Label label = NodeLabels.of(node).withMark(StackSketch.link(lambda));
+      Box box =
+          canvas.add(
+              lambda.linkHeight() == 1 ? label : label.withTone(Tone.FAULT), corner, node.origin());
+      Label order = Label.of("order " + node.order(), Label.Shape.TEXT, Tone.FAINT);
+      canvas.add(order, corner.plus(box.width() + 6, 2), null);
+      corner = corner.plus(box.width() + order.width() + 24, 0);
+    }
+    if (lambdas.isEmpty()) {
+      canvas.paragraph("Empty: no lambda in the top 1-stack has an order above 0.", Tone.FAINT);
+    } else if (lambdas.stream().anyMatch(lambda -> lambda.linkHeight() != 1)) {
+      canvas.paragraph("A link here is higher than 1, so the stack is not safe.", Tone.FAULT);
+    } else if (!step.isStackSafe()) {
+      canvas.paragraph("A collapse at one of these gives a stack that is not safe.", Tone.FAULT);
+    }
+  }
+}

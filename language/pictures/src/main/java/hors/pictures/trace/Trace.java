@@ -1,0 +1,91 @@
+package hors.pictures.trace;
+
+import hors.grammar.syntax.Names;
+import hors.pictures.Lettering;
+import hors.theory.support.Cancellation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A run from its first step, along one branch of the tree.
+ *
+ * @param moments at least one; the last is the step that the run has come to
+ * @param path the child taken at each terminal before that step, from 1
+ */
+public record Trace(List<Moment> moments, List<Integer> path, End end) {
+  /** Why the trace goes no further. */
+  public enum End {
+    /** The last step emits the node that was asked for. */
+    REACHED,
+    /** It emits a node on the way, which lacks the child that was asked for. */
+    NO_SUCH_CHILD,
+    STUCK,
+    OUT_OF_STEPS
+  }
+
+  /** Runs down to the node at {@code path}, but for no more than {@code steps} steps. */
+  public static Trace to(Moment first, List<Integer> path, int steps) {
+    List<Moment> moments = new ArrayList<>(List.of(first));
+    int taken = 0;
+    End end = null;
+    while (end == null) {
+      Cancellation.check();
+      Moment last = moments.get(moments.size() - 1);
+      boolean emits = last.terminal().isPresent();
+      if (emits && taken == path.size()) {
+        end = End.REACHED;
+        continue;
+      }
+      List<? extends Moment> next = last.successors();
+      int child = emits ? path.get(taken) : 1;
+      if (child < 1 || child > next.size()) {
+        end = emits ? End.NO_SUCH_CHILD : End.STUCK;
+      } else if (moments.size() >= steps) {
+        end = End.OUT_OF_STEPS;
+      } else {
+        moments.add(next.get(child - 1));
+        taken += emits ? 1 : 0;
+      }
+    }
+    return new Trace(
+        Collections.unmodifiableList(moments), List.copyOf(path.subList(0, taken)), end);
+  }
+
+  public Moment last() {
+    return moments.get(moments.size() - 1);
+  }
+
+  /** The number of the last step, from 1. */
+  public int length() {
+    return moments.size();
+  }
+
+  /** {@code the root} or {@code path 2.1}: the node that the last step works on. */
+  public String place() {
+    if (path.isEmpty()) {
+      return "the root";
+    }
+    int from = Math.max(0, path.size() - 20);
+    return "path " + (from > 0 ? "…" : "") + Lettering.path(path.subList(from, path.size()));
+  }
+
+  /** How the trace ended, as a sentence without its capital and full stop. */
+  public String outcome() {
+    String node = "the node at " + place();
+    String label = Lettering.shown(last().terminal().map(Names::quoteIfNeeded).orElse(""));
+    return switch (end) {
+      case REACHED -> node + " is " + label;
+      case NO_SUCH_CHILD -> {
+        int children = last().successors().size();
+        yield node
+            + " is "
+            + label
+            + ", which has "
+            + (children == 1 ? "1 child" : children + " children");
+      }
+      case STUCK -> "the run is stuck, so there is no node at " + place();
+      case OUT_OF_STEPS -> "no node at " + place() + " within " + Lettering.count(length(), "step");
+    };
+  }
+}

@@ -1,0 +1,76 @@
+package hors.pictures.trace;
+
+import com.google.gson.stream.JsonWriter;
+import hors.grammar.analysis.Analysis;
+import hors.pictures.format.Json;
+import hors.pictures.graph.NodeLabels;
+import hors.theory.automaton.HigherOrderStack;
+import hors.theory.traversal.Occurrence;
+import hors.theory.traversal.Step;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Every step of a trace, as JSON. Steps are numbered from 1. */
+public final class TraceJson {
+  private TraceJson() {}
+
+  public static void write(Trace trace, Analysis source, Writer out) throws IOException {
+    JsonWriter json = new JsonWriter(out);
+    json.setIndent("  ");
+    json.beginObject().name("steps").beginArray();
+    Iterator<Integer> path = trace.path().iterator();
+    for (Moment moment : trace.moments()) {
+      json.beginObject();
+      if (moment instanceof Moment.OfScheme scheme) {
+        write(scheme.step(), json);
+      } else if (moment instanceof Moment.OfAutomaton automaton) {
+        json.name("state").value(automaton.configuration().state());
+        json.name("symbol").value(automaton.configuration().stack().top());
+      }
+      if (moment.terminal().isPresent()) {
+        json.name("emits").value(moment.terminal().get());
+        if (path.hasNext()) {
+          json.name("child").value(path.next());
+        }
+      }
+      Json.place(moment.origin(), source, json);
+      json.name("stack").value(TraceTable.stack(moment, Script.PLAIN)).endObject();
+    }
+    json.endArray();
+    json.name("end").value(trace.end().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    if (trace.last() instanceof Moment.OfScheme scheme) {
+      Occurrence end = scheme.step().occurrence();
+      write("pView", end.pView(), json);
+      write("oView", end.oView(), json);
+      write("longOView", end.longOView(), json);
+      var lambdas = scheme.step().orderDecomposition(0).stream().map(HigherOrderStack::top);
+      write("orderDecomposition", lambdas.toList(), json);
+    }
+    json.endObject();
+    out.write('\n');
+  }
+
+  private static void write(Step step, JsonWriter json) throws IOException {
+    json.name("rule").value(step.rule().name());
+    json.name("stackSafe").value(step.isStackSafe());
+    json.name("node").value(NodeLabels.text(step.node()));
+    json.name("order").value(step.node().order());
+    Optional<Occurrence> pointer = step.occurrence().pointer();
+    if (pointer.isPresent()) {
+      json.name("pointer").value(pointer.get().index() + 1L);
+    }
+    Optional<Step.Collapse> collapse = step.collapse();
+    if (collapse.isPresent()) {
+      json.name("collapseDiffers").value(collapse.get().differsFromPop());
+    }
+  }
+
+  private static void write(String name, List<Occurrence> view, JsonWriter json)
+      throws IOException {
+    json.name(name).jsonValue(view.stream().map(at -> at.index() + 1).toList().toString());
+  }
+}

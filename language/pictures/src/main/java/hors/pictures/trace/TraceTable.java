@@ -1,0 +1,179 @@
+package hors.pictures.trace;
+
+import hors.grammar.analysis.Analysis;
+import hors.pictures.Label;
+import hors.pictures.Lettering;
+import hors.pictures.format.Latex;
+import hors.pictures.format.Tikz;
+import hors.pictures.graph.NodeLabels;
+import hors.theory.automaton.Configuration;
+import hors.theory.automaton.HigherOrderStack;
+import hors.theory.traversal.Occurrence;
+import hors.theory.traversal.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A trace as a table with a row for each step, in plain text or in LaTeX. */
+public final class TraceTable {
+  /** Of a trace over twice as long, only this many steps at each end are listed. */
+  private static final int EACH_END = 500;
+
+  private static final int ROWS = 4;
+  private static final int SYMBOLS = 12;
+  private static final int LONGEST_VIEW = 40;
+
+  private final Trace trace;
+  private final Analysis source;
+  private final Script script;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  /** The last column is already in the script, and a row of one cell is a remark. */
+  private TraceTable(Trace trace, Analysis source, Script script) {
+    this.trace = trace;
+    this.source = source;
+    this.script = script;
+    rows.add(
+        trace.last() instanceof Moment.OfScheme
+            ? List.of("step", "rule", "node", "pointer", "safe", "stack")
+            : List.of("step", "state", "line", "emits", "stack"));
+    int leftOut = Math.max(0, trace.length() - 2 * EACH_END);
+    for (int i = 0; i < trace.length(); i++) {
+      if (i < EACH_END || i >= EACH_END + leftOut) {
+        addStep(i + 1, trace.moments().get(i));
+      } else if (i == EACH_END) {
+        remark("… " + Lettering.count(leftOut, "step") + " left out; the JSON format has them all");
+      }
+    }
+  }
+
+  public static String text(Trace trace, Analysis source) {
+    TraceTable table = new TraceTable(trace, source, Script.PLAIN);
+    int[] widths = table.widths();
+    StringBuilder out = new StringBuilder();
+    for (List<String> row : table.rows) {
+      for (int i = 0; i < row.size() - 1; i++) {
+        out.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length()));
+      }
+      out.append(row.get(row.size() - 1)).append('\n');
+    }
+    return out + "\n" + String.join("\n", table.summary()) + "\n";
+  }
+
+  /** Paragraphs and not a {@code tabular}, so that it breaks across lines and pages by itself. */
+  public static String latex(Trace trace, Analysis source) {
+    TraceTable table = new TraceTable(trace, source, Script.LATEX);
+    int[] widths = table.widths();
+    StringBuilder body = new StringBuilder();
+    for (List<String> row : table.rows) {
+      body.append("\\horsrow ");
+      for (int i = 0; i < row.size() - 1; i++) {
+        body.append(
+            "\\makebox["
+                + widths[i]
+                + "\\fontcharwd\\font`0][l]{"
+                + Latex.escape(row.get(i))
+                + "}");
+      }
+      body.append(row.get(row.size() - 1));
+      body.append(
+          row.equals(table.rows.get(0)) ? "\\par\\nobreak\\smallskip\\hrule\\smallskip\n" : "\n");
+    }
+    body.append("\\par\\smallskip\\hrule\\smallskip\n");
+    table.summary().forEach(line -> body.append("\\par ").append(line).append('\n'));
+    int indent = Math.min(Arrays.stream(widths).sum(), 44);
+    return "% A trace. It needs no package; with tikz, its last step is drawn too.\n"
+        + "\\begingroup\\footnotesize\\ttfamily\\raggedright\\parskip=1pt\n"
+        + "\\def\\horsrow{\\par\\hangindent="
+        + indent
+        + "\\fontcharwd\\font`0 \\noindent}%\n"
+        + Latex.definitions(body)
+        + body
+        + "\\par\\endgroup\n\\ifdefined\\tikzpicture\\medskip\\noindent\n"
+        + "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
+        + Tikz.of(StepPicture.of(trace, source, SYMBOLS).picture()).strip()
+        + "}\\par\n\\fi\n";
+  }
+
+  /** The stack of a step on one line, cut to its top. */
+  static String stack(Moment moment, Script script) {
+    if (moment instanceof Moment.OfScheme scheme) {
+      Step step = scheme.step();
+      return stack(step.stack(), step.graph().order(), script, at -> NodeLabels.text(at.node()));
+    }
+    Configuration configuration = ((Moment.OfAutomaton) moment).configuration();
+    return stack(
+        configuration.stack(), configuration.automaton().order(), script, Lettering::shown);
+  }
+
+  private static <S> String stack(
+      HigherOrderStack<S> stack, int order, Script script, Function<S, String> name) {
+    String outer = order > StackSketch.HIGHEST_ORDER ? script.text("… ") : "";
+    return outer + StackSketch.of(stack, order, ROWS, SYMBOLS).write(script, name);
+  }
+
+  private void addStep(int number, Moment moment) {
+    if (moment instanceof Moment.OfScheme scheme) {
+      Step step = scheme.step();
+      rows.add(
+          List.of(
+              String.valueOf(number),
+              step.rule().name(),
+              NodeLabels.text(step.node()),
+              step.occurrence().pointer().map(to -> String.valueOf(to.index() + 1)).orElse(""),
+              step.isStackSafe() ? "yes" : "no",
+              stack(moment, script)));
+      step.collapse()
+          .filter(Step.Collapse::differsFromPop)
+          .map(Narration::of)
+          .ifPresent(this::remark);
+    } else if (moment instanceof Moment.OfAutomaton automaton) {
+      rows.add(
+          List.of(
+              String.valueOf(number),
+              Lettering.shown(automaton.configuration().state()),
+              Narration.line(moment, source).map(String::valueOf).orElse(""),
+              moment.terminal().map(Lettering::shown).orElse(""),
+              stack(moment, script)));
+    }
+  }
+
+  private void remark(String text) {
+    rows.add(List.of(script.text("      " + text)));
+  }
+
+  private int[] widths() {
+    int[] widths = new int[rows.get(0).size() - 1];
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size() - 1; i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length() + 2);
+      }
+    }
+    return widths;
+  }
+
+  private List<String> summary() {
+    List<String> lines = new ArrayList<>(List.of(script.text("Result: " + trace.outcome())));
+    if (trace.last() instanceof Moment.OfScheme scheme) {
+      Narration.views(scheme.step().occurrence())
+          .forEach((name, view) -> lines.add(script.text(name + ": " + steps(view))));
+      String lambdas =
+          scheme.step().orderDecomposition(0).stream()
+              .map(at -> script.linked(NodeLabels.text(at.top().node()), StackSketch.link(at)))
+              .collect(Collectors.joining(script.text(", ")));
+      lines.add(script.text("Order decomposition: ") + (lambdas.isEmpty() ? "empty" : lambdas));
+    }
+    return lines;
+  }
+
+  private static String steps(List<Occurrence> view) {
+    int hidden = Math.max(0, view.size() - LONGEST_VIEW);
+    return view.stream()
+        .skip(hidden)
+        .map(at -> NodeLabels.text(at.node()) + " (" + (at.index() + 1) + ")")
+        .collect(
+            Collectors.joining(", ", hidden > 0 ? Label.omitted(hidden).text() + ", " : "", ""));
+  }
+}
