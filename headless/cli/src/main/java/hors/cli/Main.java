@@ -21,11 +21,13 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of(
           "check",
+          "format",
           "types",
           "to-pda",
           "to-cpda",
           "to-safe",
           "to-scheme",
+          "convert",
           "tree",
           "graph",
           "trace",
@@ -57,6 +59,8 @@ public final class Main {
       case "to-cpda" -> new ToCpdaCommand(console);
       case "to-scheme" -> new ToSchemeCommand(console);
 
+      case "format" -> new FormatCommand(console);
+      case "convert" -> new ConvertCommand(console);
       case "types" -> new TypesCommand(console);
       case "tree" -> new TreeCommand(console);
       case "graph" -> new GraphCommand(console);

@@ -36,7 +36,7 @@ final class TypesCommand extends Subcommand {
   void run() throws IOException {
     SchemeAnalysis scheme = loadScheme(path);
     TypedScheme typed = scheme.typed();
-    room = Limits.FILE_BYTES - size(scheme.text());
+    room = (long) Limits.FILE_BYTES - size(scheme.text());
     for (Rule rule : typed.rules()) {
       declare(rule.name(), typed.typeOf(rule));
     }

@@ -1,0 +1,195 @@
+package hors.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.everit.json.schema.Schema;
+import org.everit.json.schema.ValidationException;
+import org.everit.json.schema.loader.SchemaLoader;
+import org.json.JSONObject;
+import org.json.JSONTokener;
+import org.junit.jupiter.api.Test;
+
+class CheckCommandTest extends Workspace {
+  @Test
+  void showsTheSourceAndTheRepair() throws IOException {
+    write("example.hrs", UNSAFE);
+    assertThat(hors("check", "example.hrs").endedWith(1).out)
+        .isEqualTo(
+            """
+            example.hrs:2:11: error: `g z` has order 1 but contains `z`, which has order 0 [not-incrementally-bound]
+              2 | H z -> F (g z).
+                |   -       ^^^ passed to F as o -> o
+                |   z : o is bound here
+              help: `hors to-safe example.hrs` repairs this and keeps order 2
+
+            checked 1 file: 1 unsafe; 1 error, 0 warnings
+            """);
+  }
+
+  @Test
+  void showsTheCycleThatBlocksARepair() throws IOException {
+    write("my scheme.hrs", BLOCKED);
+    assertThat(hors("check", "my scheme.hrs").endedWith(1).out)
+        .containsPattern("\n    my scheme.hrs:\\d+:\\d+: cycle 1/")
+        .contains("may still exist", "help: `hors to-cpda 'my scheme.hrs'`");
+    assertThat(hors("check", "--format", "json", "my scheme.hrs").out).contains("cycle 1/");
+  }
+
+  @Test
+  void underlinesTheRightCellsAfterTabsAndWideCharacters() {
+    assertThat(piping("S ->\t'木\u001b' Missing.", "check", "-").out)
+        .contains("  1 | S -> '木\uFFFD' Missing.\n    |            ^^^^^^^\n");
+  }
+
+  @Test
+  void showsOnlyThePartOfALongLineThatMatters() {
+    String line = "S -> f" + " a".repeat(2000) + " Missing" + " a".repeat(2000) + ".";
+    List<String> rows = piping(line, "check", "-").out.lines().toList();
+    assertThat(rows.get(1)).hasSizeLessThan(140).contains("| …").endsWith("…");
+    assertThat(rows.get(2).indexOf('^')).isEqualTo(rows.get(1).indexOf("Missing"));
+  }
+
+  @Test
+  void theLevelDecidesTheStatus() throws IOException {
+    write("bound.hrs", BOUND);
+    write("unsafe.hrs", UNSAFE);
+    assertThat(hors("check", "bound.hrs").endedWith(0).out).contains("warning:");
+    assertThat(hors("check", "--require", "safe", "bound.hrs").endedWith(1).out).contains("error:");
+    hors("check", "--require", "incrementally-bound", "unsafe.hrs").endedWith(1);
+    assertThat(hors("check", "--require=typed", "unsafe.hrs").endedWith(0).out).contains("info:");
+  }
+
+  @Test
+  void jsonHasTheFactsOfValidFilesOnly() throws IOException {
+    write("example.hrs", UNSAFE);
+    write("broken.hrs", BROKEN);
+    List<JsonObject> files =
+        hors("check", "--format", "json", "./example.hrs", "broken.hrs").endedWith(1).files();
+    JsonObject diagnostic = Result.objects(files.get(0), "diagnostics").get(0);
+    assertThat(diagnostic.remove("message").getAsString()).startsWith("`g z` has order 1");
+    assertThat(diagnostic.remove("related").getAsJsonArray()).hasSize(2);
+    assertThat(files.get(0))
+        .isEqualTo(
+            JsonParser.parseString(
+                """
+                {"path": "./example.hrs", "verdict": "unsafe", "order": 2,
+                 "homogeneous": true, "incrementallyBound": false, "safe": false,
+                 "diagnostics": [{"code": "not-incrementally-bound", "severity": "error", "rule": "H",
+                                  "line": 2, "column": 11, "endLine": 2, "endColumn": 14}]}
+                """));
+    assertThat(files.get(1).keySet()).containsExactly("path", "verdict", "diagnostics");
+  }
+
+  @Test
+  void sarifFollowsTheOasisSchema() throws IOException {
+    write("in here/a#1 [x].hrs", UNSAFE);
+    write("in here/blocked.hrs", BLOCKED);
+    write("in here/dead.hrs", BOUND + "Dead -> e.\n");
+    write("in here/empty.hrs", "");
+    String sarif = hors("check", "--format", "sarif", "in here", "gone.hrs").endedWith(2).out;
+    Schema schema;
+    try (InputStream in = getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
+      schema = SchemaLoader.load(new JSONObject(new JSONTokener(in)));
+    }
+    JSONObject log = new JSONObject(sarif);
+    schema.validate(log);
+    assertThatThrownBy(() -> schema.validate(new JSONObject(sarif.replace("\"note\"", "\"hint\""))))
+        .isInstanceOf(ValidationException.class);
+
+    JSONObject first = (JSONObject) log.query("/runs/0/results/0");
+    assertThat(first.query("/locations/0/physicalLocation/artifactLocation/uri"))
+        .isEqualTo("in%20here/a%231%20%5Bx%5D.hrs");
+    assertThat(first.query("/relatedLocations/0/physicalLocation/region/startColumn")).isEqualTo(3);
+    assertThat(log.query("/runs/0/tool/driver/rules/" + first.get("ruleIndex") + "/id"))
+        .isEqualTo(first.get("ruleId"));
+    assertThat(log.query("/runs/0/invocations/0/executionSuccessful")).isEqualTo(false);
+  }
+
+  @Test
+  void searchesFoldersForSchemesAndNothingElse() throws IOException {
+    write("d/b/UPPER.HRS", SAFE);
+    write("d/a.hors", BOUND);
+    write("d/c.inf", "Grammar.\nS -> a e.\nEnd.\n");
+    write("d/driver.inf", "; a driver\n[Version]\n".getBytes(StandardCharsets.UTF_16));
+    write("d/main.rs", "fn main() {}");
+    write("d/notes.txt", BROKEN);
+    write("d/.git/x.hrs", BROKEN);
+    write("d/._a.hors", BROKEN);
+    Files.createSymbolicLink(folder.resolve("d/b/loop"), Path.of(".."));
+    assertThat(hors("check", "--format", "json", "d/", "d/a.hors").endedWith(0).column("path"))
+        .containsExactly("d/a.hors", "d/b/UPPER.HRS", "d/c.inf");
+    assertThat(hors("check", "d").out)
+        .endsWith("checked 3 files: 2 safe, 1 incrementally-bound; 0 errors, 1 warning\n");
+  }
+
+  @Test
+  void keepsTheOrderOfItsArgumentsWhateverEndsFirst() throws IOException {
+    List<String> names = IntStream.range(0, 30).mapToObj(i -> (99 - i) + ".hrs").toList();
+    for (int i = 0; i < names.size(); i++) {
+      write(names.get(i), i % 7 == 0 ? "S -> f" + " a".repeat(5000) + "." : SAFE);
+    }
+    var args = Stream.concat(Stream.of("check", "--format=json"), names.stream());
+    assertThat(hors(args.toArray(String[]::new)).column("path")).isEqualTo(names);
+  }
+
+  @Test
+  void aPathWithNothingToCheckIsAnErrorAndTheRestIsChecked() throws IOException {
+    write("empty/readme.txt", "");
+    write("a.hrs", SAFE);
+    Result result = hors("check", "empty", "gone.hrs", "a.hrs").endedWith(2);
+    assertThat(result.err)
+        .contains("found no schemes or automata in empty", "gone.hrs: no such file or folder");
+    assertThat(result.out).contains("1 safe");
+  }
+
+  @Test
+  void tellsTheFormatFromTheTextWhereTheNameDoesNot() throws IOException {
+    write("automaton.txt", Files.readString(ROOT.resolve("examples/counting.pda")));
+    assertThat(verdictOf("automaton.txt")).isEqualTo("automaton");
+    assertThat(piping("Grammar.\nS -> a e.\nEnd.\n", "check", "-").endedWith(0).out)
+        .contains("1 safe");
+  }
+
+  @Test
+  void coloursOnATerminalUnlessAskedNotTo() throws IOException {
+    write("a.hrs", UNSAFE);
+    assertThat(onTerminal(Map.of())).contains("\u001b[1;31merror:\u001b[0m");
+    assertThat(onTerminal(Map.of("NO_COLOR", "1"))).isEqualTo(hors("check", "a.hrs").out);
+    assertThat(hors("check", "--color", "always", "a.hrs").out).isEqualTo(onTerminal(Map.of()));
+  }
+
+  private String onTerminal(Map<String, String> environment) {
+    var out = new ByteArrayOutputStream();
+    var in = InputStream.nullInputStream();
+    Main.run(new Console(in, out, out, folder, environment, true, true), "check", "a.hrs");
+    return out.toString(StandardCharsets.UTF_8);
+  }
+
+  @Test
+  void progressShowsOnlyInALongRunAndClearsItself() {
+    AtomicLong nanos = new AtomicLong();
+    List<String> shown = new ArrayList<>();
+    try (Progress progress = new Progress(9, shown::add, nanos::get)) {
+      progress.advance();
+      nanos.set(2_000_000_000);
+      progress.advance();
+      progress.advance();
+    }
+    assertThat(shown).containsExactly("\rchecked 2 of 9 files", "\r" + " ".repeat(20) + "\r");
+  }
+}

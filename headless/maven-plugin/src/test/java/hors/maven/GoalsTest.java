@@ -1,0 +1,120 @@
+package hors.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The settings of the goals. Real builds are in {@code src/it}. */
+class GoalsTest {
+  private static final String BOUND = "S -> T e a. T x f -> f x.";
+
+  @TempDir Path folder;
+  private final CheckMojo check = new CheckMojo();
+  private final GenerateMojo generate = new GenerateMojo();
+  private final StringBuilder errors = new StringBuilder();
+
+  @BeforeEach
+  void configure() throws IOException {
+    for (SchemesMojo goal : List.of(check, generate)) {
+      goal.sourceDirectory = Files.createDirectories(folder.resolve("src")).toFile();
+      goal.setLog(
+          new SystemStreamLog() {
+            @Override
+            public void error(CharSequence message) {
+              errors.append(message);
+            }
+
+            @Override
+            public void warn(CharSequence message) {}
+
+            @Override
+            public void info(CharSequence message) {}
+          });
+    }
+    check.require = "incrementally-bound";
+    check.root = folder.toFile();
+    check.sarifFile = folder.resolve("target/hors.sarif").toFile();
+    generate.to = "safe";
+    generate.outputDirectory = folder.resolve("target/out").toFile();
+  }
+
+  private void write(String name, byte[] content) throws IOException {
+    Files.createDirectories(folder.resolve("src").resolve(name).getParent());
+    Files.write(folder.resolve("src").resolve(name), content);
+  }
+
+  private void write(String name, String text) throws IOException {
+    write(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static void assertFails(SchemesMojo goal, String message) {
+    assertThatThrownBy(goal::execute)
+        .isInstanceOf(MojoFailureException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aWarningFailsTheBuildOnlyIfAskedTo() throws Exception {
+    write("a.hrs", BOUND.getBytes(StandardCharsets.UTF_16));
+    check.execute();
+    check.failOnWarning = true;
+    assertFails(check, "1 warning, and failOnWarning");
+    check.require = "safe";
+    assertFails(check, "1 error");
+    assertThat(errors).contains("a.hrs:1:13: error:");
+    check.require = "strict";
+    assertFails(check, "must be typed, incrementally-bound or safe");
+  }
+
+  @Test
+  void nothingToCheckIsAFailureUnlessSkipped() throws Exception {
+    assertFails(check, "found no schemes");
+    check.sourceDirectory = folder.resolve("gone").toFile();
+    assertFails(check, "no such file or folder");
+    check.skip = true;
+    check.execute();
+    assertThat(check.sarifFile).doesNotExist();
+  }
+
+  @Test
+  void patternsChooseTheFiles() throws Exception {
+    write("a.hrs", "(");
+    write("x/b.txt", "(");
+    write("x/old/c.txt", "(");
+    check.includes = List.of("**/*.txt");
+    check.excludes = List.of("x/old/");
+    assertFails(check, "checked 1 file");
+    assertThat(errors).contains("b.txt");
+  }
+
+  @Test
+  void aSchemeThatBreaksLosesItsOldResultAndTheRestIsWritten() throws Exception {
+    write("a.hors", BOUND);
+    generate.execute();
+    assertThat(folder.resolve("target/out/a.hrs")).content().isEqualTo("S -> T a e. T f x -> f x.");
+    write("a.hors", "S -> Missing.");
+    write("b.hrs", BOUND);
+    assertFails(generate, "1 scheme could not be converted");
+    assertThat(errors).contains("a.hors:1:6: error:");
+    assertThat(generate.outputDirectory.list()).containsExactly("b.hrs");
+  }
+
+  @Test
+  void generateOverwritesNeitherAResultNorASource() throws Exception {
+    write("a.hrs", BOUND);
+    write("a.hors", BOUND);
+    assertFails(generate, "have the same name");
+    generate.outputDirectory = generate.sourceDirectory;
+    assertFails(generate, "outside sourceDirectory");
+  }
+}

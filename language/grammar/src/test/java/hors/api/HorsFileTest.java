@@ -1,0 +1,73 @@
+package hors.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HorsFileTest {
+  @TempDir Path folder;
+
+  @Test
+  void theExampleInTheManualCompilesAndPrintsWhatTheManualSays() throws Exception {
+    String manual = Files.readString(Path.of(System.getProperty("hors.root"), "docs/library.md"));
+    Files.writeString(folder.resolve("Example.java"), block(manual, "java"));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), "Example.java")
+            .directory(folder.toFile())
+            .redirectError(folder.resolve("errors").toFile())
+            .start();
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(Files.readString(folder.resolve("errors"))).isZero();
+    assertThat(out).isEqualToNormalizingNewlines(block(manual, "text"));
+    assertThat(HorsFile.read(folder.resolve("example.pda")).verdict()).isEqualTo("automaton");
+  }
+
+  private static String block(String markdown, String language) {
+    int start = markdown.indexOf('\n', markdown.indexOf("```" + language)) + 1;
+    return markdown.substring(start, markdown.indexOf("```", start));
+  }
+
+  @Test
+  void theLevelSetsTheSeverities() {
+    HorsFile file = HorsFile.parse("a.hrs", "S -> T e a. T x f -> f x.");
+    assertThat(file.problems()).singleElement().matches(problem -> !problem.isError());
+    assertThat(file.requiring("safe").problems()).singleElement().matches(Problem::isError);
+    assertThatThrownBy(() -> file.requiring("strict")).isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void anInvalidFileHasProblemsAndNothingElse() {
+    HorsFile file = HorsFile.parse("a.hrs", "S -> Missing.");
+    assertThat(file.problems()).extracting(Problem::code).containsExactly("undefined-nonterminal");
+    assertThat(file.order()).isEmpty();
+    assertThat(file.tree(100)).isEmpty();
+    assertThatThrownBy(file::toCpda)
+        .isInstanceOf(ConversionException.class)
+        .hasMessageContaining("a.hrs");
+  }
+
+  @Test
+  void aFileThatWasNotReadCannotBeWrittenOverItself() throws IOException {
+    byte[] bytes = "S -> a.".getBytes(StandardCharsets.UTF_16LE);
+    Path path = Files.write(folder.resolve("a.hrs"), bytes);
+    HorsFile file = HorsFile.read(path);
+    assertThatThrownBy(() -> file.write(path)).isInstanceOf(IOException.class);
+    assertThat(path).hasBinaryContent(bytes);
+  }
+
+  @Test
+  void theTreeSurvivesTheWayThereAndBack() throws ConversionException {
+    HorsFile back = HorsFile.parse("a", "S -> g L e. L -> L.").toCpda().toScheme();
+    TreeNode root = back.tree(10_000).orElseThrow();
+    assertThat(root.label()).isEqualTo("g");
+    assertThat(root.child(0)).isEmpty();
+    assertThat(root.child(1).map(TreeNode::label)).contains("e");
+  }
+}
