@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,8 +30,11 @@ class MainTest extends Workspace {
           String own = hors(name, "--help").endedWith(0).out;
           for (var option : command.getCommandSpec().options()) {
             if (!option.hidden()) {
-              assertThat(List.of(own, completion, manual))
-                  .allMatch(text -> text.contains(option.longestName()), option.longestName());
+              assertThat(own).contains(option.longestName());
+              assertThat(completion).contains(option.longestName());
+              assertThat(manual)
+                  .withFailMessage("the manual lacks " + option.longestName())
+                  .contains(option.longestName());
             }
           }
         });
