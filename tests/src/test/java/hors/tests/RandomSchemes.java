@@ -26,8 +26,8 @@ public final class RandomSchemes {
   private final List<Symbol> nonterminals = new ArrayList<>();
   private int variables;
 
-  private RandomSchemes(long seed, int order, boolean keepOperandRule, boolean withData) {
-    random = new Random(seed);
+  private RandomSchemes(Random random, int order, boolean keepOperandRule, boolean withData) {
+    this.random = random;
     this.order = order;
     this.keepOperandRule = keepOperandRule;
     this.withData = withData;
@@ -40,7 +40,12 @@ public final class RandomSchemes {
    *     parameters fall to {@code o}, so a few such schemes are unsafe all the same.
    */
   public static String text(long seed, int order, boolean keepOperandRule) {
-    return new RandomSchemes(seed, order, keepOperandRule, seed % 2 == 0).write();
+    return text(new Random(seed), order, keepOperandRule, seed % 2 == 0);
+  }
+
+  /** The same, with every choice made by {@code random}. */
+  public static String text(Random random, int order, boolean keepOperandRule, boolean withData) {
+    return new RandomSchemes(random, order, keepOperandRule, withData).write();
   }
 
   private String write() {

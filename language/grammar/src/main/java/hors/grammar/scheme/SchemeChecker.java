@@ -136,7 +136,7 @@ final class SchemeChecker {
 
   private boolean concernsStart(TypeError error) {
     return error.role() == TypeError.Role.START
-        || error.expectedBecause().equals(rules.get(0).origin());
+        || (!rules.isEmpty() && error.expectedBecause().equals(rules.get(0).origin()));
   }
 
   private void checkDuplicates(CallGraph calls) {
