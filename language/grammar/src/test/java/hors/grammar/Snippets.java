@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 
 /** Tests written as text in which comments mark what is expected. */
 public final class Snippets {
-  private static final Pattern MARK = Pattern.compile("\\s*//\\s*(\\^+) ([a-z-]+)(?:: (.*))?");
+  private static final Pattern MARK =
+      Pattern.compile("\\s*(?://|\\(\\*)\\s*(\\^+) ([a-z-]+)(?:: (.*?))?(?: \\*\\))?");
 
   private Snippets() {}
 

@@ -75,12 +75,10 @@ final class SyntaxErrors {
       String comment = (vocabulary.commentStart() + " … " + vocabulary.commentEnd()).strip();
       return syntax(token, "`/` has no meaning here; a comment is written `" + comment + "`");
     }
-    boolean opensName = initial == '\'' && vocabulary.hasQuotedNames();
     return syntax(
         token,
-        switch (written.length() == 1 && !opensName ? 0 : initial) {
-          case '"' -> "this quote is not closed on its line";
-          case '\'' ->
+        switch (written.length() == 1 && !vocabulary.isQuote(initial) ? 0 : initial) {
+          case '\'', '"' ->
               written.length() == 1
                   ? "this quote is not closed on its line"
                   : "a quoted name cannot be empty";

@@ -82,7 +82,7 @@ public final class Vocabulary implements ITokenDefProvider {
     if (Names.isInitial(c) || c == '_' || c == '%') {
       return word(input, c);
     }
-    return c == '\'' && hasQuotedNames() ? quoted(input) : scanLayout(input);
+    return scanLayout(input);
   }
 
   /** The same for a grammar whose names are ASCII, and so are left to the generated lexer. */
@@ -97,6 +97,9 @@ public final class Vocabulary implements ITokenDefProvider {
     if (isAt(input, commentStart) && !commentEnd.isEmpty()) {
       return comment(input);
     }
+    if (isQuote(c)) {
+      return quoted(input, c);
+    }
     if (c > Character.MAX_VALUE) {
       skip(input, 2);
       return bad;
@@ -108,8 +111,12 @@ public final class Vocabulary implements ITokenDefProvider {
     return keywordTypes.containsKey(text);
   }
 
-  boolean hasQuotedNames() {
-    return terminalTypes.containsKey("RULE_QUOTED");
+  boolean isQuote(int c) {
+    return (c == '\'' || c == '"') && terminalTypes.containsKey(quotedBy(c));
+  }
+
+  private static String quotedBy(int quote) {
+    return quote == '"' ? "RULE_STRING" : "RULE_QUOTED";
   }
 
   Token.Kind kind(int type) {
@@ -170,20 +177,21 @@ public final class Vocabulary implements ITokenDefProvider {
     return depth == 0 ? terminal("RULE_ML_COMMENT") : bad;
   }
 
-  private int quoted(CharStream input) {
+  private int quoted(CharStream input, int quote) {
     int length = 1;
-    for (int c = input.LA(2); c != '\'' && c != CharStream.EOF && !LineIndex.isLineEnd(c); ) {
+    for (int c = input.LA(2); c != quote && c != CharStream.EOF && !LineIndex.isLineEnd(c); ) {
       c = input.LA(++length + 1);
     }
-    if (input.LA(length + 1) != '\'') {
+    if (input.LA(length + 1) != quote) {
       input.consume();
       return bad;
     }
     int start = input.index();
     skip(input, length + 1);
     String text = input.substring(start, start + length);
-    boolean sound = length > 1 && text.codePoints().noneMatch(Vocabulary::isUndecoded);
-    return sound ? terminal("RULE_QUOTED") : bad;
+    boolean sound =
+        (length > 1 || quote == '"') && text.codePoints().noneMatch(Vocabulary::isUndecoded);
+    return sound ? terminal(quotedBy(quote)) : bad;
   }
 
   private int terminal(String name) {
