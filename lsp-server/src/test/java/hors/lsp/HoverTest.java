@@ -1,0 +1,76 @@
+package hors.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Position;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HoverTest extends ServerFixture {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          S -> «‸F» a. F f -> f e.                 | F : (o -> o) -> o | non-terminal of order 2
+          «‸S» -> e.                               | S : o             | the start symbol
+          S -> F a. F f -> «f‸» e.                 | f : o -> o        | parameter of order 1
+          S -> «‸br» e e.                          | br : o -> o -> o  | terminal of order 1 and arity 2
+          S -> F ‸(«br e»). F f -> f e.            | br e : o -> o     | application of order 1
+          S -> F («br e»‸). F f -> f e.            | br e : o -> o     | application of order 1
+          S -> _case 2 «‸0» e e.                   | 0 : #2            | number of order 1
+          S -> F («‸_fun x -> x»). F f -> f e.     | _fun x -> x : o -> o | anonymous function
+          S -> F e a. «‸F» x f -> f x.             | F : o -> (o -> o) -> o | `x` has order 0 but comes before `f`
+          S -> H e. H z -> F ‸(«g z»). F f -> f e. | g z : o -> o      | `g z` has order 1 but contains `z`
+          S -> H e. H «‸z» -> F (g z). F f -> f e. | z : o             | `g z` has order 1 but contains `z`
+          S -> «‸H» e. H z -> F (g z). F f -> f e. | H : o -> o        | `g z` has order 1 but contains `z`
+          S -> e. «‸D» -> e.                       | D : o             | never reaches `D`
+          S -> «‸F» (. F x -> a x. a : o -> o.     | F : o -> o        | non-terminal of order 1
+          S -> «‸G» e.                             | G                 | with no rule
+          S -> F e. F x -> x. F «‸y».              | y                 | parameter
+          %BEGINPDA start q z. «‸q» z -> goto q.   | q                 | state with 1 transition, in which
+          %BEGINPDA q z -> emit «‸br» q q.         | br                | terminal with arity 2
+          %BEGINPDA q z -> «‸pop2^3»; goto q.      | pop2^3            | removes the top 3 1-stacks
+          """)
+  void explains(String marked, String code, String fact) {
+    assertMarks(marked, at -> List.of(service.hover(new HoverParams(id, at)).join().getRange()));
+    assertThat(hover(marked)).contains("\n" + code + "\n").contains(fact);
+  }
+
+  @Test
+  void showsTheCommentOnTheRule() {
+    assertThat(hover("S -> ‸F e. // not mine\n// Doubles\n/* its\n * argument. */\nF x -> br x x."))
+        .endsWith("---\n\nDoubles\nits\nargument.");
+    assertThat(hover("S -> ‸F.\n/* Declared. */\nF : o.\nF -> e.")).endsWith("Declared.");
+    assertThat(hover("S -> ‸F.\n/* Far away. */\n\nF -> e.")).doesNotContain("Far");
+    assertThat(hover(pda("// Grows.\nq z -> goto ‸q."))).endsWith("Grows.");
+  }
+
+  @Test
+  void keepsMarkupInCommentsInert() {
+    assertThat(hover("// ![x](y) <b> `a_b`\n‸S -> e.")).endsWith("\\!\\[x\\](y) \\<b\\> `a_b`");
+  }
+
+  @Test
+  void writesPlainTextForAClientWithoutMarkdown() {
+    initialize("{capabilities: {textDocument: {hover: {contentFormat: [plaintext]}}}}");
+    assertThat(hover("S -> ‸e.")).isEqualTo("e : o\nterminal of order 0 and arity 0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"S -> a /* ‸e */ e.", "S -> e.\n‸\n", "‸"})
+  void isSilentOutsideTheCode(String marked) {
+    Position at = open(marked);
+    assertThat(service.hover(new HoverParams(id, at)).join()).isNull();
+  }
+
+  private String hover(String marked) {
+    Position at = open(marked);
+    return service.hover(new HoverParams(id, at)).join().getContents().getRight().getValue();
+  }
+}

@@ -1,0 +1,159 @@
+package hors.tests.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hors.grammar.Analyzer;
+import hors.grammar.analysis.Analysis;
+import hors.grammar.analysis.Format;
+import hors.grammar.convert.Outlook;
+import hors.grammar.diagnostic.Require;
+import hors.grammar.scheme.SchemeAnalysis;
+import hors.grammar.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Whatever is typed, the server's marks are those of a fresh check, and every request has an
+ * answer.
+ */
+class RandomEditsTest extends SharedServer {
+  private static final String[] PIECES =
+      ("/*|*/|/|*|(*|*)|//|\n|\r\n|\r| |.|.|(|)|'|,|:|->|;|o|x|f|F|G|S|z|br|😀|_fun y ->|_case 2|0|%ENDG|%BEGINA|%ENDA"
+              + "|End.|\nK x -> x.\n|/* hors-require: safe */|pop1;|goto q|emit|")
+          .split("\\|", -1);
+
+  private static final Map<Format, String> STARTS =
+      Map.of(
+          Format.HRS,
+          """
+          %BEGING /* a /* nested */ comment */
+          S -> br (H a) (G c (_fun y -> b y)). // the start
+          H : o -> o.
+          H z -> F (g z).
+          F f -> f (f (F h)).
+          G x f -> _case 2 0 (f x) ('[' x).
+          D p -> _dcons p br.
+          %ENDG
+          %BEGINA
+          q br -> q q.
+          %ENDA
+          """,
+          Format.INFSAT,
+          """
+          Grammar. (* a (* nested *) comment *)
+          S -> t (H e) (G e (fun y -> a y)).
+          H z -> F (b z).
+          F f -> f (F c).
+          G x f -> f x.
+          End.
+          Terminals.
+          c -> 1 * $.
+          End.
+          """,
+          Format.PDA,
+          """
+          %BEGINCPDA /* a /* nested */ comment */
+          order 2.
+          start q z. // the start
+          q _ -> push1 x link 2; emit br q r.
+          r x -> push2; pop1^2; goto s.
+          s z -> collapse; emit e.
+          %ENDCPDA
+          """);
+
+  @ParameterizedTest
+  @CsvSource({"HRS, hors, 3000", "INFSAT, hors-infsat, 700", "PDA, hors-pda, 700"})
+  void diagnosticsEqualThoseOfAFreshCheck(Format format, String language, int edits) {
+    String uri = "untitled:" + language;
+    String start = STARTS.get(format);
+    Random random = new Random(Long.getLong("hors.seed", 1));
+    editor.open(uri, language, start);
+    int valid = 0;
+    for (int i = 0; i < edits; i++) {
+      // Going back now and then keeps the text close to one that means something.
+      if (random.nextInt(6) == 0) {
+        editor.change(uri, List.of(new TextDocumentContentChangeEvent(start)));
+      }
+      editor.change(uri, changes(editor.text(uri), random));
+      String text = editor.text(uri);
+      Analysis fresh = Analyzer.analyze(text, format, Require.DEFAULT);
+      assertThat(shown(uri)).as(text).isEqualTo(expected(fresh));
+      valid += fresh.isValid() ? 1 : 0;
+      if (i % Integer.getInteger("hors.askEvery", 20) == 0) {
+        assertAnswersEverything(
+            uri, editor.position(uri, boundary(text, random.nextInt(text.length() + 1))));
+      }
+    }
+    assertThat(valid).isBetween(edits / 100, edits / 2);
+  }
+
+  private static List<TextDocumentContentChangeEvent> changes(String before, Random random) {
+    List<TextDocumentContentChangeEvent> changes = new ArrayList<>();
+    String text = before;
+    do {
+      int from = boundary(text, random.nextInt(text.length() + 1));
+      int length = random.nextBoolean() ? 0 : random.nextInt(random.nextInt(8) == 0 ? 60 : 4);
+      int to = boundary(text, Math.min(text.length(), from + length));
+      Range range = new Range(Buffers.position(text, from), Buffers.position(text, to));
+      changes.add(new TextDocumentContentChangeEvent(range, PIECES[random.nextInt(PIECES.length)]));
+      text = Buffers.apply(text, changes.get(changes.size() - 1));
+    } while (random.nextInt(5) == 0);
+    return changes;
+  }
+
+  /** An editor's cursor never stands inside a character or a line end. */
+  private static int boundary(String text, int offset) {
+    boolean inside =
+        text.startsWith("\r\n", offset - 1)
+            || (offset < text.length() && Character.isLowSurrogate(text.charAt(offset)));
+    return inside ? offset - 1 : offset;
+  }
+
+  private List<Object> shown(String uri) {
+    return editor.diagnostics(uri).stream()
+        .<Object>map(
+            each ->
+                List.of(
+                    each.getCode().getLeft(),
+                    each.getSeverity().ordinal(),
+                    each.getRange(),
+                    each.getMessage().getLeft(),
+                    Stream.ofNullable(each.getRelatedInformation())
+                        .flatMap(List::stream)
+                        .map(at -> List.of(at.getLocation().getRange(), at.getMessage()))
+                        .toList()))
+        .toList();
+  }
+
+  private static List<Object> expected(Analysis fresh) {
+    var diagnostics =
+        fresh instanceof SchemeAnalysis scheme && scheme.isValid()
+            ? Outlook.of(scheme).explain(fresh.diagnostics())
+            : fresh.diagnostics();
+    Function<Span, Range> range =
+        span ->
+            new Range(
+                Buffers.position(fresh.text(), span.start()),
+                Buffers.position(fresh.text(), span.end()));
+    return diagnostics.stream()
+        .<Object>map(
+            each ->
+                List.of(
+                    each.code().id(),
+                    each.severity().ordinal(),
+                    range.apply(each.span()),
+                    each.message(),
+                    each.related().stream()
+                        .map(at -> List.of(range.apply(at.span()), at.message()))
+                        .toList()))
+        .toList();
+  }
+}

@@ -1,0 +1,111 @@
+package hors.tests.server;
+
+import static hors.tests.server.ServerProcess.await;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.junit.jupiter.api.Test;
+
+/** How the server starts and ends, and what it writes on its standard output. */
+class ServerLifeTest {
+  @Test
+  void worksWithNoRootAndAnOpenSentAtOnceAndEndsInOrder() {
+    try (ServerProcess editor = new ServerProcess(ServerProcess.command())) {
+      CompletableFuture<InitializeResult> initialized =
+          editor.server().initialize(ServerProcess.parameters("{}"));
+      TextDocumentIdentifier id = editor.open("file:///a.hrs", SharedServer.UNSAFE);
+      assertThat(editor.diagnostics(id.getUri())).hasSize(1);
+      assertThat(await(initialized).getCapabilities().getExecuteCommandProvider().getCommands())
+          .containsExactly("hors.convert", "hors.show");
+      await(editor.server().shutdown());
+      assertThatThrownBy(() -> await(editor.documents().codeLens(new CodeLensParams(id))))
+          .hasMessageContaining("shut down");
+      editor.server().exit();
+      assertThat(editor.exitCode()).isZero();
+      assertThat(editor.log()).doesNotContain("\tat ");
+    }
+  }
+
+  @Test
+  void endsWhenTheParentDies() throws IOException {
+    Process parent = new ProcessBuilder("cat").start();
+    try (ServerProcess editor = new ServerProcess(ServerProcess.command())) {
+      editor.initialize("{processId: " + parent.pid() + "}");
+      assertThat(editor.process().isAlive()).isTrue();
+      parent.destroy();
+      assertThat(editor.exitCode()).isOne();
+    } finally {
+      parent.destroy();
+    }
+  }
+
+  @Test
+  void answersAllInACleanStreamAndEndsWhenItsInputDoes() throws IOException {
+    ProcessBuilder command = ServerProcess.command("JAVA_TOOL_OPTIONS", "-Xlog:gc");
+    Process process = command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    String document = "'textDocument': {'uri': 'untitled:a'}";
+    try (OutputStream in = process.getOutputStream()) {
+      send(
+          in,
+          "'id': 1, 'method': 'initialize', 'params': {'initializationOptions': {'statusNotifications': true}}");
+      send(in, "'method': '$/setTrace', 'params': {'value': 'off'}");
+      send(
+          in,
+          "'method': 'textDocument/didOpen', 'params': {'textDocument': {'uri': 'untitled:a', 'version': 7, 'text': 'S -> e.'}}");
+      send(in, "'id': 2, 'method': 'textDocument/codeLens', 'params': {" + document + "}");
+      send(in, "'method': '$/cancelRequest', 'params': {'id': 2}");
+      send(in, "this is not JSON");
+      send(in, "'id': 3, 'method': 'no/such/request'");
+      send(in, "'id': 4, 'method': 'textDocument/hover', 'params': {" + document + "}");
+      send(in, "'id': 5, 'method': 'textDocument/codeLens', 'params': {" + document + "}");
+    }
+    Map<String, JsonObject> byIdOrMethod = new HashMap<>();
+    for (JsonObject message :
+        frames(new String(process.getInputStream().readAllBytes(), ISO_8859_1))) {
+      byIdOrMethod.put(
+          String.valueOf(
+              message.has("method") ? message.get("method").getAsString() : message.get("id")),
+          message);
+    }
+    assertThat(await(process.onExit()).exitValue()).isOne();
+    assertThat(byIdOrMethod).containsKeys("1", "2", "textDocument/publishDiagnostics");
+    assertThat(byIdOrMethod.get("3").keySet()).contains("error");
+    assertThat(byIdOrMethod.get("4").keySet()).contains("error");
+    assertThat(byIdOrMethod.get("5").keySet()).contains("result");
+    assertThat(byIdOrMethod.get("hors/status").get("params"))
+        .isEqualTo(
+            JsonParser.parseString("{uri: 'untitled:a', version: 7, verdict: safe, order: 0}"));
+  }
+
+  private static void send(OutputStream in, String fields) throws IOException {
+    String json = ("{'jsonrpc': '2.0', " + fields + "}").replace('\'', '"');
+    in.write(("Content-Length: " + json.length() + "\r\n\r\n" + json).getBytes(ISO_8859_1));
+  }
+
+  /** Fails on any byte that is not part of a message. */
+  private static List<JsonObject> frames(String stream) {
+    List<JsonObject> messages = new ArrayList<>();
+    Matcher header = Pattern.compile("Content-Length: (\\d+)\r\n\r\n").matcher(stream);
+    for (int at = 0; at < stream.length(); ) {
+      assertThat(header.region(at, stream.length()).lookingAt()).as(stream).isTrue();
+      at = header.end() + Integer.parseInt(header.group(1));
+      messages.add(JsonParser.parseString(stream.substring(header.end(), at)).getAsJsonObject());
+    }
+    return messages;
+  }
+}
