@@ -31,6 +31,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- The stock language server, as the benchmark's baseline. -->
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.ide</artifactId>
+      <version>${xtext.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -1,0 +1,77 @@
+package hors.tests.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+
+/** Measures the real processes and their baselines in one run, and prints Markdown tables. */
+public final class Benchmark {
+  private Benchmark() {}
+
+  /** Runs the parts named, {@code editor} and {@code commands}, or else both. */
+  public static void main(String[] parts) throws Exception {
+    Path folder =
+        Files.createDirectories(Path.of(System.getProperty("hors.root"), "tests/target/benchmark"));
+    System.out.printf(
+        "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    if (parts.length == 0 || List.of(parts).contains("editor")) {
+      new EditorBenchmark(folder).run();
+    }
+    if (parts.length == 0 || List.of(parts).contains("commands")) {
+      new CommandBenchmark(folder).run();
+    }
+    System.exit(0);
+  }
+
+  /** The median of {@code count} samples, after {@code warmUp} that are thrown away. */
+  static double median(int warmUp, int count, Callable<Double> sample) throws Exception {
+    List<Double> samples = new ArrayList<>();
+    for (int i = 0; i < warmUp + count; i++) {
+      samples.add(sample.call());
+    }
+    return samples.stream().skip(warmUp).sorted().skip(count / 2).findFirst().orElseThrow();
+  }
+
+  static double millis(Runnable work) {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  /** A baseline program, on a JVM with its default options. */
+  static ProcessBuilder baseline(Class<?> main, String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(tool("java"), "-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command);
+  }
+
+  static String tool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name).toString();
+  }
+
+  static void header(String... columns) {
+    System.out.println(
+        "\n| " + String.join(" | ", columns) + " |\n" + "|---".repeat(columns.length) + "|");
+  }
+
+  static void row(Object... cells) {
+    System.out.println(
+        Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  static String number(double value, String unit) {
+    return String.format(
+        Locale.ROOT, value < 1 ? "%.2f%s" : value < 10 ? "%.1f%s" : "%,.0f%s", value, unit);
+  }
+
+  static String count(int value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+}
