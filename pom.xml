@@ -91,6 +91,8 @@
           <version>3.14.1</version>
           <configuration>
             <proc>none</proc>
+            <!-- Linking each string concatenation at run time slows the start of every command. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>

@@ -130,6 +130,19 @@
                     <exclude>plugin.xml</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>org.eclipse.xtext:*</artifact>
+                  <excludes>
+                    <exclude>log4j.properties</exclude>
+                  </excludes>
+                </filter>
+                <!-- Several libraries hold the Apache licence under one name; reload4j's copy stays. -->
+                <filter>
+                  <artifact>com.google.*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

@@ -45,10 +45,15 @@ make_archive() {
     is_current "$old" || rm -f "$old"
   done
   draft=$archive.$$
-  # A small check with a diagnostic loads nearly all that any check needs.
-  echo '/* hors-require: typed */ S -> H a. H z -> F (g z). F f -> f (f (F h)). D x f -> f (f x).' |
-    plain_java -XX:+UseSerialGC -XX:ArchiveClassesAtExit="$draft" -jar "$jar" check - ||
+  # A small check with diagnostics loads nearly all that any check needs. An archive made at exit
+  # would take one step less, but leaves out libraries compiled for Java 5, as EMF and picocli are.
+  echo '/* hors-require: typed */ S -> H a. H z -> F (g z). F f -> f (F h). D x f -> f x.' >"$draft.hrs"
+  if ! plain_java -XX:+UseSerialGC -XX:DumpLoadedClassList="$draft.list" -jar "$jar" check "$draft.hrs" ||
+    ! plain_java -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$draft.list" \
+      -XX:SharedArchiveFile="$draft" -cp "$jar"; then
     rm -f "$draft"
+  fi
+  rm -f "$draft.hrs" "$draft.list"
   touch -r "$jar" "$draft" && mv -f "$draft" "$archive"
 }
 
@@ -59,7 +64,7 @@ launch() {
   if ! is_current "$archive"; then
     require_java
     if [ -w "${jar%/*}" ]; then
-      make_archive >/dev/null 2>&1 || true
+      make_archive </dev/null >/dev/null 2>&1 || true
     fi
   fi
 

@@ -37,6 +37,7 @@ public final class TextReport {
   }
 
   /** Several lines, with no line end after the last. */
+  @SuppressWarnings("ReferenceEquality")
   public String describe(Diagnostic diagnostic) {
     List<String> lines = new ArrayList<>();
     String place = file.place(diagnostic.span()).in(file.path());
@@ -46,7 +47,7 @@ public final class TextReport {
     if (diagnostic.span().end() > 0) {
       lines.addAll(Excerpt.of(file, diagnostic, worthMarking(diagnostic), palette));
     }
-    if (diagnostic.equals(advised) && file.outlook().isPresent()) {
+    if (diagnostic == advised && file.outlook().isPresent()) {
       lines.addAll(advice(file.outlook().get()));
     }
     return String.join("\n", lines);

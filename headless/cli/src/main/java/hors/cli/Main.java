@@ -2,6 +2,9 @@ package hors.cli;
 
 import hors.batch.Product;
 import hors.batch.Words;
+import hors.grammar.Analyzer;
+import hors.grammar.analysis.Format;
+import hors.grammar.diagnostic.Require;
 import hors.theory.support.DeepStack;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -40,6 +43,13 @@ public final class Main {
   public static void main(String[] args) {
     // Whatever a library prints must not get into a result or the protocol.
     System.setOut(System.err);
+    // No option has these types, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+    if (args.length > 1) {
+      // Nearly every command with an argument reads a scheme, so the grammar loads meanwhile.
+      new DeepStack(() -> Analyzer.analyze("S -> a S.", Format.HRS, Require.DEFAULT)).start();
+    }
     System.exit(run(Console.ofProcess(), args));
   }
 

@@ -24,10 +24,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Option;
@@ -151,7 +151,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** The files that are named, and those in the folders that are named, each once. */
   final List<Input> inputsBelow(List<String> paths, Consumer<Trouble> troubles) {
-    Set<Input> inputs = new LinkedHashSet<>();
+    Map<String, Input> inputs = new LinkedHashMap<>();
     for (String path : paths) {
       Input input = input(path);
       if (input instanceof Input.OfFile file && Files.isDirectory(file.path())) {
@@ -159,12 +159,12 @@ abstract class Subcommand implements Callable<Integer> {
         if (found.isEmpty()) {
           troubles.accept(Trouble.empty(path));
         }
-        inputs.addAll(found);
+        found.forEach(each -> inputs.putIfAbsent(each.name(), each));
       } else {
-        inputs.add(input);
+        inputs.putIfAbsent(path, input);
       }
     }
-    return List.copyOf(inputs);
+    return List.copyOf(inputs.values());
   }
 
   /** Reads a file whatever its faults. */

@@ -16,7 +16,7 @@ class LauncherIT extends Shell {
         sh(
             """
             mkdir 'schémas 木' && echo 'S -> λ.' >'schémas 木/ü.hrs' && ln -s "$HORS" link
-            LC_ALL=C ./link types 'schémas 木/ü.hrs'
+            LC_ALL=C ./link types 'schémas 木/ü.hrs' && rm link
             """);
     assertThat(result.endedWith(0).out).isEqualTo("S : o.\nλ : o.\n");
     assertThat(result.err).isEmpty();

@@ -1,6 +1,7 @@
 package hors.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import hors.batch.Product;
 import java.io.IOException;
@@ -26,23 +27,25 @@ class ZipIT extends Shell {
     assertThat(treeOf("a.pda")).isEqualTo("a (a e)\n");
 
     String checked = hors("check", "a.hrs").out;
-    Result logged = sh("HORS_JAVA_OPTS=-Xlog:class+load:file=classes " + hors + "check a.hrs");
+    // Java 17 archives no classes from a path with a space.
+    String check = "tools/*/bin/hors check a.hrs";
+    Result logged =
+        sh("mv 'my tools' tools; HORS_JAVA_OPTS=-Xlog:class+load:file=classes " + check);
     assertThat(logged.endedWith(0).out).isEqualTo(checked);
-    assertThat(read("classes"))
-        .contains("hors.cli.CheckCommand source: shared objects file")
-        .doesNotContain(TARGET.toString());
+    assertThat(read("classes").lines().filter(line -> line.contains(" hors.cli.CheckCommand ")))
+        .singleElement(STRING)
+        .contains("source: shared objects file");
 
     Result spoilt =
         sh(
             """
-            cd 'my tools'/*/lib
+            cd tools/*/lib
             for archive in *.jsa; do
               rm -f "$archive"; echo spoilt >"$archive"; touch -r hors.jar "$archive"
             done
             cd ../../..
             """
-                + hors
-                + "check a.hrs");
+                + check);
     assertThat(spoilt.endedWith(0).out).isEqualTo(checked);
     assertThat(spoilt.err).isEmpty();
   }

@@ -8,7 +8,10 @@ import hors.grammar.hog.HogDialect;
 import hors.grammar.hrs.HrsDialect;
 import hors.grammar.infsat.InfsatDialect;
 import hors.grammar.pda.AutomatonAnalysis;
+import hors.grammar.pda.PdaNotation;
+import hors.grammar.scheme.Dialect;
 import hors.grammar.scheme.SchemeAnalysis;
+import hors.grammar.syntax.Notation;
 import hors.grammar.text.Limits;
 import hors.theory.support.DeepStack;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +37,21 @@ public final class Analyzer {
       }
       return DeepStack.call(
           () ->
-              switch (format) {
-                case HRS -> SchemeAnalysis.of(text, HrsDialect.INSTANCE, require, base);
-                case INFSAT -> SchemeAnalysis.of(text, InfsatDialect.INSTANCE, require, base);
-                case HOG -> SchemeAnalysis.of(text, HogDialect.INSTANCE, require, base);
-                case PDA -> AutomatonAnalysis.of(text, base);
-              });
+              notation(format) instanceof Dialect dialect
+                  ? SchemeAnalysis.of(text, dialect, require, base)
+                  : AutomatonAnalysis.of(text, base));
     } catch (OutOfMemoryError e) {
       return new Unread(format, text, Limits.heapTooSmall());
     }
+  }
+
+  /** Loads a grammar on first use. EMF's registries cannot take that from two threads at once. */
+  private static synchronized Notation<?> notation(Format format) {
+    return switch (format) {
+      case HRS -> HrsDialect.INSTANCE;
+      case INFSAT -> InfsatDialect.INSTANCE;
+      case HOG -> HogDialect.INSTANCE;
+      case PDA -> PdaNotation.INSTANCE;
+    };
   }
 }

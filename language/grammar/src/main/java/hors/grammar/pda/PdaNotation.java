@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** How a {@code .pda} file falls into lines. */
-final class PdaNotation implements Notation<Line> {
-  static final PdaNotation INSTANCE = new PdaNotation();
+public final class PdaNotation implements Notation<Line> {
+  public static final PdaNotation INSTANCE = new PdaNotation();
 
   private final XtextParser parser;
 
