@@ -37,6 +37,7 @@ class FormattingTest {
                 F\tf p= _dcons p(_fun n x->_case  2 n x( f x )).
                 %ENDG
                 %BEGINATA q a->( 1 , q )/\\( true\\/(1,q) ). %ENDATA
+                %BEGINA q e->. %ENDA
 
                 """))
         .isEqualTo(
@@ -50,6 +51,9 @@ class FormattingTest {
             %BEGINATA
             q a -> (1,q) /\\ (true \\/ (1,q)).
             %ENDATA
+            %BEGINA
+            q e -> .
+            %ENDA
             """);
   }
 

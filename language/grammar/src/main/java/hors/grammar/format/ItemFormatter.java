@@ -98,6 +98,10 @@ final class ItemFormatter extends AbstractFormatter2 {
     if (left.getSemanticElement() instanceof Move && left.getText().equals(",")) {
       return true;
     }
+    // The transition of a leaf has nothing after its arrow: `q e -> .`
+    if (left.getText().equals("->") || left.getText().equals("→")) {
+      return false;
+    }
     // InfSat's `End .` is a non-terminal and a full stop, but `End.` closes the section.
     return (NO_SPACE_AFTER.contains(left.getText()) || NO_SPACE_BEFORE.contains(right.getText()))
         && !vocabulary.isKeyword(left.getText() + right.getText());
