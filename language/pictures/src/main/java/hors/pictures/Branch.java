@@ -22,7 +22,7 @@ public final class Branch<T> {
   public static final int WIDEST = 100;
 
   private static final int LEVEL_GAP = 22;
-  private static final int SIBLING_GAP = 18;
+  
 
   private final Label label;
   private final @Nullable T subject;
@@ -40,7 +40,7 @@ public final class Branch<T> {
   }
 
   /** Needs a deep stack for a deep tree. */
-  public Layout<T> layOut() {
+  public Layout<T> layOut(int siblingGap) {
     var tree = new DefaultTreeForTreeLayout<>(this);
     addChildrenTo(tree);
     var extents =
@@ -55,7 +55,7 @@ public final class Branch<T> {
             return branch.label.height();
           }
         };
-    var gaps = new DefaultConfiguration<Branch<T>>(LEVEL_GAP, SIBLING_GAP);
+    var gaps = new DefaultConfiguration<Branch<T>>(LEVEL_GAP, siblingGap);
     return new Layout<>(this, new TreeLayout<>(tree, extents, gaps));
   }
 

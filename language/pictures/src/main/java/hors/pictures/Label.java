@@ -61,7 +61,8 @@ public record Label(String text, String mark, Shape shape, Tone tone, String hin
 
   public int width() {
     int content = textWidth() + markWidth();
-    return shape.isProse() ? content : Math.max(HEIGHT, content + 2 * PADDING);
+    int padding = shape == Shape.ROUND ? PADDING + 2 : PADDING;
+    return shape.isProse() ? content : Math.max(HEIGHT, content + 2 * padding);
   }
 
   public int height() {

@@ -20,8 +20,8 @@ public record Line(Box from, Box to, Kind kind, Tone tone, List<Point> route, bo
   }
 
   /** Points that lie on the line, closely enough to bound it. */
-  List<Point> outline() {
-    return curved ? IntStream.rangeClosed(0, 16).mapToObj(i -> at(i / 16.0)).toList() : route;
+  public List<Point> outline() {
+    return curved ? IntStream.rangeClosed(0, 32).mapToObj(i -> at(i / 32.0)).toList() : route;
   }
 
   private Point at(double t) {

@@ -95,8 +95,8 @@ public final class Latex {
       return "\\ ";
     } else if ("%&#".indexOf(c) >= 0) {
       return "\\" + character;
-    } else if (c == '\'' || c == '`') {
-      return c == '`' ? "\\textasciigrave{}" : "\\textquotesingle{}";
+    } else if (c == '`') {
+      return "{}`";
     } else if ("\\{}$_^~<>|\"".indexOf(c) >= 0) {
       // A typewriter font has these at their ASCII codes in every encoding.
       return "\\symbol{" + c + "}" + (c == '<' || c == '>' ? "{}" : "");

@@ -38,7 +38,7 @@ public final class Svg {
     print(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"%d %d %1$d %2$d\"",
         picture.width(), picture.height(), corner.x(), corner.y());
-    print(" font-family=\"%s\" font-size=\"%d\" xml:space=\"preserve\">\n", FONTS, Label.FONT_SIZE);
+    print(" font-family=\"%s\" font-size=\"%d\">\n", FONTS, Label.FONT_SIZE);
     print("<title>%s</title>\n", escape(picture.title()));
     print(
         "<rect class=\"paper\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"#FFFFFF\"/>\n",
@@ -94,7 +94,8 @@ public final class Svg {
   }
 
   private void text(int x, int y, String attributes, String text) {
-    print("<text x=\"%d\" y=\"%d\"%s>%s</text>", x, y, attributes, escape(text));
+    String spaces = text.contains(" ") ? " xml:space=\"preserve\"" : "";
+    print("<text x=\"%d\" y=\"%d\"%s%s>%s</text>", x, y, attributes, spaces, escape(text));
   }
 
   private void line(Line line) {

@@ -24,10 +24,10 @@ public final class Tikz {
       """
         every node/.style={font=\\ttfamily\\fontsize{10}{12}\\selectfont, inner sep=0pt,
           text height=7.5pt, text depth=2pt, scale=%s},
-        round/.style={draw=#1, text=#1, fill=#1fill, rounded corners=%spt},
-        square/.style={draw=#1, text=#1, fill=#1fill, rounded corners=%spt},
+        round/.style={draw=#1ink, text=#1ink, fill=#1fill, rounded corners=%spt},
+        square/.style={draw=#1ink, text=#1ink, fill=#1fill, rounded corners=%spt},
         omitted/.style={square=#1, densely dashed},
-        prose/.style={text=#1, anchor=west}]
+        prose/.style={text=#1ink, anchor=west}]
       """;
 
   private final Picture picture;
@@ -50,7 +50,7 @@ public final class Tikz {
     String size = tikz.length(picture.width()) + "pt," + tikz.length(picture.height()) + "pt";
     return Latex.document(
         "papersize={" + size + "},margin=0pt",
-        "\\topskip=0pt\\noindent\\smash{\\raisebox{-\\height}{%\n" + tikz.write().strip() + "}}\n");
+        "\\topskip=0pt\\noindent\\rlap{\\smash{\\raisebox{-\\height}{%\n" + tikz.write().strip() + "}}}\n");
   }
 
   private String write() {
@@ -77,13 +77,13 @@ public final class Tikz {
   }
 
   private static String colours(Tone tone) {
-    return "\\definecolor{%s}{HTML}{%s}\\definecolor{%sfill}{HTML}{%s}\n"
+    return "\\definecolor{%sink}{HTML}{%s}\\definecolor{%sfill}{HTML}{%s}\n"
         .formatted(tone.id(), tone.ink(), tone.id(), tone.fill());
   }
 
   private void frame(Box box) {
     Point corner = new Point(box.x(), box.y());
-    out.append("\\draw[" + box.label().tone().id() + "!50, rounded corners=" + length(2) + "pt] ")
+    out.append("\\draw[" + box.label().tone().id() + "ink!50, rounded corners=" + length(2) + "pt] ")
         .append(at(corner) + " rectangle " + at(corner.plus(box.width(), box.height())) + ";\n");
   }
 
@@ -101,7 +101,7 @@ public final class Tikz {
             ? "%s .. controls %s and %s .. %s"
                 .formatted(route.get(0), route.get(1), route.get(2), route.get(3))
             : String.join(" -- ", route);
-    out.append("\\draw[" + line.tone().id() + style + "] " + path + ";\n");
+    out.append("\\draw[" + line.tone().id() + "ink" + style + "] " + path + ";\n");
   }
 
   private void node(Box box) {

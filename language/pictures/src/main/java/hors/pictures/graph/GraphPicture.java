@@ -36,6 +36,9 @@ public final class GraphPicture {
   private static final int PADDING = 26;
   private static final int GAP = 14;
 
+  /** Wide enough for the curves from variables to their binders. */
+  private static final int SIBLING_GAP = 40;
+
   private final ComputationGraph graph;
   private final Selection selection;
   private final boolean joined;
@@ -57,12 +60,13 @@ public final class GraphPicture {
     List<Branch.Layout<GraphNode>> trees = new ArrayList<>();
     for (String rule : selection.rules()) {
       if (placed.add(rule)) {
-        trees.add(branch(graph.root(rule)).layOut());
+        trees.add(branch(graph.root(rule)).layOut(SIBLING_GAP));
       }
     }
     arrange(trees);
-    branches.keySet().forEach(this::drawBinder);
-    calls.forEach(this::drawCall);
+    Arcs arcs = new Arcs(boxes.values());
+    branches.keySet().forEach(node -> drawBinder(node, arcs));
+    calls.forEach((leaf, root) -> drawCall(leaf, root, arcs));
     legend();
     drawing = canvas.finish("Computation graph");
   }
@@ -159,41 +163,23 @@ public final class GraphPicture {
     }
   }
 
-  private void drawBinder(GraphNode node) {
-    if (node.kind() != GraphNode.Kind.VARIABLE) {
-      return;
-    }
-    Box variable = box(node);
-    Box binder = box(node.binder());
-    boolean left = variable.centre().x() < binder.centre().x();
+  private void drawBinder(GraphNode node, Arcs arcs) {
     if (node.breaksIncrementalBinding()) {
-      canvas.add(arc(variable, binder, left, Line.Kind.SOLID, Tone.FAULT));
-      canvas.add(arc(variable, box(node.expectedBinder()), !left, Line.Kind.DASHED, Tone.EXPECTED));
-    } else {
-      canvas.add(arc(variable, binder, left, Line.Kind.DASHED, Tone.VARIABLE));
+      canvas.add(arcs.between(box(node), box(node.binder()), Line.Kind.SOLID, Tone.FAULT));
+      canvas.add(arcs.between(box(node), box(node.expectedBinder()), Line.Kind.DASHED, Tone.EXPECTED));
+    } else if (node.kind() == GraphNode.Kind.VARIABLE) {
+      canvas.add(arcs.between(box(node), box(node.binder()), Line.Kind.DASHED, Tone.VARIABLE));
     }
   }
 
-  private void drawCall(Branch<GraphNode> leaf, GraphNode root) {
+  private void drawCall(Branch<GraphNode> leaf, GraphNode root, Arcs arcs) {
     if (branches.containsKey(root)) {
       Box from = Objects.requireNonNull(boxes.get(leaf));
-      Box to = box(root);
       canvas.add(
           joined && calls.size() <= MOST_CALL_LINES
-              ? arc(from, to, from.centre().x() < to.centre().x(), Line.Kind.DOTTED, Tone.LAMBDA)
-              : new Line(from, to, Line.Kind.DOTTED, Tone.LAMBDA, List.of(), false));
+              ? arcs.between(from, box(root), Line.Kind.DOTTED, Tone.LAMBDA)
+              : new Line(from, box(root), Line.Kind.DOTTED, Tone.LAMBDA, List.of(), false));
     }
-  }
-
-  /** A curve that leaves one box and enters the other on the same side. */
-  private static Line arc(Box from, Box to, boolean left, Line.Kind kind, Tone tone) {
-    Point start = left ? from.left() : from.right();
-    Point end = left ? to.left() : to.right();
-    int bulge = Math.min(PADDING + 6, 14 + Math.abs(start.y() - end.y()) / 8);
-    int x = left ? Math.min(start.x(), end.x()) - bulge : Math.max(start.x(), end.x()) + bulge;
-    int rise = (end.y() - start.y()) / 8;
-    List<Point> route = List.of(start, new Point(x, start.y() + rise), new Point(x, end.y()), end);
-    return new Line(from, to, kind, tone, route, true);
   }
 
   private Box box(GraphNode node) {

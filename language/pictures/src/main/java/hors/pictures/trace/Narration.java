@@ -68,7 +68,7 @@ final class Narration {
 
   static String of(Configuration configuration) {
     if (configuration.transition().isEmpty()) {
-      return "no transition for " + Lettering.shown(configuration.stack().top()) + ": stuck";
+      return "There is no transition, so the run is stuck.";
     }
     String text = AutomatonPrinter.transition(configuration.transition().orElseThrow());
     String cut =

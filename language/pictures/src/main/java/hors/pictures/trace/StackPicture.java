@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
  */
 final class StackPicture<S> {
   private static final int PADDING = 5;
-  private static final int SYMBOL_GAP = 13;
-  private static final int LANE = 5;
+  private static final int SYMBOL_GAP = 14;
+  private static final int LANE = 7;
 
   /** The element at {@code index}, from the bottom, of a stack in the picture. */
   private record Target(Pile pile, int index) {}

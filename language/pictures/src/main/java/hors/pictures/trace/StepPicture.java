@@ -42,7 +42,7 @@ public final class StepPicture {
       picture.draw(scheme.step());
     } else if (trace.last() instanceof Moment.OfAutomaton automaton) {
       Configuration configuration = automaton.configuration();
-      picture.canvas.heading(title(trace) + ": state " + Lettering.shown(configuration.state()));
+      picture.canvas.heading(title(trace));
       picture.draw(configuration, Narration.line(automaton, source));
     }
     return picture.canvas.finish(title(trace));
@@ -53,6 +53,8 @@ public final class StepPicture {
   }
 
   private void draw(Configuration configuration, Optional<Integer> line) {
+    String top = Lettering.shown(configuration.stack().top());
+    canvas.paragraph("State " + Lettering.shown(configuration.state()) + ", with " + top + " on top.", Tone.PLAIN);
     String where = line.map(number -> "Line " + number + ": ").orElse("");
     canvas.paragraph(
         where + Narration.of(configuration), configuration.isStuck() ? Tone.FAULT : Tone.PLAIN);

@@ -13,6 +13,8 @@ import java.util.TreeSet;
 
 /** Draws the unfolded part of a value tree. */
 public final class TreePicture {
+  private static final int SIBLING_GAP = 16;
+
   private final Set<String> legend = new TreeSet<>();
 
   private TreePicture() {}
@@ -20,7 +22,7 @@ public final class TreePicture {
   public static Drawing<TreePlace> of(TreePlace root) {
     TreePicture picture = new TreePicture();
     Canvas<TreePlace> canvas = new Canvas<>();
-    picture.branch(root).layOut().drawOn(canvas, new Point(0, 0));
+    picture.branch(root).layOut(SIBLING_GAP).drawOn(canvas, new Point(0, 0));
     canvas.skip(picture.legend.isEmpty() ? 0 : 14);
     picture.legend.forEach(line -> canvas.paragraph(line, Tone.FAINT));
     return canvas.finish("Value tree");
@@ -46,7 +48,7 @@ public final class TreePicture {
   }
 
   private Label missing(String sign, Tone tone, TreePlace node) {
-    legend.add(sign + "  " + node.lack());
+    legend.add(sign + " means " + node.lack());
     return Label.of(sign, Label.Shape.DASHED, tone).withHint(node.lack());
   }
 }

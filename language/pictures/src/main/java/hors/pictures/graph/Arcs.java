@@ -1,0 +1,62 @@
+package hors.pictures.graph;
+
+import java.util.ArrayList;
+import hors.pictures.Box;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import hors.pictures.Point;
+import java.util.Set;
+import hors.pictures.Tone;
+import hors.pictures.Line;
+
+/** Chooses curves between the nodes of a graph that pass behind few labels. */
+final class Arcs {
+  private static final int CELL = 6;
+  private static final int[] BULGES = {20, 32};
+
+  /** There are few violations and calls, so theirs may take a wide way round. */
+  private static final int[] WIDE_BULGES = {20, 32, 56, 88, 120};
+
+  private final Set<Point> covered = new HashSet<>();
+
+  Arcs(Collection<Box> boxes) {
+    for (Box box : boxes) {
+      for (int x = box.x(); x < box.x() + box.width() + CELL; x += CELL) {
+        for (int y = box.y(); y <= box.y() + box.height(); y += CELL) {
+          covered.add(cell(new Point(Math.min(x, box.x() + box.width()), y)));
+        }
+      }
+    }
+  }
+
+  private static Point cell(Point point) {
+    return new Point(Math.floorDiv(point.x(), CELL), Math.floorDiv(point.y(), CELL));
+  }
+
+  /** A curve that leaves one box and enters the other on the same side. */
+  Line between(Box from, Box to, Line.Kind kind, Tone tone) {
+    List<Line> curves = new ArrayList<>();
+    boolean left = from.centre().x() < to.centre().x();
+    for (int bulge : tone == Tone.VARIABLE ? BULGES : WIDE_BULGES) {
+      curves.add(new Line(from, to, kind, tone, route(from, to, left, bulge), true));
+      curves.add(new Line(from, to, kind, tone, route(from, to, !left, bulge), true));
+    }
+    return Collections.min(curves, Comparator.comparingLong(this::hidden));
+  }
+
+  private long hidden(Line curve) {
+    List<Point> points = curve.outline();
+    return points.subList(2, points.size() - 2).stream().map(Arcs::cell).filter(covered::contains).count();
+  }
+
+  private static List<Point> route(Box from, Box to, boolean left, int bulge) {
+    Point start = left ? from.left() : from.right();
+    Point end = left ? to.left() : to.right();
+    int x = left ? Math.min(start.x(), end.x()) - bulge : Math.max(start.x(), end.x()) + bulge;
+    int rise = (end.y() - start.y()) / 10;
+    return List.of(start, new Point(x, start.y() + rise), new Point(x, end.y() - rise / 2), end);
+  }
+}
