@@ -1,4 +1,4 @@
-// Fills dist/ with what the .vsix runs: the extension in one file, the server, and their notices.
+// Fills dist/ with what the .vsix runs: the extension, its views, the server, and their notices.
 import { buildSync } from "esbuild";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { npmNotices } from "./notices";
@@ -16,6 +16,14 @@ const { metafile } = buildSync({
   minify: true,
   keepNames: true,
   metafile: true,
+});
+
+buildSync({
+  entryPoints: ["src/views/page/main.ts", "src/views/page/main.css"],
+  outdir: "dist/views",
+  bundle: true,
+  target: "chrome122",
+  minify: true,
 });
 
 copyFileSync(`${serverBuild}/hors.jar`, "dist/hors.jar");

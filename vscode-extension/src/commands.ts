@@ -23,15 +23,19 @@ export function registerCommands(context: vscode.ExtensionContext, server: Serve
 }
 
 /** A button in an editor's title passes its document, which need not be the active one. */
-async function convert(server: Server, target: ConversionTarget, uri: unknown): Promise<void> {
+export async function commandDocument(uri: unknown): Promise<vscode.TextDocument | undefined> {
   const document =
     uri instanceof vscode.Uri
       ? await vscode.workspace.openTextDocument(uri)
       : vscode.window.activeTextEditor?.document;
-  if (document === undefined || !isHorsDocument(document)) {
-    void vscode.window.showInformationMessage("Open a scheme or an automaton first.");
-    return;
-  }
+  if (document !== undefined && isHorsDocument(document)) return document;
+  void vscode.window.showInformationMessage("Open a scheme or an automaton first.");
+  return undefined;
+}
+
+async function convert(server: Server, target: ConversionTarget, uri: unknown): Promise<void> {
+  const document = await commandDocument(uri);
+  if (document === undefined) return;
   if (server.isDown) await server.restart();
   const client = await server.client();
   await client?.sendRequest(ExecuteCommandRequest.type, {

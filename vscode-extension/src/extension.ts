@@ -3,6 +3,7 @@ import { registerCommands } from "./commands";
 import { registerInfSatDetection } from "./infsat";
 import { Server } from "./server";
 import { registerStatusBar } from "./statusBar";
+import { registerViews } from "./views/register";
 
 let server: Server | undefined;
 
@@ -10,6 +11,7 @@ export function activate(context: vscode.ExtensionContext): void {
   server = new Server(context);
   registerCommands(context, server);
   registerStatusBar(context, server);
+  registerViews(context, server);
   registerInfSatDetection(context);
 }
 

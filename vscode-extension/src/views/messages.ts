@@ -1,0 +1,76 @@
+// What the server, the extension and the pages of the views say to each other.
+
+/** Also the last part of the request's name, `hors/view/KIND`. */
+export type ViewKind = "tree" | "graph" | "step";
+
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+/** A box of the picture that can be chosen. */
+export interface Item {
+  /** That of its element in the SVG. */
+  readonly id: string;
+  /** The same for the same thing in the next picture. In a tree, the path. */
+  readonly key: string;
+  readonly kind: "node" | "folded" | "bottom" | "out-of-steps" | "added" | "call";
+  readonly range?: Range;
+  readonly steps?: number;
+}
+
+/** Where the stepper is. */
+export interface Run {
+  readonly path: readonly number[];
+  readonly step: number;
+  /** 0 where the branch ends, and over 1 where the user must choose. */
+  readonly successors: number;
+  readonly ofScheme: boolean;
+  readonly range?: Range;
+}
+
+/** The server's answer. With no picture, the message says why. */
+export interface View {
+  readonly version: number;
+  readonly svg?: string;
+  readonly tikz?: string;
+  readonly items: readonly Item[];
+  readonly message?: string;
+  /** While the cursor stays in here, a graph stays the same. */
+  readonly scope?: Range;
+  readonly run?: Run;
+}
+
+/** How many levels, with what budget, a tree shows from one node down. */
+export interface Opening {
+  readonly path: string;
+  readonly depth: number;
+  readonly steps: number;
+}
+
+export type Move = "back" | "forward" | "terminal" | "difference";
+
+/** The parameters of a request, but for the document. Each view uses its own. */
+export interface Query {
+  readonly openings?: readonly Opening[];
+  readonly position?: Position;
+  readonly path?: readonly number[];
+  readonly step?: number;
+  readonly move?: Move;
+  readonly child?: number;
+}
+
+export type FromPage =
+  | { readonly type: "ready" }
+  | { readonly type: "draw" | "saveSvg" | "copyTikz"; readonly query: Query }
+  | { readonly type: "select"; readonly range: Range; readonly version: number };
+
+export type ToPage =
+  | { readonly type: "view"; readonly view: View }
+  | { readonly type: "changed" }
+  | { readonly type: "cursor"; readonly position: Position };

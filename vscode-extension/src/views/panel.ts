@@ -1,0 +1,170 @@
+import { randomUUID } from "node:crypto";
+import * as vscode from "vscode";
+import type { Server } from "../server";
+import { pageHtml } from "./html";
+import type { FromPage, Query, ToPage, View, ViewKind } from "./messages";
+import { Source } from "./source";
+
+const titles: Record<ViewKind, string> = { tree: "Tree", graph: "Graph", step: "Stepper" };
+
+/** How long typing must pause before a view follows, in milliseconds. */
+const pause = 120;
+
+/** The tab of one view. It carries the page's requests to the server, and keeps no state of its. */
+export class ViewPanel {
+  private readonly panel: vscode.WebviewPanel;
+  private readonly source: Source;
+  private readonly closing = new vscode.CancellationTokenSource();
+  private timer: NodeJS.Timeout | undefined;
+  private failed = false;
+
+  constructor(
+    context: vscode.ExtensionContext,
+    private readonly server: Server,
+    private readonly kind: ViewKind,
+    document: vscode.TextDocument,
+    onClose: () => void,
+  ) {
+    this.source = new Source(document);
+    const folder = vscode.Uri.joinPath(context.extensionUri, "dist", "views");
+    this.panel = vscode.window.createWebviewPanel(
+      `hors.${kind}`,
+      `${titles[kind]}: ${this.source.name}`,
+      vscode.ViewColumn.Beside,
+      { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [folder] },
+    );
+    const { webview } = this.panel;
+    const file = (name: string) => webview.asWebviewUri(vscode.Uri.joinPath(folder, name));
+    webview.html = pageHtml(
+      kind,
+      { script: file("main.js"), style: file("main.css") },
+      randomUUID(),
+    );
+
+    let visible = true;
+    const listeners = vscode.Disposable.from(
+      this.source,
+      webview.onDidReceiveMessage((message: FromPage) => {
+        this.receive(message).catch((error: unknown) => {
+          void vscode.window.showErrorMessage(describe(error));
+        });
+      }),
+      this.panel.onDidChangeViewState(() => {
+        if (visible === this.panel.visible) return;
+        visible = this.panel.visible;
+        if (visible) this.catchUp();
+        else this.source.mark(undefined);
+      }),
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (this.source.is(document) && contentChanges.length > 0) this.redrawSoon();
+      }),
+      vscode.workspace.onDidCloseTextDocument((closed) => {
+        // An untitled document cannot be opened again, and its name goes to the next one.
+        if (this.source.is(closed) && closed.isUntitled && closed.isClosed) this.dispose();
+      }),
+      this.source.onDidMoveCursor((position) => this.sendCursor(position)),
+      server.onDidChange(() => {
+        if (this.failed && server.status(this.source.uri)) this.redrawSoon();
+      }),
+    );
+    this.panel.onDidDispose(() => {
+      clearTimeout(this.timer);
+      this.closing.cancel();
+      listeners.dispose();
+      onClose();
+    });
+  }
+
+  reveal(): void {
+    this.panel.reveal();
+  }
+
+  dispose(): void {
+    this.panel.dispose();
+  }
+
+  private async receive(message: FromPage): Promise<void> {
+    switch (message.type) {
+      case "ready":
+        return this.catchUp();
+      case "draw":
+        return this.draw(message.query);
+      case "select":
+        return this.source.select(message.range, message.version, this.panel.viewColumn);
+      case "saveSvg":
+        return this.saveSvg(message.query);
+      case "copyTikz":
+        await vscode.env.clipboard.writeText(await this.export(message.query, "tikz"));
+        vscode.window.setStatusBarMessage("Copied the picture as TikZ", 5000);
+    }
+  }
+
+  private async draw(query: Query): Promise<void> {
+    this.failed = false;
+    const view = await this.request(query).catch((error: unknown): View => {
+      this.failed = true;
+      return { version: -1, items: [], message: describe(error) };
+    });
+    if (this.closing.token.isCancellationRequested) return;
+    // While the user types, the editor must not scroll away to the stepper's place.
+    if (this.panel.visible) this.source.mark(view.run?.range, { scroll: this.panel.active });
+    this.send({ type: "view", view });
+  }
+
+  private async request(query: Query, tikz = false): Promise<View> {
+    // The server knows only open documents, and a view outlives its document's tab.
+    await vscode.workspace.openTextDocument(this.source.uri);
+    const client = await this.server.client();
+    if (client === undefined) throw new Error("The language server is not running.");
+    const params = { ...query, uri: this.source.uri.toString(), tikz };
+    return client.sendRequest<View>(`hors/view/${this.kind}`, params, this.closing.token);
+  }
+
+  private async export(query: Query, format: "svg" | "tikz"): Promise<string> {
+    const view = await this.request(query, format === "tikz");
+    const text = view[format];
+    if (text === undefined) throw new Error(view.message);
+    return text;
+  }
+
+  private async saveSvg(query: Query): Promise<void> {
+    const svg = await this.export(query, "svg");
+    const { uri } = this.source;
+    const folder =
+      uri.scheme === "untitled"
+        ? vscode.workspace.workspaceFolders?.[0]?.uri
+        : vscode.Uri.joinPath(uri, "..");
+    const name = `${this.source.name.replace(/\.[^.]*$/, "")}-${this.kind}.svg`;
+    const target = await vscode.window.showSaveDialog({
+      defaultUri: folder && vscode.Uri.joinPath(folder, name),
+      filters: { SVG: ["svg"] },
+    });
+    if (target) await vscode.workspace.fs.writeFile(target, Buffer.from(svg));
+  }
+
+  private redrawSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      if (this.panel.visible) this.send({ type: "changed" });
+    }, pause);
+  }
+
+  /** A hidden view hears of nothing, and is told all at once when it shows again. */
+  private catchUp(): void {
+    this.sendCursor(this.source.cursor);
+    this.send({ type: "changed" });
+  }
+
+  private sendCursor(position: vscode.Position | undefined): void {
+    if (position === undefined || !this.panel.visible) return;
+    this.send({ type: "cursor", position: { line: position.line, character: position.character } });
+  }
+
+  private send(message: ToPage): void {
+    void this.panel.webview.postMessage(message);
+  }
+}
+
+function describe(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

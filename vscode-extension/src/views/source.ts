@@ -1,0 +1,75 @@
+import * as vscode from "vscode";
+import type { Range } from "./messages";
+
+/** The document that a view draws, as its editors show it. */
+export class Source {
+  readonly uri: vscode.Uri;
+  /** Whether a view is moving the cursor, which is then no news to that view. */
+  private selecting = false;
+  private readonly highlight = vscode.window.createTextEditorDecorationType({
+    backgroundColor: new vscode.ThemeColor("editor.stackFrameHighlightBackground"),
+    outline: "1px solid",
+    outlineColor: new vscode.ThemeColor("focusBorder"),
+  });
+
+  constructor(document: vscode.TextDocument) {
+    this.uri = document.uri;
+  }
+
+  get name(): string {
+    return this.uri.path.replace(/.*\//, "");
+  }
+
+  is(document: vscode.TextDocument): boolean {
+    return document.uri.toString() === this.uri.toString();
+  }
+
+  get cursor(): vscode.Position | undefined {
+    return this.editors()[0]?.selection.start;
+  }
+
+  onDidMoveCursor(listener: (position: vscode.Position) => void): vscode.Disposable {
+    return vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {
+      if (this.is(textEditor.document) && !this.selecting) listener(textEditor.selection.start);
+      this.selecting = false;
+    });
+  }
+
+  /** Selects text and leaves the focus where it is. A range of an older version is ignored. */
+  async select(range: Range, version: number, viewColumn?: vscode.ViewColumn): Promise<void> {
+    const document = await vscode.workspace.openTextDocument(this.uri);
+    if (document.version !== version) return;
+    const { One, Two } = vscode.ViewColumn;
+    const editor =
+      this.editors()[0] ??
+      (await vscode.window.showTextDocument(document, viewColumn === One ? Two : One, true));
+    const { start, end } = toRange(range);
+    const selection = new vscode.Selection(start, end);
+    this.selecting = !selection.isEqual(editor.selection);
+    editor.selection = selection;
+    editor.revealRange(selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  }
+
+  /** Marks the text that the stepper is at, as a debugger does, or takes the mark away. */
+  mark(range: Range | undefined, options = { scroll: false }): void {
+    const ranges = range ? [toRange(range)] : [];
+    for (const editor of this.editors()) {
+      editor.setDecorations(this.highlight, ranges);
+      if (ranges[0] && options.scroll) {
+        editor.revealRange(ranges[0], vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+      }
+    }
+  }
+
+  dispose(): void {
+    this.highlight.dispose();
+  }
+
+  private editors(): vscode.TextEditor[] {
+    return vscode.window.visibleTextEditors.filter((editor) => this.is(editor.document));
+  }
+}
+
+function toRange({ start, end }: Range): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
+}
