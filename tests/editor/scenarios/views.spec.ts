@@ -108,6 +108,7 @@ test("the graph shows a violation, and keeps in step with the editor", async ({ 
   await view.frame.locator(".item.terminal > text", { hasText: /^g$/ }).click();
   await focusText(editor);
   await expect(selection(editor)).toHaveText("Ln 2, Col 12 (1 selected)");
+  await editor.page.keyboard.press("Backspace");
   await editor.page.keyboard.insertText("'_%$'");
   await expect(view.picture).toContainText("_%$");
   await view.close();

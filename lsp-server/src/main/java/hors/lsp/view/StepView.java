@@ -1,6 +1,6 @@
 package hors.lsp.view;
 
-import com.google.gson.annotations.SerializedName;
+import hors.lsp.document.Workers;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.lsp.document.Snapshot;
 import hors.pictures.Lettering;
@@ -25,28 +25,17 @@ final class StepView {
   private static final int LONGEST_RUN = 1_000_000;
   private static final int STEPS_TO_TERMINAL = 100_000;
 
-  /** Where to go from the given place. With none, the run stays there. */
-  enum Move {
-    @SerializedName("back")
-    BACK,
-    @SerializedName("forward")
-    FORWARD,
-    @SerializedName("terminal")
-    TERMINAL,
-    @SerializedName("difference")
-    DIFFERENCE
-  }
-
   /**
    * A place and a move.
    *
+   * @param move {@code back}, {@code forward}, {@code terminal}, {@code difference}, or none to stay
    * @param child the branch to take if the move starts at a terminal; 0 if none was chosen
    */
   record Params(
       @Nullable String uri,
       @Nullable List<Integer> path,
       int step,
-      @Nullable Move move,
+      @Nullable String move,
       int child,
       boolean tikz) {}
 
@@ -96,10 +85,11 @@ final class StepView {
       return here;
     }
     return switch (params.move()) {
-      case BACK -> run(here.path(), here.length() - 1);
-      case FORWARD -> advance(here, params.child(), 1);
-      case TERMINAL -> advance(here, params.child(), STEPS_TO_TERMINAL);
-      case DIFFERENCE -> difference(here);
+      case "back" -> run(here.path(), here.length() - 1);
+      case "forward" -> advance(here, params.child(), 1);
+      case "terminal" -> advance(here, params.child(), STEPS_TO_TERMINAL);
+      case "difference" -> difference(here);
+      default -> throw Workers.refusal("The stepper has no move " + params.move());
     };
   }
 

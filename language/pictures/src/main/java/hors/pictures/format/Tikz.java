@@ -50,7 +50,7 @@ public final class Tikz {
     String size = tikz.length(picture.width()) + "pt," + tikz.length(picture.height()) + "pt";
     return Latex.document(
         "papersize={" + size + "},margin=0pt",
-        "\\topskip=0pt\\noindent\\rlap{\\smash{\\raisebox{-\\height}{%\n" + tikz.write().strip() + "}}}\n");
+        "\\noindent\\rlap{\\smash{\\raisebox{\\dimexpr\\topskip-\\height}{%\n" + tikz.write().strip() + "}}}\n");
   }
 
   private String write() {

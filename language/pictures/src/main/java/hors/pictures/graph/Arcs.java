@@ -15,10 +15,15 @@ import hors.pictures.Line;
 /** Chooses curves between the nodes of a graph that pass behind few labels. */
 final class Arcs {
   private static final int CELL = 6;
-  private static final int[] BULGES = {20, 32};
+
+  /** How far a curve's control points lie to the side of its boxes, and the first below its start. */
+  private record Swing(int out, int down) {}
+
+  private static final List<Swing> TIGHT = List.of(new Swing(20, 0), new Swing(32, 0));
 
   /** There are few violations and calls, so theirs may take a wide way round. */
-  private static final int[] WIDE_BULGES = {20, 32, 56, 88, 120};
+  private static final List<Swing> WIDE =
+      List.of(new Swing(20, 0), new Swing(32, 0), new Swing(60, 0), new Swing(110, 70), new Swing(170, 110));
 
   private final Set<Point> covered = new HashSet<>();
 
@@ -40,9 +45,9 @@ final class Arcs {
   Line between(Box from, Box to, Line.Kind kind, Tone tone) {
     List<Line> curves = new ArrayList<>();
     boolean left = from.centre().x() < to.centre().x();
-    for (int bulge : tone == Tone.VARIABLE ? BULGES : WIDE_BULGES) {
-      curves.add(new Line(from, to, kind, tone, route(from, to, left, bulge), true));
-      curves.add(new Line(from, to, kind, tone, route(from, to, !left, bulge), true));
+    for (Swing swing : tone == Tone.VARIABLE ? TIGHT : WIDE) {
+      curves.add(new Line(from, to, kind, tone, route(from, to, left, swing), true));
+      curves.add(new Line(from, to, kind, tone, route(from, to, !left, swing), true));
     }
     return Collections.min(curves, Comparator.comparingLong(this::hidden));
   }
@@ -52,11 +57,11 @@ final class Arcs {
     return points.subList(2, points.size() - 2).stream().map(Arcs::cell).filter(covered::contains).count();
   }
 
-  private static List<Point> route(Box from, Box to, boolean left, int bulge) {
+  private static List<Point> route(Box from, Box to, boolean left, Swing swing) {
     Point start = left ? from.left() : from.right();
     Point end = left ? to.left() : to.right();
-    int x = left ? Math.min(start.x(), end.x()) - bulge : Math.max(start.x(), end.x()) + bulge;
+    int x = left ? Math.min(start.x(), end.x()) - swing.out : Math.max(start.x(), end.x()) + swing.out;
     int rise = (end.y() - start.y()) / 10;
-    return List.of(start, new Point(x, start.y() + rise), new Point(x, end.y() - rise / 2), end);
+    return List.of(start, new Point(x, start.y() + rise + swing.down), new Point(x, end.y() - rise / 2), end);
   }
 }
