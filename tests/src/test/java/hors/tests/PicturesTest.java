@@ -1,41 +1,42 @@
 package hors.tests;
 
-import hors.grammar.analysis.Analysis;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import hors.grammar.Analyzer;
-import java.util.ArrayList;
-import hors.pictures.Box;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import hors.theory.graph.ComputationGraph;
-import hors.pictures.Drawing;
+import hors.grammar.analysis.Analysis;
 import hors.grammar.analysis.Format;
-import hors.theory.graph.GraphNode;
-import hors.pictures.graph.GraphPicture;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
-import hors.pictures.trace.Moment;
-import hors.pictures.Picture;
-import java.util.Random;
-import hors.pictures.tree.Reach;
 import hors.grammar.diagnostic.Require;
 import hors.grammar.scheme.SchemeAnalysis;
-import hors.pictures.trace.StepPicture;
-import org.junit.jupiter.api.Test;
+import hors.pictures.Box;
+import hors.pictures.Drawing;
+import hors.pictures.Line;
+import hors.pictures.Picture;
 import hors.pictures.Tone;
-import hors.theory.tree.Tree;
+import hors.pictures.graph.GraphPicture;
+import hors.pictures.trace.Moment;
+import hors.pictures.trace.StepPicture;
+import hors.pictures.trace.Trace;
+import hors.pictures.tree.Reach;
 import hors.pictures.tree.TreePicture;
 import hors.pictures.tree.TreePlace;
 import hors.pictures.tree.TreeText;
 import hors.pictures.tree.Unfolding;
-import static org.assertj.core.api.Assertions.assertThat;
-import hors.pictures.Line;
-import hors.pictures.trace.Trace;
+import hors.theory.graph.ComputationGraph;
+import hors.theory.graph.GraphNode;
+import hors.theory.tree.Tree;
 import java.awt.Rectangle;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -48,14 +49,20 @@ class PicturesTest {
   }
 
   private static void assertLegible(Picture picture, Object about) {
-    Rectangle page = new Rectangle(picture.corner().x(), picture.corner().y(), picture.width(), picture.height());
+    Rectangle page =
+        new Rectangle(
+            picture.corner().x(), picture.corner().y(), picture.width(), picture.height());
     List<Rectangle> areas = picture.labelled().stream().map(PicturesTest::area).toList();
     List<String> faults = new ArrayList<>();
     for (int i = 0; i < areas.size(); i++) {
       Rectangle area = areas.get(i);
       boolean straddles =
-          picture.frames().stream().map(PicturesTest::area).anyMatch(f -> f.intersects(area) && !f.contains(area));
-      if (straddles || !page.contains(area) || areas.subList(0, i).stream().anyMatch(area::intersects)) {
+          picture.frames().stream()
+              .map(PicturesTest::area)
+              .anyMatch(f -> f.intersects(area) && !f.contains(area));
+      if (straddles
+          || !page.contains(area)
+          || areas.subList(0, i).stream().anyMatch(area::intersects)) {
         faults.add(picture.labelled().get(i).toString());
       }
     }
@@ -87,7 +94,8 @@ class PicturesTest {
   void corpusFilesHaveLegiblePicturesAndTheirExpectedTrees(Corpus.Row row) throws IOException {
     SchemeAnalysis analysis = row.analysis();
     assertLegible(TreePicture.of(top(analysis, 4, 2000)).picture(), row);
-    assertLegible(GraphPicture.whole(ComputationGraph.of(analysis.typed()), 300).drawing().picture(), row);
+    assertLegible(
+        GraphPicture.whole(ComputationGraph.of(analysis.typed()), 300).drawing().picture(), row);
     assertLegible(StepPicture.of(wander(analysis, 1, 300), analysis, 12).picture(), row);
     if (!row.get("tree_depth_4").equals("-")) {
       StringWriter term = new StringWriter();
@@ -105,7 +113,8 @@ class PicturesTest {
       ComputationGraph graph = ComputationGraph.of(scheme.typed());
       Drawing<GraphNode> drawing = GraphPicture.whole(graph, 10_000).drawing();
       assertLegible(drawing.picture(), scheme.text());
-      assertThat(new HashSet<>(drawing.subjects().values())).isEqualTo(new HashSet<>(graph.nodes()));
+      assertThat(new HashSet<>(drawing.subjects().values()))
+          .isEqualTo(new HashSet<>(graph.nodes()));
 
       Map<GraphNode, GraphNode> binders = new HashMap<>();
       for (Line line : drawing.picture().lines()) {
@@ -144,7 +153,9 @@ class PicturesTest {
     assertThat(compared).isGreaterThan(150);
   }
 
-  /** Rows are drawn from the top, so the first row inside a link's target has the new top symbol. */
+  /**
+   * Rows are drawn from the top, so the first row inside a link's target has the new top symbol.
+   */
   @Test
   void aLinkLeadsToWhatCollapseLeavesOnTop() {
     String pda =
@@ -165,7 +176,9 @@ class PicturesTest {
               .max(Comparator.comparingInt((Box box) -> -box.y()).thenComparingInt(Box::x))
               .orElseThrow();
       var stack = ((Moment.OfAutomaton) trace.last()).configuration().stack();
-      assertThat(top.label().text()).isEqualTo(stack.collapse().top()).isEqualTo(order.equals("2") ? "c" : "a");
+      assertThat(top.label().text())
+          .isEqualTo(stack.collapse().top())
+          .isEqualTo(order.equals("2") ? "c" : "a");
     }
   }
 }

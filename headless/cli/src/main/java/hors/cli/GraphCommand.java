@@ -55,7 +55,7 @@ final class GraphCommand extends PictureCommand {
       throw new Failure(Status.USAGE, path + " has no rule for `" + rule + "`");
     }
     ComputationGraph graph = ComputationGraph.of(scheme);
-    int usual = rule != null ? NODES_AROUND_RULE : writesTex() ? TIKZ_NODES : PICTURE_NODES;
+    int usual = rule != null ? NODES_AROUND_RULE : form == Form.SVG ? SVG_NODES : TOOL_NODES;
     int limit = Objects.requireNonNullElse(nodes, usual);
     GraphPicture drawn =
         rule == null

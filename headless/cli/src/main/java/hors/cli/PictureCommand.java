@@ -10,10 +10,10 @@ import picocli.CommandLine.Parameters;
 
 /** What the commands that draw have in common. */
 abstract class PictureCommand extends Subcommand {
-  /** TeX's memory holds a few thousand nodes. */
-  static final int TIKZ_NODES = 2_000;
+  /** Graphviz slows down, and TeX runs out of memory, at a few thousand nodes. */
+  static final int TOOL_NODES = 1_000;
 
-  static final int PICTURE_NODES = 10_000;
+  static final int SVG_NODES = 10_000;
 
   @Option(
       names = "--standalone",

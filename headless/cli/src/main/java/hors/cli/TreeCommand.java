@@ -90,8 +90,8 @@ final class TreeCommand extends PictureCommand {
     int usual =
         switch (form) {
           case TEXT, TERM, JSON -> TEXT_NODES;
-          case DOT, SVG -> PICTURE_NODES;
-          case TIKZ -> TIKZ_NODES;
+          case SVG -> SVG_NODES;
+          case DOT, TIKZ -> TOOL_NODES;
         };
     int levels = form == Form.TEXT ? Math.min(depth, OUTLINE_DEPTH) : depth;
     Reach reach = new Reach(levels, Objects.requireNonNullElse(nodes, usual), steps);

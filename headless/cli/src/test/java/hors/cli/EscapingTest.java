@@ -1,20 +1,20 @@
 package hors.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.NodeList;
@@ -47,15 +47,21 @@ class EscapingTest extends Workspace {
     DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
     factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
     NodeList texts =
-        factory.newDocumentBuilder().parse(new InputSource(new StringReader(svg))).getElementsByTagName("text");
-    return IntStream.range(0, texts.getLength()).mapToObj(i -> texts.item(i).getTextContent()).toList();
+        factory
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(svg)))
+            .getElementsByTagName("text");
+    return IntStream.range(0, texts.getLength())
+        .mapToObj(i -> texts.item(i).getTextContent())
+        .toList();
   }
 
   /** The test is skipped where the program is not installed. */
   private String run(String... command) throws InterruptedException, IOException {
     Process process;
     try {
-      process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+      process =
+          new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     } catch (IOException missing) {
       return abort(command[0] + " is not installed");
     }
@@ -67,12 +73,14 @@ class EscapingTest extends Workspace {
 
   @Test
   void inTextAndJson() {
-    for (String text : List.of(output("tree", "text"), output("tree", "term"), output("trace", "text"))) {
+    for (String text :
+        List.of(output("tree", "text"), output("tree", "term"), output("trace", "text"))) {
       assertThat(text).contains(NAMES);
     }
     assertThat(output("tree", "text") + output("trace", "text")).doesNotContain("\u0007");
     var node = JsonParser.parseString(output("tree", "json")).getAsJsonObject();
-    var steps = Result.objects(JsonParser.parseString(output("trace", "json")).getAsJsonObject(), "steps");
+    var steps =
+        Result.objects(JsonParser.parseString(output("trace", "json")).getAsJsonObject(), "steps");
     for (int i = 0; i < NAMES.size(); i++) {
       assertThat(node.get("label").getAsString()).isEqualTo(NAMES.get(i));
       assertThat(steps.get(2 * i + 1).get("emits").getAsString()).isEqualTo(NAMES.get(i));
@@ -92,7 +100,9 @@ class EscapingTest extends Workspace {
     write("odd.dot", output(command, "dot"));
     run("dot", "-Tsvg", "-oodd.svg", "odd.dot");
     // Graphviz keeps a second space by making it non-breaking.
-    assertThat(texts(read("odd.svg")).stream().map(text -> text.replace('\u00A0', ' ').replace("¹", "")))
+    assertThat(
+            texts(read("odd.svg")).stream()
+                .map(text -> text.replace('\u00A0', ' ').replace("¹", "")))
         .containsAll(NAMES);
   }
 

@@ -1,14 +1,15 @@
 package hors.cli;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,7 +22,9 @@ class PictureCommandsTest extends Workspace {
   }
 
   private static List<String> column(Result trace, String name) {
-    return Result.objects(json(trace), "steps").stream().map(step -> step.get(name).getAsString()).toList();
+    return Result.objects(json(trace), "steps").stream()
+        .map(step -> step.get(name).getAsString())
+        .toList();
   }
 
   @Test
@@ -31,12 +34,15 @@ class PictureCommandsTest extends Workspace {
     assertThat(piping(UNSAFE, "tree", "--depth", "2", "-").out)
         .isEqualTo("g\n├─ a\n└─ g\n   ├─ ...\n   └─ ...\n");
     assertThat(piping("S ->\n  a S.", "tree", "--depth", "1", "--format", "json", "-").out)
-        .isEqualTo("{'label':'a','line':2,'column':3,'children':[{'missing':'cut'}]}\n".replace('\'', '"'));
+        .isEqualTo(
+            "{'label':'a','line':2,'column':3,'children':[{'missing':'cut'}]}\n"
+                .replace('\'', '"'));
   }
 
   @Test
   void tellsASlowNodeFromOneThatCannotAppear() {
-    assertThat(piping(LACKING, "tree", "--format", "term", "-").endedWith(0).out).isEqualTo("br ? ?\n");
+    assertThat(piping(LACKING, "tree", "--format", "term", "-").endedWith(0).out)
+        .isEqualTo("br ? ?\n");
     assertThat(piping(LACKING, "tree", "--steps", "50", "-").out)
         .containsSubsequence("within 50 steps", "stuck");
     assertThat(piping(LACKING, "tree", "--format", "json", "-").out)
@@ -46,27 +52,39 @@ class PictureCommandsTest extends Workspace {
   @Test
   void aNodeGetsExactlyItsBudget() {
     String chain =
-        IntStream.range(0, 5000).mapToObj(i -> "F" + i + " -> F" + (i + 1) + ".\n").collect(Collectors.joining())
+        IntStream.range(0, 5000)
+                .mapToObj(i -> "F" + i + " -> F" + (i + 1) + ".\n")
+                .collect(Collectors.joining())
             + "F5000 -> e.";
-    assertThat(piping(chain, "tree", "--format", "term", "--steps", "5000", "-").out).isEqualTo("e\n");
-    assertThat(piping(chain, "tree", "--format", "term", "--steps", "4999", "-").out).isEqualTo("?\n");
+    assertThat(piping(chain, "tree", "--format", "term", "--steps", "5000", "-").out)
+        .isEqualTo("e\n");
+    assertThat(piping(chain, "tree", "--format", "term", "--steps", "4999", "-").out)
+        .isEqualTo("?\n");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"text", "term", "json", "dot", "svg", "tikz"})
   void cutsAHugeTreeAndSaysSo(String format) {
-    Result result = piping(BINARY, "tree", "--depth", "500", "--nodes", "300", "--format", format, "-");
+    Result result =
+        piping(BINARY, "tree", "--depth", "500", "--nodes", "300", "--format", format, "-");
     assertThat(result.endedWith(0).err).contains("the tree is cut", "--nodes");
-    assertThat(result.out).hasSizeLessThan(400_000).containsAnyOf("...", "\"cut\"", "…", "omitted=");
+    assertThat(result.out)
+        .hasSizeLessThan(400_000)
+        .containsAnyOf("...", "\"cut\"", "…", "omitted=");
   }
 
   @Test
   void drawsATreeThatIsVeryDeepOrVeryWide() {
-    assertThat(piping("S -> a S.", "tree", "--depth", "9000", "--format", "svg", "-").endedWith(0).out.split(">a</text>", -1))
+    assertThat(
+            piping("S -> a S.", "tree", "--depth", "9000", "--format", "svg", "-")
+                .endedWith(0)
+                .out
+                .split(">a</text>", -1))
         .hasSize(9001);
     String wide = "S -> f" + " e".repeat(5000) + ".";
     for (String command : List.of("tree", "graph")) {
-      assertThat(piping(wide, command, "--format", "svg", "-").endedWith(0).out).contains("… 4900 more");
+      assertThat(piping(wide, command, "--format", "svg", "-").endedWith(0).out)
+          .contains("… 4900 more");
     }
   }
 
@@ -90,11 +108,14 @@ class PictureCommandsTest extends Workspace {
   @Test
   void drawsALargeGraphAroundARule() {
     String chain =
-        IntStream.range(0, 300).mapToObj(i -> "F" + i + " -> a F" + (i + 1) % 300 + ".\n").collect(Collectors.joining());
+        IntStream.range(0, 300)
+            .mapToObj(i -> "F" + i + " -> a F" + (i + 1) % 300 + ".\n")
+            .collect(Collectors.joining());
     Result result = piping(chain, "graph", "--rule", "F150", "--nodes", "12", "-").endedWith(0);
     assertThat(result.out).contains("F149 = λ", "F150 = λ", "F151 = λ", "3 of 300 rules");
     assertThat(result.err).contains("--nodes");
-    assertThat(piping(chain, "graph", "--rule", "G", "-").endedWith(2).err).contains("no rule for `G`");
+    assertThat(piping(chain, "graph", "--rule", "G", "-").endedWith(2).err)
+        .contains("no rule for `G`");
   }
 
   @Test
@@ -114,7 +135,8 @@ class PictureCommandsTest extends Workspace {
     String counting = ROOT.resolve("examples/counting.pda").toString();
     Result trace = hors("trace", "--path", "1", "--format", "json", counting).endedWith(0);
     assertThat(column(trace, "state")).containsExactly("fork", "copy", "as");
-    assertThat(column(trace, "stack").get(2)).isEqualTo("[[bottom, mark] [bottom, mark] [bottom, mark]]");
+    assertThat(column(trace, "stack").get(2))
+        .isEqualTo("[[bottom, mark] [bottom, mark] [bottom, mark]]");
     assertThat(hors("graph", counting).endedWith(1).err).contains("is an automaton");
   }
 
@@ -136,7 +158,8 @@ class PictureCommandsTest extends Workspace {
 
   @Test
   void cutsAStackOfVeryHighOrder() {
-    String pda = "%BEGINPDA order 900000. start q z. q _ -> push900000; push9; push2; push1 z; goto q. %ENDPDA";
+    String pda =
+        "%BEGINPDA order 900000. start q z. q _ -> push900000; push9; push2; push1 z; goto q. %ENDPDA";
     assertThat(piping(pda, "trace", "--steps", "200", "--format", "svg", "-").endedWith(1).out)
         .contains("topmost 12-stack", " more<")
         .hasSizeLessThan(200_000);

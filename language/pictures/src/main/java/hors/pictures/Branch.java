@@ -22,7 +22,6 @@ public final class Branch<T> {
   public static final int WIDEST = 100;
 
   private static final int LEVEL_GAP = 22;
-  
 
   private final Label label;
   private final @Nullable T subject;

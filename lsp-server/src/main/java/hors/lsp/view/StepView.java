@@ -1,8 +1,8 @@
 package hors.lsp.view;
 
-import hors.lsp.document.Workers;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.lsp.document.Snapshot;
+import hors.lsp.document.Workers;
 import hors.pictures.Lettering;
 import hors.pictures.format.Svg;
 import hors.pictures.trace.Moment;
@@ -28,7 +28,8 @@ final class StepView {
   /**
    * A place and a move.
    *
-   * @param move {@code back}, {@code forward}, {@code terminal}, {@code difference}, or none to stay
+   * @param move {@code back}, {@code forward}, {@code terminal}, {@code difference}, or none to
+   *     stay
    * @param child the branch to take if the move starts at a terminal; 0 if none was chosen
    */
   record Params(

@@ -1,19 +1,19 @@
 package hors.lsp.view;
 
-import java.util.stream.Collectors;
-import hors.lsp.document.Documents;
-import hors.lsp.client.Editor;
-import hors.lsp.client.HorsClient;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import hors.lsp.document.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
 
+import hors.lsp.client.Editor;
+import hors.lsp.client.HorsClient;
+import hors.lsp.document.Documents;
+import hors.lsp.document.Workers;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.junit.jupiter.api.Test;
 
 class ViewEndpointTest {
   private static final String URI = "untitled:views";
@@ -36,7 +36,9 @@ class ViewEndpointTest {
   }
 
   private View move(View from, String move, int child) {
-    return views.step(new StepView.Params(URI, from.run().path(), from.run().step(), move, child, false)).join();
+    return views
+        .step(new StepView.Params(URI, from.run().path(), from.run().step(), move, child, false))
+        .join();
   }
 
   private View start() {
@@ -50,9 +52,11 @@ class ViewEndpointTest {
   @Test
   void aTreeUnfoldsAndFoldsWhereItIsAsked() {
     open(PAPER);
-    assertThat(item(tree(), "2.1").range()).isEqualTo(new Range(new Position(0, 7), new Position(0, 8)));
+    assertThat(item(tree(), "2.1").range())
+        .isEqualTo(new Range(new Position(0, 7), new Position(0, 8)));
     assertThat(item(tree(), "2.2.1.1.1.1").kind()).isEqualTo("folded");
-    assertThat(item(tree(new TreeView.Opening("2.2.1.1.1.1", 2, 0)), "2.2.1.1.1.1.1").kind()).isEqualTo("node");
+    assertThat(item(tree(new TreeView.Opening("2.2.1.1.1.1", 2, 0)), "2.2.1.1.1.1.1").kind())
+        .isEqualTo("node");
     assertThat(tree(new TreeView.Opening("2", 1, 0)).items())
         .extracting(View.Item::key)
         .containsExactly("", "1", "2", "2.1", "2.2");
@@ -85,8 +89,13 @@ class ViewEndpointTest {
 
   @Test
   void aLargeGraphFollowsTheCursor() {
-    open(IntStream.range(0, 400).mapToObj(i -> "F" + i + " -> a F" + (i + 1) % 400 + ".\n").collect(Collectors.joining()));
-    assertThat(graph(200).svg()).contains("F199 = ", "F200 = ", "F201 = ", "of 400 rules").doesNotContain("F0 = ");
+    open(
+        IntStream.range(0, 400)
+            .mapToObj(i -> "F" + i + " -> a F" + (i + 1) % 400 + ".\n")
+            .collect(Collectors.joining()));
+    assertThat(graph(200).svg())
+        .contains("F199 = ", "F200 = ", "F201 = ", "of 400 rules")
+        .doesNotContain("F0 = ");
   }
 
   @Test
@@ -107,13 +116,16 @@ class ViewEndpointTest {
     open(PAPER);
     View deep = move(move(start(), "terminal", 0), "terminal", 2);
     open("S -> a e.");
-    assertThat(move(deep, null, 0).run()).extracting(StepView.Run::step, StepView.Run::path).containsExactly(2, List.of());
+    assertThat(move(deep, null, 0).run())
+        .extracting(StepView.Run::step, StepView.Run::path)
+        .containsExactly(2, List.of());
   }
 
   @Test
   void theSearchForADifferingCollapseSaysWhatItFound() {
     open("S -> F g e.\nF f x -> br (f x) (br (F (F f) (s x)) (F (k x) e)).");
-    assertThat(move(start(), "difference", 0).svg()).contains("Stack: not safe", "After collapse", "After pop2");
+    assertThat(move(start(), "difference", 0).svg())
+        .contains("Stack: not safe", "After collapse", "After pop2");
     open("S -> F a. F f -> f S.");
     assertThat(move(start(), "difference", 0).message()).contains("never differs");
     open("S -> H a. H z -> F (g z). F f -> f e.");

@@ -48,9 +48,13 @@ public final class Tikz {
   public static String document(Picture picture) {
     Tikz tikz = new Tikz(picture);
     String size = tikz.length(picture.width()) + "pt," + tikz.length(picture.height()) + "pt";
+    // As a macro's argument, the picture would be copied until TeX's memory ran out.
     return Latex.document(
         "papersize={" + size + "},margin=0pt",
-        "\\noindent\\rlap{\\smash{\\raisebox{\\dimexpr\\topskip-\\height}{%\n" + tikz.write().strip() + "}}}\n");
+        "\\newsavebox\\horsbox\\begin{lrbox}\\horsbox\n"
+            + tikz.write()
+            + "\\end{lrbox}\n\\noindent"
+            + "\\rlap{\\smash{\\raisebox{\\dimexpr\\topskip-\\height}{\\box\\horsbox}}}\n");
   }
 
   private String write() {
@@ -83,7 +87,8 @@ public final class Tikz {
 
   private void frame(Box box) {
     Point corner = new Point(box.x(), box.y());
-    out.append("\\draw[" + box.label().tone().id() + "ink!50, rounded corners=" + length(2) + "pt] ")
+    out.append(
+            "\\draw[" + box.label().tone().id() + "ink!50, rounded corners=" + length(2) + "pt] ")
         .append(at(corner) + " rectangle " + at(corner.plus(box.width(), box.height())) + ";\n");
   }
 

@@ -1,29 +1,36 @@
 package hors.pictures.graph;
 
-import java.util.ArrayList;
 import hors.pictures.Box;
+import hors.pictures.Line;
+import hors.pictures.Point;
+import hors.pictures.Tone;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import hors.pictures.Point;
 import java.util.Set;
-import hors.pictures.Tone;
-import hors.pictures.Line;
 
 /** Chooses curves between the nodes of a graph that pass behind few labels. */
 final class Arcs {
   private static final int CELL = 6;
 
-  /** How far a curve's control points lie to the side of its boxes, and the first below its start. */
+  /**
+   * How far a curve's control points lie to the side of its boxes, and the first below its start.
+   */
   private record Swing(int out, int down) {}
 
   private static final List<Swing> TIGHT = List.of(new Swing(20, 0), new Swing(32, 0));
 
   /** There are few violations and calls, so theirs may take a wide way round. */
   private static final List<Swing> WIDE =
-      List.of(new Swing(20, 0), new Swing(32, 0), new Swing(60, 0), new Swing(110, 70), new Swing(170, 110));
+      List.of(
+          new Swing(20, 0),
+          new Swing(32, 0),
+          new Swing(60, 0),
+          new Swing(110, 70),
+          new Swing(170, 110));
 
   private final Set<Point> covered = new HashSet<>();
 
@@ -54,14 +61,19 @@ final class Arcs {
 
   private long hidden(Line curve) {
     List<Point> points = curve.outline();
-    return points.subList(2, points.size() - 2).stream().map(Arcs::cell).filter(covered::contains).count();
+    return points.subList(2, points.size() - 2).stream()
+        .map(Arcs::cell)
+        .filter(covered::contains)
+        .count();
   }
 
   private static List<Point> route(Box from, Box to, boolean left, Swing swing) {
     Point start = left ? from.left() : from.right();
     Point end = left ? to.left() : to.right();
-    int x = left ? Math.min(start.x(), end.x()) - swing.out : Math.max(start.x(), end.x()) + swing.out;
+    int x =
+        left ? Math.min(start.x(), end.x()) - swing.out : Math.max(start.x(), end.x()) + swing.out;
     int rise = (end.y() - start.y()) / 10;
-    return List.of(start, new Point(x, start.y() + rise + swing.down), new Point(x, end.y() - rise / 2), end);
+    return List.of(
+        start, new Point(x, start.y() + rise + swing.down), new Point(x, end.y() - rise / 2), end);
   }
 }

@@ -166,7 +166,8 @@ public final class GraphPicture {
   private void drawBinder(GraphNode node, Arcs arcs) {
     if (node.breaksIncrementalBinding()) {
       canvas.add(arcs.between(box(node), box(node.binder()), Line.Kind.SOLID, Tone.FAULT));
-      canvas.add(arcs.between(box(node), box(node.expectedBinder()), Line.Kind.DASHED, Tone.EXPECTED));
+      canvas.add(
+          arcs.between(box(node), box(node.expectedBinder()), Line.Kind.DASHED, Tone.EXPECTED));
     } else if (node.kind() == GraphNode.Kind.VARIABLE) {
       canvas.add(arcs.between(box(node), box(node.binder()), Line.Kind.DASHED, Tone.VARIABLE));
     }

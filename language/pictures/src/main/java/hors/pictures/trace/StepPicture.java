@@ -54,7 +54,9 @@ public final class StepPicture {
 
   private void draw(Configuration configuration, Optional<Integer> line) {
     String top = Lettering.shown(configuration.stack().top());
-    canvas.paragraph("State " + Lettering.shown(configuration.state()) + ", with " + top + " on top.", Tone.PLAIN);
+    canvas.paragraph(
+        "State " + Lettering.shown(configuration.state()) + ", with " + top + " on top.",
+        Tone.PLAIN);
     String where = line.map(number -> "Line " + number + ": ").orElse("");
     canvas.paragraph(
         where + Narration.of(configuration), configuration.isStuck() ? Tone.FAULT : Tone.PLAIN);
