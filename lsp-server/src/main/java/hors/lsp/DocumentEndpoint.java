@@ -291,7 +291,8 @@ final class DocumentEndpoint implements TextDocumentService {
 
   private <T> CompletableFuture<@Nullable T> one(
       TextDocumentIdentifier id, BiFunction<Snapshot, Model, @Nullable T> feature) {
-    return this.<@Nullable T>ask(id.getUri(), null, feature);
+    return documents.<@Nullable T>read(
+        id.getUri(), () -> null, text -> Models.of(text).map(model -> feature.apply(text, model)).orElse(null));
   }
 
   private <T> CompletableFuture<List<T>> many(
@@ -300,14 +301,8 @@ final class DocumentEndpoint implements TextDocumentService {
   }
 
   /** Answers with {@code nothing} for a document that is not open, not ours, or past a limit. */
-  private <T extends @Nullable Object> CompletableFuture<T> ask(
-      String uri, T nothing, BiFunction<Snapshot, Model, T> feature) {
+  private <T> CompletableFuture<T> ask(String uri, T nothing, BiFunction<Snapshot, Model, T> feature) {
     return documents.read(
-        uri,
-        () -> nothing,
-        snapshot -> {
-          Optional<Model> model = Models.of(snapshot);
-          return model.isPresent() ? feature.apply(snapshot, model.get()) : nothing;
-        });
+        uri, () -> nothing, text -> Models.of(text).map(model -> feature.apply(text, model)).orElse(nothing));
   }
 }

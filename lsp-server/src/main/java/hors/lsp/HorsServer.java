@@ -70,13 +70,17 @@ public final class HorsServer implements LanguageServer {
     editor.introduce(params);
     if (params.getProcessId() != null) {
       // A process that cannot be seen may be alive outside this container.
-      ProcessHandle.of(params.getProcessId())
-          .ifPresent(parent -> parent.onExit().thenRun(this::exit));
+      ProcessHandle.of(params.getProcessId()).ifPresent(this::endWith);
     }
     // Loads the parser while the client is still busy with the answer.
-    workers.start(() -> Analyzer.analyze("S -> a S.", Format.HRS, Require.DEFAULT));
+    workers.prepare(() -> Analyzer.analyze("S -> a S.", Format.HRS, Require.DEFAULT));
     return CompletableFuture.completedFuture(
         new InitializeResult(Capabilities.all(), new ServerInfo("HORS Workbench")));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Ending cannot fail.
+  private void endWith(ProcessHandle parent) {
+    parent.onExit().thenRun(this::exit);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package hors.lsp;
 
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.argThat;
@@ -115,6 +116,7 @@ class DiagnosticsTest extends ServerFixture {
     List<? extends CodeLens> lenses = service.codeLens(new CodeLensParams(id)).join();
     if (verdict == null) {
       assertThat(lenses).isEmpty();
+ service.didClose(new DidCloseTextDocumentParams(id));
       verify(client, never()).publishDiagnostics(any());
     } else {
       assertThat(lenses.get(0).getCommand().getTitle()).startsWith(verdict);

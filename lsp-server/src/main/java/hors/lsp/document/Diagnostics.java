@@ -75,14 +75,10 @@ public final class Diagnostics {
   }
 
   /** Stands in for the diagnostics of a text whose check failed, so that no old marks stay. */
-  static Diagnostic notChecked(String reason) {
+  static List<Diagnostic> notChecked(String reason) {
     Position start = new Position(0, 0);
-    return new Diagnostic(
-        new Range(start, start),
-        "this file was not checked: " + reason,
-        DiagnosticSeverity.Error,
-        SOURCE,
-        Code.LIMIT.id());
+    String message = "this file was not checked: " + reason;
+    return List.of(new Diagnostic(new Range(start, start), message, DiagnosticSeverity.Error, SOURCE, Code.LIMIT.id()));
   }
 
   private static DiagnosticSeverity severity(Severity severity) {

@@ -69,11 +69,18 @@ final class Document {
     }
   }
 
-  /** Takes the marks away until the next edit. */
-  synchronized void silence() {
+  /** Says nothing more until the next edit. */
+  synchronized void abandon() {
     cancelCheck();
     silenced = true;
-    unmark();
+  }
+
+  /** The same, and takes the marks away. */
+  synchronized void silence() {
+    abandon();
+    if (marked || FormatChoice.of(languageId, uri, current.text).isPresent()) {
+      unmark();
+    }
   }
 
   synchronized void restore() {
@@ -94,23 +101,27 @@ final class Document {
   }
 
   private void check(Revision revision) {
+    Snapshot snapshot = null;
     try {
-      revision
-          .snapshot()
-          .ifPresentOrElse(found -> mark(revision, found), () -> leaveAlone(revision));
+      snapshot = revision.snapshot().orElse(null);
+      if (snapshot == null) {
+        leaveAlone(revision);
+      } else {
+        mark(revision, snapshot);
+      }
     } catch (CancellationException stale) {
       LOG.log(Level.FINEST, "a newer edit has taken over", stale);
     } catch (RuntimeException | Error failure) {
-      LOG.log(Level.SEVERE, "cannot check " + uri, failure);
       latest = null;
-      publish(revision, List.of(Diagnostics.notChecked(Workers.explain(failure))));
+      LOG.log(Level.SEVERE, "cannot check " + uri, failure);
+      // If only the search for a repair failed, the marks still stand.
+      publish(revision, snapshot == null ? Diagnostics.notChecked(Workers.explain(failure)) : Diagnostics.plain(snapshot));
     }
   }
 
   private void mark(Revision revision, Snapshot snapshot) {
     boolean small = snapshot.text().length() <= SMALL;
-    Optional<List<Diagnostic>> explained =
-        small ? Diagnostics.explained(snapshot) : Optional.empty();
+    Optional<List<Diagnostic>> explained = small ? Diagnostics.explained(snapshot) : Optional.empty();
     publish(revision, explained.orElseGet(() -> Diagnostics.plain(snapshot)));
     report(revision, snapshot.analysis());
     if (!small) {

@@ -29,8 +29,10 @@ public final class Documents {
   public void open(TextDocumentItem item) {
     String languageId = Objects.requireNonNullElse(item.getLanguageId(), "");
     Document document = new Document(item.getUri(), languageId, editor, workers);
-    close(item.getUri());
-    open.put(Uris.normal(item.getUri()), document);
+    Document old = open.put(Uris.normal(item.getUri()), document);
+    if (old != null) {
+      old.abandon();
+    }
     document.update(item.getVersion(), item.getText());
   }
 

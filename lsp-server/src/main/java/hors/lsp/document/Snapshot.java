@@ -79,8 +79,9 @@ public final class Snapshot {
     return new Location(uri, range(span));
   }
 
+  /** In the order of their places, which decides for a client between edits at one place. */
   public List<TextEdit> textEdits(List<Edit> edits) {
-    return edits.stream().map(edit -> new TextEdit(range(edit.span()), edit.text())).toList();
+    return edits.stream().sorted(Edit.BY_PLACE).map(edit -> new TextEdit(range(edit.span()), edit.text())).toList();
   }
 
   static Span span(LineIndex lines, Range range) {

@@ -39,8 +39,13 @@ public final class Workers {
     return pool;
   }
 
-  /** Starts work that no request waits for. */
-  public Future<?> start(Runnable check) {
+  /** Does something in the background so that later work is quicker. */
+  public void prepare(Runnable work) {
+    checks.execute(work);
+  }
+
+  /** Starts a check, which no request waits for. */
+  Future<?> start(Runnable check) {
     return checks.submit(check);
   }
 

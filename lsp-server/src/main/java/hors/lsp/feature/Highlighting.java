@@ -21,7 +21,7 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 
 /** Semantic tokens, for a whole file or a part of it. */
 public final class Highlighting {
-  /** In the order of the legend. */
+  
   private enum Colour {
     FUNCTION,
     PARAMETER,
@@ -31,6 +31,8 @@ public final class Highlighting {
     KEYWORD,
     NUMBER
   }
+
+  private static final List<Colour> LEGEND = List.of(Colour.values());
 
   private final Model model;
   private final List<Integer> data = new ArrayList<>();
@@ -43,7 +45,7 @@ public final class Highlighting {
 
   public static SemanticTokensLegend legend() {
     return new SemanticTokensLegend(
-        Stream.of(Colour.values())
+        LEGEND.stream()
             .map(colour -> CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, colour.name()))
             .toList(),
         List.of(SemanticTokenModifiers.Declaration));
@@ -118,7 +120,7 @@ public final class Highlighting {
     data.add(line - lastLine);
     data.add(line == lastLine ? column - lastColumn : column);
     data.add(token.end() - token.start());
-    data.add(colour.ordinal());
+    data.add(LEGEND.indexOf(colour));
     data.add(declares ? 1 : 0);
     lastLine = line;
     lastColumn = column;

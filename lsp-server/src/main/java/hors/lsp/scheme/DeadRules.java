@@ -1,5 +1,6 @@
 package hors.lsp.scheme;
 
+import hors.grammar.text.Span;
 import static java.util.Objects.requireNonNull;
 
 import hors.grammar.diagnostic.Diagnostic;
@@ -48,7 +49,11 @@ final class DeadRules {
       if ((entry instanceof Entry.OfRule of && doomed.contains(SchemeModel.symbolOf(of.rule())))
           || (entry instanceof Entry.OfDeclaration given
               && doomed.contains(SchemeModel.symbolOf(given.declaration().symbol())))) {
-        edits.add(layout.remove(item));
+        Span span = layout.remove(item).span();
+        // Half of a large file can be dead, and the editor is sent these edits at each move.
+        boolean adjoins = !edits.isEmpty() && edits.get(edits.size() - 1).span().end() == span.start();
+        int start = adjoins ? edits.remove(edits.size() - 1).span().start() : span.start();
+        edits.add(new Edit(new Span(start, span.end()), ""));
       }
     }
     return edits;

@@ -30,6 +30,8 @@ class RandomEditsTest extends SharedServer {
               + "|End.|\nK x -> x.\n|/* hors-require: safe */|pop1;|goto q|emit|")
           .split("\\|", -1);
 
+  private static final List<String> SEVERITIES = List.of("error", "warning", "info", "hint");
+
   private static final Map<Format, String> STARTS =
       Map.of(
           Format.HRS,
@@ -123,7 +125,7 @@ class RandomEditsTest extends SharedServer {
             each ->
                 List.of(
                     each.getCode().getLeft(),
-                    each.getSeverity().ordinal(),
+                    SEVERITIES.get(each.getSeverity().getValue() - 1),
                     each.getRange(),
                     each.getMessage().getLeft(),
                     Stream.ofNullable(each.getRelatedInformation())
@@ -148,7 +150,7 @@ class RandomEditsTest extends SharedServer {
             each ->
                 List.of(
                     each.code().id(),
-                    each.severity().ordinal(),
+                    each.severity().id(),
                     range.apply(each.span()),
                     each.message(),
                     each.related().stream()

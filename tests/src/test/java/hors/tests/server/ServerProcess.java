@@ -65,6 +65,7 @@ public final class ServerProcess implements AutoCloseable {
   private final Inbox inbox = new Inbox();
   private final ExecutorService reader = Executors.newSingleThreadExecutor();
   private final LanguageServer server;
+  private final Future<Void> listening;
   private final Map<String, String> texts = new HashMap<>();
   private int lastVersion;
   private final Map<String, Integer> versions = new HashMap<>();
@@ -81,8 +82,9 @@ public final class ServerProcess implements AutoCloseable {
         LSPLauncher.createClientLauncher(
             inbox, process.getInputStream(), process.getOutputStream(), reader, null);
     server = launcher.getRemoteProxy();
-    Future<Void> unused = launcher.startListening();
-    process.onExit().thenRun(inbox::close);
+    listening = launcher.startListening();
+    // The reader has one thread, so this runs when the server's output has ended.
+    reader.execute(inbox::close);
   }
 
   /** {@code hors lsp}, with environment variables given as names and values in turn. */
@@ -267,6 +269,7 @@ public final class ServerProcess implements AutoCloseable {
   public void close() {
     // Unlike the process's own method, this leaves its streams to end quietly.
     process.toHandle().destroyForcibly();
+    await(listening);
     reader.shutdown();
     log.toFile().deleteOnExit();
   }
