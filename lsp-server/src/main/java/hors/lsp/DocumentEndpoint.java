@@ -23,7 +23,6 @@ import hors.lsp.feature.Selections;
 import hors.lsp.feature.Signatures;
 import hors.lsp.model.Model;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -292,7 +291,9 @@ final class DocumentEndpoint implements TextDocumentService {
   private <T> CompletableFuture<@Nullable T> one(
       TextDocumentIdentifier id, BiFunction<Snapshot, Model, @Nullable T> feature) {
     return documents.<@Nullable T>read(
-        id.getUri(), () -> null, text -> Models.of(text).map(model -> feature.apply(text, model)).orElse(null));
+        id.getUri(),
+        () -> null,
+        text -> Models.of(text).map(model -> feature.apply(text, model)).orElse(null));
   }
 
   private <T> CompletableFuture<List<T>> many(
@@ -301,8 +302,11 @@ final class DocumentEndpoint implements TextDocumentService {
   }
 
   /** Answers with {@code nothing} for a document that is not open, not ours, or past a limit. */
-  private <T> CompletableFuture<T> ask(String uri, T nothing, BiFunction<Snapshot, Model, T> feature) {
+  private <T> CompletableFuture<T> ask(
+      String uri, T nothing, BiFunction<Snapshot, Model, T> feature) {
     return documents.read(
-        uri, () -> nothing, text -> Models.of(text).map(model -> feature.apply(text, model)).orElse(nothing));
+        uri,
+        () -> nothing,
+        text -> Models.of(text).map(model -> feature.apply(text, model)).orElse(nothing));
   }
 }

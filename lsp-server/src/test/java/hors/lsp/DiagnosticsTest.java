@@ -1,6 +1,5 @@
 package hors.lsp;
 
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.argThat;
@@ -19,6 +18,7 @@ import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,7 +116,7 @@ class DiagnosticsTest extends ServerFixture {
     List<? extends CodeLens> lenses = service.codeLens(new CodeLensParams(id)).join();
     if (verdict == null) {
       assertThat(lenses).isEmpty();
- service.didClose(new DidCloseTextDocumentParams(id));
+      service.didClose(new DidCloseTextDocumentParams(id));
       verify(client, never()).publishDiagnostics(any());
     } else {
       assertThat(lenses.get(0).getCommand().getTitle()).startsWith(verdict);

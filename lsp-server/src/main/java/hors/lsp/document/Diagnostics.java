@@ -78,7 +78,9 @@ public final class Diagnostics {
   static List<Diagnostic> notChecked(String reason) {
     Position start = new Position(0, 0);
     String message = "this file was not checked: " + reason;
-    return List.of(new Diagnostic(new Range(start, start), message, DiagnosticSeverity.Error, SOURCE, Code.LIMIT.id()));
+    return List.of(
+        new Diagnostic(
+            new Range(start, start), message, DiagnosticSeverity.Error, SOURCE, Code.LIMIT.id()));
   }
 
   private static DiagnosticSeverity severity(Severity severity) {

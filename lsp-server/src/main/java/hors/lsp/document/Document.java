@@ -115,13 +115,18 @@ final class Document {
       latest = null;
       LOG.log(Level.SEVERE, "cannot check " + uri, failure);
       // If only the search for a repair failed, the marks still stand.
-      publish(revision, snapshot == null ? Diagnostics.notChecked(Workers.explain(failure)) : Diagnostics.plain(snapshot));
+      publish(
+          revision,
+          snapshot == null
+              ? Diagnostics.notChecked(Workers.explain(failure))
+              : Diagnostics.plain(snapshot));
     }
   }
 
   private void mark(Revision revision, Snapshot snapshot) {
     boolean small = snapshot.text().length() <= SMALL;
-    Optional<List<Diagnostic>> explained = small ? Diagnostics.explained(snapshot) : Optional.empty();
+    Optional<List<Diagnostic>> explained =
+        small ? Diagnostics.explained(snapshot) : Optional.empty();
     publish(revision, explained.orElseGet(() -> Diagnostics.plain(snapshot)));
     report(revision, snapshot.analysis());
     if (!small) {

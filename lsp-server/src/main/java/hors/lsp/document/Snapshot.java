@@ -81,7 +81,10 @@ public final class Snapshot {
 
   /** In the order of their places, which decides for a client between edits at one place. */
   public List<TextEdit> textEdits(List<Edit> edits) {
-    return edits.stream().sorted(Edit.BY_PLACE).map(edit -> new TextEdit(range(edit.span()), edit.text())).toList();
+    return edits.stream()
+        .sorted(Edit.BY_PLACE)
+        .map(edit -> new TextEdit(range(edit.span()), edit.text()))
+        .toList();
   }
 
   static Span span(LineIndex lines, Range range) {

@@ -14,14 +14,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.SemanticTokenModifiers;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 
 /** Semantic tokens, for a whole file or a part of it. */
 public final class Highlighting {
-  
+
   private enum Colour {
     FUNCTION,
     PARAMETER,

@@ -1,11 +1,11 @@
 package hors.lsp.scheme;
 
-import hors.grammar.text.Span;
 import static java.util.Objects.requireNonNull;
 
 import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.scheme.Entry;
 import hors.grammar.text.Edit;
+import hors.grammar.text.Span;
 import hors.lsp.model.Fix;
 import hors.lsp.model.Layout;
 import hors.lsp.model.Occurrence;
@@ -51,7 +51,8 @@ final class DeadRules {
               && doomed.contains(SchemeModel.symbolOf(given.declaration().symbol())))) {
         Span span = layout.remove(item).span();
         // Half of a large file can be dead, and the editor is sent these edits at each move.
-        boolean adjoins = !edits.isEmpty() && edits.get(edits.size() - 1).span().end() == span.start();
+        boolean adjoins =
+            !edits.isEmpty() && edits.get(edits.size() - 1).span().end() == span.start();
         int start = adjoins ? edits.remove(edits.size() - 1).span().start() : span.start();
         edits.add(new Edit(new Span(start, span.end()), ""));
       }

@@ -8,18 +8,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** How the server starts and ends, and what it writes on its standard output. */
 class ServerLifeTest {
@@ -55,10 +54,13 @@ class ServerLifeTest {
   }
 
   @Test
+  @Timeout(value = ServerProcess.PATIENCE_SECONDS, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void answersAllInACleanStreamAndEndsWhenItsInputDoes() throws IOException {
     ProcessBuilder command = ServerProcess.command("JAVA_TOOL_OPTIONS", "-Xlog:gc");
     Process process = command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
     String document = "'textDocument': {'uri': 'untitled:a'}";
+    InputStream out = process.getInputStream();
+    Map<String, JsonObject> received = new HashMap<>();
     try (OutputStream in = process.getOutputStream()) {
       send(
           in,
@@ -73,21 +75,18 @@ class ServerLifeTest {
       send(in, "'id': 3, 'method': 'no/such/request'");
       send(in, "'id': 4, 'method': 'textDocument/hover', 'params': {" + document + "}");
       send(in, "'id': 5, 'method': 'textDocument/codeLens', 'params': {" + document + "}");
+      in.flush();
+      while (!received.keySet().containsAll(List.of("1", "2", "3", "4", "5", "hors/status"))) {
+        assertThat(receive(out, received)).isTrue();
+      }
     }
-    Map<String, JsonObject> byIdOrMethod = new HashMap<>();
-    for (JsonObject message :
-        frames(new String(process.getInputStream().readAllBytes(), ISO_8859_1))) {
-      byIdOrMethod.put(
-          String.valueOf(
-              message.has("method") ? message.get("method").getAsString() : message.get("id")),
-          message);
-    }
+    assertThat(receive(out, received)).isFalse();
     assertThat(await(process.onExit()).exitValue()).isOne();
-    assertThat(byIdOrMethod).containsKeys("1", "2", "textDocument/publishDiagnostics");
-    assertThat(byIdOrMethod.get("3").keySet()).contains("error");
-    assertThat(byIdOrMethod.get("4").keySet()).contains("error");
-    assertThat(byIdOrMethod.get("5").keySet()).contains("result");
-    assertThat(byIdOrMethod.get("hors/status").get("params"))
+    assertThat(received).containsKey("textDocument/publishDiagnostics");
+    assertThat(received.get("3").keySet()).contains("error");
+    assertThat(received.get("4").keySet()).contains("error");
+    assertThat(received.get("5").keySet()).contains("result");
+    assertThat(received.get("hors/status").get("params"))
         .isEqualTo(
             JsonParser.parseString("{uri: 'untitled:a', version: 7, verdict: safe, order: 0}"));
   }
@@ -97,15 +96,20 @@ class ServerLifeTest {
     in.write(("Content-Length: " + json.length() + "\r\n\r\n" + json).getBytes(ISO_8859_1));
   }
 
-  /** Fails on any byte that is not part of a message. */
-  private static List<JsonObject> frames(String stream) {
-    List<JsonObject> messages = new ArrayList<>();
-    Matcher header = Pattern.compile("Content-Length: (\\d+)\r\n\r\n").matcher(stream);
-    for (int at = 0; at < stream.length(); ) {
-      assertThat(header.region(at, stream.length()).lookingAt()).as(stream).isTrue();
-      at = header.end() + Integer.parseInt(header.group(1));
-      messages.add(JsonParser.parseString(stream.substring(header.end(), at)).getAsJsonObject());
+  /** Files the next message, if any, by its id or method. Fails on a byte that is part of none. */
+  private static boolean receive(InputStream out, Map<String, JsonObject> received)
+      throws IOException {
+    StringBuilder header = new StringBuilder();
+    for (int c = out.read(); c >= 0; c = out.read()) {
+      if (header.append((char) c).toString().endsWith("\r\n\r\n")) {
+        assertThat(header).matches("Content-Length: \\d+\r\n\r\n");
+        byte[] body = out.readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", "")));
+        JsonObject message = JsonParser.parseString(new String(body, ISO_8859_1)).getAsJsonObject();
+        received.put(message.get(message.has("id") ? "id" : "method").getAsString(), message);
+        return true;
+      }
     }
-    return messages;
+    assertThat(header).isEmpty();
+    return false;
   }
 }

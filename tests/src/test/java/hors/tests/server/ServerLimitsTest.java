@@ -75,7 +75,7 @@ class ServerLimitsTest extends SharedServer {
   @Test
   void aHeapThatIsTooSmallIsALimitAndTheServerLives() {
     try (ServerProcess small = ServerProcess.start("JAVA_TOOL_OPTIONS", "-Xmx32m")) {
-      small.open(URI, lines(40_000, i -> "F%s x f -> a (f x) (F%s (b x) f).".formatted(i, i + 1)));
+      small.open(URI, "S -> a" + " e".repeat(800_000) + ".");
       assertThat(small.diagnostics(URI).get(0).getMessage().getLeft()).contains("-Xmx");
       small.open(URI, UNSAFE);
       assertThat(small.diagnostics(URI).get(0).getCode().getLeft())

@@ -8,7 +8,8 @@ import java.util.List;
 public record Edit(Span span, String text) {
   /** An insertion comes before a replacement that starts at the same place. */
   public static final Comparator<Edit> BY_PLACE =
-      Comparator.<Edit>comparingInt(edit -> edit.span.start()).thenComparingInt(edit -> edit.span.end());
+      Comparator.<Edit>comparingInt(edit -> edit.span.start())
+          .thenComparingInt(edit -> edit.span.end());
 
   public static Edit insert(int offset, String text) {
     return new Edit(new Span(offset, offset), text);
