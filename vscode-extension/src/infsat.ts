@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { isHorsDocument, languages } from "./protocol";
 
-const grammarLine = /^[ \t\u00a0]*Grammar\.(?=\s|\(\*|$)/m;
+const grammarLine = /^[ \t\u00a0]*Grammar[ \t]*\.(?=\s|\(\*|$)/m;
 
 /** Windows drivers also end in `.inf`, so the manifest claims no such file: its text decides. */
 export function registerInfSatDetection(context: vscode.ExtensionContext): void {

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import {
   DidChangeConfigurationNotification,
   LanguageClient,
+  type MessageSignature,
   NotificationType,
   State,
 } from "vscode-languageclient/node";
@@ -10,6 +11,27 @@ import { isHorsDocument, languages, type Status } from "./protocol";
 import { javaSettings, serverSettings } from "./settings";
 
 const statusNotification = new NotificationType<Status>("hors/status");
+
+/** A request that a restart cuts short is no news to the user, so it goes to the log alone. */
+class Client extends LanguageClient {
+  override handleFailedRequest<T>(
+    type: MessageSignature,
+    token: vscode.CancellationToken | undefined,
+    error: unknown,
+    defaultValue: T,
+    notify = true,
+    throwOnCancel?: boolean,
+  ): T {
+    return super.handleFailedRequest(
+      type,
+      token,
+      error,
+      defaultValue,
+      notify && this.isRunning(),
+      throwOnCancel,
+    );
+  }
+}
 
 /** The language server's process. It starts with the first document that needs it. */
 export class Server {
@@ -83,7 +105,7 @@ export class Server {
   private createClient(java: Java): LanguageClient {
     const args = [...java.args, "-jar", this.context.asAbsolutePath("dist/hors.jar"), "lsp"];
     this.log.info(`Starting the server on Java ${java.version}: ${java.command} ${args.join(" ")}`);
-    const client = new LanguageClient(
+    const client = new Client(
       "hors",
       "HORS Workbench",
       // Not in the workspace, whose files must have no say in how the JVM starts.
