@@ -97,6 +97,13 @@ export class CodeServer {
     fs.writeFileSync(file, JSON.stringify(settings));
   }
 
+  /** The path of a file that the .vsix installed. */
+  installed(file: string): string {
+    const extensions = path.join(this.home, "extensions");
+    const folder = fs.readdirSync(extensions).find((name) => name.startsWith("hors-workbench."));
+    return path.join(extensions, folder ?? "", file);
+  }
+
   /** The line "started" for each start of the language server, and all its standard error. */
   serverLog(): string {
     return fs.readFileSync(path.join(this.home, "java/log"), "utf8");

@@ -45,6 +45,12 @@ export class Editor {
     await this.expectActive(name);
   }
 
+  /** Clicks the tab of an open file. */
+  async switchTo(name: string): Promise<void> {
+    await this.page.locator(`.tab[data-resource-name="${name}"]`).click();
+    await this.expectActive(name);
+  }
+
   async expectActive(name: string): Promise<void> {
     await expect(this.activeTab).toHaveAttribute("data-resource-name", name);
     await expect(this.pane).toHaveAttribute(
@@ -56,8 +62,13 @@ export class Editor {
 
   /** Saves the active file and gives its text. The page cannot: there it is mixed with hints. */
   async save(): Promise<string> {
-    await this.page.keyboard.press("Control+s");
-    await expect(this.activeTab).not.toHaveClass(/\bdirty\b/);
+    await expect(async () => {
+      // Saving a clean file would rewrite it too, with nothing to show when that has ended.
+      if ((await this.activeTab.getAttribute("class"))?.split(" ").includes("dirty")) {
+        await this.page.keyboard.press("Control+s");
+      }
+      await expect(this.activeTab).not.toHaveClass(/\bdirty\b/, attempt);
+    }).toPass();
     const name = await this.activeTab.getAttribute("data-resource-name");
     return fs.readFileSync(this.file(name ?? ""), "utf8");
   }

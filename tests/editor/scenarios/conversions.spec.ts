@@ -76,8 +76,7 @@ test("the title button and the palette convert too, and overwrite nothing", asyn
   const collapsible = await editor.save();
   expect(collapsible).toContain("%BEGINCPDA");
 
-  await editor.page.locator('.tab[data-resource-name="both.hrs"]').click();
-  await editor.expectActive("both.hrs");
+  await editor.switchTo("both.hrs");
   await editor.run("HORS: Convert to PDA");
   await expect(editor.activeTab).toHaveAttribute("data-resource-name", /^both.+\.pda$/);
   await expect(editor.pane).toContainText("%BEGINPDA");

@@ -16,8 +16,7 @@ test("an .inf file is claimed only for a Grammar. line, and an .rs file never", 
     "driver.inf": "Plain Text",
     "main.rs": "Rust",
   })) {
-    await editor.page.locator(`.tab[data-resource-name="${name}"]`).click();
-    await editor.expectActive(name);
+    await editor.switchTo(name);
     await expect(editor.language).toHaveText(language);
     await expect(editor.status).toBeHidden();
   }
@@ -33,7 +32,23 @@ test("the user's choice of language wins, either way", async ({ editor }) => {
   await editor.chooseLanguage("InfSat Scheme");
   await expect(editor.errors).toHaveCount(1);
 
-  await editor.page.locator('.tab[data-resource-name="chosen.inf"]').click();
-  await editor.expectActive("chosen.inf");
+  await editor.switchTo("chosen.inf");
   await expect(editor.language).toHaveText("Plain Text");
 });
+
+for (const { file, snippet, status, comment } of [
+  { file: "new.hrs", snippet: "scheme", status: "Safe, order 1", comment: "// %BEGING" },
+  { file: "new.pda", snippet: "automaton", status: "Automaton, order 1", comment: "// %BEGINPDA" },
+]) {
+  test(`the snippet for ${file} is valid, and a line can be commented out`, async ({ editor }) => {
+    await editor.open(file, "");
+    await editor.run("Snippets: Insert Snippet");
+    await editor.choose(snippet, snippet);
+    await expect(editor.status).toHaveText(status);
+
+    await editor.page.keyboard.press("Escape");
+    await editor.goTo("%BEGIN");
+    await editor.page.keyboard.press("Control+/");
+    await expect.poll(() => editor.save()).toContain(comment);
+  });
+}

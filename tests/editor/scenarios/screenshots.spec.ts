@@ -1,0 +1,32 @@
+import { expect, test } from "../harness/test";
+
+// The faulty rule comes last, so that its menu hides nothing.
+const scheme = `// The example from Blum's paper
+S -> H a.
+F f -> f (f (F h)).
+H z -> F (g z).
+`;
+
+test("the picture for the docs, light and dark", async ({ editor }) => {
+  await editor.run("View: Toggle Primary Side Bar Visibility");
+  await editor.open("example.hrs", scheme);
+  await editor.run("HORS: Convert to PDA");
+  await editor.expectActive("example.pda");
+  await editor.save();
+  await editor.run("View: Move Editor into Right Group");
+  await editor.switchTo("example.hrs");
+  await editor.run("Problems: Focus on Problems View");
+  await editor.switchTo("example.hrs");
+  await editor.goTo("g z");
+
+  for (const theme of ["light", "dark"] as const) {
+    await editor.useTheme(theme, { "window.title": "HORS Workbench", "editor.wordWrap": "on" });
+    await expect(editor.pane.locator(".codelens-decoration").first()).toContainText(/order 2/i);
+    await expect(editor.pane.locator(".view-lines")).toContainText("o -> o");
+    await editor.showQuickFix("Rewrite as a safe scheme");
+    await editor.screenshot(`editor-${theme}`);
+    await editor.page.keyboard.press("Escape");
+  }
+  await editor.run("View: Toggle Panel Visibility");
+  await editor.run("View: Toggle Primary Side Bar Visibility");
+});
