@@ -65,7 +65,7 @@ final class SafetyDiagnostics {
   }
 
   Diagnostic notHomogeneous(Rule rule) {
-    Type type = typed.typing().ofRule(indexOf(rule));
+    Type type = typed.typeOf(rule);
     List<Type> arguments = type.arguments();
     if (type.target() instanceof Type.Pair pair) {
       arguments.add(pair.continuation());
@@ -115,15 +115,6 @@ final class SafetyDiagnostics {
         .inRule(rule.name())
         .labelled(rule.name() + " : " + type)
         .relatedTo(related);
-  }
-
-  /** A second rule for a name has a type of its own. */
-  private int indexOf(Rule rule) {
-    int index = typed.calls().indexOf(rule.name());
-    while (!typed.rules().get(index).origin().equals(rule.origin())) {
-      index++;
-    }
-    return index;
   }
 
   private String argument(Rule rule, int index) {

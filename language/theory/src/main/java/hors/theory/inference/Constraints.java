@@ -227,7 +227,6 @@ final class Constraints {
       return;
     }
     silent = true;
-    Resolver resolver = new Resolver(unifier);
     TypeError error =
         new TypeError(
             unifier.rule < 0 ? null : rules.get(unifier.rule),
@@ -235,8 +234,8 @@ final class Constraints {
             role,
             term,
             context,
-            resolver.resolve(expected),
-            resolver.resolve(actual),
+            Resolver.sketch(unifier, expected),
+            Resolver.sketch(unifier, actual),
             clash.expected().reason,
             clash.actual().reason);
     faults.add(

@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
  * @param errors at most one for each rule and each declaration
  */
 public record Inference(TypedScheme typed, List<TypeError> errors) {
+  /** The types of faulty rules are only for show, so they get a bounded effort. */
+  private static final long SALVAGE_STEPS = 1_000_000;
+
   /** Infers one simple type for each name. Never fails: a faulty rule is set aside. */
   public static Inference of(Scheme scheme) {
     CallGraph calls = new CallGraph(scheme.rules());
@@ -80,6 +83,7 @@ public record Inference(TypedScheme typed, List<TypeError> errors) {
     if (!faulty.isEmpty() || !calls.undefined().isEmpty()) {
       BitSet unreliable = Doubt.around(faulty, rules, calls, constraints);
       constraints.unifier.checksOccurrence = true;
+      constraints.unifier.patience = SALVAGE_STEPS;
       faulty.stream().forEach(constraints::salvageRule);
       solution = new Solution(constraints, unreliable);
     }

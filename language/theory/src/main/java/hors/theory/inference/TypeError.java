@@ -7,7 +7,7 @@ import hors.theory.type.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A term whose type does not fit its place.
+ * A term whose type does not fit its place. Of a huge type it keeps what a message can show.
  *
  * @param rule the rule that holds the term; none for a declaration
  * @param context the application that gives {@code term} as an argument, else {@code term} itself

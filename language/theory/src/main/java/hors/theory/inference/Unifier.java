@@ -27,6 +27,9 @@ final class Unifier {
    */
   boolean checksOccurrence;
 
+  /** The cells that those checks may still visit. With none left, every binding looks cyclic. */
+  long patience = Long.MAX_VALUE;
+
   /** The place and the rule on whose account cells are now being made and bound. */
   Origin place = Origin.NONE;
 
@@ -170,7 +173,9 @@ final class Unifier {
       return root == unknown;
     }
     root.mark = mark;
-    return occurs(unknown, root.left(), mark) || occurs(unknown, root.right(), mark);
+    return patience-- <= 0
+        || occurs(unknown, root.left(), mark)
+        || occurs(unknown, root.right(), mark);
   }
 
   private Cell remember(Cell cell) {

@@ -31,7 +31,9 @@ public record Safety(
         dead.add(rule);
       }
       if (scheme.typing().isReliable(i)) {
-        if (!scheme.typing().ofRule(i).isHomogeneous()) {
+        // A name has one type, that of its first rule.
+        if (!scheme.typing().ofRule(i).isHomogeneous()
+            && scheme.calls().indexOf(rule.name()) == i) {
           inhomogeneous.add(rule);
         }
         if (unsafeOperands.addAll(OperandRule.violations(scheme, rule)) && live) {
