@@ -18,6 +18,7 @@ const baseSettings: Settings = {
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
   "workbench.colorTheme": "Default Light Modern",
   "window.commandCenter": false,
+  "window.title": "HORS Workbench",
   "breadcrumbs.enabled": false,
   "chat.commandCenter.enabled": false,
   "editor.cursorBlinking": "solid",

@@ -149,9 +149,9 @@ export class Editor {
     this.server.configure(settings);
   }
 
-  async useTheme(theme: "light" | "dark", settings: Settings = {}): Promise<void> {
+  async useTheme(theme: "light" | "dark"): Promise<void> {
     const [name, base] = theme === "dark" ? ["Dark", /\bvs-dark\b/] : ["Light", /\bvs(?!\S)/];
-    this.configure({ ...settings, "workbench.colorTheme": `Default ${name} Modern` });
+    this.configure({ "workbench.colorTheme": `Default ${name} Modern` });
     await expect(this.page.locator(".monaco-workbench")).toHaveClass(base);
   }
 

@@ -8,20 +8,24 @@ H z -> F (g z).
 `;
 
 test("the picture for the docs, light and dark", async ({ editor }) => {
+  const lens = editor.pane.locator(".codelens-decoration").first();
   await editor.run("View: Toggle Primary Side Bar Visibility");
   await editor.open("example.hrs", scheme);
   await editor.run("HORS: Convert to PDA");
   await editor.expectActive("example.pda");
   await editor.save();
   await editor.run("View: Move Editor into Right Group");
+  // Past the opening comment, which is wider than half the window.
+  await expect(lens).toContainText("automaton");
+  for (let line = 0; line < 4; line++) await editor.page.keyboard.press("Control+ArrowDown");
   await editor.switchTo("example.hrs");
   await editor.run("Problems: Focus on Problems View");
   await editor.switchTo("example.hrs");
   await editor.goTo("g z");
 
   for (const theme of ["light", "dark"] as const) {
-    await editor.useTheme(theme, { "window.title": "HORS Workbench", "editor.wordWrap": "on" });
-    await expect(editor.pane.locator(".codelens-decoration").first()).toContainText(/order 2/i);
+    await editor.useTheme(theme);
+    await expect(lens).toContainText(/order 2/i);
     await expect(editor.pane.locator(".view-lines")).toContainText("o -> o");
     await editor.showQuickFix("Rewrite as a safe scheme");
     await editor.screenshot(`editor-${theme}`);
