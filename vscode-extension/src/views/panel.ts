@@ -85,8 +85,10 @@ export class ViewPanel {
 
   private async receive(message: FromPage): Promise<void> {
     switch (message.type) {
-      case "ready":
-        return this.catchUp();
+      case "ready": {
+        this.catchUp();
+        return;
+      }
       case "draw":
         return this.draw(message.query);
       case "select":

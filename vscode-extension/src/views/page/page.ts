@@ -128,14 +128,21 @@ export abstract class Page {
 
   private receive(message: ToPage): void {
     switch (message.type) {
-      case "changed":
-        return this.redraw();
-      case "cursor":
-        return this.follow(message.position);
+      case "changed": {
+        this.redraw();
+        return;
+      }
+      case "cursor": {
+        this.follow(message.position);
+        return;
+      }
       case "view":
         this.busy = false;
         this.show(message.view);
-        return this.sendNext();
+        {
+          this.sendNext();
+          return;
+        }
     }
   }
 
