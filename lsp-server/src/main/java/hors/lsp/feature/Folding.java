@@ -45,7 +45,7 @@ public final class Folding {
     for (int item = 0; item < syntax.items().size(); item++) {
       Cancellation.check();
       Span span = syntax.itemSpan(item);
-      comments(new Span(previousEnd, span.start()));
+      comments(new Span(/* start= */ previousEnd, /* end= */ span.start()));
       add(span, null);
       if (matches(OPENING, span)) {
         opened = span.start();

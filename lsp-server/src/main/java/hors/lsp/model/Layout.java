@@ -51,7 +51,7 @@ public final class Layout {
   private List<Token> above(int item) {
     int previousEnd = item == 0 ? 0 : syntax.itemSpan(item - 1).end();
     int start = syntax.itemSpan(item).start();
-    List<Token> comments = comments(new Span(previousEnd, start));
+    List<Token> comments = comments(new Span(/* start= */ previousEnd, /* end= */ start));
     int first = comments.size();
     for (; first > 0; first--) {
       Token comment = comments.get(first - 1);

@@ -96,7 +96,11 @@ public final class Formatting {
       Token token = requireNonNull(next());
       if (model.isEmpty()) {
         Gap.soft(" ", indent)
-            .format(syntax.text(), new Span(last.end(), token.start()), comments, edits::add);
+            .format(
+                syntax.text(),
+                new Span(/* start= */ last.end(), /* end= */ token.start()),
+                comments,
+                edits::add);
       }
       last = token;
     }
