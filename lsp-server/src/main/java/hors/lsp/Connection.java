@@ -16,6 +16,8 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
@@ -67,7 +69,10 @@ final class Connection implements AutoCloseable {
           try {
             launcher.startListening().get();
           } catch (ExecutionException | InterruptedException e) {
-            LOG.severe("cannot go on reading from the client: " + Workers.explain(e.getCause()));
+            // A message too large for the heap is lost, and with it the state of a document.
+            String reason = "The HORS server has to stop: " + Workers.explain(e.getCause());
+            LOG.severe(reason + " (" + e.getCause() + ")");
+            client().showMessage(new MessageParams(MessageType.Error, reason));
           } finally {
             atEnd.run();
           }

@@ -11,14 +11,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -80,6 +84,20 @@ class ServerLimitsTest extends SharedServer {
       small.open(URI, UNSAFE);
       assertThat(small.diagnostics(URI).get(0).getCode().getLeft())
           .isEqualTo("not-incrementally-bound");
+    }
+  }
+
+  @Test
+  void aMessageThatDoesNotFitTheHeapEndsTheServerWithAdvice() {
+    // This client would log that the server ended before the whole message was sent.
+    Logger sender = Logger.getLogger(RemoteEndpoint.class.getName());
+    sender.setLevel(Level.SEVERE);
+    try (ServerProcess small = ServerProcess.start("JAVA_TOOL_OPTIONS", "-Xmx32m")) {
+      small.open(URI, " ".repeat(40_000_000));
+      assertThat(small.inbox().next(MessageParams.class).getMessage()).contains("-Xmx");
+      assertThat(small.exitCode()).isOne();
+    } finally {
+      sender.setLevel(null);
     }
   }
 
