@@ -3,10 +3,13 @@ import { append } from "./dom";
 const margin = 16;
 /** Labels are still legible at this scale. */
 const legible = 0.7;
+const barelyLegible = 0.5;
 
 /** Shows a picture that can be dragged and zoomed. */
 export class Viewport {
   readonly element: HTMLElement;
+  /** Thin bars along two edges, which tell how much of the picture is out of sight. */
+  private readonly bars: { x: HTMLElement; y: HTMLElement };
   private picture: SVGSVGElement | undefined;
   private x = 0;
   private y = 0;
@@ -20,6 +23,8 @@ export class Viewport {
     private readonly centred: boolean,
   ) {
     this.element = append(parent, "main", { tabindex: "0", role: "application" });
+    const bar = (axis: string) => append(this.element, "div", { class: `bar ${axis}` });
+    this.bars = { x: bar("x"), y: bar("y") };
     this.element.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
     this.element.addEventListener("pointerdown", (event) => this.drag(event));
     // The click that ends a drag chooses nothing.
@@ -33,7 +38,8 @@ export class Viewport {
   /** Replaces the picture. In a centred one, what `keep` finds takes the place of `before`. */
   show(picture: SVGSVGElement, before: Element | undefined, keep: () => Element | undefined): void {
     const from = before?.getBoundingClientRect();
-    this.element.replaceChildren(picture);
+    this.picture?.remove();
+    this.element.prepend(picture);
     this.picture = picture;
     this.apply();
     const to = keep()?.getBoundingClientRect();
@@ -88,8 +94,8 @@ export class Viewport {
     if (this.adjusted || this.element.clientWidth === 0) return;
     const { both, width } = this.scaleToFit();
     const scale = Math.min(1, Math.max(both, legible));
-    // A picture that is read from the top down scrolls, but never sideways.
-    this.place(this.centred ? scale : Math.min(scale, Math.max(width, 0.5)));
+    // Smaller labels are worth it if they spare the user from panning sideways.
+    this.place(width >= barelyLegible ? Math.min(scale, width) : scale);
     const anchor = this.element.querySelector(".selected") ?? this.element.querySelector(".item");
     if (anchor && this.centred) this.bringIntoView(anchor);
   }
@@ -118,6 +124,8 @@ export class Viewport {
       Math.min(Math.max(offset, 3 * margin - length * this.scale), Math.max(0, room - 3 * margin));
     this.x = keep(this.x, width, this.element.clientWidth);
     this.y = keep(this.y, height, this.element.clientHeight);
+    setBar(this.bars.x, this.x, width * this.scale, this.element.clientWidth);
+    setBar(this.bars.y, this.y, height * this.scale, this.element.clientHeight);
     if (this.picture) {
       this.picture.style.transform = `translate(${this.x}px, ${this.y}px) scale(${this.scale})`;
     }
@@ -155,4 +163,12 @@ export class Viewport {
       window.addEventListener(end, () => done.abort(), { signal: done.signal });
     }
   }
+}
+
+function setBar(bar: HTMLElement, offset: number, length: number, room: number): void {
+  const before = Math.max(0, -offset);
+  const after = Math.max(0, offset + length - room);
+  bar.hidden = before + after < 2;
+  bar.style.setProperty("--before", `${(100 * before) / length}%`);
+  bar.style.setProperty("--after", `${(100 * after) / length}%`);
 }

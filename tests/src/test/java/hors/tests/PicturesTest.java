@@ -96,7 +96,7 @@ class PicturesTest {
     assertLegible(TreePicture.of(top(analysis, 4, 2000)).picture(), row);
     assertLegible(
         GraphPicture.whole(ComputationGraph.of(analysis.typed()), 300).drawing().picture(), row);
-    assertLegible(StepPicture.of(wander(analysis, 1, 300), analysis, 12).picture(), row);
+    assertLegible(StepPicture.of(wander(analysis, 1, 300), analysis, StepPicture.PAGE_WIDTH).picture(), row);
     if (!row.get("tree_depth_4").equals("-")) {
       StringWriter term = new StringWriter();
       TreeText.term(top(analysis, 4, Tree.DEFAULT_STEPS), term);
@@ -140,7 +140,7 @@ class PicturesTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       SchemeAnalysis scheme = Schemes.valid(RandomSchemes.text(seed, 1 + seed % 4, false));
       Trace trace = wander(scheme, seed, 200);
-      assertLegible(StepPicture.of(trace, scheme, 12).picture(), scheme.text());
+      assertLegible(StepPicture.of(trace, scheme, StepPicture.PAGE_WIDTH).picture(), scheme.text());
       Tree tree = scheme.tree().orElseThrow();
       Iterator<Integer> path = trace.path().iterator();
       for (String label : trace.moments().stream().flatMap(m -> m.terminal().stream()).toList()) {
@@ -167,7 +167,7 @@ class PicturesTest {
     for (String order : List.of("2", "3")) {
       Analysis analysis = Analyzer.analyze(pda.replace("K", order), Format.PDA, Require.DEFAULT);
       Trace trace = wander(analysis, 0, 2);
-      Picture picture = StepPicture.of(trace, analysis, 12).picture();
+      Picture picture = StepPicture.of(trace, analysis, StepPicture.PAGE_WIDTH).picture();
       assertLegible(picture, order);
       Rectangle target = area(picture.lines().get(0).to());
       Box top =

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Show the run of the automaton down to one node of the tree.")
 final class TraceCommand extends PictureCommand {
-  private static final int LONGEST_ROW = 32;
+  private static final int ROW_WIDTH = 2 * StepPicture.PAGE_WIDTH;
 
   /** The ways to show a run. The last two draw its last step. */
   enum Form {
@@ -40,6 +40,13 @@ final class TraceCommand extends PictureCommand {
   private int steps = 100_000;
 
   @Option(
+      names = "--at",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Stop at step N on the way to the node.")
+  private int at = Integer.MAX_VALUE;
+
+  @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description = "text (the default), json or latex; svg or tikz for the last step.")
@@ -57,12 +64,12 @@ final class TraceCommand extends PictureCommand {
   @Override
   void draw() throws IOException {
     List<Integer> target = target();
-    if (steps == 0) {
-      throw new Failure(Status.USAGE, "--steps must be at least 1");
+    if (Math.min(steps, at) == 0) {
+      throw new Failure(Status.USAGE, "--steps and --at must be at least 1");
     }
     Analysis analysis = load(path).analysis();
-    Trace trace = Trace.to(Moment.first(analysis), target, steps);
-    if (trace.end() != Trace.End.REACHED) {
+    Trace trace = Trace.to(Moment.first(analysis), target, Math.min(steps, at));
+    if (trace.end() != Trace.End.REACHED && trace.length() != at) {
       worsen(Status.FAULT);
       String advice =
           switch (trace.end()) {
@@ -79,8 +86,8 @@ final class TraceCommand extends PictureCommand {
         String latex = TraceTable.latex(trace, analysis);
         out.write(standalone ? Latex.document("margin=2cm", latex) : latex);
       }
-      case SVG -> out.write(Svg.of(StepPicture.of(trace, analysis, LONGEST_ROW).picture()));
-      case TIKZ -> out.write(tikz(StepPicture.of(trace, analysis, LONGEST_ROW).picture()));
+      case SVG -> out.write(Svg.of(StepPicture.of(trace, analysis, ROW_WIDTH).picture()));
+      case TIKZ -> out.write(tikz(StepPicture.of(trace, analysis, ROW_WIDTH).picture()));
     }
   }
 

@@ -126,7 +126,7 @@ class PictureCommandsTest extends Workspace {
     assertThat(column(trace, "stackSafe")).containsOnly("true");
     assertThat(column(trace, "stack").get(6))
         .isEqualTo("[[λ, @, λz^(1,1), @, λf^(1,1), f] [λ, @, λz^(1,1), @, λy1^(2,1)]]");
-    assertThat(piping(UNSAFE, "trace", "--path", "1", "--steps", "10", "-").endedWith(1).out)
+    assertThat(piping(UNSAFE, "trace", "--path", "1", "--at", "10", "-").endedWith(0).out)
         .contains("\nO-view: @ (2), λz (3), z (10)\n");
   }
 

@@ -39,6 +39,10 @@ public record Label(String text, String mark, Shape shape, Tone tone, String hin
     return of("… " + count + " more", Shape.DASHED, Tone.FAINT);
   }
 
+  public Label withText(String newText) {
+    return new Label(newText, mark, shape, tone, hint);
+  }
+
   public Label withMark(String newMark) {
     return new Label(text, newMark, shape, tone, hint);
   }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The computation graph; of a large scheme, the part around the rule at the cursor. */
 final class GraphView {
-  private static final int NODES = 120;
+  private static final int NODES = 250;
 
   record Params(@Nullable String uri, @Nullable Position position, boolean tikz) {}
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * the start, so it means something after an edit too.
  */
 final class StepView {
-  private static final int LONGEST_ROW = 12;
+  
   private static final int LONGEST_RUN = 1_000_000;
   private static final int STEPS_TO_TERMINAL = 100_000;
 
@@ -72,7 +72,7 @@ final class StepView {
             View.range(snapshot, last.origin()));
     return View.of(
             snapshot,
-            StepPicture.of(trace, snapshot.analysis(), LONGEST_ROW),
+            StepPicture.of(trace, snapshot.analysis(), StepPicture.PAGE_WIDTH),
             params.tikz(),
             (box, origin) ->
                 new View.Item(box, Svg.id(box), "node", View.range(snapshot, origin), null))

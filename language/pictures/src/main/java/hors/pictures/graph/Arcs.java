@@ -29,12 +29,15 @@ final class Arcs {
           new Swing(20, 0),
           new Swing(32, 0),
           new Swing(60, 0),
-          new Swing(110, 70),
+          new Swing(130, 70),
           new Swing(170, 110));
 
   private final Set<Point> covered = new HashSet<>();
+  private final boolean framed;
 
-  Arcs(Collection<Box> boxes) {
+  /** If the trees are {@code framed}, no curve strays into the frame beside its own. */
+  Arcs(Collection<Box> boxes, boolean framed) {
+    this.framed = framed;
     for (Box box : boxes) {
       for (int x = box.x(); x < box.x() + box.width() + CELL; x += CELL) {
         for (int y = box.y(); y <= box.y() + box.height(); y += CELL) {
@@ -52,7 +55,7 @@ final class Arcs {
   Line between(Box from, Box to, Line.Kind kind, Tone tone) {
     List<Line> curves = new ArrayList<>();
     boolean left = from.centre().x() < to.centre().x();
-    for (Swing swing : tone == Tone.VARIABLE ? TIGHT : WIDE) {
+    for (Swing swing : framed || tone == Tone.VARIABLE ? TIGHT : WIDE) {
       curves.add(new Line(from, to, kind, tone, route(from, to, left, swing), true));
       curves.add(new Line(from, to, kind, tone, route(from, to, !left, swing), true));
     }
@@ -68,7 +71,7 @@ final class Arcs {
   }
 
   private static List<Point> route(Box from, Box to, boolean left, Swing swing) {
-    Point start = left ? from.left() : from.right();
+    Point start = swing.down > 0 ? from.bottom() : left ? from.left() : from.right();
     Point end = left ? to.left() : to.right();
     int x =
         left ? Math.min(start.x(), end.x()) - swing.out : Math.max(start.x(), end.x()) + swing.out;

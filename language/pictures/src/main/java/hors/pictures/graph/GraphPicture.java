@@ -64,7 +64,7 @@ public final class GraphPicture {
       }
     }
     arrange(trees);
-    Arcs arcs = new Arcs(boxes.values());
+    Arcs arcs = new Arcs(boxes.values(), trees.size() > 1);
     branches.keySet().forEach(node -> drawBinder(node, arcs));
     calls.forEach((leaf, root) -> drawCall(leaf, root, arcs));
     legend();
@@ -134,8 +134,7 @@ public final class GraphPicture {
   private Label label(GraphNode node) {
     Label label = NodeLabels.of(node).withMark(String.valueOf(node.order()));
     if (node.isPrime()) {
-      String text = Lettering.shown(node.rule()) + " = " + label.text();
-      return new Label(text, label.mark(), label.shape(), label.tone(), label.hint());
+      return label.withText(Lettering.shown(node.rule()) + " = " + label.text());
     }
     if (node.breaksIncrementalBinding()) {
       violations.add(node);
@@ -148,7 +147,7 @@ public final class GraphPicture {
   private void arrange(List<Branch.Layout<GraphNode>> trees) {
     int padding = trees.size() > 1 ? PADDING : 0;
     double area = trees.stream().mapToDouble(t -> (t.width() + 66.0) * (t.height() + 66.0)).sum();
-    double length = 1.3 * Math.sqrt(area);
+    double length = Math.sqrt(area);
     Point corner = new Point(0, 0);
     for (Branch.Layout<GraphNode> tree : trees) {
       int width = tree.width() + 2 * padding;

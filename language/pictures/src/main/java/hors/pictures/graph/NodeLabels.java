@@ -10,6 +10,7 @@ import java.util.Locale;
 /** How a node of the computation graph looks, in the graph and on a stack alike. */
 public final class NodeLabels {
   private static final int MOST_VARIABLES = 8;
+  private static final int LONGEST_BRIEF = 16;
 
   private NodeLabels() {}
 
@@ -24,7 +25,7 @@ public final class NodeLabels {
         "λ" + String.join(" ", first) + (first.size() < variables.size() ? " …" : ""));
   }
 
-  public static Label of(GraphNode node) {
+  static Label of(GraphNode node) {
     Tone tone =
         switch (node.kind()) {
           case LAMBDA -> Tone.LAMBDA;
@@ -37,8 +38,14 @@ public final class NodeLabels {
     return new Label(text(node), "", shape, tone, hint(node));
   }
 
-  public static String kind(GraphNode node) {
-    return node.kind().name().toLowerCase(Locale.ROOT);
+  /** For a row of nodes, in which a long lambda shows only its first variable. */
+  public static Label brief(GraphNode node) {
+    Label label = of(node);
+    if (node.variables().size() < 2 || label.text().length() <= LONGEST_BRIEF) {
+      return label;
+    }
+    String text = Lettering.shown("λ" + node.variables().get(0)) + " …";
+    return label.withText(text).withHint(label.text() + ": " + label.hint());
   }
 
   private static String hint(GraphNode node) {
@@ -48,6 +55,7 @@ public final class NodeLabels {
     }
     String binder =
         node.kind() == GraphNode.Kind.VARIABLE ? ", bound by " + text(node.binder()) : "";
-    return kind(node) + " of order " + node.order() + where + binder + "; type " + node.type();
+    String kind = node.kind().name().toLowerCase(Locale.ROOT);
+    return kind + " of order " + node.order() + where + binder + "; type " + node.type();
   }
 }

@@ -26,16 +26,16 @@ final class SequencePicture {
   private SequencePicture() {}
 
   /** An occurrence bears the number of the step that it is on top for. */
-  static Label label(Occurrence occurrence) {
-    Label label = NodeLabels.of(occurrence.node()).withMark(String.valueOf(occurrence.index() + 1));
+  private static Label label(Occurrence occurrence) {
+    Label label = NodeLabels.brief(occurrence.node()).withMark(String.valueOf(occurrence.index() + 1));
     return occurrence
         .pointer()
         .map(target -> label.withHint(label.hint() + "; points to " + (target.index() + 1)))
         .orElse(label);
   }
 
-  static void draw(Canvas<Origin> canvas, List<Occurrence> sequence, int longest) {
-    int hidden = Math.max(0, sequence.size() - longest);
+  static void draw(Canvas<Origin> canvas, List<Occurrence> sequence, int room) {
+    int hidden = sequence.size() - fitting(sequence, room);
     List<Occurrence> shown = sequence.subList(hidden, sequence.size());
     Set<Occurrence> earlier = new HashSet<>();
     shown.forEach(occurrence -> occurrence.pointer().ifPresent(earlier::add));
@@ -69,6 +69,18 @@ final class SequencePicture {
                     Objects.requireNonNull(boxes.get(from)),
                     Objects.requireNonNull(boxes.get(to)),
                     lift(from - to))));
+  }
+
+  /** How many of the last occurrences there is room for; at least one. */
+  private static int fitting(List<Occurrence> sequence, int room) {
+    int count = 0;
+    for (int used = 0; count < sequence.size(); count++) {
+      used += label(sequence.get(sequence.size() - 1 - count)).width() + GAP;
+      if (used > room) {
+        break;
+      }
+    }
+    return Math.max(1, count);
   }
 
   /** How far above the row the control points lie. The curve rises three quarters of that. */

@@ -1,5 +1,6 @@
 package hors.pictures.trace;
 
+import java.util.function.ToIntFunction;
 import hors.pictures.Label;
 import hors.theory.automaton.HigherOrderStack;
 import java.util.ArrayDeque;
@@ -23,9 +24,14 @@ record StackSketch<S>(
   /** Of a stack of higher order, only the topmost stack of this order is shown. */
   static final int HIGHEST_ORDER = 12;
 
-  /** Keeps the top {@code symbols} of each of the top {@code rows} 1-stacks. */
-  static <S> StackSketch<S> of(HigherOrderStack<S> stack, int order, int rows, int symbols) {
-    return new Taker<S>(rows, symbols).take(stack, Math.min(order, HIGHEST_ORDER));
+  /**
+   * Keeps the top of each of the top {@code rows} 1-stacks.
+   *
+   * @param size how much of a 1-stack's {@code room} the top symbol of a stack takes
+   */
+  static <S> StackSketch<S> of(
+      HigherOrderStack<S> stack, int order, int rows, int room, ToIntFunction<HigherOrderStack<S>> size) {
+    return new Taker<>(rows, room, size).take(stack, Math.min(order, HIGHEST_ORDER));
   }
 
   /** The order and height of a symbol's link, as {@code 2,1}; empty if it has none. */
@@ -48,11 +54,13 @@ record StackSketch<S>(
   }
 
   private static final class Taker<S> {
-    private final int symbols;
+    private final int room;
+    private final ToIntFunction<HigherOrderStack<S>> size;
     private int rowsLeft;
 
-    Taker(int rows, int symbols) {
-      this.symbols = symbols;
+    Taker(int rows, int room, ToIntFunction<HigherOrderStack<S>> size) {
+      this.room = room;
+      this.size = size;
       rowsLeft = rows;
     }
 
@@ -61,11 +69,13 @@ record StackSketch<S>(
         return new StackSketch<>(stack, 0, 0, List.of());
       }
       Deque<StackSketch<S>> kept = new ArrayDeque<>();
+      int used = 0;
       for (var rest = stack; rest != null; rest = rest.pop(order, 1)) {
-        kept.push(take(rest, order - 1));
-        if (order == 1 ? kept.size() >= symbols : rowsLeft <= 0) {
+        used += order == 1 ? size.applyAsInt(rest) : 0;
+        if (!kept.isEmpty() && (used > room || rowsLeft <= 0)) {
           break;
         }
+        kept.push(take(rest, order - 1));
       }
       rowsLeft -= order == 1 ? 1 : 0;
       return new StackSketch<>(stack, order, stack.size(order) - kept.size(), List.copyOf(kept));

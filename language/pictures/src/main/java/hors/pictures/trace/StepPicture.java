@@ -20,23 +20,26 @@ import java.util.Optional;
 
 /** Draws the step that a trace has come to, with all that the theory says of it. */
 public final class StepPicture {
+  /** The room for a row that suits a page, or half a screen. */
+  public static final int PAGE_WIDTH = 640;
+
   private static final int ROWS = 8;
   private static final int ROWS_TO_COMPARE = 4;
 
   private final Canvas<Origin> canvas = new Canvas<>();
-  private final int longest;
+  private final int room;
 
-  private StepPicture(int longest) {
-    this.longest = longest;
+  private StepPicture(int room) {
+    this.room = room;
   }
 
   /**
    * Each box stands for a place in {@code source}.
    *
-   * @param longest the most symbols in a 1-stack, the traversal or a view; earlier ones are cut
+   * @param room the pixels for a 1-stack, the traversal or a view; earlier symbols are cut
    */
-  public static Drawing<Origin> of(Trace trace, Analysis source, int longest) {
-    StepPicture picture = new StepPicture(longest);
+  public static Drawing<Origin> of(Trace trace, Analysis source, int room) {
+    StepPicture picture = new StepPicture(room);
     if (trace.last() instanceof Moment.OfScheme scheme) {
       picture.canvas.heading(title(trace) + ": rule " + scheme.step().rule());
       picture.draw(scheme.step());
@@ -67,7 +70,7 @@ public final class StepPicture {
             canvas,
             symbol -> Label.of(Lettering.shown(symbol), Label.Shape.SQUARE, Tone.PLAIN),
             symbol -> Origin.NONE)
-        .draw(StackSketch.of(configuration.stack(), order, 2 * ROWS, longest));
+        .draw(configuration.stack(), order, 2 * ROWS, room);
   }
 
   private void draw(Step step) {
@@ -89,12 +92,12 @@ public final class StepPicture {
     decomposition(step);
 
     canvas.heading("Traversal");
-    SequencePicture.draw(canvas, step.occurrence().traversal(), longest);
+    SequencePicture.draw(canvas, step.occurrence().traversal(), room);
     Narration.views(step.occurrence())
         .forEach(
             (name, view) -> {
               canvas.heading(name);
-              SequencePicture.draw(canvas, view, longest);
+              SequencePicture.draw(canvas, view, room);
             });
   }
 
@@ -112,8 +115,8 @@ public final class StepPicture {
 
   private void stack(HigherOrderStack<Occurrence> stack, int order, int rows) {
     new StackPicture<Occurrence>(
-            canvas, symbol -> NodeLabels.of(symbol.node()), symbol -> symbol.node().origin())
-        .draw(StackSketch.of(stack, order, rows, longest));
+            canvas, symbol -> NodeLabels.brief(symbol.node()), symbol -> symbol.node().origin())
+        .draw(stack, order, rows, room);
   }
 
   private void decomposition(Step step) {
@@ -122,7 +125,7 @@ public final class StepPicture {
     Point corner = new Point(0, canvas.bottom());
     for (HigherOrderStack<Occurrence> lambda : lambdas) {
       GraphNode node = lambda.top().node();
-      Label label = NodeLabels.of(node).withMark(StackSketch.link(lambda));
+      Label label = NodeLabels.brief(node).withMark(StackSketch.link(lambda));
       Box box =
           canvas.add(
               lambda.linkHeight() == 1 ? label : label.withTone(Tone.FAULT), corner, node.origin());

@@ -93,7 +93,7 @@ public final class TraceTable {
         + body
         + "\\par\\endgroup\n\\ifdefined\\tikzpicture\\medskip\\noindent\n"
         + "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
-        + Tikz.of(StepPicture.of(trace, source, SYMBOLS).picture()).strip()
+        + Tikz.of(StepPicture.of(trace, source, StepPicture.PAGE_WIDTH).picture()).strip()
         + "}\\par\n\\fi\n";
   }
 
@@ -111,7 +111,7 @@ public final class TraceTable {
   private static <S> String stack(
       HigherOrderStack<S> stack, int order, Script script, Function<S, String> name) {
     String outer = order > StackSketch.HIGHEST_ORDER ? script.text("… ") : "";
-    return outer + StackSketch.of(stack, order, ROWS, SYMBOLS).write(script, name);
+    return outer + StackSketch.of(stack, order, ROWS, SYMBOLS, symbol -> 1).write(script, name);
   }
 
   private void addStep(int number, Moment moment) {
