@@ -96,13 +96,24 @@ class PicturesTest {
     assertLegible(TreePicture.of(top(analysis, 4, 2000)).picture(), row);
     assertLegible(
         GraphPicture.whole(ComputationGraph.of(analysis.typed()), 300).drawing().picture(), row);
-    assertLegible(StepPicture.of(wander(analysis, 1, 300), analysis, StepPicture.PAGE_WIDTH).picture(), row);
+    assertLegible(
+        StepPicture.of(wander(analysis, 1, 300), analysis, StepPicture.PAGE_WIDTH).picture(), row);
     if (!row.get("tree_depth_4").equals("-")) {
       StringWriter term = new StringWriter();
       TreeText.term(top(analysis, 4, Tree.DEFAULT_STEPS), term);
       String unquoted = term.toString().strip().replaceAll("\\B'([^']*)'", "$1");
       assertThat(unquoted).isEqualTo(row.get("tree_depth_4"));
     }
+  }
+
+  @Test
+  void slowNodesUseUpTheStepsAndTheRestStaysFolded() {
+    Tree tree = Schemes.valid("S -> br L L L L. L -> L.").tree().orElseThrow();
+    Unfolding unfolding = new Unfolding(tree, new Reach(9, 100, 1000), Map.of(), 2000);
+    assertThat(unfolding.isOutOfSteps()).isTrue();
+    assertThat(unfolding.root().children())
+        .extracting(place -> place.state().name())
+        .containsExactly("OUT_OF_STEPS", "OUT_OF_STEPS", "FOLDED", "FOLDED");
   }
 
   @Test

@@ -7,9 +7,9 @@ import hors.pictures.graph.GraphPicture;
 import hors.theory.graph.ComputationGraph;
 import hors.theory.scheme.TypedScheme;
 import java.io.IOException;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Draw the computation graph of a scheme.")
@@ -26,12 +26,7 @@ final class GraphCommand extends PictureCommand {
   @Option(names = "--rule", paramLabel = "NAME", description = "Draw the part around this rule.")
   private @Nullable String rule;
 
-  @Option(
-      names = "--nodes",
-      paramLabel = "N",
-      converter = Count.class,
-      description = "Draw no more than N nodes (the default depends on the format).")
-  private @Nullable Integer nodes;
+  @Mixin private NodeLimit nodes = new NodeLimit();
 
   @Option(
       names = "--format",
@@ -55,8 +50,13 @@ final class GraphCommand extends PictureCommand {
       throw new Failure(Status.USAGE, path + " has no rule for `" + rule + "`");
     }
     ComputationGraph graph = ComputationGraph.of(scheme);
-    int usual = rule != null ? NODES_AROUND_RULE : form == Form.SVG ? SVG_NODES : TOOL_NODES;
-    int limit = Objects.requireNonNullElse(nodes, usual);
+    int usual =
+        switch (form) {
+          case DOT -> NodeLimit.DOT;
+          case SVG -> NodeLimit.SVG;
+          case TIKZ -> NodeLimit.TIKZ;
+        };
+    int limit = nodes.orElse(rule == null ? usual : NODES_AROUND_RULE);
     GraphPicture drawn =
         rule == null
             ? GraphPicture.whole(graph, limit)

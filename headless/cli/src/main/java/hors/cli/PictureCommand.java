@@ -10,11 +10,6 @@ import picocli.CommandLine.Parameters;
 
 /** What the commands that draw have in common. */
 abstract class PictureCommand extends Subcommand {
-  /** Graphviz slows down, and TeX runs out of memory, at a few thousand nodes. */
-  static final int TOOL_NODES = 1_000;
-
-  static final int SVG_NODES = 10_000;
-
   @Option(
       names = "--standalone",
       description = "Write TikZ or LaTeX as a whole document, ready for pdflatex.")

@@ -11,14 +11,12 @@ import hors.pictures.tree.Unfolding;
 import hors.theory.tree.Tree;
 import java.io.IOException;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Print or draw the top of the tree of a scheme or an automaton.")
 final class TreeCommand extends PictureCommand {
-  private static final int TEXT_NODES = 200_000;
 
   /** The indentation of an outline grows with the square of its depth. */
   private static final int OUTLINE_DEPTH = 2_000;
@@ -50,12 +48,7 @@ final class TreeCommand extends PictureCommand {
       description = "The budget for one node (default: ${DEFAULT-VALUE}).")
   private int steps = Tree.DEFAULT_STEPS;
 
-  @Option(
-      names = "--nodes",
-      paramLabel = "N",
-      converter = Count.class,
-      description = "Cut the tree after about N nodes (the default depends on the format).")
-  private @Nullable Integer nodes;
+  @Mixin private NodeLimit nodes = new NodeLimit();
 
   @Option(
       names = "--format",
@@ -89,12 +82,13 @@ final class TreeCommand extends PictureCommand {
   private TreePlace unfold(Tree tree) {
     int usual =
         switch (form) {
-          case TEXT, TERM, JSON -> TEXT_NODES;
-          case SVG -> SVG_NODES;
-          case DOT, TIKZ -> TOOL_NODES;
+          case TEXT, TERM, JSON -> NodeLimit.TEXT;
+          case SVG -> NodeLimit.SVG;
+          case DOT -> NodeLimit.DOT;
+          case TIKZ -> NodeLimit.TIKZ;
         };
     int levels = form == Form.TEXT ? Math.min(depth, OUTLINE_DEPTH) : depth;
-    Reach reach = new Reach(levels, Objects.requireNonNullElse(nodes, usual), steps);
+    Reach reach = new Reach(levels, nodes.orElse(usual), steps);
     long allSteps = SLOW_NODES * Math.max(steps, Tree.DEFAULT_STEPS);
     Unfolding unfolding = new Unfolding(tree, reach, Map.of(), allSteps);
     if (unfolding.isOutOfNodes()) {

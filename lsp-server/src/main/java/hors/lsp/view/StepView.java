@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * the start, so it means something after an edit too.
  */
 final class StepView {
-  
+
   private static final int LONGEST_RUN = 1_000_000;
   private static final int STEPS_TO_TERMINAL = 100_000;
 

@@ -27,7 +27,8 @@ final class SequencePicture {
 
   /** An occurrence bears the number of the step that it is on top for. */
   private static Label label(Occurrence occurrence) {
-    Label label = NodeLabels.brief(occurrence.node()).withMark(String.valueOf(occurrence.index() + 1));
+    Label label =
+        NodeLabels.brief(occurrence.node()).withMark(String.valueOf(occurrence.index() + 1));
     return occurrence
         .pointer()
         .map(target -> label.withHint(label.hint() + "; points to " + (target.index() + 1)))

@@ -62,7 +62,8 @@ final class StackPicture<S> {
 
   /** Draws the top {@code rows} 1-stacks, with as many symbols of each as fit in {@code room}. */
   void draw(HigherOrderStack<S> stack, int order, int rows, int room) {
-    StackSketch<S> sketch = StackSketch.of(stack, order, rows, room, top -> label(top).width() + SYMBOL_GAP);
+    StackSketch<S> sketch =
+        StackSketch.of(stack, order, rows, room, top -> label(top).width() + SYMBOL_GAP);
     Box whole = draw(sketch, new Point(0, canvas.bottom()), width(sketch));
     Map<Target, Integer> lanes = new HashMap<>();
     for (Link link : links) {

@@ -1,6 +1,5 @@
 package hors.pictures.trace;
 
-import java.util.function.ToIntFunction;
 import hors.pictures.Label;
 import hors.theory.automaton.HigherOrderStack;
 import java.util.ArrayDeque;
@@ -8,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /**
  * As much of a stack as there is room for, taken from the top. The whole of it can be exponentially
@@ -30,7 +30,11 @@ record StackSketch<S>(
    * @param size how much of a 1-stack's {@code room} the top symbol of a stack takes
    */
   static <S> StackSketch<S> of(
-      HigherOrderStack<S> stack, int order, int rows, int room, ToIntFunction<HigherOrderStack<S>> size) {
+      HigherOrderStack<S> stack,
+      int order,
+      int rows,
+      int room,
+      ToIntFunction<HigherOrderStack<S>> size) {
     return new Taker<>(rows, room, size).take(stack, Math.min(order, HIGHEST_ORDER));
   }
 

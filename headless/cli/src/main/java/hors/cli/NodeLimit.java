@@ -1,0 +1,23 @@
+package hors.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option {@code --nodes}. Its default is what the reader of each format copes with. */
+final class NodeLimit {
+  static final int TEXT = 200_000;
+  static final int SVG = 10_000;
+  static final int DOT = 3_000;
+  static final int TIKZ = 1_000;
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Cut the result at about N nodes (the default depends on the format).")
+  private @Nullable Integer nodes;
+
+  int orElse(int usual) {
+    return nodes == null ? usual : nodes;
+  }
+}
