@@ -68,12 +68,16 @@ launch() {
     fi
   fi
 
+  # A command ends before deep inlining repays the time to compile it; the server does not.
+  inlining='-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000'
+  [ "${1-}" != lsp ] || inlining=
+
   set -- -jar "$jar" "$@"
   # Standard output is for results, but the JVM logs there; these come last, so that they win.
   set -- -Xlog:all=off:stdout -XX:+DisplayVMOutputToStderr "$@"
   set -f
   # shellcheck disable=SC2086
-  set -- ${HORS_JAVA_OPTS-} ${_JAVA_OPTIONS-} "$@"
+  set -- $inlining ${HORS_JAVA_OPTS-} ${_JAVA_OPTIONS-} "$@"
   unset _JAVA_OPTIONS
   # Java refuses to start with two collectors.
   case "$* ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in

@@ -8,6 +8,7 @@ import hors.theory.support.DeepStack;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -71,13 +72,15 @@ public record Check(List<FileReport> files, List<Trouble> troubles) {
       try {
         files.add(results.get(i).get());
       } catch (ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
+        String name = inputs.get(i).name();
+        Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+        if (cause instanceof OutOfMemoryError full) {
+          throw full;
         }
-        if (!(e.getCause() instanceof IOException cause)) {
-          throw new IllegalStateException("checking " + inputs.get(i).name() + " failed", e);
-        }
-        troubles.add(Trouble.reading(inputs.get(i).name(), cause));
+        troubles.add(
+            cause instanceof IOException unreadable
+                ? Trouble.reading(name, unreadable)
+                : Trouble.internal(name, cause));
       }
     }
     return new Check(List.copyOf(files), List.copyOf(troubles));

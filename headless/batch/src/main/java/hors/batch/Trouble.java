@@ -19,7 +19,13 @@ public record Trouble(String message) {
 
   /** A check of nothing must not pass for a check. */
   public static Trouble empty(String folder) {
-    return new Trouble("found no schemes or automata in " + folder);
+    return new Trouble(
+        "found no schemes or automata in " + folder + " (.hrs, .hors, .pda or .inf)");
+  }
+
+  /** A fault of this program, which is no reason to give up on the other files. */
+  public static Trouble internal(String path, Throwable cause) {
+    return new Trouble("internal error, a fault of hors and not of " + path + ": " + cause);
   }
 
   public static Trouble clash(String one, String other) {

@@ -104,7 +104,7 @@ abstract class ConversionCommand extends Subcommand {
       }
       String name = Folders.stem(resolve(source.name())) + "." + done.format().extension();
       save(source, done, Path.of(folder, name).toString());
-    } else if (file == null || file.equals(STANDARD_STREAM)) {
+    } else if (file == null || file.equals(STANDARD_STREAM) || file.equals("/dev/stdout")) {
       printFile(done.text());
     } else {
       save(source, done, file);

@@ -93,6 +93,9 @@ abstract class Subcommand implements Callable<Integer> {
     } catch (OutOfMemoryError e) {
       worsen(Status.FAULT);
       error(subject, Limits.heapTooSmall() + " [" + Code.LIMIT.id() + "]");
+    } catch (RuntimeException | StackOverflowError e) {
+      String input = subject.equals(Product.NAME) ? "the input" : subject;
+      report(new Failure(Status.FAULT, Trouble.internal(input, e).message()));
     }
   }
 

@@ -2,7 +2,12 @@ package hors.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hors.grammar.analysis.Analysis;
+import hors.grammar.convert.Conversion;
+import hors.grammar.convert.Conversions;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class ConversionCommandTest extends Workspace {
   /** Its repair needs order 3. */
@@ -100,6 +106,28 @@ class ConversionCommandTest extends Workspace {
     hors("to-safe", "-o", "a.hrs", "a.hrs").endedWith(0);
     assertThat(Files.readAllBytes(file))
         .isEqualTo(text.replace("e a.", "a e.").replace("x f ->", "f x ->").getBytes(charset));
+  }
+
+  @Test
+  void aFaultOfTheProgramCostsOneInputOnly() throws IOException {
+    write("a.hrs", BOUND);
+    write("b.hrs", SAFE);
+    var err = new ByteArrayOutputStream();
+    var faulty =
+        new ConversionCommand(Console.of(InputStream.nullInputStream(), err, err, folder)) {
+          @Override
+          Conversion convert(Analysis input) {
+            if (input.text().equals(BOUND)) {
+              throw new IllegalStateException("another tree");
+            }
+            return Conversions.toCpda(input);
+          }
+        };
+    assertThat(new CommandLine(faulty).execute("-d", "out", "a.hrs", "b.hrs")).isEqualTo(1);
+    assertThat(err.toString(StandardCharsets.UTF_8))
+        .hasLineCount(1)
+        .contains("internal error", "a.hrs");
+    assertThat(folder.resolve("out").toFile().list()).containsExactly("b.pda");
   }
 
   @Test

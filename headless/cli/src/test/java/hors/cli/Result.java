@@ -23,7 +23,7 @@ final class Result {
 
   Result endedWith(int expected) {
     assertThat(status).as("the status after%n%s%n%s", out, err).isEqualTo(expected);
-    assertThat(err).doesNotContain("\tat ");
+    assertThat(err).doesNotContain("\tat ", "internal error");
     return this;
   }
 
