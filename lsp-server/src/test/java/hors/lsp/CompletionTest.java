@@ -91,6 +91,12 @@ class CompletionTest extends ServerFixture {
   }
 
   @Test
+  void listsANameOnce() {
+    assertThat(labels("S -> ‸. F -> e. F -> e.")).contains("F").doesNotHaveDuplicates();
+    assertThat(labels("F : o. S -> F. ‸")).doesNotHaveDuplicates();
+  }
+
+  @Test
   void usesTabStopsOnlyIfTheClientCan() {
     assertThat(inserted("S -> F ‸", "_fun")).isEqualTo("(_fun x -> )");
     initialize(

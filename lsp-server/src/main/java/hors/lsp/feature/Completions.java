@@ -11,7 +11,10 @@ import hors.lsp.model.Proposal;
 import hors.lsp.model.Symbol;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -102,10 +105,14 @@ public final class Completions {
 
   private CompletionList list(List<Proposal> proposals, Span word, boolean incomplete) {
     List<CompletionItem> items = new ArrayList<>();
+    Set<Object> listed = new HashSet<>();
     for (Proposal proposal : proposals) {
-      CompletionItem item = item(proposal, snapshot.range(word));
-      item.setSortText(Integer.toString(1000 + items.size()));
-      items.add(item);
+      // A non-terminal with two rules is proposed twice.
+      if (listed.add(Objects.requireNonNullElse(proposal.symbol(), proposal))) {
+        CompletionItem item = item(proposal, snapshot.range(word));
+        item.setSortText(Integer.toString(1000 + items.size()));
+        items.add(item);
+      }
     }
     return new CompletionList(incomplete, items);
   }

@@ -8,14 +8,13 @@ import hors.lsp.model.Cursor;
 import hors.lsp.model.Proposal;
 import hors.lsp.model.Proposal.Fit;
 import hors.lsp.model.Symbol;
+import hors.theory.scheme.TypedScheme;
 import hors.theory.type.Type;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What could be written at a place in a scheme. */
 final class SchemeProposals {
@@ -87,19 +86,16 @@ final class SchemeProposals {
       return;
     }
     Map<String, Symbol> scope = open.scope();
-    Stream<Symbol> terminals = model.terminals().filter(each -> !scope.containsKey(each.name()));
-    Optional<Type> expected = open.expected();
-    Map<Type, Fit> fits = new HashMap<>();
-    Stream.of(scope.values().stream(), model.nonterminals(), terminals)
-        .flatMap(Function.identity())
-        .forEach(
-            symbol -> {
-              Optional<Type> type = model.typeOf(symbol).filter(known -> expected.isPresent());
-              name(
-                  symbol,
-                  type.map(known -> fits.computeIfAbsent(known, each -> fit(each, expected.get())))
-                      .orElse(Fit.OTHER));
-            });
+    Type expected = open.expected().orElse(null);
+    Consumer<Symbol> byName =
+        symbol -> name(symbol, fit(model.typeOf(symbol).orElse(null), expected));
+    scope.values().forEach(byName);
+    // By index, since looking each of 10,000 names up would take most of the time.
+    TypedScheme typed = model.typed();
+    for (int i = 0; i < typed.rules().size(); i++) {
+      name(SchemeModel.symbolOf(typed.rules().get(i)), fit(typed.typing().ofRule(i), expected));
+    }
+    model.terminals().filter(each -> !scope.containsKey(each.name())).forEach(byName);
     String fun = spelling.fun() + " ${1:x} " + spelling.arrow() + " $0";
     term(open, spelling.fun(), fun);
     if (isHrs) {
@@ -108,15 +104,17 @@ final class SchemeProposals {
     }
   }
 
-  private static Fit fit(Type type, Type expected) {
-    for (Type rest = type; ; rest = rest.appliedTo(1)) {
+  private static Fit fit(@Nullable Type type, @Nullable Type expected) {
+    Fit fit = Fit.EXACT;
+    for (Type rest = type;
+        rest != null;
+        rest = rest instanceof Type.Arrow arrow ? arrow.result() : null) {
       if (rest.equals(expected)) {
-        return rest.equals(type) ? Fit.EXACT : Fit.WHEN_APPLIED;
+        return fit;
       }
-      if (!(rest instanceof Type.Arrow)) {
-        return Fit.OTHER;
-      }
+      fit = Fit.WHEN_APPLIED;
     }
+    return Fit.OTHER;
   }
 
   private void term(OpenTerms open, String keyword, String template) {
