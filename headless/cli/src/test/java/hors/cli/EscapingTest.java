@@ -111,7 +111,10 @@ class EscapingTest extends Workspace {
   void throughLatex(String command) throws Exception {
     write("odd.tex", output(command, command.equals("trace") ? "latex" : "tikz", "--standalone"));
     String log = run("pdflatex", "-halt-on-error", "-no-shell-escape", "odd.tex");
-    assertThat(log).contains("(1 page,");
+    if (!command.equals("trace")) {
+      // A trace may break across pages, but a picture's page is made to fit it.
+      assertThat(log).contains("(1 page,");
+    }
     assertThat(read("odd.log")).doesNotContain("Missing character");
     assertThat(run("pdftotext", "-raw", "odd.pdf", "-")).contains(ASCII).contains("λ");
   }

@@ -39,13 +39,17 @@ public final class NodeLabels {
   }
 
   /** For a row of nodes, in which a long lambda shows only its first variable. */
+  public static String briefText(GraphNode node) {
+    String text = text(node);
+    return node.variables().size() < 2 || text.length() <= LONGEST_BRIEF
+        ? text
+        : Lettering.shown("λ" + node.variables().get(0)) + " …";
+  }
+
+  /** With the {@link #briefText}, and the whole text in its hint. */
   public static Label brief(GraphNode node) {
     Label label = of(node);
-    if (node.variables().size() < 2 || label.text().length() <= LONGEST_BRIEF) {
-      return label;
-    }
-    String text = Lettering.shown("λ" + node.variables().get(0)) + " …";
-    return label.withText(text).withHint(label.text() + ": " + label.hint());
+    return label.withText(briefText(node)).withHint(label.text() + ": " + label.hint());
   }
 
   private static String hint(GraphNode node) {

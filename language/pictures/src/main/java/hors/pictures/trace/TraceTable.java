@@ -101,7 +101,8 @@ public final class TraceTable {
   static String stack(Moment moment, Script script) {
     if (moment instanceof Moment.OfScheme scheme) {
       Step step = scheme.step();
-      return stack(step.stack(), step.graph().order(), script, at -> NodeLabels.text(at.node()));
+      return stack(
+          step.stack(), step.graph().order(), script, at -> NodeLabels.briefText(at.node()));
     }
     Configuration configuration = ((Moment.OfAutomaton) moment).configuration();
     return stack(
@@ -121,7 +122,7 @@ public final class TraceTable {
           List.of(
               String.valueOf(number),
               step.rule().name(),
-              NodeLabels.text(step.node()),
+              NodeLabels.briefText(step.node()),
               step.occurrence().pointer().map(to -> String.valueOf(to.index() + 1)).orElse(""),
               step.isStackSafe() ? "yes" : "no",
               stack(moment, script)));
@@ -161,7 +162,7 @@ public final class TraceTable {
           .forEach((name, view) -> lines.add(script.text(name + ": " + steps(view))));
       String lambdas =
           scheme.step().orderDecomposition(0).stream()
-              .map(at -> script.linked(NodeLabels.text(at.top().node()), StackSketch.link(at)))
+              .map(at -> script.linked(NodeLabels.briefText(at.top().node()), StackSketch.link(at)))
               .collect(Collectors.joining(script.text(", ")));
       lines.add(script.text("Order decomposition: ") + (lambdas.isEmpty() ? "empty" : lambdas));
     }
@@ -172,7 +173,7 @@ public final class TraceTable {
     int hidden = Math.max(0, view.size() - LONGEST_VIEW);
     return view.stream()
         .skip(hidden)
-        .map(at -> NodeLabels.text(at.node()) + " (" + (at.index() + 1) + ")")
+        .map(at -> NodeLabels.briefText(at.node()) + " (" + (at.index() + 1) + ")")
         .collect(
             Collectors.joining(", ", hidden > 0 ? Label.omitted(hidden).text() + ", " : "", ""));
   }
