@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 public final class Benchmark {
   private Benchmark() {}
 
-  /** Runs the parts named, {@code editor} and {@code commands}, or else both. */
+  /** Runs {@code editor}, {@code commands} or {@code corpus FOLDER}; by default the first two. */
   public static void main(String[] parts) throws Exception {
     Path folder =
         Files.createDirectories(Path.of(System.getProperty("hors.root"), "tests/target/benchmark"));
@@ -24,6 +24,10 @@ public final class Benchmark {
     }
     if (parts.length == 0 || List.of(parts).contains("commands")) {
       new CommandBenchmark(folder).run();
+    }
+    if (parts.length == 2 && parts[0].equals("corpus")) {
+      System.setProperty("hors.corpus", parts[1]);
+      CorpusFigures.print();
     }
     System.exit(0);
   }

@@ -1,0 +1,77 @@
+package hors.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hors.grammar.analysis.Format;
+import hors.grammar.analysis.Verdict;
+import hors.grammar.diagnostic.Code;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The manual and the examples say what the product does. */
+class DocsTest {
+  private static final Path ROOT = Path.of(System.getProperty("hors.root"));
+
+  private static List<Path> files(String folder, String ending) throws IOException {
+    try (Stream<Path> files = Files.list(ROOT.resolve(folder))) {
+      return files.filter(file -> file.toString().endsWith(ending)).toList();
+    }
+  }
+
+  @Test
+  void eachSampleOfADiagnosticHasJustThatDiagnostic() throws IOException {
+    String page = Files.readString(ROOT.resolve("docs/diagnostics.md"));
+    Matcher sample = Pattern.compile("### (\\S+)\n[^#]*?```\n([^`]*)```").matcher(page);
+    int samples = 0;
+    for (; sample.find(); samples++) {
+      assertThat(Schemes.analyze(sample.group(2), Format.HRS).diagnostics())
+          .map(diagnostic -> diagnostic.code().id())
+          .containsExactly(sample.group(1));
+    }
+    assertThat(samples).isEqualTo(9);
+  }
+
+  @Test
+  void everyCodeIsDocumented() throws IOException {
+    String pages =
+        Files.readString(ROOT.resolve("docs/diagnostics.md"))
+            + Files.readString(ROOT.resolve("docs/automata.md"));
+    assertThat(pages).contains(Arrays.stream(Code.values()).map(Code::id).toList());
+  }
+
+  @Test
+  void eachExampleHasTheVerdictInItsName() throws IOException {
+    Map<String, Verdict> verdicts =
+        Map.of(
+            "safe", Verdict.SAFE, "bound", Verdict.INCREMENTALLY_BOUND, "unsafe", Verdict.UNSAFE);
+    assertThat(files("examples", ".hrs"))
+        .hasSizeGreaterThanOrEqualTo(8)
+        .allSatisfy(
+            file ->
+                assertThat(Schemes.valid(Files.readString(file)).verdict())
+                    .isEqualTo(verdicts.get(file.getFileName().toString().split("-", -1)[0])));
+  }
+
+  @Test
+  void everyLinkLeadsToAFile() throws IOException {
+    List<Path> pages = new ArrayList<>(files("docs", ".md"));
+    pages.add(ROOT.resolve("README.md"));
+    List<Path> targets = new ArrayList<>();
+    for (Path page : pages) {
+      Matcher link = Pattern.compile("]\\(([\\w./-]+)[#)]").matcher(Files.readString(page));
+      while (link.find()) {
+        targets.add(page.resolveSibling(link.group(1)));
+      }
+    }
+    assertThat(targets).isNotEmpty().allSatisfy(target -> assertThat(target).exists());
+  }
+}
