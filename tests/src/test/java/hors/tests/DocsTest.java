@@ -30,7 +30,7 @@ class DocsTest {
   @Test
   void eachSampleOfADiagnosticHasJustThatDiagnostic() throws IOException {
     String page = Files.readString(ROOT.resolve("docs/diagnostics.md"));
-    Matcher sample = Pattern.compile("### (\\S+)\n[^#]*?```\n([^`]*)```").matcher(page);
+    Matcher sample = Pattern.compile("### (\\S+)\n(?:[^#]|\\w#)*?```\n([^`]*)```").matcher(page);
     int samples = 0;
     for (; sample.find(); samples++) {
       assertThat(Schemes.analyze(sample.group(2), Format.HRS).diagnostics())
