@@ -29,6 +29,7 @@ class RenameTest extends ServerFixture {
           y     | F x ‸x -> x.                              | F x y -> x.
           Ж     | S -> ‸F (. F x -> F ) x.                  | S -> Ж (. Ж x -> Ж ) x.
           F     | S -> ‸F. F -> e.                          | S -> F. F -> e.
+          End   | Grammar. S -> ‸F. F -> e. End.            | Grammar. S -> End . End -> e. End.
           start | %BEGINPDA start ‸q q. q q -> emit q q.    | %BEGINPDA start start q. start q -> emit q start.
           """)
   void renames(String name, String before, String after) {

@@ -7,6 +7,7 @@ import hors.grammar.diagnostic.Code;
 import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.theory.safety.Safety;
+import hors.theory.scheme.Term;
 import hors.theory.tree.Tree;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -35,7 +36,7 @@ class CorpusFactsTest {
     Safety safety = analysis.safety();
     long breaking =
         safety.unsafeOperands().stream()
-            .filter(operand -> !operand.insideFun())
+            .filter(operand -> isOutsideFuns(operand.operand(), operand.rule().body()))
             .map(operand -> operand.rule().name())
             .distinct()
             .count();
@@ -66,5 +67,12 @@ class CorpusFactsTest {
             .map(child -> term(child, depth - 1))
             .map(text -> text.contains(" ") ? " (" + text + ")" : " " + text)
             .collect(Collectors.joining());
+  }
+
+  /** The expected counts leave out the operands in the body of a {@code _fun}. */
+  private static boolean isOutsideFuns(Term operand, Term within) {
+    return within.origin().equals(operand.origin())
+        || (!(within instanceof Term.Fun)
+            && within.children().stream().anyMatch(child -> isOutsideFuns(operand, child)));
   }
 }

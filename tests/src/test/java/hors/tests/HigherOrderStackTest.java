@@ -62,7 +62,7 @@ class HigherOrderStackTest extends Tallied {
   private static Object contents(HigherOrderStack<Integer> stack, int order) {
     return order == 0
         ? new Element(stack.top(), stack.linkOrder(), stack.linkHeight())
-        : stack.elements(order, 100).stream().map(part -> contents(part, order - 1)).toList();
+        : Automata.elements(stack, order).stream().map(part -> contents(part, order - 1)).toList();
   }
 
   @SuppressWarnings("unchecked")

@@ -125,7 +125,7 @@ class PicturesTest {
       Drawing<GraphNode> drawing = GraphPicture.whole(graph, 10_000).drawing();
       assertLegible(drawing.picture(), scheme.text());
       assertThat(new HashSet<>(drawing.subjects().values()))
-          .isEqualTo(new HashSet<>(graph.nodes()));
+          .isEqualTo(new HashSet<>(Graphs.nodes(graph)));
 
       Map<GraphNode, GraphNode> binders = new HashMap<>();
       for (Line line : drawing.picture().lines()) {
@@ -135,7 +135,7 @@ class PicturesTest {
       }
       assertThat(binders)
           .isEqualTo(
-              graph.nodes().stream()
+              Graphs.nodes(graph).stream()
                   .filter(node -> node.kind() == GraphNode.Kind.VARIABLE)
                   .collect(Collectors.toMap(node -> node, GraphNode::binder)));
       assertThat(drawing.picture().lines().stream().noneMatch(line -> line.tone() == Tone.FAULT))

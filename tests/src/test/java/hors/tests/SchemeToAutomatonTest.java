@@ -45,8 +45,7 @@ class SchemeToAutomatonTest extends Tallied {
         assertThat(compared).isPositive();
       }
     }
-    assertThat(ComputationGraph.of(scheme.typed()).isIncrementallyBound())
-        .isEqualTo(row.isIncrementallyBound());
+    assertThat(Graphs.isIncrementallyBound(scheme.typed())).isEqualTo(row.isIncrementallyBound());
   }
 
   @Property(seed = "1", tries = 300)
@@ -70,7 +69,7 @@ class SchemeToAutomatonTest extends Tallied {
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int order) {
     String text = RandomSchemes.text(seed, order, false);
     SchemeAnalysis scheme = Schemes.valid(text);
-    boolean byDefinition = ComputationGraph.of(scheme.typed()).isIncrementallyBound();
+    boolean byDefinition = Graphs.isIncrementallyBound(scheme.typed());
     assertThat(scheme.safety().incrementallyBound()).as(text).isEqualTo(byDefinition);
     tally("bound schemes", byDefinition ? 1 : 0, 300);
     tally("unsafe schemes", byDefinition ? 0 : 1, 50);
@@ -79,10 +78,10 @@ class SchemeToAutomatonTest extends Tallied {
   @Test
   void violationHasARealAndAnExpectedBinder() {
     ComputationGraph graph = ComputationGraph.of(Schemes.valid(Automata.PAPER).typed());
-    assertThat(graph.nodesOf("H"))
+    assertThat(Graphs.nodesOf(graph.root("H")))
         .map(GraphNode::label)
         .containsExactly("λz", "@", "λy1", "g", "λ", "z", "λ", "y1");
-    assertThat(graph.nodes().stream().filter(GraphNode::breaksIncrementalBinding))
+    assertThat(Graphs.nodes(graph).stream().filter(GraphNode::breaksIncrementalBinding))
         .map(node -> node + " " + node.binder() + " " + node.expectedBinder())
         .containsExactly("z λz λy1");
   }
@@ -166,8 +165,8 @@ class SchemeToAutomatonTest extends Tallied {
     SchemeAnalysis scheme = Schemes.valid(text.toString());
     AutomatonAnalysis pda = Automata.readBack(SchemeAutomaton.pda(scheme.typed()));
     assertThat(Trees.assertSame(scheme, pda, "large types")).isEqualTo(1);
-    assertThatThrownBy(ComputationGraph.of(scheme.typed())::nodes)
-        .isInstanceOf(Budget.Exceeded.class);
+    ComputationGraph graph = ComputationGraph.of(scheme.typed());
+    assertThatThrownBy(() -> Graphs.nodes(graph)).isInstanceOf(Budget.Exceeded.class);
   }
 
   @Test

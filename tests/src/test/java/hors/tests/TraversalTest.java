@@ -3,6 +3,8 @@ package hors.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.grammar.scheme.SchemeAnalysis;
+import hors.pictures.trace.Moment;
+import hors.pictures.trace.Trace;
 import hors.theory.automaton.HigherOrderStack;
 import hors.theory.graph.ComputationGraph;
 import hors.theory.graph.GraphNode;
@@ -12,7 +14,6 @@ import hors.theory.traversal.Step;
 import hors.theory.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -30,7 +31,10 @@ class TraversalTest extends Tallied {
     List<Step> run = randomRun(Schemes.valid(RandomSchemes.text(seed, order, bound)), seed, 150);
     for (Step step : run) {
       List<Occurrence> view = pView(step.occurrence().traversal());
-      assertThat(step.stack().topSymbols()).isEqualTo(view).isEqualTo(step.occurrence().pView());
+      assertThat(Automata.elements(step.stack(), 1))
+          .map(HigherOrderStack::top)
+          .isEqualTo(view)
+          .isEqualTo(step.occurrence().pView());
       if (step.node().kind() == GraphNode.Kind.VARIABLE) {
         List<Occurrence> binders =
             view.stream().filter(at -> at.node().equals(step.node().binder())).toList();
@@ -122,7 +126,9 @@ class TraversalTest extends Tallied {
     Step step = CollapseSearch.from(first(Automata.URZYCZYN), 100_000).found().orElseThrow();
     Step.Collapse collapse = step.collapse().orElseThrow();
     assertThat(collapse.collapsed().size(2)).isLessThan(collapse.popped().size(2));
-    assertThat(Stream.iterate(step, Objects::nonNull, at -> at.previous().orElse(null)))
+    Moment start = new Moment.OfScheme(first(Automata.URZYCZYN));
+    assertThat(Trace.to(start, step.path(), step.occurrence().index() + 1).moments())
+        .map(moment -> ((Moment.OfScheme) moment).step())
         .anyMatch(at -> !at.isStackSafe() && !isSafe(at.stack(), 0));
   }
 

@@ -3,6 +3,7 @@ package hors.batch;
 import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.diagnostic.Related;
 import hors.grammar.diagnostic.Severity;
+import hors.grammar.text.Printable;
 import hors.grammar.text.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ final class Excerpt {
       }
       String before = shown.start() > whole.start() ? "…" : "";
       String after = shown.end() < whole.end() ? "…" : "";
-      row(Integer.toString(line + 1), before + Words.printable(shown.in(file.text())) + after);
+      row(Integer.toString(line + 1), before + Printable.of(shown.in(file.text())) + after);
       underline(marks.subList(first, next), shown, before.length());
       first = next;
     }
@@ -114,7 +115,7 @@ final class Excerpt {
   }
 
   private String paint(boolean primary, String text) {
-    String printable = Words.printable(text);
+    String printable = Printable.of(text);
     return primary ? palette.of(severity, printable) : palette.aside(printable);
   }
 
@@ -125,7 +126,7 @@ final class Excerpt {
 
   /** The terminal cells that a stretch of the text takes. */
   private int width(int start, int end) {
-    String text = Words.printable(file.text().substring(start, end));
+    String text = Printable.of(file.text().substring(start, end));
     int width = 0;
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);

@@ -6,6 +6,7 @@ import hors.grammar.diagnostic.Code;
 import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.diagnostic.Related;
 import hors.grammar.diagnostic.Severity;
+import hors.grammar.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -93,24 +94,24 @@ public final class TextReport {
   }
 
   private String aside(String kind, String text) {
-    return "  " + palette.aside(kind + ":") + " " + Words.printable(text);
+    return "  " + palette.aside(kind + ":") + " " + Printable.of(text);
   }
 
   private List<String> chain(List<Related> places) {
     List<String> lines = new ArrayList<>();
     for (Related step : places) {
       String place = file.place(step.span()).in(file.path());
-      lines.add("    " + Words.printable(place + ": " + step.message()));
+      lines.add("    " + Printable.of(place + ": " + step.message()));
     }
     return lines;
   }
 
   private String headline(String place, Severity severity, String message) {
-    return palette.strong(Words.printable(place) + ":")
+    return palette.strong(Printable.of(place) + ":")
         + " "
         + palette.of(severity, severity.id() + ":")
         + " "
-        + palette.strong(Words.printable(message));
+        + palette.strong(Printable.of(message));
   }
 
   /** The use of a parameter lies in the operand, which is underlined already. */

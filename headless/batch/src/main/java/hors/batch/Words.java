@@ -1,6 +1,5 @@
 package hors.batch;
 
-import hors.grammar.text.Printable;
 import java.io.File;
 
 /** Small pieces of wording. */
@@ -19,10 +18,5 @@ public final class Words {
       return word;
     }
     return File.separatorChar == '\\' ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
-  }
-
-  /** The text with nothing left in it that a terminal would obey and not show. */
-  public static String printable(String text) {
-    return Printable.of(text);
   }
 }

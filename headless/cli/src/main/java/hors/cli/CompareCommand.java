@@ -2,12 +2,13 @@ package hors.cli;
 
 import hors.batch.Product;
 import hors.batch.Words;
+import hors.grammar.text.Printable;
+import hors.pictures.Lettering;
 import hors.theory.tree.Comparison;
 import hors.theory.tree.Tree;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -67,19 +68,17 @@ final class CompareCommand extends Subcommand {
   }
 
   private void difference(Comparison.Difference difference) throws IOException {
-    String path = difference.path().stream().map(String::valueOf).collect(Collectors.joining("."));
+    String path = Lettering.path(difference.path());
     out.write("the trees differ at " + (path.isEmpty() ? "the root" : "path " + path) + "\n");
-    out.write(Words.printable("  " + left + ": " + describe(difference.left(), steps)) + "\n");
-    out.write(Words.printable("  " + right + ": " + describe(difference.right(), steps)) + "\n");
+    out.write(Printable.of("  " + left + ": " + describe(difference.left())) + "\n");
+    out.write(Printable.of("  " + right + ": " + describe(difference.right())) + "\n");
   }
 
-  private static String describe(Tree.Outcome outcome, int steps) {
+  private static String describe(Tree.Outcome outcome) {
     if (outcome instanceof Tree.Node node) {
       int arity = node.children().size();
       return "`" + node.label() + "` with " + arity + (arity == 1 ? " child" : " children");
     }
-    return outcome == Tree.Missing.BOTTOM
-        ? "no node: the computation is stuck"
-        : "no node within " + Words.count(steps, "step");
+    return "no node: the computation is stuck";
   }
 }

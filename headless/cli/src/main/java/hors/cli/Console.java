@@ -13,7 +13,7 @@ import picocli.CommandLine.Help.Ansi;
  *
  * @param folder where relative paths start
  */
-public record Console(
+record Console(
     InputStream in,
     OutputStream out,
     OutputStream err,
@@ -21,11 +21,6 @@ public record Console(
     Map<String, String> environment,
     boolean outIsTerminal,
     boolean errIsTerminal) {
-
-  /** With no terminal and no environment. */
-  public static Console of(InputStream in, OutputStream out, OutputStream err, Path folder) {
-    return new Console(in, out, err, folder, Map.of(), false, false);
-  }
 
   /** Unlike {@link System#out}, these streams report a write that fails. */
   static Console ofProcess() {

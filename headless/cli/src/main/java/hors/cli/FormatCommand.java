@@ -1,12 +1,12 @@
 package hors.cli;
 
 import hors.batch.Input;
-import hors.batch.Words;
 import hors.grammar.analysis.Analysis;
 import hors.grammar.file.Source;
 import hors.grammar.format.Formatting;
 import hors.grammar.text.Edit;
 import hors.grammar.text.Limits;
+import hors.grammar.text.Printable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +54,7 @@ final class FormatCommand extends Subcommand {
     if (checkOnly) {
       if (changes) {
         worsen(Status.FAULT);
-        out.write(Words.printable(input.name()) + " is not formatted\n");
+        out.write(Printable.of(input.name()) + " is not formatted\n");
       }
     } else if (!(input instanceof Input.OfFile file)) {
       printFile(text);

@@ -1,10 +1,10 @@
 package hors.cli;
 
 import hors.batch.Product;
-import hors.batch.Words;
 import hors.grammar.Analyzer;
 import hors.grammar.analysis.Format;
 import hors.grammar.diagnostic.Require;
+import hors.grammar.text.Printable;
 import hors.theory.support.DeepStack;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -54,7 +54,7 @@ public final class Main {
   }
 
   /** Runs one command and gives its exit status. */
-  public static int run(Console console, String... args) {
+  static int run(Console console, String... args) {
     // Setting a subcommand up takes time, so the others are left out when it is plain which is run.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
     return DeepStack.call(
@@ -100,8 +100,8 @@ public final class Main {
         .synopsisSubcommandLabel("COMMAND")
         .footer(
             "%n`hors COMMAND --help` describes one command.",
-            "Exit status: 0 done; 1 an error in the input, or a conversion that cannot be",
-            "made; 2 wrong usage or an unreadable path.");
+            "Exit status: 0 on success; 1 if an input has errors or cannot be converted;",
+            "2 if the arguments are wrong or a path cannot be used.");
     CommandLine line = new CommandLine(root);
     for (String name : commands) {
       CommandSpec command = CommandSpec.forAnnotatedObject(create(name, console));
@@ -128,7 +128,7 @@ public final class Main {
   private static int wrongUsage(ParameterException error) {
     CommandLine line = error.getCommandLine();
     PrintWriter err = line.getErr();
-    err.println(Product.NAME + ": error: " + Words.printable(String.valueOf(error.getMessage())));
+    err.println(Product.NAME + ": error: " + Printable.of(String.valueOf(error.getMessage())));
     UnmatchedArgumentException.printSuggestions(error, err);
     err.println("See `" + line.getCommandSpec().qualifiedName() + " --help`.");
     return Status.USAGE.code;

@@ -3,7 +3,7 @@ package hors.cli;
 /** How a command ends, from best to worst. */
 enum Status {
   DONE(0),
-  /** An error in the input, or a conversion that cannot be made. */
+  /** An input has errors or cannot be converted. */
   FAULT(1),
   /** Wrong usage, or a path that cannot be read or written. */
   USAGE(2);

@@ -7,7 +7,6 @@ import hors.batch.Palette;
 import hors.batch.Product;
 import hors.batch.TextReport;
 import hors.batch.Trouble;
-import hors.batch.Words;
 import hors.grammar.diagnostic.Code;
 import hors.grammar.diagnostic.Require;
 import hors.grammar.diagnostic.Severity;
@@ -16,6 +15,7 @@ import hors.grammar.file.Encoding;
 import hors.grammar.file.Source;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.text.Limits;
+import hors.grammar.text.Printable;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -111,11 +111,11 @@ abstract class Subcommand implements Callable<Integer> {
 
   final void error(String subject, String message) {
     String label = palette(console.errIsTerminal()).of(Severity.ERROR, "error:");
-    tell(Words.printable(subject) + ": " + label + " " + Words.printable(message) + "\n");
+    tell(Printable.of(subject) + ": " + label + " " + Printable.of(message) + "\n");
   }
 
   final void note(String subject, String message) {
-    tell(Words.printable(subject + ": note: " + message) + "\n");
+    tell(Printable.of(subject + ": note: " + message) + "\n");
   }
 
   /** Writes to standard error. */

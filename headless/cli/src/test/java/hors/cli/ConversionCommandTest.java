@@ -114,7 +114,7 @@ class ConversionCommandTest extends Workspace {
     write("b.hrs", SAFE);
     var err = new ByteArrayOutputStream();
     var faulty =
-        new ConversionCommand(Console.of(InputStream.nullInputStream(), err, err, folder)) {
+        new ConversionCommand(console(InputStream.nullInputStream(), err, err)) {
           @Override
           Conversion convert(Analysis input) {
             if (input.text().equals(BOUND)) {

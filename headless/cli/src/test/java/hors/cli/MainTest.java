@@ -20,8 +20,7 @@ class MainTest extends Workspace {
     String manual = Files.readString(ROOT.resolve("docs/commands.md"));
     var nowhere = OutputStream.nullOutputStream();
     var commands =
-        Main.commandLine(Console.of(InputStream.nullInputStream(), nowhere, nowhere, folder))
-            .getSubcommands();
+        Main.commandLine(console(InputStream.nullInputStream(), nowhere, nowhere)).getSubcommands();
     assertThat(commands).containsKeys("check", "to-pda", "lsp");
     commands.forEach(
         (name, command) -> {
@@ -77,7 +76,7 @@ class MainTest extends Workspace {
           }
         };
     var err = new ByteArrayOutputStream();
-    Console console = Console.of(InputStream.nullInputStream(), failing, err, folder);
+    Console console = console(InputStream.nullInputStream(), failing, err);
     assertThat(Main.run(console, "check", "a.hrs")).isEqualTo(status);
     assertThat(err.toString(StandardCharsets.UTF_8))
         .isEqualTo(

@@ -3,9 +3,12 @@ package hors.cli;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder to put files in and to run commands in, in this process. */
@@ -44,8 +47,13 @@ abstract class Workspace {
     var in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
-    int status = Main.run(Console.of(in, out, err, folder), args);
+    int status = Main.run(console(in, out, err), args);
     return new Result(status, out.toByteArray(), err.toByteArray());
+  }
+
+  /** With no terminal and no environment. */
+  Console console(InputStream in, OutputStream out, OutputStream err) {
+    return new Console(in, out, err, folder, Map.of(), false, false);
   }
 
   String verdictOf(String name) {

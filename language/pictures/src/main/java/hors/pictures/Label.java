@@ -10,7 +10,7 @@ public record Label(String text, String mark, Shape shape, Tone tone, String hin
   public static final int FONT_SIZE = 14;
   public static final int MARK_SIZE = 10;
   public static final int HEIGHT = 24;
-  public static final int LINE_HEIGHT = 19;
+  private static final int LINE_HEIGHT = 19;
   private static final int PADDING = 7;
 
   /** The outline of a box. */

@@ -3,10 +3,10 @@ package hors.lsp.automaton;
 import hors.grammar.diagnostic.Code;
 import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.pda.AutomatonAnalysis;
+import hors.grammar.pda.AutomatonPrinter;
 import hors.grammar.pda.Line;
 import hors.grammar.pda.Mention;
 import hors.grammar.syntax.Item;
-import hors.grammar.syntax.Names;
 import hors.grammar.syntax.Token;
 import hors.grammar.text.Edit;
 import hors.grammar.text.Span;
@@ -101,7 +101,7 @@ public final class AutomatonModel extends Model {
 
   @Override
   public String spell(Kind kind, String name) {
-    return Names.isIdentifier(name) ? name : "'" + name + "'";
+    return AutomatonPrinter.name(name);
   }
 
   @Override

@@ -50,7 +50,7 @@ public final class Workers {
   }
 
   /** Answers a request. Cancelling the answer interrupts the work; a failure ends this one only. */
-  public <T> CompletableFuture<T> answer(Supplier<T> work) {
+  <T> CompletableFuture<T> answer(Supplier<T> work) {
     if (refusing) {
       return CompletableFuture.failedFuture(
           error(ResponseErrorCode.InvalidRequest, "the server has been shut down"));

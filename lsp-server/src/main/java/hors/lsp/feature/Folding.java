@@ -4,7 +4,6 @@ import hors.grammar.syntax.SyntaxTree;
 import hors.grammar.syntax.Token;
 import hors.grammar.text.LineIndex;
 import hors.grammar.text.Span;
-import hors.lsp.model.Layout;
 import hors.lsp.model.Model;
 import hors.theory.support.Cancellation;
 import java.util.List;
@@ -69,7 +68,7 @@ public final class Folding {
       return;
     }
     Span run = null;
-    for (Token comment : new Layout(model).comments(gap)) {
+    for (Token comment : model.syntax().comments(gap)) {
       boolean follows = run != null && lines.line(comment.start()) <= lines.line(run.end()) + 1;
       run = run != null && follows ? new Span(run.start(), comment.end()) : comment.span();
       add(run, FoldingRangeKind.Comment);

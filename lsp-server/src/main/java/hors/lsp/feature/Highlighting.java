@@ -63,7 +63,7 @@ public final class Highlighting {
 
   private void read(int item, Span wanted) {
     Deque<Occurrence> names = new ArrayDeque<>(model.occurrencesIn(item));
-    for (Token token : model.tokensIn(item)) {
+    for (Token token : model.syntax().tokensIn(item)) {
       while (!names.isEmpty() && names.element().span().start() < token.start()) {
         names.remove();
       }

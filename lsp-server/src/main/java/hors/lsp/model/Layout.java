@@ -43,7 +43,7 @@ public final class Layout {
   private List<Token> after(int item) {
     int end = syntax.itemSpan(item).end();
     int next = item + 1 < syntax.items().size() ? syntax.itemSpan(item + 1).start() : text.length();
-    return comments(new Span(end, next)).stream()
+    return syntax.comments(new Span(end, next)).stream()
         .takeWhile(comment -> lines.line(comment.start()) == lines.line(end))
         .toList();
   }
@@ -51,7 +51,7 @@ public final class Layout {
   private List<Token> above(int item) {
     int previousEnd = item == 0 ? 0 : syntax.itemSpan(item - 1).end();
     int start = syntax.itemSpan(item).start();
-    List<Token> comments = comments(new Span(/* start= */ previousEnd, /* end= */ start));
+    List<Token> comments = syntax.comments(new Span(/* start= */ previousEnd, /* end= */ start));
     int first = comments.size();
     for (; first > 0; first--) {
       Token comment = comments.get(first - 1);
@@ -62,13 +62,6 @@ public final class Layout {
       start = comment.start();
     }
     return comments.subList(first, comments.size());
-  }
-
-  /** The comments that lie wholly in a span. */
-  public List<Token> comments(Span span) {
-    return syntax.tokens(span).stream()
-        .filter(token -> token.kind() == Token.Kind.COMMENT && span.contains(token.span()))
-        .toList();
   }
 
   public Edit insertBefore(int item, String line) {

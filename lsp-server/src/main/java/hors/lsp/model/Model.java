@@ -1,11 +1,8 @@
 package hors.lsp.model;
 
-import static java.util.Objects.requireNonNull;
-
 import hors.grammar.analysis.Analysis;
 import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.syntax.Names;
-import hors.grammar.syntax.Region;
 import hors.grammar.syntax.SyntaxTree;
 import hors.grammar.syntax.Token;
 import hors.grammar.text.Edit;
@@ -16,8 +13,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A file as a list of items in which symbols occur. It answers for files with errors too. */
 public abstract class Model {
@@ -108,7 +103,7 @@ public abstract class Model {
   }
 
   /** The occurrences of any symbol with a name. Only the items that hold its text are read. */
-  public final List<Occurrence> named(String name, Span within) {
+  final List<Occurrence> named(String name, Span within) {
     List<Occurrence> found = new ArrayList<>();
     int at = text().indexOf(name, within.start());
     while (at >= 0 && at < within.end()) {
@@ -148,21 +143,6 @@ public abstract class Model {
                 first.role() == Occurrence.Role.DEFINITION && first.symbol().kind().isCallable());
   }
 
-  /** The tokens of an item, without its comments. */
-  public final List<Token> tokensIn(int item) {
-    Span span = syntax.itemSpan(item);
-    List<Token> tokens = new ArrayList<>();
-    Supplier<@Nullable Token> scanner = syntax.notation().parser().scan(text(), span.start());
-    for (int end = span.start(); end < span.end(); ) {
-      Token token = requireNonNull(scanner.get());
-      if (token.kind() != Token.Kind.COMMENT) {
-        tokens.add(token);
-      }
-      end = token.end();
-    }
-    return tokens;
-  }
-
   /** The user's text, on one line and short. */
   public final String excerpt(Span span) {
     String quoted = Diagnostic.quote(text(), span);
@@ -173,16 +153,24 @@ public abstract class Model {
     return spell(symbol.kind(), symbol.name());
   }
 
-  /** Puts a name in the place of another, apart from a neighbour that only a quote kept apart. */
+  /**
+   * Puts a name in the place of another, apart from a neighbour with which it would form a word, as
+   * InfSat's {@code End} does with a full stop.
+   */
   public final Edit respell(Span span, String written) {
     boolean touchesNext =
-        span.end() < text().length() && Names.isPart(text().codePointAt(span.end()));
+        span.end() < text().length()
+            && (Names.isPart(text().codePointAt(span.end()))
+                || syntax
+                    .notation()
+                    .parser()
+                    .vocabulary()
+                    .isKeyword(written + text().charAt(span.end())));
     return new Edit(span, touchesNext ? written + " " : written);
   }
 
   /** The place of an origin in a known item, which is quicker to find than that of any origin. */
   public final Span place(int item, Origin origin) {
-    int start = syntax.itemSpan(item).start();
-    return new Span(start + ((Region) origin).start(), start + ((Region) origin).end());
+    return syntax.spanOf(item, origin);
   }
 }

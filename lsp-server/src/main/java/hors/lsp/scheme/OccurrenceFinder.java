@@ -75,7 +75,7 @@ final class OccurrenceFinder {
 
   /** The names whose kind is plain even in unreadable text, so that a rename does not miss them. */
   private void guess(boolean mayBeRule) {
-    List<Token> tokens = model.tokensIn(item);
+    List<Token> tokens = model.syntax().tokensIn(item);
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
       Token next = tokens.get(Math.min(i + 1, tokens.size() - 1));

@@ -10,7 +10,6 @@ import hors.theory.scheme.Variable;
 import hors.theory.type.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -109,8 +108,7 @@ final class OpenTerms {
     if (width == 0 || width > MOST_BRANCHES) {
       return null;
     }
-    Type branches = Type.function(Collections.nCopies(width, Type.GROUND), Type.GROUND);
-    return Type.arrow(Type.numbers(width), branches);
+    return Type.arrow(Type.numbers(width), Type.ofArity(width));
   }
 
   /** Whether a new name is being bound, so that no old one is wanted. */

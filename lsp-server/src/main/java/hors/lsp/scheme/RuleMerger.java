@@ -81,7 +81,7 @@ final class RuleMerger {
   }
 
   private String binaryTerminal() {
-    Type binary = Type.function(List.of(Type.GROUND, Type.GROUND), Type.GROUND);
+    Type binary = Type.ofArity(2);
     Set<String> unfit = new HashSet<>(model.typed().terminals().keySet());
     unfit.removeIf(name -> binary.equals(model.typed().terminals().get(name)));
     return new FreshNames(unfit).fresh("br");
@@ -153,7 +153,7 @@ final class RuleMerger {
     Span whole = model.syntax().itemSpan(item);
     Span body = model.syntax().outerSpanOf(rule.body().origin());
     String kept =
-        layout.comments(whole).stream()
+        model.syntax().comments(whole).stream()
             .filter(comment -> !body.contains(comment.span()))
             .map(comment -> comment.text() + model.analysis().lines().lineEnd())
             .collect(Collectors.joining());

@@ -36,7 +36,7 @@ final class AutomatonConversions {
         keepOrder,
         (pda, order) -> {
           int before = input.typed().order();
-          String rise = order > before ? ", which raised " + rise(before, order) : "";
+          String rise = order > before ? ", which raised " + SafeRewrite.rise(before, order) : "";
           boolean repaired = !input.safety().incrementallyBound();
           return print(
               pda, input, repaired ? List.of("the scheme was repaired" + rise) : List.of());
@@ -102,11 +102,11 @@ final class AutomatonConversions {
     if (order > before && keepOrder) {
       return new Conversion.Refused(
           "the route through the PDA would raise %s, which `--keep-order` forbids"
-              .formatted(rise(before, order)));
+              .formatted(SafeRewrite.rise(before, order)));
     }
     List<String> notes =
         order > before
-            ? List.of("the route through the PDA raised " + rise(before, order))
+            ? List.of("the route through the PDA raised " + SafeRewrite.rise(before, order))
             : List.of();
     return new Conversion.Done(text, format, order, edits, notes);
   }
@@ -143,9 +143,5 @@ final class AutomatonConversions {
       throw new IllegalStateException("the scheme of a PDA is not safe");
     }
     return output.order().orElseThrow();
-  }
-
-  private static String rise(int before, int after) {
-    return "the order from " + before + " to " + after;
   }
 }

@@ -47,10 +47,8 @@ final class LayoutPrinter extends SchemePrinter {
     term(rule.body());
     copy(body.end(), item.end());
     StringBuilder moved = new StringBuilder();
-    for (Token token : syntax.tokens(item)) {
-      if (token.kind() == Token.Kind.COMMENT
-          && item.contains(token.span())
-          && !copied.get(token.start() - item.start())) {
+    for (Token token : syntax.comments(item)) {
+      if (!copied.get(token.start() - item.start())) {
         moved.append(token.text()).append(lineBreak);
       }
     }

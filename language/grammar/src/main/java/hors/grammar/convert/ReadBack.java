@@ -22,7 +22,7 @@ public final class ReadBack {
    * The analysis of a result. Throws {@link Budget.Exceeded} if it is past a limit, and {@link
    * IllegalStateException}, which would be a bug, if it is invalid or has another tree.
    */
-  public static Analysis of(String text, Format format, Analysis input) {
+  static Analysis of(String text, Format format, Analysis input) {
     return checked(
         Analyzer.analyze(text, format, Require.TYPED, input), input.tree().orElseThrow());
   }

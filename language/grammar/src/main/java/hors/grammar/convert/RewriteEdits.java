@@ -154,11 +154,7 @@ final class RewriteEdits {
     } else if (!type.equals(declaration.type())) {
       Span span = syntax.spanOf(declaration.origin());
       StringBuilder text = new StringBuilder();
-      for (Token token : syntax.tokens(span)) {
-        if (token.kind() == Token.Kind.COMMENT && span.contains(token.span())) {
-          text.append(token.text()).append(lineBreak(span));
-        }
-      }
+      syntax.comments(span).forEach(comment -> text.append(comment.text()).append(lineBreak(span)));
       text.append(spelledOut(type));
       edits.add(new Edit(span, text.toString()));
     }

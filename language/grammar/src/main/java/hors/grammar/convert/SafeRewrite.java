@@ -34,7 +34,7 @@ final class SafeRewrite {
     int order = output.order().orElseThrow();
     List<String> notes = new ArrayList<>();
     if (order > before) {
-      String rise = "the order from " + before + " to " + order;
+      String rise = rise(before, order);
       if (keepOrder) {
         return new Conversion.Refused(
             "the repair would raise "
@@ -55,5 +55,9 @@ final class SafeRewrite {
               + String.join(", ", dropped));
     }
     return new Conversion.Done(output.text(), input.format(), order, edits, notes);
+  }
+
+  static String rise(int before, int after) {
+    return "the order from " + before + " to " + after;
   }
 }

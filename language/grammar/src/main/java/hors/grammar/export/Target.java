@@ -5,9 +5,6 @@ import hors.grammar.hog.HogDialect;
 import hors.grammar.hrs.HrsDialect;
 import hors.grammar.infsat.InfsatDialect;
 import hors.grammar.scheme.Dialect;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
 
 /** What a scheme can be exported as. */
 public enum Target {
@@ -24,14 +21,6 @@ public enum Target {
   Target(Format format, String reader) {
     this.format = format;
     this.reader = reader;
-  }
-
-  public static Optional<Target> withId(String id) {
-    return Arrays.stream(values()).filter(target -> target.id().equals(id)).findFirst();
-  }
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   public Format format() {

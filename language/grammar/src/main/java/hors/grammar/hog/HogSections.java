@@ -16,11 +16,11 @@ import java.util.Set;
 
 /** The sections of a HOG file, which may come in any order. Each goes by its name. */
 public final class HogSections {
-  public static final String NAME = "name";
-  public static final String VALIDATOR = "validator";
-  public static final String TERMINALS = "terminals";
-  public static final String NONTERMINALS = "nonterminals";
-  public static final String RULES = "rules";
+  static final String NAME = "name";
+  static final String VALIDATOR = "validator";
+  static final String TERMINALS = "terminals";
+  static final String NONTERMINALS = "nonterminals";
+  static final String RULES = "rules";
   public static final List<String> ALL = List.of(NAME, VALIDATOR, TERMINALS, NONTERMINALS, RULES);
 
   private static final String OUTSIDE = Notation.FIRST_SECTION;

@@ -21,7 +21,6 @@ import hors.theory.scheme.Declaration;
 import hors.theory.scheme.Origin;
 import hors.theory.scheme.Term;
 import hors.theory.type.Type;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -148,8 +147,7 @@ public final class InfsatDialect implements Dialect {
             terminal ->
                 new Declaration(
                     new Term.Terminal(terminal.getKey(), Origin.NONE),
-                    Type.function(
-                        Collections.nCopies(terminal.getValue(), Type.GROUND), Type.GROUND),
+                    Type.ofArity(terminal.getValue()),
                     Origin.NONE))
         .toList();
   }

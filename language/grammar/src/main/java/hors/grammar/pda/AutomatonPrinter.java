@@ -60,7 +60,7 @@ public final class AutomatonPrinter {
     return out.append('.').toString();
   }
 
-  public static String operation(Operation operation) {
+  private static String operation(Operation operation) {
     if (operation instanceof Operation.PushSymbol push) {
       String link = push.linkOrder() == 0 ? "" : " link " + push.linkOrder();
       return "push1 " + name(push.symbol()) + link;

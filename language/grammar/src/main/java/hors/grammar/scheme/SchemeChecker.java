@@ -17,7 +17,6 @@ import hors.theory.scheme.Term;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.type.Type;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -96,7 +95,7 @@ final class SchemeChecker {
       } else if (entry instanceof Entry.OfProperty of && of.arity() >= 0) {
         // A section repeats each arity for every state.
         if (!Objects.equals(arities.put(of.terminal().name(), of.arity()), of.arity())) {
-          Type type = Type.function(Collections.nCopies(of.arity(), Type.GROUND), Type.GROUND);
+          Type type = Type.ofArity(of.arity());
           declarations.add(new Declaration(of.terminal(), type, of.terminal().origin()));
         }
       } else if (entry instanceof Entry.Unreadable unreadable && unreadable.mayBeRule()) {

@@ -20,22 +20,22 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Builds the rule of one item, in any dialect: scopes, and what to keep after a syntax error. */
-public final class TermBuilder {
+final class TermBuilder {
   private final ItemReader reader;
   private final Map<String, Variable> scope = new HashMap<>();
 
-  public TermBuilder(ItemReader reader) {
+  TermBuilder(ItemReader reader) {
     this.reader = reader;
   }
 
   /** The parameter of that name if one is in scope, else the terminal. */
-  public Term name(String name, Region place) {
+  Term name(String name, Region place) {
     Variable variable = scope.get(name);
     return variable == null ? new Term.Terminal(name, place) : new Term.Parameter(variable, place);
   }
 
   /** Builds {@code body} with the variables in scope. */
-  public Term under(List<Variable> variables, Supplier<Term> body) {
+  Term under(List<Variable> variables, Supplier<Term> body) {
     Map<String, Variable> own = new HashMap<>();
     List<Variable> shadowed = new ArrayList<>();
     for (Variable variable : variables) {
@@ -58,7 +58,7 @@ public final class TermBuilder {
   }
 
   /** Stands for a term that the parser could not read. */
-  public Term missing() {
+  Term missing() {
     int end = reader.text().length();
     return new Term.Broken(List.of(), reader.region(end, end));
   }
@@ -67,7 +67,7 @@ public final class TermBuilder {
    * The entry of a rule. After a fault it keeps the terms that were read and every name that the
    * parser skipped, so that navigation works and no other rule is taken for dead.
    */
-  public Entry rule(Token head, List<Variable> parameters, Supplier<Term> body) {
+  Entry rule(Token head, List<Variable> parameters, Supplier<Term> body) {
     Region origin = reader.region(head);
     Term whole =
         under(

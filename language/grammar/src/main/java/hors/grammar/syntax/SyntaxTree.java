@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -86,11 +87,16 @@ public final class SyntaxTree<C> {
 
   /** The place of an origin that is known to be from this text, without parentheses around it. */
   public Span spanOf(Origin origin) {
-    int start = starts[itemOf(origin)];
+    return spanOf(itemOf(origin), origin);
+  }
+
+  /** The same in a known item, which saves the search for it. */
+  public Span spanOf(int index, Origin origin) {
+    int start = starts[index];
     return new Span(start + ((Region) origin).start(), start + ((Region) origin).end());
   }
 
-  /** The same, with the parentheses. */
+  /** The place of an origin with the parentheses around it. */
   public Span outerSpanOf(Origin origin) {
     int start = starts[itemOf(origin)];
     return new Span(start + ((Region) origin).outerStart(), start + ((Region) origin).outerEnd());
@@ -120,22 +126,34 @@ public final class SyntaxTree<C> {
     return tokens;
   }
 
+  /** The comments that lie wholly in a span. */
+  public List<Token> comments(Span span) {
+    return tokens(span).stream()
+        .filter(token -> token.kind() == Token.Kind.COMMENT && span.contains(token.span()))
+        .toList();
+  }
+
+  /** The tokens of an item, without its comments. */
+  public List<Token> tokensIn(int index) {
+    Span span = itemSpan(index);
+    List<Token> tokens = new ArrayList<>();
+    Supplier<@Nullable Token> scanner = notation.parser().scan(text, span.start());
+    for (int end = span.start(); end < span.end(); ) {
+      Token token = Objects.requireNonNull(scanner.get());
+      if (token.kind() != Token.Kind.COMMENT) {
+        tokens.add(token);
+      }
+      end = token.end();
+    }
+    return tokens;
+  }
+
   /**
    * Xtext's view of an item, with places counted from its start; a section mark has none. It is
    * parsed anew at each call, which needs a deep stack.
    */
   public Optional<IParseResult> nodeModel(int index) {
-    Span span = itemSpan(index);
-    Supplier<@Nullable Token> scanner = notation.parser().scan(text, span.start());
-    List<Token> tokens = new ArrayList<>();
-    for (Token next = scanner.get();
-        next != null && next.end() <= span.end();
-        next = scanner.get()) {
-      if (next.kind() != Token.Kind.COMMENT) {
-        tokens.add(next);
-      }
-    }
-    ItemReader reader = new ItemReader(notation.parser(), text, tokens);
+    ItemReader reader = new ItemReader(notation.parser(), text, tokensIn(index));
     notation.read(sectionOf(index), reader);
     return Optional.ofNullable(reader.parsed()).filter(read -> read.getRootASTElement() != null);
   }

@@ -34,8 +34,8 @@ public final class XtextParser {
    * @param parsed the model and the node model, as far as they could be built
    * @param errorOffset where the parser first stumbled, or -1
    */
-  public record Result(@Nullable IParseResult parsed, int errorOffset) {
-    public @Nullable EObject root() {
+  record Result(@Nullable IParseResult parsed, int errorOffset) {
+    @Nullable EObject root() {
       return parsed == null ? null : parsed.getRootASTElement();
     }
   }
@@ -93,7 +93,7 @@ public final class XtextParser {
   }
 
   /** Parses all of {@code text} as the grammar's rule of that name. */
-  public Result parse(String rule, String text) {
+  Result parse(String rule, String text) {
     XtextTokenStream tokens =
         new XtextTokenStream(lexers.apply(new TextStream(text, 0)), vocabulary);
     tokens.setInitialHiddenTokens(hidden);

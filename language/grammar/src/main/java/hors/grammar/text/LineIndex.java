@@ -30,10 +30,6 @@ public final class LineIndex {
     return c == '\n' || c == '\r';
   }
 
-  public int lineCount() {
-    return starts.length;
-  }
-
   public int line(int offset) {
     int index = Arrays.binarySearch(starts, offset);
     return index >= 0 ? index : -index - 2;

@@ -7,6 +7,7 @@ import hors.grammar.diagnostic.Code;
 import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.diagnostic.Require;
 import hors.grammar.text.LineIndex;
+import hors.grammar.text.Place;
 import hors.grammar.text.Span;
 import java.util.List;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -49,10 +50,11 @@ public final class AnalysisValidator implements IResourceValidator {
     issue.setUriToProblem(resource.getURI());
     issue.setOffset(span.start());
     issue.setLength(span.length());
-    issue.setLineNumber(lines.line(span.start()) + 1);
-    issue.setColumn(lines.column(span.start()) + 1);
-    issue.setLineNumberEnd(lines.line(span.end()) + 1);
-    issue.setColumnEnd(lines.column(span.end()) + 1);
+    Place place = Place.of(span, lines);
+    issue.setLineNumber(place.line());
+    issue.setColumn(place.column());
+    issue.setLineNumberEnd(place.endLine());
+    issue.setColumnEnd(place.endColumn());
     return issue;
   }
 }

@@ -234,8 +234,9 @@ class AutomatonAnalysisTest {
       Configuration now = next.get(next.size() - 1);
       Span line = analysis.findSpan(now.transition().orElseThrow().origin()).orElseThrow();
       run.add(
-          now.stack().elements(2, 9).stream().map(HigherOrderStack::topSymbols).toList()
-              + (now.isStuck() ? " stuck at " : " ")
+          "["
+              + elements(now.stack(), 2)
+              + (now.isStuck() ? "] stuck at " : "] ")
               + line.in(analysis.text()));
       next = now.successors();
     }
@@ -244,6 +245,12 @@ class AutomatonAnalysisTest {
             "[[z]] q z -> push1 x; push2; goto p.",
             "[[z, x], [z, x]] p _ -> pop1; emit f r r.",
             "[[z, x], [z]] stuck at r z -> pop2^2; goto q.");
+  }
+
+  private static String elements(HigherOrderStack<String> stack, int order) {
+    String top = order == 1 ? stack.top() : "[" + elements(stack, order - 1) + "]";
+    HigherOrderStack<String> rest = stack.pop(order, 1);
+    return rest == null ? top : elements(rest, order) + ", " + top;
   }
 
   @Test

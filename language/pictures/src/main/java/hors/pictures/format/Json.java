@@ -2,6 +2,7 @@ package hors.pictures.format;
 
 import com.google.gson.stream.JsonWriter;
 import hors.grammar.analysis.Analysis;
+import hors.grammar.text.Place;
 import hors.grammar.text.Span;
 import hors.theory.scheme.Origin;
 import java.io.IOException;
@@ -15,8 +16,8 @@ public final class Json {
   public static void place(Origin origin, Analysis source, JsonWriter json) throws IOException {
     Optional<Span> span = source.findSpan(origin);
     if (span.isPresent()) {
-      json.name("line").value(source.lines().line(span.get().start()) + 1L);
-      json.name("column").value(source.lines().column(span.get().start()) + 1L);
+      Place place = Place.of(span.get(), source.lines());
+      json.name("line").value(place.line()).name("column").value(place.column());
     }
   }
 }

@@ -54,7 +54,7 @@ public final class TreePlace {
   }
 
   /** The terminal of a node. */
-  public String label() {
+  String label() {
     return label;
   }
 

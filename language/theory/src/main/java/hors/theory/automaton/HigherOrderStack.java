@@ -1,8 +1,5 @@
 package hors.theory.automaton;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -59,25 +56,6 @@ public final class HigherOrderStack<S> {
   public int size(int order) {
     Level<S> level = find(levels, order);
     return level == null ? 1 : level.count + 1;
-  }
-
-  /**
-   * The elements of the topmost stack of an order, from the bottom, but at most the {@code limit}
-   * highest. Each is given as the stack that has it on top, to be asked for its own elements in
-   * turn or, at order 1, for its symbol and link. All of them together can be exponentially many.
-   */
-  public List<HigherOrderStack<S>> elements(int order, int limit) {
-    List<HigherOrderStack<S>> elements = new ArrayList<>();
-    for (var rest = this; rest != null && elements.size() < limit; rest = rest.pop(order, 1)) {
-      elements.add(rest);
-    }
-    Collections.reverse(elements);
-    return elements;
-  }
-
-  /** The symbols of the top 1-stack, from the bottom. */
-  public List<S> topSymbols() {
-    return elements(1, Integer.MAX_VALUE).stream().map(HigherOrderStack::top).toList();
   }
 
   /** {@code push1}, with a link to what a pop of {@code linkOrder} gives, or none for 0. */

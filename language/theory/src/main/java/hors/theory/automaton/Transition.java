@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code state symbol -> operations…; ending}.
  *
- * @param symbol null for {@code _}: every symbol that has no transition of its own in this state
+ * @param symbol null for {@code _}: the state's fallback, for any symbol that it does not list
  */
 public record Transition(
     String state,
@@ -17,7 +17,7 @@ public record Transition(
     Origin origin) {
 
   /** The stack after all operations, or null if one of them is undefined. */
-  public @Nullable HigherOrderStack<String> applyTo(HigherOrderStack<String> stack) {
+  @Nullable HigherOrderStack<String> applyTo(HigherOrderStack<String> stack) {
     HigherOrderStack<String> result = stack;
     for (int i = 0; i < operations.size() && result != null; i++) {
       result = operations.get(i).applyTo(result);

@@ -2,11 +2,6 @@ package hors.theory.graph;
 
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.DeepStack;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
@@ -47,39 +42,6 @@ public final class ComputationGraph {
   /** The prime lambda of one of the {@link #rules}. */
   public GraphNode root(String rule) {
     return expansion.root(Objects.requireNonNull(expansion.encoding.rules().get(rule), rule));
-  }
-
-  /** The nodes of one rule, parents first and in written order. */
-  public List<GraphNode> nodesOf(String rule) {
-    List<GraphNode> nodes = new ArrayList<>();
-    Deque<GraphNode> open = new ArrayDeque<>(List.of(root(rule)));
-    while (!open.isEmpty()) {
-      GraphNode node = open.pop();
-      nodes.add(node);
-      List<GraphNode> below = node.arguments();
-      for (int i = below.size() - 1; i >= 0; i--) {
-        open.push(below.get(i));
-      }
-    }
-    return nodes;
-  }
-
-  /** The nodes that the root reaches, rule by rule. */
-  public List<GraphNode> nodes() {
-    Set<String> reached = new HashSet<>(List.of(start));
-    List<GraphNode> nodes = nodesOf(start);
-    for (int i = 0; i < nodes.size(); i++) {
-      GraphNode node = nodes.get(i);
-      if (node.kind() == GraphNode.Kind.APPLICATION && reached.add(node.firstChild().rule())) {
-        nodes.addAll(nodesOf(node.firstChild().rule()));
-      }
-    }
-    return nodes;
-  }
-
-  /** Incremental binding by its definition. The operand rule gives the same answer more cheaply. */
-  public boolean isIncrementallyBound() {
-    return nodes().stream().noneMatch(GraphNode::breaksIncrementalBinding);
   }
 
   /** The order of the link with which CPDA(G) pushes a lambda, or 0 if it has none. */

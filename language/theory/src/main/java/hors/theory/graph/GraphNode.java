@@ -152,7 +152,7 @@ public final class GraphNode {
   }
 
   /** All children. Those of {@code @} start with child 0, the root of a rule. */
-  public synchronized List<GraphNode> children() {
+  synchronized List<GraphNode> children() {
     if (children == null) {
       children = expansion.children(this);
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Demand(
     Position higher, Position lower, @Nullable Term operand, Term.@Nullable Parameter use) {
-  public boolean isStrict() {
+  boolean isStrict() {
     return operand == null;
   }
 }

@@ -32,7 +32,7 @@ public final class Witnesses {
   }
 
   /** Its parameters avoid these names, for a reader that lets no parameter hide a terminal. */
-  public Witnesses(FreshNames names, Set<String> symbols) {
+  Witnesses(FreshNames names, Set<String> symbols) {
     this.names = names;
     this.symbols = symbols;
   }

@@ -11,13 +11,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the operands of one rule that contain a variable of lower order than their own. */
-public final class OperandRule {
+final class OperandRule {
   /** An operand of order 1 or more around the term in hand. */
   private static final class Frame {
     final Term operand;
     final Term context;
     final int order;
-    final boolean insideFun;
     final @Nullable Frame outer;
     final int depth;
 
@@ -26,11 +25,10 @@ public final class OperandRule {
 
     boolean reported;
 
-    Frame(Term operand, Term context, int order, boolean insideFun, @Nullable Frame outer) {
+    Frame(Term operand, Term context, int order, @Nullable Frame outer) {
       this.operand = operand;
       this.context = context;
       this.order = order;
-      this.insideFun = insideFun;
       this.outer = outer;
       depth = outer == null ? 1 : outer.depth + 1;
       highest = outer == null ? order : Math.max(order, outer.highest);
@@ -49,40 +47,40 @@ public final class OperandRule {
     this.rule = rule;
   }
 
-  public static List<UnsafeOperand> violations(TypedScheme scheme, Rule rule) {
+  static List<UnsafeOperand> violations(TypedScheme scheme, Rule rule) {
     OperandRule check = new OperandRule(scheme, rule);
-    check.visit(rule.body(), null, false);
+    check.visit(rule.body(), null);
     return check.found;
   }
 
-  private void visit(Term term, @Nullable Frame frame, boolean insideFun) {
+  private void visit(Term term, @Nullable Frame frame) {
     if (term instanceof Term.Parameter use) {
       if (frame != null) {
         check(use, frame);
       }
     } else if (term instanceof Term.Apply apply) {
-      visit(apply.head(), frame, insideFun);
+      visit(apply.head(), frame);
       for (Term argument : apply.arguments()) {
-        operand(argument, term, frame, insideFun);
+        operand(argument, term, frame);
       }
     } else if (term instanceof Term.Pair pair) {
-      operand(pair.first(), term, frame, insideFun);
-      operand(pair.second(), term, frame, insideFun);
+      operand(pair.first(), term, frame);
+      operand(pair.second(), term, frame);
     } else if (term instanceof Term.Dcons dcons) {
-      visit(dcons.pair(), frame, insideFun);
-      operand(dcons.continuation(), term, frame, insideFun);
+      visit(dcons.pair(), frame);
+      operand(dcons.continuation(), term, frame);
     } else if (term instanceof Term.Fun fun) {
       fun.parameters().forEach(variable -> boundAt.put(variable, frame == null ? 0 : frame.depth));
-      visit(fun.body(), frame, true);
+      visit(fun.body(), frame);
     } else if (term instanceof Term.Case) {
-      term.children().forEach(child -> visit(child, frame, insideFun));
+      term.children().forEach(child -> visit(child, frame));
     }
   }
 
-  private void operand(Term operand, Term context, @Nullable Frame outer, boolean insideFun) {
+  private void operand(Term operand, Term context, @Nullable Frame outer) {
     int order = operand.children().isEmpty() ? 0 : scheme.typeOf(operand).order();
-    Frame frame = order == 0 ? outer : new Frame(operand, context, order, insideFun, outer);
-    visit(operand, frame, insideFun);
+    Frame frame = order == 0 ? outer : new Frame(operand, context, order, outer);
+    visit(operand, frame);
   }
 
   private void check(Term.Parameter use, Frame innermost) {
@@ -93,7 +91,7 @@ public final class OperandRule {
         frame = frame.outer) {
       if (frame.order > order && !frame.reported) {
         frame.reported = true;
-        found.add(new UnsafeOperand(rule, frame.operand, frame.context, use, frame.insideFun));
+        found.add(new UnsafeOperand(rule, frame.operand, frame.context, use));
       }
     }
   }

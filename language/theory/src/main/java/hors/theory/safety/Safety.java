@@ -48,7 +48,7 @@ public record Safety(
     return inhomogeneous.isEmpty();
   }
 
-  /** Homogeneous, and every rule, dead or live, keeps the operand rule. */
+  /** Unlike incremental binding, this asks the operand rule of dead rules too. */
   public boolean safe() {
     return homogeneous() && unsafeOperands.isEmpty();
   }

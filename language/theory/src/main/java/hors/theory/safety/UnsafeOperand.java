@@ -8,7 +8,5 @@ import hors.theory.scheme.Term;
  *
  * @param context the application, pair or {@code _dcons} that has it as an operand
  * @param use the first use of such a variable in it
- * @param insideFun whether it stands in the body of a {@code _fun}
  */
-public record UnsafeOperand(
-    Rule rule, Term operand, Term context, Term.Parameter use, boolean insideFun) {}
+public record UnsafeOperand(Rule rule, Term operand, Term context, Term.Parameter use) {}

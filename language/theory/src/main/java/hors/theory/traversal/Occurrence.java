@@ -38,10 +38,6 @@ public final class Occurrence {
     return index;
   }
 
-  public Optional<Occurrence> predecessor() {
-    return Optional.ofNullable(predecessor);
-  }
-
   /** A lambda points to its parent and a variable to its binder; the root and the rest nowhere. */
   public Optional<Occurrence> pointer() {
     return Optional.ofNullable(pointer);

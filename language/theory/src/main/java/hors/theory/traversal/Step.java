@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A configuration of CPDA(G), with the rule that it takes next. Steps are immutable and share their
- * stacks, so going back costs nothing.
+ * stacks.
  */
 public final class Step {
   /** The rules of CPDA(G), by the node on top of the stack. */
@@ -79,10 +79,6 @@ public final class Step {
 
   public GraphNode node() {
     return stack.top().node();
-  }
-
-  public Optional<Step> previous() {
-    return Optional.ofNullable(previous);
   }
 
   public Rule rule() {

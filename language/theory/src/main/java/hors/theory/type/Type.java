@@ -18,7 +18,7 @@ public abstract sealed class Type {
   /** The type {@code o} of trees. */
   public static final Type GROUND = new Ground();
 
-  /** Weak, so that an editor session does not keep the types of every past keystroke. */
+  /** Weak, so that a server does not keep the types of every past keystroke. */
   private static final Map<Type, WeakReference<Type>> SHARED = new WeakHashMap<>();
 
   private static final int READABLE_LENGTH = 120;
@@ -44,6 +44,11 @@ public abstract sealed class Type {
       type = arrow(arguments.get(i), type);
     }
     return type;
+  }
+
+  /** {@code o -> … -> o}, which takes so many trees. */
+  public static Type ofArity(int arity) {
+    return function(Collections.nCopies(arity, GROUND), GROUND);
   }
 
   public static Type numbers(int width) {
@@ -183,7 +188,7 @@ public abstract sealed class Type {
   }
 
   /** {@code o}. */
-  public static final class Ground extends Type {
+  private static final class Ground extends Type {
     private Ground() {
       super(0, true, 1);
     }
