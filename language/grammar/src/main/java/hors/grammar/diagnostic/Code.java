@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The kinds of diagnostic. Their ids are part of the contract with users. */
 public enum Code {
-  NOT_INCREMENTALLY_BOUND("An operand contains a parameter of lower order than its own."),
+  NOT_INCREMENTALLY_BOUND("An operand has a higher order than a parameter inside it."),
   NOT_HOMOGENEOUS("The arguments of a non-terminal's type do not come in falling order."),
   DEAD_RULE("The start symbol never reaches a rule."),
   SYNTAX("The text does not follow the grammar."),
