@@ -129,7 +129,8 @@ final class PlainRules {
         "Num" + value + "of" + type.width(),
         type,
         name -> {
-          budget.spend(type.width());
+          // Each branch is a parameter, a part of a type and, read back, an Xtext node.
+          budget.spend(16L * type.width());
           List<Variable> branches =
               IntStream.range(0, type.width())
                   .mapToObj(i -> new Variable("x" + i, Origin.NONE))
