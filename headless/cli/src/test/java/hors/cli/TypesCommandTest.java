@@ -1,8 +1,11 @@
 package hors.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +35,24 @@ class TypesCommandTest extends Workspace {
       write("after.hrs", types + text);
       assertThat(verdictOf("after.hrs")).isEqualTo(verdictOf("before.hrs"));
       assertThat(hors("types", "after.hrs").out).isEqualTo(types);
+    }
+  }
+
+  @Test
+  void pastingChangesNoVerdictOfAPublicScheme() throws IOException {
+    String corpus = System.getProperty("hors.corpus", "");
+    assumeFalse(corpus.isBlank(), "no corpus was given");
+    List<String[]> rows =
+        Files.readAllLines(Path.of(corpus, "expected.tsv")).stream()
+            .map(line -> line.split("\t", -1))
+            .filter(row -> row[0].matches(".*\\.ho?rs") && !row[1].startsWith("invalid"))
+            .toList();
+    assertThat(rows).isNotEmpty();
+    for (String[] row : rows) {
+      Path file = Path.of(corpus, row[0]);
+      String types = hors("types", file.toString()).endedWith(0).out;
+      write("after.hrs", Files.readString(file).replace("%ENDG", types + "%ENDG"));
+      assertThat(verdictOf("after.hrs")).as(row[0]).isEqualTo(verdictOf(file.toString()));
     }
   }
 

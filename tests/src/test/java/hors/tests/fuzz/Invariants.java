@@ -27,7 +27,9 @@ final class Invariants {
     Analysis analysis = Analyzer.analyze(text, format, Require.DEFAULT);
     for (Diagnostic diagnostic : analysis.diagnostics()) {
       assertThat(new Span(0, text.length()).contains(diagnostic.span())).isTrue();
-      assertThat(diagnostic.message()).doesNotContain("RULE_", "\n");
+      assertThat(diagnostic.message()).doesNotContain("\n");
+      // A message may quote the user, but never the parser's names for tokens.
+      assertThat(diagnostic.message().contains("RULE_") && !text.contains("RULE_")).isFalse();
     }
     // As if the middle third had just been typed.
     String before = text.substring(0, text.length() / 3) + text.substring(2 * text.length() / 3);
