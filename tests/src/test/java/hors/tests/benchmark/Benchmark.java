@@ -48,10 +48,8 @@ public final class Benchmark {
   }
 
   /** A baseline program, on a JVM with its default options. */
-  static ProcessBuilder baseline(Class<?> main, String... arguments) {
-    List<String> command =
-        new ArrayList<>(
-            List.of(tool("java"), "-cp", System.getProperty("java.class.path"), main.getName()));
+  static ProcessBuilder baseline(String classPath, Class<?> main, String... arguments) {
+    List<String> command = new ArrayList<>(List.of(tool("java"), "-cp", classPath, main.getName()));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command);
   }

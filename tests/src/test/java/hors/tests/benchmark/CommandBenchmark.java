@@ -32,8 +32,12 @@ final class CommandBenchmark {
   void run() throws Exception {
     Path small = Family.MAIN.write(100, folder);
     Path large = Family.MAIN.write(100_000, folder);
+    // The product's own jar: the tests' many signed jars would slow the baseline unfairly.
+    String root = System.getProperty("hors.root");
+    String jar = root + "/headless/cli/target/hors.jar:" + root + "/tests/target/test-classes";
     double bare =
-        median(1, 9, () -> cost(Benchmark.baseline(BareXtext.class, small.toString())).seconds);
+        median(
+            1, 9, () -> cost(Benchmark.baseline(jar, BareXtext.class, small.toString())).seconds);
     double few = median(1, 9, () -> cost(hors("check", small)).seconds);
     double many = median(0, 3, () -> cost(hors("check", large)).seconds);
     header("Whole process", "Time", "Ratio");

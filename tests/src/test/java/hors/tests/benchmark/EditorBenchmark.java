@@ -33,14 +33,7 @@ final class EditorBenchmark {
   }
 
   void run() throws Exception {
-    header(
-        "Family",
-        "Size",
-        "Keystroke",
-        "Hover",
-        "Completion",
-        "Stock, same checks",
-        "Stock, syntax only");
+    header("Family", "Size", "Keystroke", "Hover", "Completion", "Stock keystroke");
     for (Family family : Family.values()) {
       for (int size : family == Family.MAIN ? family.sizes : family.sizes.subList(1, 2)) {
         measure(family, size);
@@ -61,20 +54,18 @@ final class EditorBenchmark {
       cells.add(number(median(samples / 3, samples, typist::hover), " ms"));
       cells.add(number(median(samples / 3, samples, typist::completion), " ms"));
     }
-    for (String[] arguments : List.of(new String[] {"checks"}, new String[0])) {
-      boolean measured = family == Family.MAIN && size <= 10_000;
-      double stock = measured ? stock(text, size, arguments) : 0;
-      cells.add(measured ? number(stock, " ms (×") + number(stock / keystroke, ")") : "");
-    }
+    double stock = family == Family.MAIN && size <= 10_000 ? stock(text, size) : 0;
+    cells.add(stock > 0 ? number(stock, " ms (×") + number(stock / keystroke, ")") : "");
     row(cells.toArray());
   }
 
   /** The stock server needs a workspace, and a file in it. */
-  private double stock(String text, int size, String[] arguments) throws Exception {
+  private double stock(String text, int size) throws Exception {
     Path workspace = Files.createDirectories(folder.resolve("workspace"));
     String uri = Files.writeString(workspace.resolve("scheme.hrs"), "S -> c.").toUri().toString();
     try (ServerProcess server =
-        new ServerProcess(Benchmark.baseline(StockServer.class, arguments))) {
+        new ServerProcess(
+            Benchmark.baseline(System.getProperty("java.class.path"), StockServer.class))) {
       server.initialize("{capabilities: {}, rootUri: '" + workspace.toUri() + "'}");
       server.inbox().published(uri, any -> true);
       int samples = size > 1_000 ? 12 : 60;
@@ -87,11 +78,11 @@ final class EditorBenchmark {
     try (ServerProcess server = ServerProcess.start()) {
       Typist typist = new Typist(server, "untitled:scheme", Family.MAIN.text(1_000));
       churn(server, typist, 1);
-      row("at first", number(liveMegabytes(server), " MB"));
+      row("at first", number(settledMegabytes(server, typist), " MB"));
       churn(server, typist, 125);
       row(
           "after 5,000 edits, and 500 files opened and closed",
-          number(liveMegabytes(server), " MB"));
+          number(settledMegabytes(server, typist), " MB"));
     }
   }
 
@@ -105,7 +96,15 @@ final class EditorBenchmark {
       server.diagnostics(uri);
       server.closeDocument(uri);
     }
-    typist.hover();
+  }
+
+  /** Weak tables drop their dead entries only at the first use after a collection. */
+  private static double settledMegabytes(ServerProcess server, Typist typist) throws IOException {
+    liveMegabytes(server);
+    for (int i = 0; i < Typist.KEYS.size(); i++) {
+      typist.keystroke();
+    }
+    return liveMegabytes(server);
   }
 
   /** The histogram comes after a full collection, and ends with the total. */

@@ -18,20 +18,13 @@ import org.eclipse.xtext.util.Modules2;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.ResourceValidatorImpl;
 
-/**
- * The baseline for the editor: Xtext's own server on our grammar. With the argument {@code checks}
- * it gives our diagnostics, through the registered validator; without, only syntax errors.
- */
+/** The baseline for the editor: Xtext's own server on our grammar, reporting only syntax errors. */
 public final class StockServer {
   private StockServer() {}
 
   public static void main(String[] arguments) throws ExecutionException, InterruptedException {
     Module validation =
-        binder -> {
-          if (arguments.length == 0) {
-            binder.bind(IResourceValidator.class).to(ResourceValidatorImpl.class);
-          }
-        };
+        binder -> binder.bind(IResourceValidator.class).to(ResourceValidatorImpl.class);
     new HorsStandaloneSetup() {
       @Override
       public Injector createInjector() {
