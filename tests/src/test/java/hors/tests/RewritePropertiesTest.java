@@ -6,6 +6,8 @@ import hors.grammar.analysis.Verdict;
 import hors.grammar.convert.Conversion;
 import hors.grammar.convert.Conversions;
 import hors.grammar.scheme.SchemeAnalysis;
+import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -18,18 +20,24 @@ class RewritePropertiesTest {
   void sortingKeepsTreeAndOrder(int order) {
     int nodes = 0;
     int rewritten = 0;
+    int symbolsBefore = 0;
+    int symbolsAfter = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      SchemeAnalysis input = Schemes.valid(RandomSchemes.text(seed, order, true));
+      SchemeAnalysis input = annotated(seed, order, true);
       if (input.safety().incrementallyBound()) {
         Rewrites.Checked checked = Rewrites.assertSound(input, Conversions.toSafe(input, false));
         assertThat(checked.output().typed().order())
             .as(input.text())
             .isLessThanOrEqualTo(input.typed().order());
         nodes += checked.nodes();
+        symbolsBefore += Schemes.symbols(input);
+        symbolsAfter += Schemes.symbols(checked.output());
         rewritten += input.safety().safe() ? 0 : 1;
       }
     }
     assertThat(nodes).isGreaterThan(20 * SEEDS);
+    // In the sum: one helper or pin is a large part of a scheme of five rules.
+    assertThat((double) symbolsAfter).isLessThanOrEqualTo(1.25 * symbolsBefore);
     assertThat(rewritten).isGreaterThanOrEqualTo(order < 2 ? 0 : SEEDS / 5);
   }
 
@@ -40,7 +48,7 @@ class RewritePropertiesTest {
     int repaired = 0;
     int refused = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      SchemeAnalysis input = Schemes.valid(RandomSchemes.text(seed, order, false));
+      SchemeAnalysis input = annotated(seed, order, false);
       if (input.verdict() != Verdict.UNSAFE) {
         continue;
       }
@@ -56,5 +64,21 @@ class RewritePropertiesTest {
     assertThat(repaired).isGreaterThan(SEEDS / 15);
     assertThat(refused).isPositive();
     assertThat(nodes).isGreaterThan(5 * SEEDS);
+  }
+
+  /** A random scheme with comments strewn between its tokens, and a property section. */
+  private static SchemeAnalysis annotated(int seed, int order, boolean keepOperandRule) {
+    Random random = new Random(seed);
+    String text =
+        Pattern.compile(" ")
+            .matcher(RandomSchemes.text(seed, order, keepOperandRule))
+            .replaceAll(
+                space ->
+                    switch (random.nextInt(16)) {
+                      case 0 -> "/* at " + space.start() + " */";
+                      case 1 -> " // at " + space.start() + ".\n";
+                      default -> " ";
+                    });
+    return Schemes.valid(text + "%ENDG\n%BEGINA\nq f -> q q.\n%ENDA\n");
   }
 }
