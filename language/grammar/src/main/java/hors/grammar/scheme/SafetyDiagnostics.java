@@ -66,10 +66,7 @@ final class SafetyDiagnostics {
 
   Diagnostic notHomogeneous(Rule rule) {
     Type type = typed.typeOf(rule);
-    List<Type> arguments = type.arguments();
-    if (type.target() instanceof Type.Pair pair) {
-      arguments.add(pair.continuation());
-    }
+    List<Type> arguments = type.argumentsWithContinuation();
     // The first argument that is out of order, or else the first with the fault inside it.
     int rise = 1;
     while (rise < arguments.size()

@@ -57,7 +57,7 @@ final class Demands {
     budget.spend(1);
     Position position = new Position(positions.size(), type, rule, parent, index, origin);
     positions.add(position);
-    List<Type> arguments = Shape.argumentsOf(type);
+    List<Type> arguments = type.argumentsWithContinuation();
     for (int i = 0; i < arguments.size(); i++) {
       Origin written = i < parameters.size() ? parameters.get(i).origin() : Origin.NONE;
       Position argument = position(arguments.get(i), position, i, written, List.of());

@@ -42,15 +42,6 @@ final class Shape {
             .toList();
   }
 
-  /** The types that a shape of this type has positions for. */
-  static List<Type> argumentsOf(Type type) {
-    List<Type> arguments = type.arguments();
-    if (type.target() instanceof Type.Pair pair) {
-      arguments.add(pair.continuation());
-    }
-    return arguments;
-  }
-
   /** Makes and shares shapes. */
   static final class Table {
     private record Key(Type original, List<Shape> arguments, int level) {}
@@ -68,7 +59,7 @@ final class Shape {
     Shape natural(Type type) {
       Shape shape = natural.get(type);
       if (shape == null) {
-        shape = of(type, argumentsOf(type).stream().map(this::natural).toList(), 0);
+        shape = of(type, type.argumentsWithContinuation().stream().map(this::natural).toList(), 0);
         natural.put(type, shape);
       }
       return shape;

@@ -111,14 +111,20 @@ public abstract sealed class Type {
     return rest;
   }
 
+  /** The arguments along the arrows, and then the continuation if the type ends in a pair. */
+  public final List<Type> argumentsWithContinuation() {
+    List<Type> arguments = arguments();
+    if (target() instanceof Pair pair) {
+      arguments.add(pair.continuation());
+    }
+    return arguments;
+  }
+
   /** All arguments down to {@code o}, with numbers and pairs read as the functions they encode. */
   public final List<Type> encodedArguments() {
-    List<Type> arguments = arguments();
-    Type target = target();
-    if (target instanceof Numbers numbers) {
+    List<Type> arguments = argumentsWithContinuation();
+    if (target() instanceof Numbers numbers) {
       arguments.addAll(Collections.nCopies(numbers.width, GROUND));
-    } else if (target instanceof Pair pair) {
-      arguments.add(pair.continuation());
     }
     return arguments;
   }
