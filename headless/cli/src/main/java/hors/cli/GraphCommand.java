@@ -1,8 +1,5 @@
 package hors.cli;
 
-import hors.pictures.Picture;
-import hors.pictures.format.Dot;
-import hors.pictures.format.Svg;
 import hors.pictures.graph.GraphPicture;
 import hors.theory.graph.ComputationGraph;
 import hors.theory.scheme.TypedScheme;
@@ -16,13 +13,6 @@ import picocli.CommandLine.Option;
 final class GraphCommand extends PictureCommand {
   private static final int NODES_AROUND_RULE = 200;
 
-  /** The ways to draw a graph. */
-  enum Form {
-    DOT,
-    SVG,
-    TIKZ
-  }
-
   @Option(names = "--rule", paramLabel = "NAME", description = "Draw the part around this rule.")
   private @Nullable String rule;
 
@@ -32,7 +22,7 @@ final class GraphCommand extends PictureCommand {
       names = "--format",
       paramLabel = "FORMAT",
       description = "dot (the default), svg or tikz.")
-  private Form form = Form.DOT;
+  private PictureFormat form = PictureFormat.DOT;
 
   GraphCommand(Console console) {
     super(console);
@@ -40,7 +30,7 @@ final class GraphCommand extends PictureCommand {
 
   @Override
   boolean writesTex() {
-    return form == Form.TIKZ;
+    return form == PictureFormat.TIKZ;
   }
 
   @Override
@@ -50,13 +40,7 @@ final class GraphCommand extends PictureCommand {
       throw new Failure(Status.USAGE, path + " has no rule for `" + rule + "`");
     }
     ComputationGraph graph = ComputationGraph.of(scheme);
-    int usual =
-        switch (form) {
-          case DOT -> NodeLimit.DOT;
-          case SVG -> NodeLimit.SVG;
-          case TIKZ -> NodeLimit.TIKZ;
-        };
-    int limit = nodes.orElse(rule == null ? usual : NODES_AROUND_RULE);
+    int limit = nodes.orElse(rule == null ? form.usualNodes : NODES_AROUND_RULE);
     GraphPicture drawn =
         rule == null
             ? GraphPicture.whole(graph, limit)
@@ -64,12 +48,6 @@ final class GraphCommand extends PictureCommand {
     if (!drawn.isWhole()) {
       note(path, "the graph is cut to " + limit + " nodes; --nodes allows more");
     }
-    Picture picture = drawn.drawing().picture();
-    out.write(
-        switch (form) {
-          case DOT -> Dot.of(picture);
-          case SVG -> Svg.of(picture);
-          case TIKZ -> tikz(picture);
-        });
+    write(drawn.drawing(), form);
   }
 }

@@ -5,11 +5,6 @@ import picocli.CommandLine.Option;
 
 /** The option {@code --nodes}. Its default is what the reader of each format copes with. */
 final class NodeLimit {
-  static final int TEXT = 200_000;
-  static final int SVG = 10_000;
-  static final int DOT = 3_000;
-  static final int TIKZ = 1_000;
-
   @Option(
       names = "--nodes",
       paramLabel = "N",

@@ -1,7 +1,6 @@
 package hors.cli;
 
-import hors.pictures.Picture;
-import hors.pictures.format.Tikz;
+import hors.pictures.Drawing;
 import hors.pictures.graph.GraphPicture;
 import hors.theory.support.Budget;
 import java.io.IOException;
@@ -40,7 +39,7 @@ abstract class PictureCommand extends Subcommand {
     }
   }
 
-  final String tikz(Picture picture) {
-    return standalone ? Tikz.document(picture) : Tikz.of(picture);
+  final void write(Drawing<?> drawing, PictureFormat format) throws IOException {
+    out.write(format.write(drawing.picture(), standalone));
   }
 }

@@ -2,7 +2,6 @@ package hors.cli;
 
 import hors.grammar.analysis.Analysis;
 import hors.pictures.format.Latex;
-import hors.pictures.format.Svg;
 import hors.pictures.trace.Moment;
 import hors.pictures.trace.StepPicture;
 import hors.pictures.trace.Trace;
@@ -86,8 +85,8 @@ final class TraceCommand extends PictureCommand {
         String latex = TraceTable.latex(trace, analysis);
         out.write(standalone ? Latex.document("margin=2cm", latex) : latex);
       }
-      case SVG -> out.write(Svg.of(StepPicture.of(trace, analysis, ROW_WIDTH).picture()));
-      case TIKZ -> out.write(tikz(StepPicture.of(trace, analysis, ROW_WIDTH).picture()));
+      case SVG -> write(StepPicture.of(trace, analysis, ROW_WIDTH), PictureFormat.SVG);
+      case TIKZ -> write(StepPicture.of(trace, analysis, ROW_WIDTH), PictureFormat.TIKZ);
     }
   }
 

@@ -1,8 +1,6 @@
 package hors.cli;
 
 import hors.grammar.analysis.Analysis;
-import hors.pictures.format.Dot;
-import hors.pictures.format.Svg;
 import hors.pictures.tree.Reach;
 import hors.pictures.tree.TreePicture;
 import hors.pictures.tree.TreePlace;
@@ -17,6 +15,7 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Print or draw the top of the tree of a scheme or an automaton.")
 final class TreeCommand extends PictureCommand {
+  private static final int TEXT_NODES = 200_000;
 
   /** The indentation of an outline grows with the square of its depth. */
   private static final int OUTLINE_DEPTH = 2_000;
@@ -68,27 +67,24 @@ final class TreeCommand extends PictureCommand {
   @Override
   void draw() throws IOException {
     Analysis analysis = load(path).analysis();
-    TreePlace root = unfold(analysis.tree().orElseThrow());
+    Tree tree = analysis.tree().orElseThrow();
     switch (form) {
-      case TEXT -> TreeText.outline(root, out);
-      case TERM -> TreeText.term(root, out);
-      case JSON -> TreeText.json(root, analysis, out);
-      case DOT -> out.write(Dot.of(TreePicture.of(root).picture()));
-      case SVG -> out.write(Svg.of(TreePicture.of(root).picture()));
-      case TIKZ -> out.write(tikz(TreePicture.of(root).picture()));
+      case TEXT -> TreeText.outline(unfold(tree, TEXT_NODES), out);
+      case TERM -> TreeText.term(unfold(tree, TEXT_NODES), out);
+      case JSON -> TreeText.json(unfold(tree, TEXT_NODES), analysis, out);
+      case DOT -> draw(tree, PictureFormat.DOT);
+      case SVG -> draw(tree, PictureFormat.SVG);
+      case TIKZ -> draw(tree, PictureFormat.TIKZ);
     }
   }
 
-  private TreePlace unfold(Tree tree) {
-    int usual =
-        switch (form) {
-          case TEXT, TERM, JSON -> NodeLimit.TEXT;
-          case SVG -> NodeLimit.SVG;
-          case DOT -> NodeLimit.DOT;
-          case TIKZ -> NodeLimit.TIKZ;
-        };
+  private void draw(Tree tree, PictureFormat format) throws IOException {
+    write(TreePicture.of(unfold(tree, format.usualNodes)), format);
+  }
+
+  private TreePlace unfold(Tree tree, int usualNodes) {
     int levels = form == Form.TEXT ? Math.min(depth, OUTLINE_DEPTH) : depth;
-    Reach reach = new Reach(levels, nodes.orElse(usual), steps);
+    Reach reach = new Reach(levels, nodes.orElse(usualNodes), steps);
     long allSteps = SLOW_NODES * Math.max(steps, Tree.DEFAULT_STEPS);
     Unfolding unfolding = new Unfolding(tree, reach, Map.of(), allSteps);
     if (unfolding.isOutOfNodes()) {
