@@ -20,6 +20,7 @@ import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Budget;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** From a valid scheme to an automaton, and from a valid automaton to a scheme. */
@@ -73,15 +74,11 @@ final class AutomatonConversions {
       SchemeAnalysis input,
       boolean keepOrder,
       BiFunction<SchemeAutomaton, Integer, Conversion> then) {
-    TypedScheme bound = input.typed();
-    if (!input.safety().incrementallyBound()) {
-      Conversion repair = SafeRewrite.of(input, keepOrder);
-      if (!(repair instanceof Conversion.Done done)) {
-        return repair;
-      }
-      bound = ((SchemeAnalysis) ReadBack.of(done.text(), done.format(), input)).typed();
-    }
-    return then.apply(SchemeAutomaton.pda(bound), bound.order());
+    Function<TypedScheme, Conversion> build =
+        bound -> then.apply(SchemeAutomaton.pda(bound), bound.order());
+    return input.safety().incrementallyBound()
+        ? build.apply(input.typed())
+        : SafeRewrite.of(input, keepOrder, (done, safe) -> build.apply(safe));
   }
 
   private static Conversion print(SchemeAutomaton result, Analysis input, List<String> notes) {

@@ -10,15 +10,26 @@ import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** The direct rewrite of a valid scheme to a safe one, made in its own text and then read back. */
 final class SafeRewrite {
   private SafeRewrite() {}
 
   static Conversion of(SchemeAnalysis input, boolean keepOrder) {
+    return of(input, keepOrder, (done, safe) -> done);
+  }
+
+  /** Goes on with the result and the scheme that its text reads as, unless there is none. */
+  static Conversion of(
+      SchemeAnalysis input,
+      boolean keepOrder,
+      BiFunction<Conversion.Done, TypedScheme, Conversion> then) {
     int before = input.typed().order();
     if (input.safety().safe()) {
-      return new Conversion.Done(input.text(), input.format(), before, List.of(), List.of());
+      return then.apply(
+          new Conversion.Done(input.text(), input.format(), before, List.of(), List.of()),
+          input.typed());
     }
     Plan plan = Plan.of(input.typed());
     if (plan instanceof Plan.Blocked blocked) {
@@ -54,7 +65,8 @@ final class SafeRewrite {
           "dead rules that could not be made safe are commented out: "
               + String.join(", ", dropped));
     }
-    return new Conversion.Done(output.text(), input.format(), order, edits, notes);
+    return then.apply(
+        new Conversion.Done(output.text(), input.format(), order, edits, notes), left);
   }
 
   static String rise(int before, int after) {
