@@ -25,6 +25,9 @@ class FixTest extends ServerFixture {
           Create a rule       | "  S -> ‸F e e. // why¶"               | "  S -> F e e. // why¶  F x1 x2 -> F x1 x2.¶"
           Create a rule       | ‸F : o -> o.¶S -> e.                   | F : o -> o.¶S -> e.¶F x -> F x.
           Create a rule       | Grammar. S -> a ‸F. End.               | Grammar. S -> a F.¶F -> F. End.
+          Create a rule       | Grammar. S -> b ‸End e. End.           | Grammar. S -> b End e.¶End -> End . End.
+          Add the missing     | Grammar. S -> a End‸¶End -> e. End.    | Grammar. S -> a End .¶End -> e. End.
+          Merge               | Grammar. S -> e.¶‸S -> End .¶End -> e. End. | Grammar. S -> br e End .¶End -> e. End.
           Add the missing     | S -> F e‸¶F x -> x.                    | S -> F e.¶F x -> x.
           Remove the dead     | S -> e.¶D : o.¶  ‸D -> a D.¶E -> e.    | S -> e.¶E -> e.
           Remove the dead     | S -> e. ‸D -> e. // kept               | S -> e. // kept

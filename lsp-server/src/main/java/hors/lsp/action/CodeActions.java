@@ -135,7 +135,8 @@ public final class CodeActions {
     for (Diagnostic fault : faults.subList(0, Math.min(faults.size(), MOST_FAULTS))) {
       Edit own = fault.fix();
       if (own != null) {
-        String what = own.text().equals(".") ? "full stop" : "`" + own.text().strip() + "`";
+        String missing = own.text().strip();
+        String what = missing.equals(".") ? "full stop" : "`" + missing + "`";
         fixes.add(new Fix("Add the missing " + what, List.of(own), fault, true));
       }
       fixes.addAll(model.fixesFor(fault));

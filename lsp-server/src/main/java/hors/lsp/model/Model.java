@@ -5,6 +5,7 @@ import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.syntax.Names;
 import hors.grammar.syntax.SyntaxTree;
 import hors.grammar.syntax.Token;
+import hors.grammar.syntax.Vocabulary;
 import hors.grammar.text.Edit;
 import hors.grammar.text.Span;
 import hors.theory.scheme.Origin;
@@ -153,20 +154,19 @@ public abstract class Model {
     return spell(symbol.kind(), symbol.name());
   }
 
-  /**
-   * Puts a name in the place of another, apart from a neighbour with which it would form a word, as
-   * InfSat's {@code End} does with a full stop.
-   */
+  /** Puts words in the place of others, apart from a neighbour with which they would form one. */
   public final Edit respell(Span span, String written) {
-    boolean touchesNext =
-        span.end() < text().length()
-            && (Names.isPart(text().codePointAt(span.end()))
-                || syntax
-                    .notation()
-                    .parser()
-                    .vocabulary()
-                    .isKeyword(written + text().charAt(span.end())));
-    return new Edit(span, touchesNext ? written + " " : written);
+    if (span.end() == text().length()) {
+      return new Edit(span, written);
+    }
+    int next = text().codePointAt(span.end());
+    return new Edit(
+        span,
+        written + (Names.isPart(next) ? " " : vocabulary().gap(written, Character.toString(next))));
+  }
+
+  public final Vocabulary vocabulary() {
+    return syntax.notation().parser().vocabulary();
   }
 
   /** The place of an origin in a known item, which is quicker to find than that of any origin. */

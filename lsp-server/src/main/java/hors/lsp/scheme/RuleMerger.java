@@ -115,7 +115,7 @@ final class RuleMerger {
       body.append(last ? "" : (i == 0 ? "" : "(") + choice + " ").append(operand(rules.get(i)));
       body.append(last ? ")".repeat(i - 1) : " ");
     }
-    edits.add(new Edit(syntax.outerSpanOf(first.body().origin()), body.toString()));
+    edits.add(model.respell(syntax.outerSpanOf(first.body().origin()), body.toString()));
     rules.stream().skip(1).map(this::removal).forEach(edits::add);
     return edits;
   }

@@ -101,7 +101,8 @@ final class SchemeFixes {
     for (int i = 1; i <= arity; i++) {
       head.append(arity == 1 ? " x" : " x" + i);
     }
-    String rule = head + " " + spelling.arrow() + " " + head + spelling.stop();
+    String open = head + " " + spelling.arrow() + " " + head;
+    String rule = open + model.vocabulary().gap(open, spelling.stop()) + spelling.stop();
     // The first rule must stay the first, since it is the start.
     int start =
         model.typed().rules().isEmpty()
@@ -162,7 +163,7 @@ final class SchemeFixes {
     }
     String value = Require.TYPED.id();
     String directive = RequireComment.KEY + ": " + value;
-    Vocabulary vocabulary = model.syntax().notation().parser().vocabulary();
+    Vocabulary vocabulary = model.vocabulary();
     String comment = vocabulary.commentStart() + " " + directive + " " + vocabulary.commentEnd();
     int top = model.text().startsWith("\uFEFF") ? 1 : 0;
     Edit edit =

@@ -3,7 +3,6 @@ package hors.grammar.convert;
 import hors.grammar.scheme.Entry;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.scheme.SchemePrinter;
-import hors.grammar.syntax.Names;
 import hors.grammar.syntax.SyntaxTree;
 import hors.grammar.syntax.Token;
 import hors.grammar.syntax.Vocabulary;
@@ -136,16 +135,12 @@ final class RewriteEdits {
         : rule;
   }
 
-  /** InfSat would read a rule's last word and its full stop as one if they made {@code End.}. */
   private String withStopApart(String rule) {
-    int stop = rule.length() - 1;
-    int word = stop;
-    while (Names.isPart(rule.charAt(word - 1))) {
-      word--;
-    }
-    return word < stop && analysis.dialect().parser().vocabulary().isKeyword(rule.substring(word))
-        ? rule.substring(0, stop) + " " + rule.substring(stop)
-        : rule;
+    String stop = analysis.dialect().spelling().stop();
+    String open = rule.substring(0, rule.length() - stop.length());
+    return open
+        + analysis.dialect().parser().vocabulary().gap(open, stop)
+        + rule.substring(open.length());
   }
 
   private void redeclare(int index, Declaration declaration, @Nullable Type type) {

@@ -102,9 +102,8 @@ final class ItemFormatter extends AbstractFormatter2 {
     if (left.getText().equals("->") || left.getText().equals("→")) {
       return false;
     }
-    // InfSat's `End .` is a non-terminal and a full stop, but `End.` closes the section.
     return (NO_SPACE_AFTER.contains(left.getText()) || NO_SPACE_BEFORE.contains(right.getText()))
-        && !vocabulary.isKeyword(left.getText() + right.getText());
+        && vocabulary.gap(left.getText(), right.getText()).isEmpty();
   }
 
   /** Xtext's own replacers rewrite the inside of comments, and know one line end for each file. */

@@ -68,7 +68,7 @@ public final class ItemReader {
       String message = name + " is missing after " + Diagnostic.quote(text, last.span());
       report(
           Diagnostic.error(Code.SYNTAX, last.span(), message)
-              .fixedBy(Edit.insert(last.end(), stop)));
+              .fixedBy(Edit.insert(last.end(), parser.vocabulary().gap(last.text(), stop) + stop)));
     }
     parsed = result.parsed();
     return result.root();

@@ -107,8 +107,16 @@ public final class Vocabulary implements ITokenDefProvider {
     return UNHANDLED;
   }
 
-  public boolean isKeyword(String text) {
-    return keywordTypes.containsKey(text);
+  /**
+   * The space, if any, that must part a text from a sign after it. InfSat's {@code End .} is a
+   * non-terminal and a full stop, but {@code End.} closes the section.
+   */
+  public String gap(String text, String sign) {
+    int word = text.length();
+    while (word > 0 && Names.isPart(text.charAt(word - 1))) {
+      word--;
+    }
+    return word < text.length() && keywordTypes.containsKey(text.substring(word) + sign) ? " " : "";
   }
 
   boolean isQuote(int c) {
