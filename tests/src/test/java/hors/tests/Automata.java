@@ -8,14 +8,10 @@ import hors.grammar.analysis.Format;
 import hors.grammar.diagnostic.Require;
 import hors.grammar.pda.AutomatonAnalysis;
 import hors.grammar.pda.AutomatonPrinter;
-import hors.theory.automaton.HigherOrderStack;
 import hors.theory.automaton.SchemeAutomaton;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 
 /** Short ways from text to an automaton, and the schemes that tests of automata share. */
-final class Automata {
+public final class Automata {
   /** The example of Blum's paper: homogeneous, but not incrementally bound. */
   static final String PAPER = "S -> H a. H z -> F (g z). F f -> f (f (F h)).";
 
@@ -42,14 +38,5 @@ final class Automata {
     AutomatonAnalysis analysis = valid(AutomatonPrinter.file(generated));
     assertThat(analysis.diagnostics()).isEmpty();
     return analysis;
-  }
-
-  /** The elements of the topmost stack of an order, from the bottom, each on top of its stack. */
-  static <S> List<HigherOrderStack<S>> elements(HigherOrderStack<S> stack, int order) {
-    Deque<HigherOrderStack<S>> elements = new ArrayDeque<>();
-    for (var rest = stack; rest != null; rest = rest.pop(order, 1)) {
-      elements.push(rest);
-    }
-    return List.copyOf(elements);
   }
 }

@@ -9,6 +9,8 @@ import hors.grammar.convert.Conversion;
 import hors.grammar.convert.Conversions;
 import hors.grammar.pda.AutomatonAnalysis;
 import hors.grammar.scheme.SchemeAnalysis;
+import hors.theory.testing.CountingProperties;
+import hors.theory.testing.TreeAssertions;
 import hors.theory.tree.Tree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The scheme of an automaton, read back from its text, against the simulator. */
-class AutomatonToSchemeTest extends Tallied {
+class AutomatonToSchemeTest extends CountingProperties {
   private static SchemeAnalysis toScheme(AutomatonAnalysis automaton) {
     SchemeAnalysis scheme = Schemes.valid(done(Conversions.toScheme(automaton)).text());
     assertThat(scheme.order().orElseThrow())
@@ -38,7 +40,7 @@ class AutomatonToSchemeTest extends Tallied {
 
   /** Where an automaton is stuck its scheme loops, so the step budget is kept small. */
   private static int assertSameTree(Analysis expected, Analysis actual) {
-    return Trees.assertSame(
+    return TreeAssertions.assertSame(
         expected.tree().orElseThrow(), actual.tree().orElseThrow(), 200, 500, expected.text());
   }
 
@@ -60,7 +62,7 @@ class AutomatonToSchemeTest extends Tallied {
   @Property(seed = "10", tries = 100)
   void routeThroughThePdaGivesASafeScheme(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int order) {
-    SchemeAnalysis input = Schemes.valid(RandomSchemes.text(seed, order, true));
+    SchemeAnalysis input = Schemes.valid(Schemes.random(seed, order, true));
     int compared = 0;
     if (input.verdict() == Verdict.INCREMENTALLY_BOUND) {
       SchemeAnalysis output = Schemes.valid(done(Conversions.toSafeViaPda(input, false)).text());
@@ -90,7 +92,8 @@ class AutomatonToSchemeTest extends Tallied {
     assertThat(output.verdict()).isEqualTo(Verdict.SAFE);
     // The deeper a node, the more steps the automaton's scheme needs for each one of the input's.
     Tree tree = row.analysis().tree().orElseThrow();
-    int compared = Trees.assertSame(tree, output.tree().orElseThrow(), 60, 5000, row.toString());
+    int compared =
+        TreeAssertions.assertSame(tree, output.tree().orElseThrow(), 60, 5000, row.toString());
     if (!row.get("tree_depth_4").equals("-")) {
       assertThat(compared).isPositive();
     }

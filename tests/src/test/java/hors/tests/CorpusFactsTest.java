@@ -8,9 +8,11 @@ import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.theory.safety.Safety;
 import hors.theory.scheme.Term;
+import hors.theory.testing.StackOracle;
 import hors.theory.tree.Tree;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -55,6 +57,16 @@ class CorpusFactsTest {
     if (!row.get("tree_depth_4").equals("-")) {
       assertThat(term(analysis.tree().orElseThrow(), 4)).isEqualTo(row.get("tree_depth_4"));
     }
+  }
+
+  @Test
+  void stackSafetyIsAsDefined() {
+    int unsafe =
+        Corpus.valid()
+            .filter(row -> !row.isIncrementallyBound())
+            .mapToInt(row -> StackOracle.assertSafetyAsDefined(row.analysis().typed(), 1000))
+            .sum();
+    assertThat(unsafe).isGreaterThan(500);
   }
 
   private static String term(Tree tree, int depth) {

@@ -15,6 +15,7 @@ import hors.theory.scheme.Declaration;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.scheme.Variable;
+import hors.theory.testing.TreeAssertions;
 import hors.theory.tree.Tree;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +60,7 @@ class ExportPropertiesTest {
     int nodes = 0;
     int stillSafe = 0;
     for (int seed = 0; seed < 150; seed++) {
-      SchemeAnalysis input = Schemes.valid(RandomSchemes.text(seed, seed % 5, seed % 3 > 0));
+      SchemeAnalysis input = Schemes.valid(Schemes.random(seed, seed % 5, seed % 3 > 0));
       Result there = thereAndBack(input, target);
       nodes += there.nodes;
       if (input.verdict() == Verdict.SAFE) {
@@ -77,7 +78,7 @@ class ExportPropertiesTest {
   void rewritesStayWithinTheirFormat(Target target) {
     Stream<SchemeAnalysis> random =
         IntStream.range(0, 150)
-            .mapToObj(seed -> Schemes.valid(RandomSchemes.text(seed, 2 + seed % 3, seed % 3 > 0)))
+            .mapToObj(seed -> Schemes.valid(Schemes.random(seed, 2 + seed % 3, seed % 3 > 0)))
             .map(scheme -> export(scheme, target).scheme);
     int rewritten = 0;
     for (SchemeAnalysis input : random.filter(scheme -> !scheme.safety().safe()).toList()) {
@@ -121,7 +122,8 @@ class ExportPropertiesTest {
         .isEqualTo(output.verdict() != input.verdict() || !output.order().equals(input.order()));
     Tree expected =
         input.tree().orElseThrow().relabelled(label -> labels.getOrDefault(label, label));
-    int nodes = Trees.assertSame(expected, output.tree().orElseThrow(), 100, STEPS, done.text());
+    int nodes =
+        TreeAssertions.assertSame(expected, output.tree().orElseThrow(), 100, STEPS, done.text());
     return new Result(output, nodes);
   }
 

@@ -163,7 +163,7 @@ class FormattingTest {
       Random random = new Random(seed);
       String text =
           Pattern.compile("[ \n]|(?=[).])|(?<=\\()")
-              .matcher(RandomSchemes.text(seed, seed % 4, false))
+              .matcher(Schemes.random(seed, seed % 4, false))
               .replaceAll(match -> gaps.get(random.nextInt(gaps.size())));
       assertStable(Schemes.valid(text));
     }

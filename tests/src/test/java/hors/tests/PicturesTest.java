@@ -23,6 +23,7 @@ import hors.pictures.tree.TreeText;
 import hors.pictures.tree.Unfolding;
 import hors.theory.graph.ComputationGraph;
 import hors.theory.graph.GraphNode;
+import hors.theory.testing.GraphWalks;
 import hors.theory.tree.Tree;
 import java.awt.Rectangle;
 import java.io.IOException;
@@ -120,12 +121,12 @@ class PicturesTest {
   void aGraphHasEveryNodeAndAnArrowToEachBinder() {
     int arrows = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      SchemeAnalysis scheme = Schemes.valid(RandomSchemes.text(seed, 1 + seed % 4, false));
+      SchemeAnalysis scheme = Schemes.valid(Schemes.random(seed, 1 + seed % 4, false));
       ComputationGraph graph = ComputationGraph.of(scheme.typed());
       Drawing<GraphNode> drawing = GraphPicture.whole(graph, 10_000).drawing();
       assertLegible(drawing.picture(), scheme.text());
       assertThat(new HashSet<>(drawing.subjects().values()))
-          .isEqualTo(new HashSet<>(Graphs.nodes(graph)));
+          .isEqualTo(new HashSet<>(GraphWalks.nodes(graph)));
 
       Map<GraphNode, GraphNode> binders = new HashMap<>();
       for (Line line : drawing.picture().lines()) {
@@ -135,7 +136,7 @@ class PicturesTest {
       }
       assertThat(binders)
           .isEqualTo(
-              Graphs.nodes(graph).stream()
+              GraphWalks.nodes(graph).stream()
                   .filter(node -> node.kind() == GraphNode.Kind.VARIABLE)
                   .collect(Collectors.toMap(node -> node, GraphNode::binder)));
       assertThat(drawing.picture().lines().stream().noneMatch(line -> line.tone() == Tone.FAULT))
@@ -149,7 +150,7 @@ class PicturesTest {
   void aTraceEmitsTheLabelsOfTheTreeAlongItsPath() {
     int compared = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      SchemeAnalysis scheme = Schemes.valid(RandomSchemes.text(seed, 1 + seed % 4, false));
+      SchemeAnalysis scheme = Schemes.valid(Schemes.random(seed, 1 + seed % 4, false));
       Trace trace = wander(scheme, seed, 200);
       assertLegible(StepPicture.of(trace, scheme, StepPicture.PAGE_WIDTH).picture(), scheme.text());
       Tree tree = scheme.tree().orElseThrow();

@@ -71,7 +71,7 @@ class RewritePropertiesTest {
     Random random = new Random(seed);
     String text =
         Pattern.compile(" ")
-            .matcher(RandomSchemes.text(seed, order, keepOperandRule))
+            .matcher(Schemes.random(seed, order, keepOperandRule))
             .replaceAll(
                 space ->
                     switch (random.nextInt(16)) {

@@ -41,7 +41,7 @@ final class Rewrites {
     assertThat(kept)
         .containsAll(
             input.typed().rules().stream().filter(input.typed()::isLive).map(Rule::name).toList());
-    return new Checked(output, Trees.assertSame(input, output, about));
+    return new Checked(output, Schemes.assertSameTree(input, output, about));
   }
 
   private static List<String> names(SchemeAnalysis analysis) {

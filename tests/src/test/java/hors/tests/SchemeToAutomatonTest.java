@@ -14,6 +14,9 @@ import hors.theory.graph.ComputationGraph;
 import hors.theory.graph.GraphNode;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Budget;
+import hors.theory.testing.CountingProperties;
+import hors.theory.testing.GraphWalks;
+import hors.theory.testing.TreeAssertions;
 import hors.theory.tree.Comparison;
 import hors.theory.tree.Tree;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** CPDA(G) and PDA(G), read back from their text, against the evaluator. */
-class SchemeToAutomatonTest extends Tallied {
+class SchemeToAutomatonTest extends CountingProperties {
   @ParameterizedTest
   @MethodSource("hors.tests.Corpus#valid")
   void corpusSchemeKeepsItsTree(Corpus.Row row) {
@@ -40,26 +43,27 @@ class SchemeToAutomatonTest extends Tallied {
     for (SchemeAutomaton generated : automata) {
       AutomatonAnalysis automaton = Automata.readBack(generated);
       assertThat(automaton.text().getBytes(StandardCharsets.UTF_8).length).isLessThan(3_000_000);
-      int compared = Trees.assertSame(scheme, automaton, row.toString());
+      int compared = Schemes.assertSameTree(scheme, automaton, row.toString());
       if (!row.get("tree_depth_4").equals("-")) {
         assertThat(compared).isPositive();
       }
     }
-    assertThat(Graphs.isIncrementallyBound(scheme.typed())).isEqualTo(row.isIncrementallyBound());
+    assertThat(GraphWalks.isIncrementallyBound(scheme.typed()))
+        .isEqualTo(row.isIncrementallyBound());
   }
 
   @Property(seed = "1", tries = 300)
   void randomSchemeKeepsItsTree(
       @ForAll long seed, @ForAll @IntRange(max = 4) int order, @ForAll boolean bound) {
-    String text = RandomSchemes.text(seed, order, bound);
+    String text = Schemes.random(seed, order, bound);
     SchemeAnalysis scheme = Schemes.valid(text);
     var cpda = Automata.readBack(SchemeAutomaton.cpda(scheme.typed()));
-    tally("CPDA nodes", Trees.assertSame(scheme, cpda, text), 10_000);
+    tally("CPDA nodes", Schemes.assertSameTree(scheme, cpda, text), 10_000);
     int compared = 0;
     if (scheme.safety().incrementallyBound()) {
       var pda = Automata.readBack(SchemeAutomaton.pda(scheme.typed()));
       assertThat(pda.automaton().isCollapsible()).isFalse();
-      compared = Trees.assertSame(scheme, pda, text);
+      compared = Schemes.assertSameTree(scheme, pda, text);
     }
     tally("PDA nodes", compared, 8_000);
   }
@@ -67,9 +71,9 @@ class SchemeToAutomatonTest extends Tallied {
   @Property(seed = "2", tries = 1000)
   void operandRuleIsIncrementalBinding(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int order) {
-    String text = RandomSchemes.text(seed, order, false);
+    String text = Schemes.random(seed, order, false);
     SchemeAnalysis scheme = Schemes.valid(text);
-    boolean byDefinition = Graphs.isIncrementallyBound(scheme.typed());
+    boolean byDefinition = GraphWalks.isIncrementallyBound(scheme.typed());
     assertThat(scheme.safety().incrementallyBound()).as(text).isEqualTo(byDefinition);
     tally("bound schemes", byDefinition ? 1 : 0, 300);
     tally("unsafe schemes", byDefinition ? 0 : 1, 50);
@@ -78,10 +82,10 @@ class SchemeToAutomatonTest extends Tallied {
   @Test
   void violationHasARealAndAnExpectedBinder() {
     ComputationGraph graph = ComputationGraph.of(Schemes.valid(Automata.PAPER).typed());
-    assertThat(Graphs.nodesOf(graph.root("H")))
+    assertThat(GraphWalks.nodesOf(graph.root("H")))
         .map(GraphNode::label)
         .containsExactly("λz", "@", "λy1", "g", "λ", "z", "λ", "y1");
-    assertThat(Graphs.nodes(graph).stream().filter(GraphNode::breaksIncrementalBinding))
+    assertThat(GraphWalks.nodes(graph).stream().filter(GraphNode::breaksIncrementalBinding))
         .map(node -> node + " " + node.binder() + " " + node.expectedBinder())
         .containsExactly("z λz λy1");
   }
@@ -104,7 +108,7 @@ class SchemeToAutomatonTest extends Tallied {
     assertThat(pda.diagnostics()).isEmpty();
     assertThat(pda.automaton().isCollapsible()).isFalse();
     assertThat(done.order()).isLessThanOrEqualTo(Integer.parseInt(row.get("repaired_order")));
-    assertThat(Trees.assertSame(row.analysis(), pda, row.toString())).isPositive();
+    assertThat(Schemes.assertSameTree(row.analysis(), pda, row.toString())).isPositive();
   }
 
   static Stream<Corpus.Row> repairable() {
@@ -151,7 +155,9 @@ class SchemeToAutomatonTest extends Tallied {
       SchemeAutomaton generated = SchemeAutomaton.pda(scheme.typed());
       assertThat(AutomatonPrinter.file(generated).length()).isLessThan(100 * text.length());
       Tree pda = Configuration.initial(generated.automaton());
-      assertThat(Trees.assertSame(scheme.tree().orElseThrow(), pda, 300, 5000, "a large scheme"))
+      assertThat(
+              TreeAssertions.assertSame(
+                  scheme.tree().orElseThrow(), pda, 300, 5000, "a large scheme"))
           .isEqualTo(300);
     }
   }
@@ -164,9 +170,9 @@ class SchemeToAutomatonTest extends Tallied {
     }
     SchemeAnalysis scheme = Schemes.valid(text.toString());
     AutomatonAnalysis pda = Automata.readBack(SchemeAutomaton.pda(scheme.typed()));
-    assertThat(Trees.assertSame(scheme, pda, "large types")).isEqualTo(1);
+    assertThat(Schemes.assertSameTree(scheme, pda, "large types")).isEqualTo(1);
     ComputationGraph graph = ComputationGraph.of(scheme.typed());
-    assertThatThrownBy(() -> Graphs.nodes(graph)).isInstanceOf(Budget.Exceeded.class);
+    assertThatThrownBy(() -> GraphWalks.nodes(graph)).isInstanceOf(Budget.Exceeded.class);
   }
 
   @Test

@@ -3,10 +3,16 @@ package hors.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.grammar.Analyzer;
+import hors.grammar.analysis.Analysis;
 import hors.grammar.analysis.Format;
 import hors.grammar.diagnostic.Require;
 import hors.grammar.scheme.SchemeAnalysis;
+import hors.grammar.scheme.SchemePrinter;
+import hors.grammar.scheme.Spelling;
 import hors.theory.scheme.Rule;
+import hors.theory.scheme.Scheme;
+import hors.theory.testing.RandomSchemes;
+import hors.theory.testing.TreeAssertions;
 
 /** Short ways from text to a scheme. */
 public final class Schemes {
@@ -21,6 +27,23 @@ public final class Schemes {
     SchemeAnalysis analysis = analyze(text, Format.HRS);
     assertThat(analysis.isValid()).as(() -> text + analysis.diagnostics()).isTrue();
     return analysis;
+  }
+
+  /** The text of a random scheme, with a rule to a line and no section marks. */
+  public static String random(long seed, int order, boolean keepOperandRule) {
+    return text(RandomSchemes.of(seed, order, keepOperandRule));
+  }
+
+  public static String text(Scheme scheme) {
+    SchemePrinter printer = new SchemePrinter(Spelling.HRS);
+    scheme.rules().forEach(rule -> printer.rule(rule).append("\n"));
+    return printer.toString();
+  }
+
+  /** Asserts that two valid files have the same tree so far, and counts the nodes compared. */
+  public static int assertSameTree(Analysis expected, Analysis actual, String about) {
+    return TreeAssertions.assertSame(
+        expected.tree().orElseThrow(), actual.tree().orElseThrow(), about);
   }
 
   /** The size of a scheme: its heads, parameters, and the names and numbers in its bodies. */

@@ -14,7 +14,7 @@ import hors.grammar.export.Target;
 import hors.grammar.format.Formatting;
 import hors.grammar.text.Edit;
 import hors.grammar.text.Span;
-import hors.tests.Trees;
+import hors.theory.testing.TreeAssertions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -61,7 +61,7 @@ final class Invariants {
       if (conversion instanceof Conversion.Done done) {
         Analysis output = Analyzer.analyze(done.text(), done.format(), Require.DEFAULT);
         nodes +=
-            Trees.assertSame(
+            TreeAssertions.assertSame(
                 analysis.tree().orElseThrow(), output.tree().orElseThrow(), 40, 200, done.text());
       }
     }

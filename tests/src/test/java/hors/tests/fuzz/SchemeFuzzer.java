@@ -1,9 +1,9 @@
 package hors.tests.fuzz;
 
 import hors.grammar.analysis.Format;
-import hors.tests.RandomSchemes;
 import hors.tests.Schemes;
 import hors.theory.support.DeepStack;
+import hors.theory.testing.RandomSchemes;
 import java.util.Random;
 
 /** Takes bytes as the choices of the scheme generator, since few mutated texts are well typed. */
@@ -33,8 +33,9 @@ public final class SchemeFuzzer {
           }
         };
     String text =
-        RandomSchemes.text(
-            choices, 2 + choices.nextInt(3), choices.nextBoolean(), choices.nextBoolean());
+        Schemes.text(
+            RandomSchemes.of(
+                choices, 2 + choices.nextInt(3), choices.nextBoolean(), choices.nextBoolean()));
     try {
       return DeepStack.call(() -> Invariants.check(Schemes.valid(text).text(), Format.HRS));
     } catch (RuntimeException e) {

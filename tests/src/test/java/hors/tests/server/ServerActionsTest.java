@@ -8,7 +8,6 @@ import hors.grammar.analysis.Analysis;
 import hors.grammar.analysis.Format;
 import hors.grammar.diagnostic.Require;
 import hors.tests.Schemes;
-import hors.tests.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,6 +153,7 @@ class ServerActionsTest extends SharedServer {
 
   private static void assertSameTree(String text, Format format) {
     Analysis result = Analyzer.analyze(text, format, Require.TYPED);
-    assertThat(Trees.assertSame(Schemes.valid(BOTH_VIOLATIONS), result, text)).isGreaterThan(100);
+    assertThat(Schemes.assertSameTree(Schemes.valid(BOTH_VIOLATIONS), result, text))
+        .isGreaterThan(100);
   }
 }

@@ -5,14 +5,14 @@ import hors.grammar.scheme.Entry;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.syntax.SyntaxTree;
 import hors.grammar.text.Span;
-import hors.theory.rewrite.Demand;
-import hors.theory.rewrite.Position;
+import hors.theory.rewrite.LevelConstraint;
+import hors.theory.rewrite.TypePosition;
 import hors.theory.scheme.Origin;
 import hors.theory.scheme.Term;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Words a cycle of demands as a chain of places in the user's file. */
+/** Words a cycle of constraints as a chain of places in the user's file. */
 final class CycleExplanation {
   static final String REASON =
       "no safe scheme was found: raising the orders of parameters runs into a cycle. "
@@ -25,25 +25,26 @@ final class CycleExplanation {
     syntax = analysis.syntax();
   }
 
-  List<Related> of(List<Demand> cycle) {
+  List<Related> of(List<LevelConstraint> cycle) {
     List<Related> steps = new ArrayList<>();
-    for (Demand demand : cycle) {
+    for (LevelConstraint constraint : cycle) {
       String prefix = "cycle " + (steps.size() + 1) + "/" + cycle.size() + ": ";
-      steps.add(new Related(place(demand), prefix + sentence(demand)));
+      steps.add(new Related(place(constraint), prefix + sentence(constraint)));
     }
     return steps;
   }
 
-  private String sentence(Demand demand) {
-    Term operand = demand.operand();
+  private String sentence(LevelConstraint constraint) {
+    Term operand = constraint.operand();
     if (operand == null) {
-      return name(demand.higher())
+      return name(constraint.higher())
           + " must be higher than its own "
-          + ordinal(demand.lower())
+          + ordinal(constraint.lower())
           + " argument";
     }
-    String start = name(demand.higher()) + " must be at least as high as " + name(demand.lower());
-    Term.Parameter use = demand.use();
+    String start =
+        name(constraint.higher()) + " must be at least as high as " + name(constraint.lower());
+    Term.Parameter use = constraint.use();
     if (use == null) {
       return start + ", since " + syntax.quote(operand.origin()) + " passes it on there";
     }
@@ -56,18 +57,18 @@ final class CycleExplanation {
             + syntax.quote(use.origin());
   }
 
-  private Span place(Demand demand) {
-    if (demand.operand() != null) {
-      return syntax.spanOf(demand.operand().origin());
+  private Span place(LevelConstraint constraint) {
+    if (constraint.operand() != null) {
+      return syntax.spanOf(constraint.operand().origin());
     }
-    Position written = demand.higher();
+    TypePosition written = constraint.higher();
     while (written.origin().equals(Origin.NONE)) {
       written = written.parent().orElseThrow();
     }
     return syntax.spanOf(written.origin());
   }
 
-  private String name(Position position) {
+  private String name(TypePosition position) {
     if (position.origin().equals(Origin.NONE)) {
       return "the " + ordinal(position) + " argument of " + name(position.parent().orElseThrow());
     }
@@ -75,7 +76,7 @@ final class CycleExplanation {
     return position.parent().isEmpty() ? written : written + " in `" + position.rule().name() + "`";
   }
 
-  private static String ordinal(Position position) {
+  private static String ordinal(TypePosition position) {
     int number = position.index() + 1;
     if (number <= 5) {
       return List.of("first", "second", "third", "fourth", "fifth").get(position.index());

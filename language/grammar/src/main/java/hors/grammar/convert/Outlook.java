@@ -5,7 +5,7 @@ import hors.grammar.diagnostic.Diagnostic;
 import hors.grammar.diagnostic.Related;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.text.Span;
-import hors.theory.rewrite.Plan;
+import hors.theory.rewrite.RepairPlan;
 import hors.theory.support.Budget;
 import hors.theory.support.DeepStack;
 import java.util.ArrayList;
@@ -34,10 +34,10 @@ public sealed interface Outlook {
     try {
       return DeepStack.call(
           () -> {
-            Plan plan = Plan.of(analysis.typed());
-            return plan instanceof Plan.Blocked blocked
+            RepairPlan plan = RepairPlan.of(analysis.typed());
+            return plan instanceof RepairPlan.Blocked blocked
                 ? new Blocked(new CycleExplanation(analysis).of(blocked.cycle()))
-                : new Possible(((Plan.Feasible) plan).order());
+                : new Possible(((RepairPlan.Feasible) plan).order());
           });
     } catch (Budget.Exceeded | OutOfMemoryError e) {
       return new TooLarge();

@@ -4,7 +4,7 @@ import hors.grammar.analysis.Analysis;
 import hors.grammar.analysis.Verdict;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.text.Edit;
-import hors.theory.rewrite.Plan;
+import hors.theory.rewrite.RepairPlan;
 import hors.theory.rewrite.SafeScheme;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
@@ -31,12 +31,12 @@ final class SafeRewrite {
           new Conversion.Done(input.text(), input.format(), before, List.of(), List.of()),
           input.typed());
     }
-    Plan plan = Plan.of(input.typed());
-    if (plan instanceof Plan.Blocked blocked) {
+    RepairPlan plan = RepairPlan.of(input.typed());
+    if (plan instanceof RepairPlan.Blocked blocked) {
       return new Conversion.Refused(
           CycleExplanation.REASON, new CycleExplanation(input).of(blocked.cycle()));
     }
-    SafeScheme safe = SafeScheme.of((Plan.Feasible) plan);
+    SafeScheme safe = SafeScheme.of((RepairPlan.Feasible) plan);
     List<Edit> edits = RewriteEdits.of(input, safe);
     Analysis output = ReadBack.of(Edit.applyAll(input.text(), edits), input.format(), input);
     if (output.verdict() != Verdict.SAFE) {

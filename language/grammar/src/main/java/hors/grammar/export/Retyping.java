@@ -6,10 +6,10 @@ import hors.grammar.scheme.Entry;
 import hors.grammar.scheme.SchemeAnalysis;
 import hors.grammar.syntax.SyntaxTree;
 import hors.theory.inference.Inference;
-import hors.theory.rewrite.Pinning;
-import hors.theory.rewrite.Plan;
+import hors.theory.rewrite.RepairPlan;
 import hors.theory.rewrite.SafeScheme;
-import hors.theory.rewrite.Witnesses;
+import hors.theory.rewrite.TypePinning;
+import hors.theory.rewrite.TypeWitnesses;
 import hors.theory.safety.Safety;
 import hors.theory.scheme.Declaration;
 import hors.theory.scheme.FreshNames;
@@ -31,9 +31,11 @@ final class Retyping {
       return plain;
     }
     TypedScheme exact =
-        Inference.ofWellTyped(Pinning.keepAll(plain.scheme(), plain.types(), witnesses(plain)));
+        Inference.ofWellTyped(TypePinning.keepAll(plain.scheme(), plain.types(), witnesses(plain)));
     Safety safety = Safety.of(exact);
-    if (input.safety().safe() && !safety.safe() && Plan.of(exact) instanceof Plan.Feasible plan) {
+    if (input.safety().safe()
+        && !safety.safe()
+        && RepairPlan.of(exact) instanceof RepairPlan.Feasible plan) {
       // The types of functions and pairs need not be homogeneous until they have rules.
       SafeScheme sorted = SafeScheme.of(plan);
       return new Typed(sorted.scheme(), sorted.types());
@@ -44,7 +46,7 @@ final class Retyping {
     Predicate<TypedScheme> alike =
         read -> read.order() == exact.order() && Verdict.of(Safety.of(read)) == Verdict.of(safety);
     return new Typed(
-        Pinning.keep(alike, plain.scheme(), plain.types(), witnesses(plain)), plain.types());
+        TypePinning.keep(alike, plain.scheme(), plain.types(), witnesses(plain)), plain.types());
   }
 
   /** What the target's reader will be told of the types, apart from HOG's non-terminals. */
@@ -81,7 +83,7 @@ final class Retyping {
     };
   }
 
-  private static Witnesses witnesses(Typed plain) {
-    return new Witnesses(new FreshNames(plain.scheme().names()));
+  private static TypeWitnesses witnesses(Typed plain) {
+    return new TypeWitnesses(new FreshNames(plain.scheme().names()));
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A moment in the run of an automaton. It can be stepped, and it is the tree that the run yields
- * from here on.
+ * A state and a stack of an automaton. It can be stepped, and it is also the tree that the run
+ * yields from here on.
  */
 public record Configuration(Automaton automaton, String state, HigherOrderStack<String> stack)
     implements Tree {

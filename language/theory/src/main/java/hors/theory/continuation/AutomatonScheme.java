@@ -6,12 +6,12 @@ import hors.theory.automaton.Automaton;
 import hors.theory.automaton.Ending;
 import hors.theory.automaton.Operation;
 import hors.theory.automaton.Transition;
-import hors.theory.continuation.Controls.Control;
-import hors.theory.continuation.Sites.Site;
-import hors.theory.continuation.Sites.Slot;
-import hors.theory.continuation.Sites.Top;
-import hors.theory.rewrite.Pinning;
-import hors.theory.rewrite.Witnesses;
+import hors.theory.continuation.ControlStates.Control;
+import hors.theory.continuation.ReachableHeads.Head;
+import hors.theory.continuation.ReachableHeads.Slot;
+import hors.theory.continuation.ReachableHeads.Top;
+import hors.theory.rewrite.TypePinning;
+import hors.theory.rewrite.TypeWitnesses;
 import hors.theory.scheme.FreshNames;
 import hors.theory.scheme.Origin;
 import hors.theory.scheme.Rule;
@@ -39,7 +39,10 @@ import java.util.stream.Stream;
  * state and a top symbol, and its parameters say how to go on, in each state, after each pop.
  */
 public final class AutomatonScheme {
-  /** A parameter. Its order is that of the pop that it follows, or 0 for the top symbol's link. */
+  /**
+   * A parameter. Its order is that of the pop after which it applies, or 0 for the top symbol's
+   * link.
+   */
   private record Continuation(int order, Control control) {
     static Continuation of(Slot slot) {
       return new Continuation(slot.isLink() ? 0 : 1, slot.control());
@@ -47,10 +50,10 @@ public final class AutomatonScheme {
   }
 
   private final Budget budget;
-  private final Sites sites;
+  private final ReachableHeads heads;
   private final FreshNames names;
-  private final Witnesses witnesses;
-  private final Map<Site, String> nonterminals = new HashMap<>();
+  private final TypeWitnesses witnesses;
+  private final Map<Head, String> nonterminals = new HashMap<>();
   private final Map<Continuation, String> parameterNames = new HashMap<>();
 
   /** The parameters that every non-terminal ends with, by rising order of their pops. */
@@ -61,7 +64,7 @@ public final class AutomatonScheme {
 
   private AutomatonScheme(Automaton automaton, Budget budget) {
     this.budget = budget;
-    sites = new Sites(automaton, budget);
+    heads = new ReachableHeads(automaton, budget);
     Set<String> terminals = new HashSet<>();
     for (Transition transition : automaton.transitions()) {
       if (transition.ending() instanceof Ending.Emit emit) {
@@ -69,10 +72,10 @@ public final class AutomatonScheme {
       }
     }
     names = new FreshNames(terminals);
-    witnesses = new Witnesses(names);
-    sites.afterPop.forEach(
+    witnesses = new TypeWitnesses(names);
+    heads.afterPop.forEach(
         (order, controls) -> controls.forEach(next -> common.add(new Continuation(order, next))));
-    for (var level : sites.afterPop.descendingMap().entrySet()) {
+    for (var level : heads.afterPop.descendingMap().entrySet()) {
       Type type = afterPop(level.getKey());
       types.put(
           level.getKey(), Type.function(Collections.nCopies(level.getValue().size(), type), type));
@@ -92,19 +95,19 @@ public final class AutomatonScheme {
 
   private Scheme build(boolean collapsible) {
     String start = names.fresh("S");
-    List<Term> dummies = typeOf(sites.start).arguments().stream().map(witnesses::of).toList();
-    Term first = Term.apply(head(sites.start, typeOf(sites.start)), dummies);
+    List<Term> dummies = typeOf(heads.start).arguments().stream().map(witnesses::of).toList();
+    Term first = Term.apply(nonterminal(heads.start, typeOf(heads.start)), dummies);
     List<Rule> rules = new ArrayList<>(List.of(new Rule(start, List.of(), first, Origin.NONE)));
     Map<String, Type> intended = new HashMap<>(Map.of(start, Type.GROUND));
-    for (Site site : sites.sites()) {
-      if (site.move != null) {
-        rules.add(new RuleBuilder(site).build());
-        intended.put(nameOf(site), typeOf(site));
+    for (Head head : heads.heads()) {
+      if (head.move != null) {
+        rules.add(new RuleBuilder(head).build());
+        intended.put(nameOf(head), typeOf(head));
       }
     }
     return collapsible
-        ? Pinning.withWitnesses(new Scheme(rules), witnesses)
-        : Pinning.keepSafe(new Scheme(rules), intended, witnesses);
+        ? TypePinning.withWitnesses(new Scheme(rules), witnesses)
+        : TypePinning.keepSafe(new Scheme(rules), intended, witnesses);
   }
 
   /** The type of a continuation for a pop of this order. */
@@ -113,27 +116,27 @@ public final class AutomatonScheme {
     return above == null ? Type.GROUND : above.getValue();
   }
 
-  private Type typeOf(Site site) {
+  private Type typeOf(Head head) {
     return Type.function(
-        site.slots.stream().map(slot -> afterPop(slot.isLink() ? site.top.link() : 1)).toList(),
+        head.slots.stream().map(slot -> afterPop(slot.isLink() ? head.top.link() : 1)).toList(),
         afterPop(1));
   }
 
-  private Term head(Site site, Type ifStuck) {
-    if (site.move == null) {
+  private Term nonterminal(Head head, Type ifStuck) {
+    if (head.move == null) {
       budget.spend(8);
       return witnesses.of(ifStuck);
     }
-    budget.spend(nameOf(site).length() + 2L);
-    return new Term.Nonterminal(nameOf(site), Origin.NONE);
+    budget.spend(nameOf(head).length() + 2L);
+    return new Term.Nonterminal(nameOf(head), Origin.NONE);
   }
 
   /** {@code Grow_x} for the state {@code grow} and the symbol {@code x}. */
-  private String nameOf(Site site) {
+  private String nameOf(Head head) {
     return nonterminals.computeIfAbsent(
-        site,
+        head,
         key -> {
-          String name = site.control.name + "_" + Controls.plain(site.top.symbol());
+          String name = head.control.name + "_" + ControlStates.plain(head.top.symbol());
           char initial = Character.toUpperCase(name.charAt(0));
           return names.fresh(
               Character.isUpperCase(initial) && Character.isLetter(initial)
@@ -149,12 +152,12 @@ public final class AutomatonScheme {
   }
 
   private final class RuleBuilder {
-    private final Site site;
+    private final Head head;
     private final Map<Continuation, Term.Parameter> parameters = new LinkedHashMap<>();
 
-    RuleBuilder(Site site) {
-      this.site = site;
-      site.slots.forEach(slot -> bind(Continuation.of(slot)));
+    RuleBuilder(Head head) {
+      this.head = head;
+      head.slots.forEach(slot -> bind(Continuation.of(slot)));
       common.forEach(this::bind);
     }
 
@@ -168,16 +171,16 @@ public final class AutomatonScheme {
       List<Variable> variables =
           parameters.values().stream().map(Term.Parameter::variable).toList();
       Term body =
-          site.move instanceof Controls.Then then
+          head.move instanceof ControlStates.Then then
               ? perform(then.operation(), then.next())
-              : end(((Controls.End) requireNonNull(site.move)).ending());
-      return new Rule(nameOf(site), variables, body, Origin.NONE);
+              : end(((ControlStates.End) requireNonNull(head.move)).ending());
+      return new Rule(nameOf(head), variables, body, Origin.NONE);
     }
 
     private Term end(Ending ending) {
       List<Term> children =
           ending.states().stream()
-              .map(state -> resume(sites.controls.state(state), Integer.MAX_VALUE))
+              .map(state -> resume(heads.controls.state(state), Integer.MAX_VALUE))
               .toList();
       return ending instanceof Ending.Emit emit
           ? Term.apply(new Term.Terminal(emit.terminal(), Origin.NONE), children)
@@ -187,7 +190,7 @@ public final class AutomatonScheme {
     private Term perform(Operation operation, Control next) {
       if (operation instanceof Operation.PushSymbol push) {
         return call(
-            sites.site(next, new Top(push.symbol(), push.linkOrder())),
+            heads.head(next, new Top(push.symbol(), push.linkOrder())),
             Integer.MAX_VALUE,
             parameter ->
                 switch (parameter.order) {
@@ -198,7 +201,7 @@ public final class AutomatonScheme {
       }
       if (operation instanceof Operation.Copy copy) {
         return call(
-            sites.site(next, site.top),
+            heads.head(next, head.top),
             Integer.MAX_VALUE,
             parameter ->
                 parameter.order == copy.order()
@@ -206,7 +209,7 @@ public final class AutomatonScheme {
                     : own(parameter));
       }
       boolean collapses = operation instanceof Operation.Collapse;
-      int order = collapses ? site.top.link() : operation.order();
+      int order = collapses ? head.top.link() : operation.order();
       return Term.apply(
           own(new Continuation(collapses ? 0 : order, next)),
           common.stream().filter(parameter -> parameter.order > order).map(this::own).toList());
@@ -214,17 +217,17 @@ public final class AutomatonScheme {
 
     /** How to go on in a control with the present topmost stacks up to an order. */
     private Term resume(Control control, int order) {
-      return call(sites.site(control, site.top), order, this::own);
+      return call(heads.head(control, head.top), order, this::own);
     }
 
     /** A non-terminal with its arguments for the pops up to an order. */
-    private Term call(Site callee, int order, Function<Continuation, Term> argument) {
-      Term head = head(callee, afterPop(order));
+    private Term call(Head callee, int order, Function<Continuation, Term> argument) {
+      Term nonterminal = nonterminal(callee, afterPop(order));
       if (callee.move == null) {
-        return head;
+        return nonterminal;
       }
       return Term.apply(
-          head,
+          nonterminal,
           Stream.concat(
                   callee.slots.stream().map(Continuation::of),
                   common.stream().takeWhile(parameter -> parameter.order <= order))

@@ -1,6 +1,7 @@
 package hors.theory.graph;
 
 import hors.theory.scheme.TypedScheme;
+import hors.theory.support.Budget;
 import hors.theory.support.DeepStack;
 import java.util.Objects;
 import java.util.Set;
@@ -11,15 +12,15 @@ import java.util.Set;
  * as they are visited; whatever visits too many gets {@link Budget.Exceeded}.
  */
 public final class ComputationGraph {
-  private final Expansion expansion;
+  private final EtaExpansion expansion;
   private final String start;
 
   private ComputationGraph(TypedScheme scheme) {
-    expansion = new Expansion(scheme);
+    expansion = new EtaExpansion(scheme);
     start = scheme.start().name();
   }
 
-  /** The graph of a scheme that has no faults. */
+  /** The graph of a scheme that has no errors. */
   public static ComputationGraph of(TypedScheme scheme) {
     return DeepStack.call(() -> new ComputationGraph(scheme));
   }

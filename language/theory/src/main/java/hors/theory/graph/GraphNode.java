@@ -35,7 +35,7 @@ public final class GraphNode {
   /** How many variables η-expansion has bound above this node, to number the next ones. */
   final int freshAbove;
 
-  private final Expansion expansion;
+  private final EtaExpansion expansion;
   private final Kind kind;
   private final Type type;
   private final @Nullable GraphNode parent;
@@ -47,7 +47,7 @@ public final class GraphNode {
   private @Nullable List<GraphNode> children;
 
   /** The root of a rule. */
-  GraphNode(Expansion expansion, GraphRule rule) {
+  GraphNode(EtaExpansion expansion, GraphRule rule) {
     this.expansion = expansion;
     graphRule = rule;
     kind = Kind.LAMBDA;
@@ -202,7 +202,7 @@ public final class GraphNode {
 
   /** Whether this is a variable that η-expansion added, or the lambda around one. */
   public boolean isFresh() {
-    return subject.binder != null && subject.index >= Expansion.writtenCount(subject.binder);
+    return subject.binder != null && subject.index >= EtaExpansion.writtenCount(subject.binder);
   }
 
   @Override

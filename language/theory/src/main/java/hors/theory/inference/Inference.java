@@ -13,21 +13,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The types of a scheme, and what stands in their way.
+ * The inferred types of a scheme, and its type errors.
  *
  * @param errors at most one for each rule and each declaration
  */
 public record Inference(TypedScheme typed, List<TypeError> errors) {
-  /** The types of faulty rules are only for show, so they get a bounded effort. */
-  private static final long SALVAGE_STEPS = 1_000_000;
+  /** The types of rules with errors are only displayed, so the work on them is bounded. */
+  private static final long FAULTY_RULE_STEPS = 1_000_000;
 
-  /** Infers one simple type for each name. Never fails: a faulty rule is set aside. */
+  /** Infers one simple type for each name. Never fails: a rule with an error is left out. */
   public static Inference of(Scheme scheme) {
     CallGraph calls = new CallGraph(scheme.rules());
-    // Callees first, so that a wrong call is marked at the call and not in what it calls.
+    // Callees first, so that a wrong call is reported at the call and not in what it calls.
     int[] order = calls.components().successorsFirst();
     Attempt attempt = attempt(scheme, calls, order);
-    BitSet suspects = suspects(attempt.faults, calls, order.length);
+    BitSet suspects = suspects(attempt.ruleErrors, calls, order.length);
     if (!suspects.isEmpty()) {
       int[] suspectsLast =
           IntStream.concat(
@@ -35,16 +35,16 @@ public record Inference(TypedScheme typed, List<TypeError> errors) {
                   Arrays.stream(order).filter(suspects::get))
               .toArray();
       Attempt second = attempt(scheme, calls, suspectsLast);
-      attempt = second.faults.size() < attempt.faults.size() ? second : attempt;
+      attempt = second.ruleErrors.size() < attempt.ruleErrors.size() ? second : attempt;
     }
     List<TypeError> errors = new ArrayList<>();
-    for (Constraints.Fault fault : attempt.faults) {
-      errors.add(fault.error());
+    for (TypeConstraints.RuleError error : attempt.ruleErrors) {
+      errors.add(error.error());
     }
     return new Inference(new TypedScheme(scheme, calls, attempt.solution), errors);
   }
 
-  /** Types a scheme that a construction made, in which any fault is a bug. */
+  /** Types a scheme that a construction made, so an error is a bug. */
   public static TypedScheme ofWellTyped(Scheme scheme) {
     Inference inference = of(scheme);
     if (!inference.errors.isEmpty() || !inference.typed.calls().undefined().isEmpty()) {
@@ -53,19 +53,19 @@ public record Inference(TypedScheme typed, List<TypeError> errors) {
     return inference.typed;
   }
 
-  private record Attempt(Solution solution, List<Constraints.Fault> faults) {}
+  private record Attempt(InferredTypes solution, List<TypeConstraints.RuleError> ruleErrors) {}
 
   private static Attempt attempt(Scheme scheme, CallGraph calls, int[] order) {
     try {
       return solve(scheme, calls, order, false);
-    } catch (Resolver.Cyclic e) {
+    } catch (TypeResolver.Cyclic e) {
       return solve(scheme, calls, order, true);
     }
   }
 
   private static Attempt solve(Scheme scheme, CallGraph calls, int[] order, boolean findCycles) {
     List<Rule> rules = scheme.rules();
-    Constraints constraints = new Constraints(rules, calls);
+    TypeConstraints constraints = new TypeConstraints(rules, calls);
     constraints.unifier.checksOccurrence = findCycles;
     if (!rules.isEmpty()) {
       constraints.requireGroundStart();
@@ -79,31 +79,33 @@ public record Inference(TypedScheme typed, List<TypeError> errors) {
         faulty.set(rule);
       }
     }
-    Solution solution = new Solution(constraints, faulty);
+    InferredTypes solution = new InferredTypes(constraints, faulty);
     if (!faulty.isEmpty() || !calls.undefined().isEmpty()) {
-      BitSet unreliable = Doubt.around(faulty, rules, calls, constraints);
+      BitSet unreliable = UnreliableTypes.around(faulty, rules, calls, constraints);
       constraints.unifier.checksOccurrence = true;
-      constraints.unifier.patience = SALVAGE_STEPS;
-      faulty.stream().forEach(constraints::salvageRule);
-      solution = new Solution(constraints, unreliable);
+      constraints.unifier.visitsLeft = FAULTY_RULE_STEPS;
+      faulty.stream().forEach(constraints::addWhatFits);
+      solution = new InferredTypes(constraints, unreliable);
     }
-    return new Attempt(solution, constraints.faults);
+    return new Attempt(solution, constraints.ruleErrors);
   }
 
   /**
-   * The rules that several others disagree with, and that may be the one fault behind them all. A
-   * definition has more authority over its callers than one use of a name has over another.
+   * The rules that several others disagree with, and that may be the cause of all those errors. A
+   * rule that disagrees with its own caller is less suspect than one that disagrees with another
+   * use of a name.
    */
-  private static BitSet suspects(List<Constraints.Fault> faults, CallGraph calls, int ruleCount) {
+  private static BitSet suspects(
+      List<TypeConstraints.RuleError> ruleErrors, CallGraph calls, int ruleCount) {
     BitSet suspects = new BitSet();
-    int[] blame = new int[faults.size() < 2 ? 0 : ruleCount];
-    for (Constraints.Fault fault : faults) {
-      if (fault.rule() < 0 || blame.length == 0) {
+    int[] blame = new int[ruleErrors.size() < 2 ? 0 : ruleCount];
+    for (TypeConstraints.RuleError error : ruleErrors) {
+      if (error.rule() < 0 || blame.length == 0) {
         continue;
       }
-      for (int other : IntStream.of(fault.expectedBy(), fault.actualBy()).distinct().toArray()) {
-        if (other >= 0 && other != fault.rule()) {
-          boolean called = Arrays.stream(calls.callees(fault.rule())).anyMatch(c -> c == other);
+      for (int other : IntStream.of(error.expectedBy(), error.actualBy()).distinct().toArray()) {
+        if (other >= 0 && other != error.rule()) {
+          boolean called = Arrays.stream(calls.callees(error.rule())).anyMatch(c -> c == other);
           blame[other] += called ? 2 : 3;
           suspects.set(other, blame[other] >= 6);
         }

@@ -1,6 +1,6 @@
 package hors.theory.inference;
 
-import hors.theory.inference.Cell.Form;
+import hors.theory.inference.TypeCell.Form;
 import hors.theory.scheme.Origin;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** Unification that can be undone. */
 final class Unifier {
   /** Why two types cannot be made one; the cells are the innermost parts that disagree. */
-  record Clash(TypeError.Cause cause, Cell expected, Cell actual) {}
+  record Clash(TypeError.Cause cause, TypeCell expected, TypeCell actual) {}
 
   private record Change(
-      Cell cell,
-      @Nullable Cell parent,
+      TypeCell cell,
+      @Nullable TypeCell parent,
       int width,
       boolean restricted,
       Origin reason,
@@ -23,37 +23,37 @@ final class Unifier {
 
   /**
    * Checking each binding for a cycle is quadratic. Without it, unification is nearly linear and
-   * leaves cycles in the graph for {@link Resolver} to notice.
+   * leaves cycles in the graph for {@link TypeResolver} to notice.
    */
   boolean checksOccurrence;
 
   /** The cells that those checks may still visit. With none left, every binding looks cyclic. */
-  long patience = Long.MAX_VALUE;
+  long visitsLeft = Long.MAX_VALUE;
 
-  /** The place and the rule on whose account cells are now being made and bound. */
+  /** The place and the rule that are recorded as the reason for new cells and bindings. */
   Origin place = Origin.NONE;
 
   int rule = -1;
 
   private int lastMark;
 
-  Cell make(Form form, @Nullable Cell left, @Nullable Cell right) {
-    Cell cell = new Cell(form, left, right);
+  TypeCell make(Form form, @Nullable TypeCell left, @Nullable TypeCell right) {
+    TypeCell cell = new TypeCell(form, left, right);
     cell.reason = place;
     cell.reasonRule = rule;
     return cell;
   }
 
-  Cell ground() {
+  TypeCell ground() {
     return make(Form.GROUND, null, null);
   }
 
-  Cell arrow(Cell argument, Cell result) {
+  TypeCell arrow(TypeCell argument, TypeCell result) {
     return make(Form.ARROW, argument, result);
   }
 
-  Cell numbers(int width, boolean declared) {
-    Cell cell = make(Form.NUMBERS, null, null);
+  TypeCell numbers(int width, boolean declared) {
+    TypeCell cell = make(Form.NUMBERS, null, null);
     cell.width = width;
     cell.restricted = declared;
     return cell;
@@ -63,13 +63,13 @@ final class Unifier {
     return ++lastMark;
   }
 
-  Cell find(Cell cell) {
-    Cell root = cell;
+  TypeCell find(TypeCell cell) {
+    TypeCell root = cell;
     while (root.parent != null) {
       root = root.parent;
     }
-    for (Cell step = cell; step.parent != null && step.parent != root; ) {
-      Cell next = step.parent;
+    for (TypeCell step = cell; step.parent != null && step.parent != root; ) {
+      TypeCell next = step.parent;
       remember(step).parent = root;
       step = next;
     }
@@ -77,7 +77,7 @@ final class Unifier {
   }
 
   /** Makes the two types one, or changes nothing and says why not. */
-  @Nullable Clash unify(Cell expected, Cell actual) {
+  @Nullable Clash unify(TypeCell expected, TypeCell actual) {
     int checkpoint = trail.size();
     Clash clash = merge(expected, actual);
     if (clash != null) {
@@ -96,9 +96,9 @@ final class Unifier {
     undoTo(0);
   }
 
-  private @Nullable Clash merge(Cell expected, Cell actual) {
-    Cell a = find(expected);
-    Cell b = find(actual);
+  private @Nullable Clash merge(TypeCell expected, TypeCell actual) {
+    TypeCell a = find(expected);
+    TypeCell b = find(actual);
     if (a == b) {
       return null;
     }
@@ -126,7 +126,7 @@ final class Unifier {
     return clash;
   }
 
-  private boolean mergeWidths(Cell a, Cell b) {
+  private boolean mergeWidths(TypeCell a, TypeCell b) {
     if ((a.restricted && b.width > a.width) || (b.restricted && a.width > b.width)) {
       return false;
     }
@@ -136,7 +136,7 @@ final class Unifier {
     return true;
   }
 
-  private TypeError.@Nullable Cause bind(Cell unknown, Cell type) {
+  private TypeError.@Nullable Cause bind(TypeCell unknown, TypeCell type) {
     if (checksOccurrence && occurs(unknown, type, freshMark())) {
       return TypeError.Cause.INFINITE;
     }
@@ -146,12 +146,12 @@ final class Unifier {
     return !unknown.restricted || makeFirstOrder(type) ? null : TypeError.Cause.TERMINAL;
   }
 
-  private boolean makeFirstOrder(Cell type) {
+  private boolean makeFirstOrder(TypeCell type) {
     int mark = freshMark();
-    Cell rest = find(type);
+    TypeCell rest = find(type);
     while (rest.form == Form.ARROW && rest.mark != mark) {
       rest.mark = mark;
-      Cell argument = find(rest.left());
+      TypeCell argument = find(rest.left());
       if (argument.form == Form.UNKNOWN) {
         remember(argument).parent = ground();
         argument.reason = place;
@@ -167,18 +167,18 @@ final class Unifier {
     return rest.form != Form.NUMBERS && rest.form != Form.PAIR;
   }
 
-  private boolean occurs(Cell unknown, Cell type, int mark) {
-    Cell root = find(type);
+  private boolean occurs(TypeCell unknown, TypeCell type, int mark) {
+    TypeCell root = find(type);
     if (!root.hasParts() || root.mark == mark) {
       return root == unknown;
     }
     root.mark = mark;
-    return patience-- <= 0
+    return visitsLeft-- <= 0
         || occurs(unknown, root.left(), mark)
         || occurs(unknown, root.right(), mark);
   }
 
-  private Cell remember(Cell cell) {
+  private TypeCell remember(TypeCell cell) {
     trail.add(
         new Change(cell, cell.parent, cell.width, cell.restricted, cell.reason, cell.reasonRule));
     return cell;

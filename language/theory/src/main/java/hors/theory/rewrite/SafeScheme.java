@@ -34,32 +34,33 @@ public record SafeScheme(Scheme scheme, Map<String, Type> types) {
   private static final int MOST_RETRIES = 8;
 
   /** Throws {@link Budget.Exceeded} if the result would be too large. */
-  public static SafeScheme of(Plan.Feasible plan) {
+  public static SafeScheme of(RepairPlan.Feasible plan) {
     Set<Type> encoded = new HashSet<>();
     while (true) {
       try {
         return build(
-            plan, new TargetTypes(pair -> encoded.contains(pair) || encoded.size() > MOST_RETRIES));
-      } catch (TargetTypes.PairDoesNotFit e) {
+            plan,
+            new RewrittenTypes(pair -> encoded.contains(pair) || encoded.size() > MOST_RETRIES));
+      } catch (RewrittenTypes.PairDoesNotFit e) {
         encoded.add(e.pair);
       }
     }
   }
 
-  private static SafeScheme build(Plan.Feasible plan, TargetTypes targets) {
+  private static SafeScheme build(RepairPlan.Feasible plan, RewrittenTypes targets) {
     FreshNames names = new FreshNames(plan.scheme.scheme().names());
-    Witnesses witnesses = new Witnesses(names, plan.scheme.terminals().keySet());
-    Helpers helpers = new Helpers(names);
-    var context = new Translation.Context(plan, targets, witnesses, helpers, new Budget(TERMS));
+    TypeWitnesses witnesses = new TypeWitnesses(names, plan.scheme.terminals().keySet());
+    HelperRules helpers = new HelperRules(names);
+    var context = new RuleRewriter.Context(plan, targets, witnesses, helpers, new Budget(TERMS));
     Map<String, Rule> translated = new LinkedHashMap<>();
     Map<String, Type> types = new HashMap<>();
     for (Rule rule : plan.scheme.rules()) {
       types.put(rule.name(), targets.of(plan.shapeOf(rule)));
-      new Translation(context, rule).run().ifPresent(made -> translated.put(rule.name(), made));
+      new RuleRewriter(context, rule).run().ifPresent(made -> translated.put(rule.name(), made));
     }
     List<Rule> unsafe =
         plan.scheme.rules().stream().filter(rule -> !translated.containsKey(rule.name())).toList();
-    DeadRules.withCallers(plan.scheme, unsafe).forEach(translated::remove);
+    DeadRuleCallers.withCallers(plan.scheme, unsafe).forEach(translated::remove);
     types.putAll(helpers.types());
     List<Declaration> declarations = new ArrayList<>();
     for (Declaration declaration : plan.scheme.scheme().declarations()) {
@@ -72,13 +73,13 @@ public record SafeScheme(Scheme scheme, Map<String, Type> types) {
       }
     }
     Scheme built = new Scheme(withHelpers(translated.values(), helpers), declarations);
-    Scheme pinned = Pinning.keepSafe(built, types, witnesses);
+    Scheme pinned = TypePinning.keepSafe(built, types, witnesses);
     types.putAll(witnesses.types());
     return new SafeScheme(pinned, types);
   }
 
   /** Each helper comes after the first rule that needs it. */
-  private static List<Rule> withHelpers(Collection<Rule> written, Helpers helpers) {
+  private static List<Rule> withHelpers(Collection<Rule> written, HelperRules helpers) {
     List<Rule> rules = new ArrayList<>();
     Set<String> placed = new HashSet<>();
     for (Rule rule : written) {

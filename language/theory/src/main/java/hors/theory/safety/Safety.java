@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Where a scheme falls short of safety. Rules whose types are in doubt are not judged.
+ * The violations of safety in a scheme. Rules with unreliable types are not checked.
  *
  * @param inhomogeneous the rules whose type is not homogeneous
  * @param incrementallyBound whether every live rule keeps the operand rule

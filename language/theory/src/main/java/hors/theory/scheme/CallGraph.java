@@ -1,6 +1,6 @@
 package hors.theory.scheme;
 
-import hors.theory.support.Components;
+import hors.theory.support.StrongComponents;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -99,7 +99,7 @@ public final class CallGraph {
   }
 
   /** The groups of mutually recursive rules. */
-  public Components components() {
-    return new Components(callees);
+  public StrongComponents components() {
+    return new StrongComponents(callees);
   }
 }

@@ -11,7 +11,7 @@ public final class FreshNames {
   private final Set<String> given = new HashSet<>();
   private final Map<String, Integer> lastNumber = new HashMap<>();
 
-  /** The set is read, not copied, so a supply for each rule costs nothing. */
+  /** The set is read, not copied, so an instance for each rule is cheap. */
   public FreshNames(Set<String> reserved) {
     this.reserved = reserved;
   }

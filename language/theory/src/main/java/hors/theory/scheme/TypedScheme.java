@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A scheme with a type for every name and term. If inference met faults, the types are the best
- * that it could give; constructions take only schemes without faults.
+ * A scheme with a type for every name and term. After a type error the types are a best guess;
+ * constructions take only schemes without errors.
  */
 public final class TypedScheme {
   /** What inference found out. */
@@ -22,7 +22,7 @@ public final class TypedScheme {
     /** The type of a numeral, a pair or a {@code _fun}. */
     Type ofConstructor(Term term);
 
-    /** False if the rule has a fault, or if a fault elsewhere may have changed its type. */
+    /** False if the rule has an error, or if an error elsewhere may have changed its type. */
     boolean isReliable(int index);
   }
 

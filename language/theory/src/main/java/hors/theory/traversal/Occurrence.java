@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One visit to a node. Through its predecessors it is also the traversal that ends with it. */
 public final class Occurrence {
-  /** What the stack's safety asks of any stack that has this occurrence on top. */
-  final SafeSizes safeSizes;
+  /** The conditions under which a stack with this occurrence on top is safe. */
+  final StackSafety safety;
 
   private final GraphNode node;
   private final int index;
@@ -21,11 +21,11 @@ public final class Occurrence {
       GraphNode node,
       @Nullable Occurrence predecessor,
       @Nullable Occurrence pointer,
-      SafeSizes safeSizes) {
+      StackSafety safety) {
     this.node = node;
     this.predecessor = predecessor;
     this.pointer = pointer;
-    this.safeSizes = safeSizes;
+    this.safety = safety;
     index = predecessor == null ? 0 : predecessor.index + 1;
   }
 

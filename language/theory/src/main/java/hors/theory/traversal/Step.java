@@ -59,7 +59,7 @@ public final class Step {
   }
 
   public static Step first(ComputationGraph graph) {
-    var root = new Occurrence(graph.root(), null, null, SafeSizes.atRoot(graph.order()));
+    var root = new Occurrence(graph.root(), null, null, StackSafety.atRoot(graph.order()));
     return new Step(graph, HigherOrderStack.of(root), null);
   }
 
@@ -149,7 +149,7 @@ public final class Step {
 
   /** Whether the links of the order decomposition have height 1, here and after each collapse. */
   public boolean isStackSafe() {
-    return SafeSizes.isSafe(stack);
+    return StackSafety.isSafe(stack);
   }
 
   private HigherOrderStack<Occurrence> atBinder() {
@@ -165,11 +165,11 @@ public final class Step {
           case VARIABLE -> requireNonNull(below.pop(1, node.span() - 1)).top();
           case APPLICATION, TERMINAL -> null;
         };
-    SafeSizes safeSizes =
+    StackSafety safety =
         node.isLambda() && node.order() > 0
-            ? SafeSizes.afterPush(below, node.order(), link)
-            : below.top().safeSizes;
-    var occurrence = new Occurrence(node, occurrence(), pointer, safeSizes);
+            ? StackSafety.afterPush(below, node.order(), link)
+            : below.top().safety;
+    var occurrence = new Occurrence(node, occurrence(), pointer, safety);
     return new Step(graph, below.push(occurrence, link), this);
   }
 }

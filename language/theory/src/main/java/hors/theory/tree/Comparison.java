@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param agreed the nodes that both trees have, with the same label and arity
  * @param undecided the places where a side ran out of steps, which show nothing
- * @param exhausted whether the search ended for want of places to look at
+ * @param exhausted whether the search ended because no places were left
  */
 public record Comparison(
     int agreed, int undecided, boolean exhausted, Optional<Difference> difference) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The value tree of a scheme, by call-by-name evaluation. It works on the terms as written and uses
- * no types, so it is a fair judge of every construction.
+ * no types, so it is an independent check of every construction.
  */
 public final class Evaluator {
   /** A term with the values of its free variables. */

@@ -25,7 +25,7 @@ public interface Tree {
     };
   }
 
-  /** What the search for a node came to. */
+  /** The result of the search for a node. */
   sealed interface Outcome {}
 
   /**

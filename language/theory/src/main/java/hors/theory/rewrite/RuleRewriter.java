@@ -1,0 +1,270 @@
+package hors.theory.rewrite;
+
+import static java.util.Objects.requireNonNull;
+
+import hors.theory.scheme.FreshNames;
+import hors.theory.scheme.Origin;
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.Scheme;
+import hors.theory.scheme.Term;
+import hors.theory.scheme.Terms;
+import hors.theory.scheme.Variable;
+import hors.theory.support.Budget;
+import hors.theory.type.Type;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Rewrites one rule to its planned shape. Every operand is η-expanded, its arguments are sorted and
+ * padded, and it is η-reduced again; where that fails it becomes a helper rule. A term that comes
+ * out as it went in is the same object, so its text can be kept.
+ */
+@SuppressWarnings("ReferenceEquality")
+final class RuleRewriter {
+  /** What the translations of all rules share. */
+  record Context(
+      RepairPlan.Feasible plan,
+      RewrittenTypes types,
+      TypeWitnesses witnesses,
+      HelperRules helpers,
+      Budget budget) {}
+
+  private record Lambda(List<Variable> parameters, Term body) {}
+
+  private final Context context;
+  private final RepairPlan.Feasible plan;
+  private final RewrittenTypes types;
+  private final Rule rule;
+  private final boolean live;
+  private final FreshNames names;
+  private final Map<Variable, LevelledType> shapes = new HashMap<>();
+  private boolean safe = true;
+
+  RuleRewriter(Context context, Rule rule) {
+    this.context = context;
+    this.rule = rule;
+    plan = context.plan;
+    types = context.types;
+    live = plan.scheme.isLive(rule);
+    names = new FreshNames(new Scheme(List.of(rule)).names());
+  }
+
+  /** The new rule, unless it is dead and breaks the operand rule at the planned levels. */
+  Optional<Rule> run() {
+    Lambda lambda = abstraction(rule.parameters(), rule.body(), plan.shapeOf(rule));
+    if (!safe) {
+      return Optional.empty();
+    }
+    boolean same = lambda.body == rule.body() && lambda.parameters.equals(rule.parameters());
+    return Optional.of(
+        same ? rule : new Rule(rule.name(), lambda.parameters, lambda.body, rule.origin()));
+  }
+
+  private Term operand(Term term, LevelledType shape) {
+    context.budget.spend(1);
+    if (!live && shape.level > 0) {
+      safe &=
+          Terms.freeVariables(term).stream().allMatch(free -> shapeOf(free).level >= shape.level);
+    }
+    if (term instanceof Term.Parameter use && shapeOf(use.variable()) == shape) {
+      return term;
+    }
+    if (term instanceof Term.Fun fun) {
+      return fun(fun, shape);
+    }
+    Lambda lambda = abstraction(List.of(), term, shape);
+    return lambda.parameters.isEmpty() ? lambda.body : helper(term, lambda, shape);
+  }
+
+  private Term fun(Term.Fun fun, LevelledType shape) {
+    Lambda lambda = abstraction(fun.parameters(), fun.body(), shape);
+    return lambda.body == fun.body() && lambda.parameters.equals(fun.parameters())
+        ? fun
+        : new Term.Fun(lambda.parameters, lambda.body, fun.origin());
+  }
+
+  /**
+   * The free variables are at least as high as the operand, so the helper's type is homogeneous.
+   */
+  private Term helper(Term operand, Lambda lambda, LevelledType shape) {
+    Set<Variable> free = Terms.freeVariables(lambda.body);
+    lambda.parameters.forEach(free::remove);
+    List<Variable> parameters = new ArrayList<>(free);
+    parameters.sort(Comparator.comparingInt(variable -> -shapeOf(variable).level));
+    List<Term> arguments = parameters.stream().map(RuleRewriter::use).toList();
+    Type type =
+        Type.function(parameters.stream().map(v -> types.of(shapeOf(v))).toList(), types.of(shape));
+    parameters.addAll(lambda.parameters);
+    context.budget.spend(parameters.size());
+    String name = context.helpers.define(rule.name(), operand, parameters, lambda.body, type);
+    return Term.apply(new Term.Nonterminal(name, Origin.NONE), arguments);
+  }
+
+  /** {@code λ written… . body} at a shape, with further parameters only if it needs them. */
+  private Lambda abstraction(List<Variable> written, Term body, LevelledType shape) {
+    List<Variable> variables = new ArrayList<>(written);
+    List<Term> added = new ArrayList<>();
+    for (int i = 0; i < shape.arguments.size(); i++) {
+      if (i >= written.size()) {
+        variables.add(fresh(shape.arguments.get(i).level == 0 ? "y" : "k"));
+        added.add(use(variables.get(i)));
+      }
+      shapes.put(variables.get(i), shape.arguments.get(i));
+    }
+    List<Variable> parameters = new ArrayList<>();
+    if (shape.padded) {
+      parameters.add(fresh("d"));
+    }
+    shape.sorted.forEach(index -> parameters.add(variables.get(index)));
+    Term expanded = saturated(body, added);
+    if (types.endsInPair(shape)) {
+      expanded = pair(expanded, parameters.remove(parameters.size() - 1), shape);
+    }
+    Lambda reduced = reduce(new Lambda(parameters, expanded), written, shape);
+    return new Lambda(List.copyOf(reduced.parameters), reuse(body, reduced.body));
+  }
+
+  /** Drops the parameters that were added, if the body only passes them on at its end. */
+  private Lambda reduce(Lambda lambda, List<Variable> written, LevelledType shape) {
+    boolean keepsDummy = shape.padded && !written.isEmpty();
+    int kept = written.size() + (keepsDummy ? 1 : 0);
+    List<Term> spine = Terms.spine(lambda.body);
+    int offset = spine.size() - lambda.parameters.size();
+    if (kept == lambda.parameters.size() || offset + kept < 1) {
+      return lambda;
+    }
+    Set<Variable> own = new HashSet<>(written);
+    for (int i = kept; i < lambda.parameters.size(); i++) {
+      Variable parameter = lambda.parameters.get(i);
+      Term argument = spine.get(offset + i);
+      boolean passed =
+          (i == 0 && shape.padded)
+              ? context.witnesses.is(argument, types.dummyOf(shape))
+              : argument instanceof Term.Parameter use && use.variable() == parameter;
+      if (!passed || own.contains(parameter)) {
+        return lambda;
+      }
+    }
+    return new Lambda(
+        lambda.parameters.subList(0, kept),
+        Term.apply(spine.get(0), List.copyOf(spine.subList(1, offset + kept))));
+  }
+
+  /** The pair that, given {@code continuation}, becomes {@code body}. */
+  private static Term pair(Term body, Variable continuation, LevelledType shape) {
+    List<Term> parts = body.children();
+    if (body instanceof Term.Dcons && isUse(parts.get(1), continuation)) {
+      return parts.get(0);
+    }
+    if (body instanceof Term.Apply && isUse(parts.get(0), continuation)) {
+      return new Term.Pair(parts.get(1), parts.get(2), Origin.NONE);
+    }
+    throw new RewrittenTypes.PairDoesNotFit(shape);
+  }
+
+  /** The term applied to all its remaining arguments, which leaves a tree or a number. */
+  private Term saturated(Term term, List<Term> rest) {
+    if (term instanceof Term.Apply) {
+      List<Term> spine = Terms.spine(term);
+      spine.addAll(rest);
+      return saturated(spine.get(0), spine.subList(1, spine.size()));
+    }
+    if (term instanceof Term.Case) {
+      List<Term> children = new ArrayList<>();
+      term.children().forEach(child -> children.add(reuse(child, saturated(child, List.of()))));
+      return Terms.with(term, children, Origin.NONE);
+    }
+    if (term instanceof Term.Dcons dcons) {
+      return destruction(dcons);
+    }
+    if (term instanceof Term.Pair) {
+      return saturated(rest.get(0), term.children());
+    }
+    if (term instanceof Term.Parameter use) {
+      return call(term, shapeOf(use.variable()), rest);
+    }
+    if (term instanceof Term.Nonterminal mention) {
+      return call(term, plan.shapeOf(plan.scheme.rule(mention.name())), rest);
+    }
+    if (term instanceof Term.Fun fun) {
+      return call(fun(fun, plan.shapeOf(fun)), plan.shapeOf(fun), rest);
+    }
+    return call(term, plan.table.natural(plan.scheme.typeOf(term)), rest);
+  }
+
+  private Term destruction(Term.Dcons dcons) {
+    Term result = saturated(dcons.pair(), List.of(dcons.continuation()));
+    if (dcons.pair() instanceof Term.Pair pair && types.keepsPair(plan.scheme.typeOf(pair))) {
+      // The pair was taken apart on the spot; if nothing else changed, there was no need.
+      List<Term> plain = Terms.spine(dcons.continuation());
+      plain.addAll(pair.children());
+      return identical(plain, Terms.spine(result)) ? dcons : result;
+    }
+    return result;
+  }
+
+  private Term call(Term head, LevelledType shape, List<Term> arguments) {
+    List<Term> sorted = new ArrayList<>();
+    if (shape.padded) {
+      sorted.add(context.witnesses.of(types.dummyOf(shape)));
+    }
+    for (int index : shape.sorted) {
+      sorted.add(operand(arguments.get(index), shape.arguments.get(index)));
+    }
+    if (!types.endsInPair(shape)) {
+      return Term.apply(head, sorted);
+    }
+    Term continuation = sorted.remove(sorted.size() - 1);
+    return new Term.Dcons(Term.apply(head, sorted), continuation, Origin.NONE);
+  }
+
+  /** The old term if the new one is the same; else the new one, at the old one's place. */
+  private static Term reuse(Term old, Term made) {
+    if (old == made || old.getClass() != made.getClass() || made.children().isEmpty()) {
+      return made;
+    }
+    if (made instanceof Term.Apply) {
+      return identical(Terms.spine(old), Terms.spine(made))
+          ? old
+          : Terms.with(made, made.children(), old.origin());
+    }
+    List<Term> children = new ArrayList<>(made.children());
+    if (old instanceof Term.Dcons dcons) {
+      children.set(0, reuse(dcons.pair(), children.get(0)));
+    }
+    boolean same = identical(old.children(), children) && !(made instanceof Term.Fun);
+    return same ? old : Terms.with(made, children, old.origin());
+  }
+
+  private static boolean identical(List<Term> a, List<Term> b) {
+    return a.size() == b.size() && IntStream.range(0, a.size()).allMatch(i -> a.get(i) == b.get(i));
+  }
+
+  private LevelledType shapeOf(Variable variable) {
+    return requireNonNull(shapes.get(variable));
+  }
+
+  /** InfSat and HOG let no parameter hide a symbol, even one that its rule does not use. */
+  private Variable fresh(String wanted) {
+    String name = names.fresh(wanted);
+    while (plan.scheme.terminals().containsKey(name) || plan.scheme.findRule(name).isPresent()) {
+      name = names.fresh(wanted);
+    }
+    return new Variable(name, Origin.NONE);
+  }
+
+  private static Term use(Variable variable) {
+    return new Term.Parameter(variable, Origin.NONE);
+  }
+
+  private static boolean isUse(Term term, Variable variable) {
+    return term instanceof Term.Parameter use && use.variable() == variable;
+  }
+}
