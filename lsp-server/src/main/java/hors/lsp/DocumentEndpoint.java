@@ -1,27 +1,27 @@
 package hors.lsp;
 
-import hors.grammar.format.Formatting;
-import hors.grammar.text.Span;
+import hors.analysis.index.SymbolIndex;
+import hors.ide.completion.CallSignature;
+import hors.ide.completion.Completions;
+import hors.ide.decoration.SemanticHighlighting;
+import hors.ide.hover.HoverMarkup;
+import hors.ide.navigation.CallHierarchy;
+import hors.ide.navigation.EnclosingSpans;
+import hors.ide.navigation.FoldingRegions;
+import hors.ide.navigation.References;
 import hors.lsp.action.CodeActions;
 import hors.lsp.action.Lenses;
-import hors.lsp.client.Ability;
-import hors.lsp.client.Editor;
-import hors.lsp.document.Documents;
-import hors.lsp.document.Snapshot;
+import hors.lsp.client.ClientFeature;
+import hors.lsp.client.ClientSession;
+import hors.lsp.document.DocumentSnapshot;
+import hors.lsp.document.OpenDocuments;
 import hors.lsp.document.WorkspaceEdits;
-import hors.lsp.feature.Calls;
-import hors.lsp.feature.Completions;
-import hors.lsp.feature.Folding;
-import hors.lsp.feature.Highlighting;
-import hors.lsp.feature.Hovers;
 import hors.lsp.feature.InlayHints;
 import hors.lsp.feature.Models;
-import hors.lsp.feature.Navigation;
 import hors.lsp.feature.Outline;
 import hors.lsp.feature.Rename;
-import hors.lsp.feature.Selections;
-import hors.lsp.feature.Signatures;
-import hors.lsp.model.Model;
+import hors.syntax.format.FileFormatter;
+import hors.syntax.text.Span;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
@@ -82,11 +82,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code textDocument/…} messages. */
 final class DocumentEndpoint implements TextDocumentService {
-  private final Documents documents;
-  private final Editor editor;
+  private final OpenDocuments documents;
+  private final ClientSession editor;
   private final CodeActions actions;
 
-  DocumentEndpoint(Documents documents, Editor editor) {
+  DocumentEndpoint(OpenDocuments documents, ClientSession editor) {
     this.documents = documents;
     this.editor = editor;
     actions = new CodeActions(documents, editor);
@@ -114,10 +114,10 @@ final class DocumentEndpoint implements TextDocumentService {
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    boolean plain = editor.can(Ability.PLAIN_HOVERS_ONLY);
+    boolean plain = editor.can(ClientFeature.PLAIN_HOVERS_ONLY);
     return one(
         params.getTextDocument(),
-        (text, model) -> Hovers.at(text, model, params.getPosition(), plain));
+        (text, model) -> HoverMarkup.at(text, model, params.getPosition(), plain));
   }
 
   @Override
@@ -126,7 +126,7 @@ final class DocumentEndpoint implements TextDocumentService {
     return ask(
         params.getTextDocument().getUri(),
         Either.forLeft(List.of()),
-        (text, model) -> Either.forLeft(Navigation.definitions(text, model, params.getPosition())));
+        (text, model) -> Either.forLeft(References.definitions(text, model, params.getPosition())));
   }
 
   @Override
@@ -135,7 +135,7 @@ final class DocumentEndpoint implements TextDocumentService {
     return ask(
         params.getTextDocument().getUri(),
         List.of(),
-        (text, model) -> Navigation.references(text, model, params.getPosition(), all));
+        (text, model) -> References.references(text, model, params.getPosition(), all));
   }
 
   @Override
@@ -144,7 +144,7 @@ final class DocumentEndpoint implements TextDocumentService {
     return ask(
         params.getTextDocument().getUri(),
         List.of(),
-        (text, model) -> Navigation.highlights(text, model, params.getPosition()));
+        (text, model) -> References.highlights(text, model, params.getPosition()));
   }
 
   @Override
@@ -173,7 +173,7 @@ final class DocumentEndpoint implements TextDocumentService {
   @Override
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams params) {
-    boolean snippets = editor.can(Ability.SNIPPETS);
+    boolean snippets = editor.can(ClientFeature.SNIPPETS);
     return ask(
         params.getTextDocument().getUri(),
         Either.forRight(new CompletionList(List.of())),
@@ -185,7 +185,7 @@ final class DocumentEndpoint implements TextDocumentService {
   public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
     return one(
         params.getTextDocument(),
-        (text, model) -> Signatures.at(text, model, params.getPosition()));
+        (text, model) -> CallSignature.at(text, model, params.getPosition()));
   }
 
   @Override
@@ -219,7 +219,7 @@ final class DocumentEndpoint implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-    return many(params.getTextDocument(), (text, model) -> Folding.of(model));
+    return many(params.getTextDocument(), (text, model) -> FoldingRegions.of(model));
   }
 
   @Override
@@ -227,7 +227,7 @@ final class DocumentEndpoint implements TextDocumentService {
     return many(
         params.getTextDocument(),
         (text, model) ->
-            params.getPositions().stream().map(at -> Selections.at(text, model, at)).toList());
+            params.getPositions().stream().map(at -> EnclosingSpans.at(text, model, at)).toList());
   }
 
   @Override
@@ -235,21 +235,23 @@ final class DocumentEndpoint implements TextDocumentService {
       CallHierarchyPrepareParams params) {
     return many(
         params.getTextDocument(),
-        (text, model) -> new Calls(text, model).prepare(params.getPosition()));
+        (text, model) -> new CallHierarchy(text, model).prepare(params.getPosition()));
   }
 
   @Override
   public CompletableFuture<List<CallHierarchyIncomingCall>> callHierarchyIncomingCalls(
       CallHierarchyIncomingCallsParams params) {
     CallHierarchyItem item = params.getItem();
-    return ask(item.getUri(), List.of(), (text, model) -> new Calls(text, model).incoming(item));
+    return ask(
+        item.getUri(), List.of(), (text, model) -> new CallHierarchy(text, model).incoming(item));
   }
 
   @Override
   public CompletableFuture<List<CallHierarchyOutgoingCall>> callHierarchyOutgoingCalls(
       CallHierarchyOutgoingCallsParams params) {
     CallHierarchyItem item = params.getItem();
-    return ask(item.getUri(), List.of(), (text, model) -> new Calls(text, model).outgoing(item));
+    return ask(
+        item.getUri(), List.of(), (text, model) -> new CallHierarchy(text, model).outgoing(item));
   }
 
   @Override
@@ -257,7 +259,7 @@ final class DocumentEndpoint implements TextDocumentService {
     return ask(
         params.getTextDocument().getUri(),
         List.of(),
-        (text, model) -> text.textEdits(Formatting.edits(text.analysis())));
+        (text, model) -> text.textEdits(FileFormatter.edits(text.analysis())));
   }
 
   @Override
@@ -281,15 +283,15 @@ final class DocumentEndpoint implements TextDocumentService {
   }
 
   private CompletableFuture<SemanticTokens> tokens(
-      TextDocumentIdentifier id, Function<Snapshot, Span> part) {
+      TextDocumentIdentifier id, Function<DocumentSnapshot, Span> part) {
     return ask(
         id.getUri(),
         new SemanticTokens(List.of()),
-        (text, model) -> Highlighting.in(model, part.apply(text)));
+        (text, model) -> SemanticHighlighting.in(model, part.apply(text)));
   }
 
   private <T> CompletableFuture<@Nullable T> one(
-      TextDocumentIdentifier id, BiFunction<Snapshot, Model, @Nullable T> feature) {
+      TextDocumentIdentifier id, BiFunction<DocumentSnapshot, SymbolIndex, @Nullable T> feature) {
     return documents.<@Nullable T>read(
         id.getUri(),
         () -> null,
@@ -297,13 +299,13 @@ final class DocumentEndpoint implements TextDocumentService {
   }
 
   private <T> CompletableFuture<List<T>> many(
-      TextDocumentIdentifier id, BiFunction<Snapshot, Model, List<T>> feature) {
+      TextDocumentIdentifier id, BiFunction<DocumentSnapshot, SymbolIndex, List<T>> feature) {
     return ask(id.getUri(), List.of(), feature);
   }
 
   /** Answers with {@code nothing} for a document that is not open, not ours, or past a limit. */
   private <T> CompletableFuture<T> ask(
-      String uri, T nothing, BiFunction<Snapshot, Model, T> feature) {
+      String uri, T nothing, BiFunction<DocumentSnapshot, SymbolIndex, T> feature) {
     return documents.read(
         uri,
         () -> nothing,

@@ -1,13 +1,13 @@
 package hors.lsp;
 
-import hors.grammar.Analyzer;
-import hors.grammar.analysis.Format;
-import hors.grammar.diagnostic.Require;
-import hors.lsp.client.Editor;
+import hors.analysis.Analyzer;
+import hors.analysis.result.RequireLevel;
+import hors.lsp.client.ClientSession;
 import hors.lsp.client.HorsClient;
-import hors.lsp.document.Documents;
-import hors.lsp.document.Workers;
+import hors.lsp.document.OpenDocuments;
+import hors.lsp.document.WorkerPools;
 import hors.lsp.view.ViewEndpoint;
+import hors.syntax.text.FileFormat;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -25,17 +25,17 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** The language server: its life cycle, and the services that it is made of. */
 public final class HorsServer implements LanguageServer {
-  private final Workers workers = new Workers();
-  private final Editor editor;
-  private final Documents documents;
+  private final WorkerPools workers = new WorkerPools();
+  private final ClientSession editor;
+  private final OpenDocuments documents;
   private final DocumentEndpoint documentEndpoint;
   private final WorkspaceEndpoint workspaceEndpoint;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private volatile boolean shutDown;
 
   HorsServer(Supplier<HorsClient> client) {
-    editor = new Editor(client);
-    documents = new Documents(editor, workers);
+    editor = new ClientSession(client);
+    documents = new OpenDocuments(editor, workers);
     documentEndpoint = new DocumentEndpoint(documents, editor);
     workspaceEndpoint = new WorkspaceEndpoint(documents, editor);
   }
@@ -48,7 +48,7 @@ public final class HorsServer implements LanguageServer {
   public static int serve(InputStream in, OutputStream out) {
     CompletableFuture<HorsClient> client = new CompletableFuture<>();
     HorsServer server = new HorsServer(client::join);
-    try (Connection connection = new Connection(in, out, server.services())) {
+    try (JsonRpcConnection connection = new JsonRpcConnection(in, out, server.services())) {
       client.complete(connection.client());
       connection.listen(server::exit);
       boolean orderly = server.ended.join();
@@ -59,7 +59,7 @@ public final class HorsServer implements LanguageServer {
 
   /**
    * The objects whose {@code @JsonRequest} methods the client can call. To extend the protocol, add
-   * one here that answers through {@link Documents#read}.
+   * one here that answers through {@link OpenDocuments#read}.
    */
   private List<Object> services() {
     return List.of(this, new ViewEndpoint(documents));
@@ -73,9 +73,9 @@ public final class HorsServer implements LanguageServer {
       ProcessHandle.of(params.getProcessId()).ifPresent(this::endWith);
     }
     // Loads the parser while the client is still busy with the answer.
-    workers.prepare(() -> Analyzer.analyze("S -> a S.", Format.HRS, Require.DEFAULT));
+    workers.prepare(() -> Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT));
     return CompletableFuture.completedFuture(
-        new InitializeResult(Capabilities.all(), new ServerInfo("HORS Workbench")));
+        new InitializeResult(ServerFeatures.all(), new ServerInfo("HORS Workbench")));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Ending cannot fail.

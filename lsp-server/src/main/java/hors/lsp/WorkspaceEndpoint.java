@@ -1,8 +1,8 @@
 package hors.lsp;
 
-import hors.lsp.action.Commands;
-import hors.lsp.client.Editor;
-import hors.lsp.document.Documents;
+import hors.lsp.action.ServerCommands;
+import hors.lsp.client.ClientSession;
+import hors.lsp.document.OpenDocuments;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DeleteFilesParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code workspace/…} messages. */
 final class WorkspaceEndpoint implements WorkspaceService {
-  private final Documents documents;
-  private final Editor editor;
-  private final Commands commands;
+  private final OpenDocuments documents;
+  private final ClientSession editor;
+  private final ServerCommands commands;
 
-  WorkspaceEndpoint(Documents documents, Editor editor) {
+  WorkspaceEndpoint(OpenDocuments documents, ClientSession editor) {
     this.documents = documents;
     this.editor = editor;
-    commands = new Commands(documents, editor);
+    commands = new ServerCommands(documents, editor);
   }
 
   @Override

@@ -10,10 +10,10 @@ import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
-import hors.grammar.Analyzer;
-import hors.grammar.analysis.Format;
-import hors.grammar.analysis.Verdict;
-import hors.grammar.diagnostic.Require;
+import hors.analysis.Analyzer;
+import hors.analysis.result.RequireLevel;
+import hors.analysis.result.Verdict;
+import hors.syntax.text.FileFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ class ConversionTest extends ServerFixture {
     CodeAction lazy = titled("Rewrite", actions(UNSAFE));
     assertThat(lazy.getEdit()).isNull();
     assertThat(service.resolveCodeAction(lazy).join().getEdit()).isEqualTo(eager);
-    assertThat(Analyzer.analyze(after(eager), Format.HRS, Require.SAFE).verdict())
+    assertThat(Analyzer.analyze(after(eager), FileFormat.HRS, RequireLevel.SAFE).verdict())
         .isEqualTo(Verdict.SAFE);
   }
 

@@ -128,7 +128,8 @@ class DecorationTest extends ServerFixture {
   }
 
   private List<String> decode(SemanticTokens tokens) {
-    List<String> types = Capabilities.all().getSemanticTokensProvider().getLegend().getTokenTypes();
+    List<String> types =
+        ServerFeatures.all().getSemanticTokensProvider().getLegend().getTokenTypes();
     List<Integer> data = tokens.getData();
     List<String> decoded = new ArrayList<>();
     int line = 0;

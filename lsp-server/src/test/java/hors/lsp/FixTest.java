@@ -2,9 +2,9 @@ package hors.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.grammar.Analyzer;
-import hors.grammar.analysis.Format;
-import hors.grammar.diagnostic.Require;
+import hors.analysis.Analyzer;
+import hors.analysis.result.RequireLevel;
+import hors.syntax.text.FileFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,8 +49,8 @@ class FixTest extends ServerFixture {
     for (String lineEnd : before.contains("¶") ? List.of("\n", "\r\n") : List.of("\n")) {
       String fixed = after(titled(title, actions(before.replace("¶", lineEnd))).getEdit());
       assertThat(fixed).isEqualTo(after.replace("¶", lineEnd));
-      Format format = Format.ofText(fixed).orElse(Format.HRS);
-      assertThat(Analyzer.analyze(fixed, format, Require.TYPED).isValid()).as(fixed).isTrue();
+      FileFormat format = FileFormat.ofText(fixed).orElse(FileFormat.HRS);
+      assertThat(Analyzer.analyze(fixed, format, RequireLevel.TYPED).isValid()).as(fixed).isTrue();
     }
   }
 

@@ -1,8 +1,8 @@
 package hors.lsp;
 
-import hors.grammar.text.Edit;
-import hors.grammar.text.LineIndex;
-import hors.grammar.text.Span;
+import hors.syntax.text.Edit;
+import hors.syntax.text.LineIndex;
+import hors.syntax.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Position;

@@ -2,13 +2,16 @@ package hors.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.grammar.analysis.Analysis;
-import hors.grammar.analysis.Format;
-import hors.grammar.analysis.Verdict;
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Conversions;
-import hors.grammar.pda.AutomatonAnalysis;
-import hors.grammar.scheme.SchemeAnalysis;
+import hors.analysis.result.Analysis;
+import hors.analysis.result.AutomatonAnalysis;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.Verdict;
+import hors.analysis.testing.RandomAutomata;
+import hors.analysis.testing.TestAutomata;
+import hors.analysis.testing.TestSchemes;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
+import hors.syntax.text.FileFormat;
 import hors.theory.testing.CountingProperties;
 import hors.theory.testing.TreeAssertions;
 import hors.theory.tree.Tree;
@@ -28,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The scheme of an automaton, read back from its text, against the simulator. */
 class AutomatonToSchemeTest extends CountingProperties {
   private static SchemeAnalysis toScheme(AutomatonAnalysis automaton) {
-    SchemeAnalysis scheme = Schemes.valid(done(Conversions.toScheme(automaton)).text());
+    SchemeAnalysis scheme = TestSchemes.valid(done(Conversions.toScheme(automaton)).text());
     assertThat(scheme.order().orElseThrow())
         .as(automaton::text)
         .isLessThanOrEqualTo(automaton.order().orElseThrow());
@@ -47,13 +50,13 @@ class AutomatonToSchemeTest extends CountingProperties {
   @Property(seed = "8", tries = 150)
   void randomPdaBecomesASafeScheme(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int order) {
-    AutomatonAnalysis pda = Automata.valid(RandomAutomata.text(seed, order, false));
+    AutomatonAnalysis pda = TestAutomata.valid(RandomAutomata.text(seed, order, false));
     tally("nodes", assertSameTree(pda, toScheme(pda)), 10_000);
   }
 
   @Property(seed = "9", tries = 150)
   void randomCpdaBecomesAScheme(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int order) {
-    AutomatonAnalysis cpda = Automata.valid(RandomAutomata.text(seed, order, true));
+    AutomatonAnalysis cpda = TestAutomata.valid(RandomAutomata.text(seed, order, true));
     SchemeAnalysis scheme = toScheme(cpda);
     tally("nodes", assertSameTree(cpda, scheme), 10_000);
     tally("unsafe schemes", scheme.verdict() == Verdict.UNSAFE ? 1 : 0, 10);
@@ -62,10 +65,11 @@ class AutomatonToSchemeTest extends CountingProperties {
   @Property(seed = "10", tries = 100)
   void routeThroughThePdaGivesASafeScheme(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int order) {
-    SchemeAnalysis input = Schemes.valid(Schemes.random(seed, order, true));
+    SchemeAnalysis input = TestSchemes.valid(TestSchemes.random(seed, order, true));
     int compared = 0;
     if (input.verdict() == Verdict.INCREMENTALLY_BOUND) {
-      SchemeAnalysis output = Schemes.valid(done(Conversions.toSafeViaPda(input, false)).text());
+      SchemeAnalysis output =
+          TestSchemes.valid(done(Conversions.toSafeViaPda(input, false)).text());
       assertThat(output.verdict()).isEqualTo(Verdict.SAFE);
       compared = assertSameTree(input, output);
     }
@@ -75,8 +79,8 @@ class AutomatonToSchemeTest extends CountingProperties {
   @Test
   void routeThroughThePdaRepairsAndKeepsTheProperty() {
     String property = "\n%ENDG\n%BEGINA\nq a -> .\n%ENDA\n";
-    SchemeAnalysis input = Schemes.valid("%BEGING\n" + Automata.PAPER + property);
-    SchemeAnalysis output = Schemes.valid(done(Conversions.toSafeViaPda(input, true)).text());
+    SchemeAnalysis input = TestSchemes.valid("%BEGING\n" + TestAutomata.PAPER + property);
+    SchemeAnalysis output = TestSchemes.valid(done(Conversions.toSafeViaPda(input, true)).text());
     assertThat(output.text()).startsWith("%BEGING\nS -> Run_S").endsWith(property);
     assertThat(output.verdict()).isEqualTo(Verdict.SAFE);
     assertThat(output.order()).hasValue(2);
@@ -86,9 +90,10 @@ class AutomatonToSchemeTest extends CountingProperties {
   @ParameterizedTest
   @MethodSource("smallAndNotSafe")
   void routeThroughThePdaWorksInEveryFormat(Corpus.Row row) {
-    Conversion.Done done = done(Conversions.toSafeViaPda(row.analysis(), false));
-    assertThat(done.format()).isEqualTo(row.format() == Format.HOG ? Format.HRS : row.format());
-    SchemeAnalysis output = Schemes.analyze(done.text(), done.format());
+    ConversionResult.Done done = done(Conversions.toSafeViaPda(row.analysis(), false));
+    assertThat(done.format())
+        .isEqualTo(row.format() == FileFormat.HOG ? FileFormat.HRS : row.format());
+    SchemeAnalysis output = TestSchemes.analyze(done.text(), done.format());
     assertThat(output.verdict()).isEqualTo(Verdict.SAFE);
     // The deeper a node, the more steps the automaton's scheme needs for each one of the input's.
     Tree tree = row.analysis().tree().orElseThrow();
@@ -105,16 +110,16 @@ class AutomatonToSchemeTest extends CountingProperties {
             row ->
                 row.get("verdict").equals("incrementally-bound")
                     || !row.get("repaired_order").equals("-"))
-        .filter(row -> Schemes.symbols(row.analysis()) < 120);
+        .filter(row -> TestSchemes.symbols(row.analysis()) < 120);
   }
 
   @Test
   void routeThroughThePdaRefusesAHugeResult() {
     String wide = IntStream.range(0, 400).mapToObj(i -> " x" + i).collect(Collectors.joining());
     String text = "S -> F c G. F x k -> k" + " x".repeat(400) + ". G" + wide + " -> f" + wide + ".";
-    assertThat(Conversions.toSafeViaPda(Schemes.valid(text), false))
+    assertThat(Conversions.toSafeViaPda(TestSchemes.valid(text), false))
         .isInstanceOfSatisfying(
-            Conversion.Refused.class,
+            ConversionResult.Refused.class,
             refused -> assertThat(refused.reason()).contains("16 MB", "without `--via-pda`"));
   }
 
@@ -143,14 +148,14 @@ class AutomatonToSchemeTest extends CountingProperties {
 
   private static void assertExampleHasTheTreeOf(String name, String scheme) throws IOException {
     Path file = Path.of(System.getProperty("hors.root"), "examples", name);
-    AutomatonAnalysis example = Automata.valid(Files.readString(file));
+    AutomatonAnalysis example = TestAutomata.valid(Files.readString(file));
     assertThat(example.diagnostics()).isEmpty();
-    assertThat(assertSameTree(Schemes.valid(scheme), example)).isEqualTo(200);
+    assertThat(assertSameTree(TestSchemes.valid(scheme), example)).isEqualTo(200);
     assertThat(assertSameTree(example, toScheme(example))).isEqualTo(200);
   }
 
-  private static Conversion.Done done(Conversion conversion) {
-    assertThat(conversion).isInstanceOf(Conversion.Done.class);
-    return (Conversion.Done) conversion;
+  private static ConversionResult.Done done(ConversionResult conversion) {
+    assertThat(conversion).isInstanceOf(ConversionResult.Done.class);
+    return (ConversionResult.Done) conversion;
   }
 }

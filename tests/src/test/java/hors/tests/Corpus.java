@@ -2,8 +2,9 @@ package hors.tests;
 
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import hors.grammar.analysis.Format;
-import hors.grammar.scheme.SchemeAnalysis;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.testing.TestSchemes;
+import hors.syntax.text.FileFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -30,8 +31,8 @@ public final class Corpus {
       return isValid() && !get("verdict").equals("unsafe");
     }
 
-    public Format format() {
-      return Format.ofFileName(path.toString()).orElseThrow();
+    public FileFormat format() {
+      return FileFormat.ofFileName(path.toString()).orElseThrow();
     }
 
     public String text() {
@@ -44,7 +45,7 @@ public final class Corpus {
 
     /** Shared between tests, since an analysis never changes. */
     public SchemeAnalysis analysis() {
-      return ANALYSES.computeIfAbsent(path, key -> Schemes.analyze(text(), format()));
+      return ANALYSES.computeIfAbsent(path, key -> TestSchemes.analyze(text(), format()));
     }
 
     @Override
@@ -67,7 +68,7 @@ public final class Corpus {
       return lines.stream()
           .skip(1)
           .map(line -> row(Path.of(folder), header, line.split("\t", -1)))
-          .filter(row -> Format.ofFileName(row.get("file")).isPresent());
+          .filter(row -> FileFormat.ofFileName(row.get("file")).isPresent());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

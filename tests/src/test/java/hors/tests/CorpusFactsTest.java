@@ -2,10 +2,10 @@ package hors.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.grammar.analysis.Verdict;
-import hors.grammar.diagnostic.Code;
-import hors.grammar.diagnostic.Diagnostic;
-import hors.grammar.scheme.SchemeAnalysis;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.Verdict;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
 import hors.theory.safety.Safety;
 import hors.theory.scheme.Term;
 import hors.theory.testing.StackOracle;

@@ -2,10 +2,12 @@ package hors.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Conversions;
-import hors.grammar.convert.Outlook;
-import hors.grammar.scheme.SchemeAnalysis;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.slow.RepairFeasibility;
+import hors.analysis.testing.TestSchemes;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
+import hors.convert.testing.RewriteAssertions;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,9 +18,11 @@ class CorpusRewriteTest {
   @MethodSource("hors.tests.Corpus#incrementallyBound")
   void sortingKeepsTreeOrderAndSize(Corpus.Row row) {
     SchemeAnalysis input = row.analysis();
-    SchemeAnalysis output = Rewrites.assertSound(input, Conversions.toSafe(input, true)).output();
+    SchemeAnalysis output =
+        RewriteAssertions.assertSound(input, Conversions.toSafe(input, true)).output();
     assertThat(output.typed().order()).isLessThanOrEqualTo(input.typed().order());
-    assertThat((double) Schemes.symbols(output)).isLessThanOrEqualTo(1.25 * Schemes.symbols(input));
+    assertThat((double) TestSchemes.symbols(output))
+        .isLessThanOrEqualTo(1.25 * TestSchemes.symbols(input));
     assertThat(output.text().equals(input.text())).isEqualTo(row.get("verdict").equals("safe"));
   }
 
@@ -26,17 +30,19 @@ class CorpusRewriteTest {
   @MethodSource("unsafe")
   void repairKeepsTheTreeOrShowsACycle(Corpus.Row row) {
     SchemeAnalysis input = row.analysis();
-    Conversion conversion = Conversions.toSafe(input, false);
+    ConversionResult conversion = Conversions.toSafe(input, false);
     boolean expected = !row.get("repaired_order").equals("-");
-    if (!expected && conversion instanceof Conversion.Refused refused) {
+    if (!expected && conversion instanceof ConversionResult.Refused refused) {
       assertThat(refused.places()).hasSizeGreaterThan(1);
-      assertThat(Outlook.of(input)).isEqualTo(new Outlook.Blocked(refused.places()));
+      assertThat(RepairFeasibility.of(input))
+          .isEqualTo(new RepairFeasibility.Blocked(refused.places()));
       return;
     }
-    Rewrites.Checked checked = Rewrites.assertSound(input, conversion);
+    RewriteAssertions.Checked checked = RewriteAssertions.assertSound(input, conversion);
     int order = checked.output().typed().order();
     assertThat(checked.nodes()).isPositive();
-    assertThat(((Outlook.Possible) Outlook.of(input)).order()).isGreaterThanOrEqualTo(order);
+    assertThat(((RepairFeasibility.Possible) RepairFeasibility.of(input)).order())
+        .isGreaterThanOrEqualTo(order);
     if (expected) {
       assertThat(order).isLessThanOrEqualTo(Integer.parseInt(row.get("repaired_order")));
     }

@@ -2,9 +2,10 @@ package hors.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.grammar.analysis.Format;
-import hors.grammar.analysis.Verdict;
-import hors.grammar.diagnostic.Code;
+import hors.analysis.result.Verdict;
+import hors.analysis.testing.TestSchemes;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.text.FileFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ class DocsTest {
     Matcher sample = Pattern.compile("### (\\S+)\n(?:[^#]|\\w#)*?```\n([^`]*)```").matcher(page);
     int samples = 0;
     for (; sample.find(); samples++) {
-      assertThat(Schemes.analyze(sample.group(2), Format.HRS).diagnostics())
+      assertThat(TestSchemes.analyze(sample.group(2), FileFormat.HRS).diagnostics())
           .map(diagnostic -> diagnostic.code().id())
           .containsExactly(sample.group(1));
     }
@@ -57,7 +58,7 @@ class DocsTest {
         .hasSizeGreaterThanOrEqualTo(8)
         .allSatisfy(
             file ->
-                assertThat(Schemes.valid(Files.readString(file)).verdict())
+                assertThat(TestSchemes.valid(Files.readString(file)).verdict())
                     .isEqualTo(verdicts.get(file.getFileName().toString().split("-", -1)[0])));
   }
 

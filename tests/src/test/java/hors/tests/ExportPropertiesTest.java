@@ -2,15 +2,17 @@ package hors.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.grammar.analysis.Format;
-import hors.grammar.analysis.Verdict;
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Conversions;
-import hors.grammar.export.Export;
-import hors.grammar.export.Target;
-import hors.grammar.scheme.SchemeAnalysis;
-import hors.grammar.syntax.Token;
-import hors.grammar.text.Span;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.Verdict;
+import hors.analysis.testing.TestSchemes;
+import hors.convert.Conversions;
+import hors.convert.export.Export;
+import hors.convert.export.ExportTarget;
+import hors.convert.result.ConversionResult;
+import hors.convert.testing.RewriteAssertions;
+import hors.syntax.parser.Token;
+import hors.syntax.text.FileFormat;
+import hors.syntax.text.Span;
 import hors.theory.scheme.Declaration;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
@@ -41,7 +43,7 @@ class ExportPropertiesTest {
   @MethodSource("hors.tests.Corpus#valid")
   void corpus(Corpus.Row row) {
     SchemeAnalysis input = row.analysis();
-    for (Target target : Target.values()) {
+    for (ExportTarget target : ExportTarget.values()) {
       Result there = thereAndBack(input, target);
       assertThat(there.scheme.verdict()).as(target + " of " + row).isEqualTo(input.verdict());
       // A `fun` at the head of a term can be higher than every rule, and has to become one.
@@ -56,11 +58,11 @@ class ExportPropertiesTest {
 
   @ParameterizedTest
   @EnumSource(names = {"HORSAT", "INFSAT", "HOG"})
-  void randomSchemes(Target target) {
+  void randomSchemes(ExportTarget target) {
     int nodes = 0;
     int stillSafe = 0;
     for (int seed = 0; seed < 150; seed++) {
-      SchemeAnalysis input = Schemes.valid(Schemes.random(seed, seed % 5, seed % 3 > 0));
+      SchemeAnalysis input = TestSchemes.valid(TestSchemes.random(seed, seed % 5, seed % 3 > 0));
       Result there = thereAndBack(input, target);
       nodes += there.nodes;
       if (input.verdict() == Verdict.SAFE) {
@@ -75,40 +77,41 @@ class ExportPropertiesTest {
   /** The rewrite, too, writes only what the tool of its input can read. */
   @ParameterizedTest
   @EnumSource(names = {"INFSAT", "HOG"})
-  void rewritesStayWithinTheirFormat(Target target) {
+  void rewritesStayWithinTheirFormat(ExportTarget target) {
     Stream<SchemeAnalysis> random =
         IntStream.range(0, 150)
-            .mapToObj(seed -> Schemes.valid(Schemes.random(seed, 2 + seed % 3, seed % 3 > 0)))
+            .mapToObj(
+                seed -> TestSchemes.valid(TestSchemes.random(seed, 2 + seed % 3, seed % 3 > 0)))
             .map(scheme -> export(scheme, target).scheme);
     int rewritten = 0;
     for (SchemeAnalysis input : random.filter(scheme -> !scheme.safety().safe()).toList()) {
-      if (Conversions.toSafe(input, false) instanceof Conversion.Done done) {
-        assertReadable(Rewrites.assertSound(input, done).output(), target);
+      if (Conversions.toSafe(input, false) instanceof ConversionResult.Done done) {
+        assertReadable(RewriteAssertions.assertSound(input, done).output(), target);
         rewritten++;
       }
     }
     assertThat(rewritten).isGreaterThan(30);
   }
 
-  private static Result thereAndBack(SchemeAnalysis input, Target target) {
+  private static Result thereAndBack(SchemeAnalysis input, ExportTarget target) {
     Result there = export(input, target);
-    if (target == Target.HORSAT || target.format() != input.format()) {
+    if (target == ExportTarget.HORSAT || target.format() != input.format()) {
       assertReadable(there.scheme, target);
     }
-    if (target == Target.HORSAT && input.format() == Format.HRS) {
+    if (target == ExportTarget.HORSAT && input.format() == FileFormat.HRS) {
       assertThat(afterRules(there.scheme)).isEqualTo(afterRules(input));
     }
     if (target.format() != input.format()) {
-      export(there.scheme, Target.valueOf(input.format().name()));
+      export(there.scheme, ExportTarget.valueOf(input.format().name()));
     }
     return there;
   }
 
-  private static Result export(SchemeAnalysis input, Target target) {
-    Conversion conversion = Export.to(target, input);
-    assertThat(conversion).as(input::text).isInstanceOf(Conversion.Done.class);
-    Conversion.Done done = (Conversion.Done) conversion;
-    SchemeAnalysis output = Schemes.analyze(done.text(), target.format());
+  private static Result export(SchemeAnalysis input, ExportTarget target) {
+    ConversionResult conversion = Export.to(target, input);
+    assertThat(conversion).as(input::text).isInstanceOf(ConversionResult.Done.class);
+    ConversionResult.Done done = (ConversionResult.Done) conversion;
+    SchemeAnalysis output = TestSchemes.analyze(done.text(), target.format());
     Map<String, String> labels = new HashMap<>();
     done.notes().stream()
         .filter(note -> note.startsWith("renamed terminals"))
@@ -128,15 +131,15 @@ class ExportPropertiesTest {
   }
 
   /** What the real tools demand, beyond what this project's readers do. */
-  private static void assertReadable(SchemeAnalysis scheme, Target target) {
+  private static void assertReadable(SchemeAnalysis scheme, ExportTarget target) {
     TypedScheme typed = scheme.typed();
-    if (target == Target.HORSAT) {
+    if (target == ExportTarget.HORSAT) {
       assertThat(tokens(scheme, true)).allMatch(comment -> comment.startsWith("/*"));
       List<String> tokens = tokens(scheme, false);
       assertThat(tokens.get(0)).isEqualTo("%BEGING");
       assertThat(tokens.subList(1, tokens.indexOf("%ENDG")))
           .allMatch(PLAIN_TOKEN.asMatchPredicate());
-    } else if (target != Target.HRS) {
+    } else if (target != ExportTarget.HRS) {
       Set<String> declared =
           typed.scheme().declarations().stream().map(Declaration::name).collect(Collectors.toSet());
       assertThat(declared).containsAll(typed.terminals().keySet());
@@ -144,7 +147,7 @@ class ExportPropertiesTest {
         assertThat(rule.parameters().stream().map(Variable::name).noneMatch(declared::contains))
             .as(scheme::text)
             .isTrue();
-        if (target == Target.HOG) {
+        if (target == ExportTarget.HOG) {
           assertThat(declared.contains(rule.name()) && typed.typeOf(rule.body()).isGround())
               .as(scheme::text)
               .isTrue();

@@ -2,15 +2,16 @@ package hors.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.grammar.Analyzer;
-import hors.grammar.analysis.Analysis;
-import hors.grammar.analysis.Format;
-import hors.grammar.diagnostic.Require;
-import hors.grammar.format.Formatting;
-import hors.grammar.scheme.SchemeAnalysis;
-import hors.grammar.syntax.Token;
-import hors.grammar.text.Edit;
-import hors.grammar.text.Span;
+import hors.analysis.Analyzer;
+import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.testing.TestSchemes;
+import hors.syntax.format.FileFormatter;
+import hors.syntax.parser.Token;
+import hors.syntax.text.Edit;
+import hors.syntax.text.FileFormat;
+import hors.syntax.text.Span;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -26,7 +27,7 @@ class FormattingTest {
   void schemesGetSingleSpacesAndOneRuleToALine() {
     assertThat(
             format(
-                Format.HRS,
+                FileFormat.HRS,
                 """
 
 
@@ -59,7 +60,7 @@ class FormattingTest {
 
   @Test
   void brokenLinesAreIndentedByTheirParentheses() {
-    assertThat(format(Format.HRS, "S ->\nbr\n\t\t(f (g\nc)\n       d\n)\n e."))
+    assertThat(format(FileFormat.HRS, "S ->\nbr\n\t\t(f (g\nc)\n       d\n)\n e."))
         .isEqualTo("S ->\n  br\n  (f (g\n    c)\n    d\n  )\n  e.\n");
   }
 
@@ -67,7 +68,7 @@ class FormattingTest {
   void commentsKeepTheirTextAndTheirLines() {
     assertThat(
             format(
-                Format.HRS,
+                FileFormat.HRS,
                 "  /* a\n\t  *  /* b */ */\nS->f/*1*/(  /*2*/c  /*3*/ )  //  x \n//y\nd.//z\n   //end"))
         .isEqualTo(
             "/* a\n\t  *  /* b */ */\nS -> f /*1*/ (/*2*/ c /*3*/) //  x \n  //y\n  d. //z\n//end\n");
@@ -77,7 +78,8 @@ class FormattingTest {
   @ValueSource(strings = {"\n", "\r\n", "\r"})
   void lineEndsAndTheByteOrderMarkAreKept(String end) {
     assertThat(
-            format(Format.HRS, "\uFEFF S\u00A0->  \na F. F -> c.\n\n\nG -> c.".replace("\n", end)))
+            format(
+                FileFormat.HRS, "\uFEFF S\u00A0->  \na F. F -> c.\n\n\nG -> c.".replace("\n", end)))
         .isEqualTo("\uFEFFS ->\n  a F.\nF -> c.\n\nG -> c.\n".replace("\n", end));
   }
 
@@ -85,7 +87,7 @@ class FormattingTest {
   void automata() {
     assertThat(
             format(
-                Format.PDA,
+                FileFormat.PDA,
                 "%BEGINCPDA order  2 . start q z.\n  q _->push1 x link 2 ;pop1 ^ 3 ;emit a q  q .%ENDCPDA"))
         .isEqualTo(
             "%BEGINCPDA\norder 2.\nstart q z.\nq _ -> push1 x link 2; pop1^3; emit a q q.\n%ENDCPDA\n");
@@ -93,7 +95,9 @@ class FormattingTest {
 
   @Test
   void infsatKeepsTheSpaceThatTellsANonterminalFromAMark() {
-    assertThat(format(Format.INFSAT, "Grammar. S->a End  . End->c . End. Terminals. c->0*$ . End."))
+    assertThat(
+            format(
+                FileFormat.INFSAT, "Grammar. S->a End  . End->c . End. Terminals. c->0*$ . End."))
         .isEqualTo("Grammar.\nS -> a End .\nEnd -> c.\nEnd.\nTerminals.\nc -> 0 * $.\nEnd.\n");
   }
 
@@ -101,7 +105,7 @@ class FormattingTest {
   void hogIndentsItsSections() {
     assertThat(
             format(
-                Format.HOG,
+                FileFormat.HOG,
                 "name{\"A  b\"}terminals{\t[:o->o;e:o ;\n// x:o;\n} rules{S=[( [\ne ) ;}"))
         .isEqualTo(
             """
@@ -120,15 +124,15 @@ class FormattingTest {
 
   @Test
   void editsAreTheSmallestPossible() {
-    assertThat(Formatting.edits(analyze(Format.HRS, "S ->   a(c).\n")))
+    assertThat(FileFormatter.edits(analyze(FileFormat.HRS, "S ->   a(c).\n")))
         .containsExactly(new Edit(new Span(5, 7), ""), Edit.insert(8, " "));
   }
 
   @Test
   void onlySyntaxErrorsStandInTheWay() {
-    assertThat(Formatting.edits(analyze(Format.HRS, "S  ->  a.  F -> (a."))).isEmpty();
-    assertThat(Formatting.edits(analyze(Format.HRS, "S  ->  a"))).isEmpty();
-    assertThat(format(Format.HRS, "S  ->  Missing.")).isEqualTo("S -> Missing.\n");
+    assertThat(FileFormatter.edits(analyze(FileFormat.HRS, "S  ->  a.  F -> (a."))).isEmpty();
+    assertThat(FileFormatter.edits(analyze(FileFormat.HRS, "S  ->  a"))).isEmpty();
+    assertThat(format(FileFormat.HRS, "S  ->  Missing.")).isEqualTo("S -> Missing.\n");
   }
 
   @Test
@@ -137,21 +141,21 @@ class FormattingTest {
         IntStream.range(0, 10_000)
             .mapToObj(i -> "F" + i + " -> a (F" + (i + 1) % 10_000 + ").")
             .collect(Collectors.joining("\n", "", "\n"));
-    assertThat(format(Format.HRS, rules.replace("\n", "  "))).isEqualTo(rules);
+    assertThat(format(FileFormat.HRS, rules.replace("\n", "  "))).isEqualTo(rules);
     String deep = "S -> " + "a (".repeat(9_000) + "c" + ")".repeat(9_000) + ".\n";
-    assertThat(format(Format.HRS, deep.replace("(", " ( "))).isEqualTo(deep);
-    assertThat(format(Format.HRS, deep.replace("(", "(\n"))).hasSizeLessThan(50 * 9_000);
+    assertThat(format(FileFormat.HRS, deep.replace("(", " ( "))).isEqualTo(deep);
+    assertThat(format(FileFormat.HRS, deep.replace("(", "(\n"))).hasSizeLessThan(50 * 9_000);
   }
 
   @ParameterizedTest
   @MethodSource("hors.tests.Corpus#rows")
   void corpusKeepsItsTokensAndComments(Corpus.Row row) {
     Analysis before = row.analysis();
-    if (Formatting.isPossible(before)) {
+    if (FileFormatter.isPossible(before)) {
       assertStable(row.analysis());
     } else {
       assertThat(row.isValid()).isFalse();
-      assertThat(Formatting.edits(before)).isEmpty();
+      assertThat(FileFormatter.edits(before)).isEmpty();
     }
   }
 
@@ -163,22 +167,22 @@ class FormattingTest {
       Random random = new Random(seed);
       String text =
           Pattern.compile("[ \n]|(?=[).])|(?<=\\()")
-              .matcher(Schemes.random(seed, seed % 4, false))
+              .matcher(TestSchemes.random(seed, seed % 4, false))
               .replaceAll(match -> gaps.get(random.nextInt(gaps.size())));
-      assertStable(Schemes.valid(text));
+      assertStable(TestSchemes.valid(text));
     }
   }
 
   private static void assertStable(SchemeAnalysis before) {
     String text = before.text();
-    List<Edit> edits = Formatting.edits(before);
+    List<Edit> edits = FileFormatter.edits(before);
     assertThat(edits)
         .noneMatch(edit -> text.startsWith("\r\n", edit.span().start() - 1))
         .noneMatch(edit -> text.startsWith("\r\n", edit.span().end() - 1));
-    SchemeAnalysis after = Schemes.analyze(Edit.applyAll(text, edits), before.format());
+    SchemeAnalysis after = TestSchemes.analyze(Edit.applyAll(text, edits), before.format());
     assertThat(tokens(after)).isEqualTo(tokens(before));
     assertThat(after.verdict()).isEqualTo(before.verdict());
-    assertThat(Formatting.edits(after)).as(after::text).isEmpty();
+    assertThat(FileFormatter.edits(after)).as(after::text).isEmpty();
   }
 
   private static List<String> tokens(SchemeAnalysis analysis) {
@@ -186,11 +190,11 @@ class FormattingTest {
     return analysis.syntax().tokens(all).stream().map(Token::text).toList();
   }
 
-  private static String format(Format format, String text) {
-    return Edit.applyAll(text, Formatting.edits(analyze(format, text)));
+  private static String format(FileFormat format, String text) {
+    return Edit.applyAll(text, FileFormatter.edits(analyze(format, text)));
   }
 
-  private static Analysis analyze(Format format, String text) {
-    return Analyzer.analyze(text, format, Require.TYPED);
+  private static Analysis analyze(FileFormat format, String text) {
+    return Analyzer.analyze(text, format, RequireLevel.TYPED);
   }
 }

@@ -2,25 +2,26 @@ package hors.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.grammar.Analyzer;
-import hors.grammar.analysis.Analysis;
-import hors.grammar.analysis.Format;
-import hors.grammar.diagnostic.Require;
-import hors.grammar.scheme.SchemeAnalysis;
+import hors.analysis.Analyzer;
+import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.testing.TestSchemes;
 import hors.pictures.Box;
-import hors.pictures.Drawing;
+import hors.pictures.ClickablePicture;
+import hors.pictures.ColourRole;
 import hors.pictures.Line;
 import hors.pictures.Picture;
-import hors.pictures.Tone;
 import hors.pictures.graph.GraphPicture;
-import hors.pictures.trace.Moment;
 import hors.pictures.trace.StepPicture;
 import hors.pictures.trace.Trace;
-import hors.pictures.tree.Reach;
+import hors.pictures.trace.TraceStep;
 import hors.pictures.tree.TreePicture;
-import hors.pictures.tree.TreePlace;
 import hors.pictures.tree.TreeText;
+import hors.pictures.tree.UnfoldLimits;
+import hors.pictures.tree.UnfoldedNode;
 import hors.pictures.tree.Unfolding;
+import hors.syntax.text.FileFormat;
 import hors.theory.graph.ComputationGraph;
 import hors.theory.graph.GraphNode;
 import hors.theory.testing.GraphWalks;
@@ -72,15 +73,15 @@ class PicturesTest {
         .allMatch(point -> page.contains(point.x(), point.y()));
   }
 
-  private static TreePlace top(Analysis analysis, int depth, long steps) {
-    Reach reach = new Reach(depth, 100_000, steps);
+  private static UnfoldedNode top(Analysis analysis, int depth, long steps) {
+    UnfoldLimits reach = new UnfoldLimits(depth, 100_000, steps);
     return new Unfolding(analysis.tree().orElseThrow(), reach, Map.of(), Long.MAX_VALUE).root();
   }
 
   /** Goes down a random branch for up to {@code steps} steps. */
   private static Trace wander(Analysis analysis, long seed, int steps) {
     Random random = new Random(seed);
-    Moment first = Moment.first(analysis);
+    TraceStep first = TraceStep.first(analysis);
     List<Integer> path = new ArrayList<>();
     Trace trace = Trace.to(first, path, steps);
     while (trace.end() == Trace.End.REACHED && !trace.last().successors().isEmpty()) {
@@ -109,8 +110,8 @@ class PicturesTest {
 
   @Test
   void slowNodesUseUpTheStepsAndTheRestStaysFolded() {
-    Tree tree = Schemes.valid("S -> br L L L L. L -> L.").tree().orElseThrow();
-    Unfolding unfolding = new Unfolding(tree, new Reach(9, 100, 1000), Map.of(), 2000);
+    Tree tree = TestSchemes.valid("S -> br L L L L. L -> L.").tree().orElseThrow();
+    Unfolding unfolding = new Unfolding(tree, new UnfoldLimits(9, 100, 1000), Map.of(), 2000);
     assertThat(unfolding.isOutOfSteps()).isTrue();
     assertThat(unfolding.root().children())
         .extracting(place -> place.state().name())
@@ -121,16 +122,16 @@ class PicturesTest {
   void aGraphHasEveryNodeAndAnArrowToEachBinder() {
     int arrows = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      SchemeAnalysis scheme = Schemes.valid(Schemes.random(seed, 1 + seed % 4, false));
+      SchemeAnalysis scheme = TestSchemes.valid(TestSchemes.random(seed, 1 + seed % 4, false));
       ComputationGraph graph = ComputationGraph.of(scheme.typed());
-      Drawing<GraphNode> drawing = GraphPicture.whole(graph, 10_000).drawing();
+      ClickablePicture<GraphNode> drawing = GraphPicture.whole(graph, 10_000).drawing();
       assertLegible(drawing.picture(), scheme.text());
       assertThat(new HashSet<>(drawing.subjects().values()))
           .isEqualTo(new HashSet<>(GraphWalks.nodes(graph)));
 
       Map<GraphNode, GraphNode> binders = new HashMap<>();
       for (Line line : drawing.picture().lines()) {
-        if (line.tone() == Tone.VARIABLE || line.tone() == Tone.FAULT) {
+        if (line.tone() == ColourRole.VARIABLE || line.tone() == ColourRole.FAULT) {
           binders.put(drawing.subjects().get(line.from()), drawing.subjects().get(line.to()));
         }
       }
@@ -139,7 +140,8 @@ class PicturesTest {
               GraphWalks.nodes(graph).stream()
                   .filter(node -> node.kind() == GraphNode.Kind.VARIABLE)
                   .collect(Collectors.toMap(node -> node, GraphNode::binder)));
-      assertThat(drawing.picture().lines().stream().noneMatch(line -> line.tone() == Tone.FAULT))
+      assertThat(
+              drawing.picture().lines().stream().noneMatch(line -> line.tone() == ColourRole.FAULT))
           .isEqualTo(scheme.safety().incrementallyBound());
       arrows += binders.size();
     }
@@ -150,7 +152,7 @@ class PicturesTest {
   void aTraceEmitsTheLabelsOfTheTreeAlongItsPath() {
     int compared = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      SchemeAnalysis scheme = Schemes.valid(Schemes.random(seed, 1 + seed % 4, false));
+      SchemeAnalysis scheme = TestSchemes.valid(TestSchemes.random(seed, 1 + seed % 4, false));
       Trace trace = wander(scheme, seed, 200);
       assertLegible(StepPicture.of(trace, scheme, StepPicture.PAGE_WIDTH).picture(), scheme.text());
       Tree tree = scheme.tree().orElseThrow();
@@ -177,7 +179,8 @@ class PicturesTest {
         r _ -> emit e.
         %ENDCPDA""";
     for (String order : List.of("2", "3")) {
-      Analysis analysis = Analyzer.analyze(pda.replace("K", order), Format.PDA, Require.DEFAULT);
+      Analysis analysis =
+          Analyzer.analyze(pda.replace("K", order), FileFormat.PDA, RequireLevel.DEFAULT);
       Trace trace = wander(analysis, 0, 2);
       Picture picture = StepPicture.of(trace, analysis, StepPicture.PAGE_WIDTH).picture();
       assertLegible(picture, order);
@@ -187,7 +190,7 @@ class PicturesTest {
               .filter(box -> target.contains(area(box)))
               .max(Comparator.comparingInt((Box box) -> -box.y()).thenComparingInt(Box::x))
               .orElseThrow();
-      var stack = ((Moment.OfAutomaton) trace.last()).configuration().stack();
+      var stack = ((TraceStep.OfAutomaton) trace.last()).configuration().stack();
       assertThat(top.label().text())
           .isEqualTo(stack.collapse().top())
           .isEqualTo(order.equals("2") ? "c" : "a");

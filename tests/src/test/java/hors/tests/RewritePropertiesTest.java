@@ -2,10 +2,12 @@ package hors.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.grammar.analysis.Verdict;
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Conversions;
-import hors.grammar.scheme.SchemeAnalysis;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.Verdict;
+import hors.analysis.testing.TestSchemes;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
+import hors.convert.testing.RewriteAssertions;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,13 +27,14 @@ class RewritePropertiesTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       SchemeAnalysis input = annotated(seed, order, true);
       if (input.safety().incrementallyBound()) {
-        Rewrites.Checked checked = Rewrites.assertSound(input, Conversions.toSafe(input, false));
+        RewriteAssertions.Checked checked =
+            RewriteAssertions.assertSound(input, Conversions.toSafe(input, false));
         assertThat(checked.output().typed().order())
             .as(input.text())
             .isLessThanOrEqualTo(input.typed().order());
         nodes += checked.nodes();
-        symbolsBefore += Schemes.symbols(input);
-        symbolsAfter += Schemes.symbols(checked.output());
+        symbolsBefore += TestSchemes.symbols(input);
+        symbolsAfter += TestSchemes.symbols(checked.output());
         rewritten += input.safety().safe() ? 0 : 1;
       }
     }
@@ -52,12 +55,12 @@ class RewritePropertiesTest {
       if (input.verdict() != Verdict.UNSAFE) {
         continue;
       }
-      Conversion conversion = Conversions.toSafe(input, false);
-      if (conversion instanceof Conversion.Refused refusal) {
+      ConversionResult conversion = Conversions.toSafe(input, false);
+      if (conversion instanceof ConversionResult.Refused refusal) {
         assertThat(refusal.places()).as(input.text()).hasSizeGreaterThan(1);
         refused++;
       } else {
-        nodes += Rewrites.assertSound(input, conversion).nodes();
+        nodes += RewriteAssertions.assertSound(input, conversion).nodes();
         repaired++;
       }
     }
@@ -71,7 +74,7 @@ class RewritePropertiesTest {
     Random random = new Random(seed);
     String text =
         Pattern.compile(" ")
-            .matcher(Schemes.random(seed, order, keepOperandRule))
+            .matcher(TestSchemes.random(seed, order, keepOperandRule))
             .replaceAll(
                 space ->
                     switch (random.nextInt(16)) {
@@ -79,6 +82,6 @@ class RewritePropertiesTest {
                       case 1 -> " // at " + space.start() + ".\n";
                       default -> " ";
                     });
-    return Schemes.valid(text + "%ENDG\n%BEGINA\nq f -> q q.\n%ENDA\n");
+    return TestSchemes.valid(text + "%ENDG\n%BEGINA\nq f -> q q.\n%ENDA\n");
   }
 }

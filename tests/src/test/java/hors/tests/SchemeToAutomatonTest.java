@@ -3,11 +3,13 @@ package hors.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Conversions;
-import hors.grammar.pda.AutomatonAnalysis;
-import hors.grammar.pda.AutomatonPrinter;
-import hors.grammar.scheme.SchemeAnalysis;
+import hors.analysis.result.AutomatonAnalysis;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.testing.TestAutomata;
+import hors.analysis.testing.TestSchemes;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
+import hors.syntax.pda.AutomatonPrinter;
 import hors.theory.automaton.Configuration;
 import hors.theory.automaton.SchemeAutomaton;
 import hors.theory.graph.ComputationGraph;
@@ -41,9 +43,9 @@ class SchemeToAutomatonTest extends CountingProperties {
       automata.add(SchemeAutomaton.pda(scheme.typed()));
     }
     for (SchemeAutomaton generated : automata) {
-      AutomatonAnalysis automaton = Automata.readBack(generated);
+      AutomatonAnalysis automaton = TestAutomata.readBack(generated);
       assertThat(automaton.text().getBytes(StandardCharsets.UTF_8).length).isLessThan(3_000_000);
-      int compared = Schemes.assertSameTree(scheme, automaton, row.toString());
+      int compared = TestSchemes.assertSameTree(scheme, automaton, row.toString());
       if (!row.get("tree_depth_4").equals("-")) {
         assertThat(compared).isPositive();
       }
@@ -55,15 +57,15 @@ class SchemeToAutomatonTest extends CountingProperties {
   @Property(seed = "1", tries = 300)
   void randomSchemeKeepsItsTree(
       @ForAll long seed, @ForAll @IntRange(max = 4) int order, @ForAll boolean bound) {
-    String text = Schemes.random(seed, order, bound);
-    SchemeAnalysis scheme = Schemes.valid(text);
-    var cpda = Automata.readBack(SchemeAutomaton.cpda(scheme.typed()));
-    tally("CPDA nodes", Schemes.assertSameTree(scheme, cpda, text), 10_000);
+    String text = TestSchemes.random(seed, order, bound);
+    SchemeAnalysis scheme = TestSchemes.valid(text);
+    var cpda = TestAutomata.readBack(SchemeAutomaton.cpda(scheme.typed()));
+    tally("CPDA nodes", TestSchemes.assertSameTree(scheme, cpda, text), 10_000);
     int compared = 0;
     if (scheme.safety().incrementallyBound()) {
-      var pda = Automata.readBack(SchemeAutomaton.pda(scheme.typed()));
+      var pda = TestAutomata.readBack(SchemeAutomaton.pda(scheme.typed()));
       assertThat(pda.automaton().isCollapsible()).isFalse();
-      compared = Schemes.assertSameTree(scheme, pda, text);
+      compared = TestSchemes.assertSameTree(scheme, pda, text);
     }
     tally("PDA nodes", compared, 8_000);
   }
@@ -71,8 +73,8 @@ class SchemeToAutomatonTest extends CountingProperties {
   @Property(seed = "2", tries = 1000)
   void operandRuleIsIncrementalBinding(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int order) {
-    String text = Schemes.random(seed, order, false);
-    SchemeAnalysis scheme = Schemes.valid(text);
+    String text = TestSchemes.random(seed, order, false);
+    SchemeAnalysis scheme = TestSchemes.valid(text);
     boolean byDefinition = GraphWalks.isIncrementallyBound(scheme.typed());
     assertThat(scheme.safety().incrementallyBound()).as(text).isEqualTo(byDefinition);
     tally("bound schemes", byDefinition ? 1 : 0, 300);
@@ -81,7 +83,7 @@ class SchemeToAutomatonTest extends CountingProperties {
 
   @Test
   void violationHasARealAndAnExpectedBinder() {
-    ComputationGraph graph = ComputationGraph.of(Schemes.valid(Automata.PAPER).typed());
+    ComputationGraph graph = ComputationGraph.of(TestSchemes.valid(TestAutomata.PAPER).typed());
     assertThat(GraphWalks.nodesOf(graph.root("H")))
         .map(GraphNode::label)
         .containsExactly("λz", "@", "λy1", "g", "λ", "z", "λ", "y1");
@@ -92,7 +94,7 @@ class SchemeToAutomatonTest extends CountingProperties {
 
   @Test
   void droppingCollapseChangesTheTreeOfAnUnsafeScheme() {
-    SchemeAnalysis scheme = Schemes.valid(Automata.URZYCZYN);
+    SchemeAnalysis scheme = TestSchemes.valid(TestAutomata.URZYCZYN);
     Tree tree = scheme.tree().orElseThrow();
     Tree cpda = Configuration.initial(SchemeAutomaton.cpda(scheme.typed()).automaton());
     Tree pda = Configuration.initial(SchemeAutomaton.pda(scheme.typed()).automaton());
@@ -103,12 +105,12 @@ class SchemeToAutomatonTest extends CountingProperties {
   @ParameterizedTest
   @MethodSource("repairable")
   void repairedCorpusSchemeBecomesAPda(Corpus.Row row) {
-    var done = (Conversion.Done) Conversions.toPda(row.analysis(), false);
-    AutomatonAnalysis pda = Automata.valid(done.text());
+    var done = (ConversionResult.Done) Conversions.toPda(row.analysis(), false);
+    AutomatonAnalysis pda = TestAutomata.valid(done.text());
     assertThat(pda.diagnostics()).isEmpty();
     assertThat(pda.automaton().isCollapsible()).isFalse();
     assertThat(done.order()).isLessThanOrEqualTo(Integer.parseInt(row.get("repaired_order")));
-    assertThat(Schemes.assertSameTree(row.analysis(), pda, row.toString())).isPositive();
+    assertThat(TestSchemes.assertSameTree(row.analysis(), pda, row.toString())).isPositive();
   }
 
   static Stream<Corpus.Row> repairable() {
@@ -117,18 +119,19 @@ class SchemeToAutomatonTest extends CountingProperties {
 
   @Test
   void unsafeSchemeIsRepairedOrRefusedAPda() {
-    var done = (Conversion.Done) Conversions.toPda(Schemes.valid(Automata.PAPER), true);
+    var done =
+        (ConversionResult.Done) Conversions.toPda(TestSchemes.valid(TestAutomata.PAPER), true);
     assertThat(done.order()).isEqualTo(2);
     assertThat(done.notes()).containsExactly("the scheme was repaired");
-    SchemeAnalysis urzyczyn = Schemes.valid(Automata.URZYCZYN);
-    assertThat(Conversions.toPda(urzyczyn, false)).isInstanceOf(Conversion.Refused.class);
-    assertThat(((Conversion.Done) Conversions.toCpda(urzyczyn)).text()).contains("collapse");
+    SchemeAnalysis urzyczyn = TestSchemes.valid(TestAutomata.URZYCZYN);
+    assertThat(Conversions.toPda(urzyczyn, false)).isInstanceOf(ConversionResult.Refused.class);
+    assertThat(((ConversionResult.Done) Conversions.toCpda(urzyczyn)).text()).contains("collapse");
   }
 
   @Test
   void numberWithNoBranchGivesNoNode() {
-    SchemeAnalysis scheme = Schemes.valid("S -> f (F 0) (F 4). F x -> _case 1 x a.");
-    AutomatonAnalysis pda = Automata.readBack(SchemeAutomaton.pda(scheme.typed()));
+    SchemeAnalysis scheme = TestSchemes.valid("S -> f (F 0) (F 4). F x -> _case 1 x a.");
+    AutomatonAnalysis pda = TestAutomata.readBack(SchemeAutomaton.pda(scheme.typed()));
     Tree.Node root = (Tree.Node) pda.tree().orElseThrow().unfold(100);
     assertThat(root.children().get(0).unfold(100)).isInstanceOf(Tree.Node.class);
     assertThat(root.children().get(1).unfold(100)).isEqualTo(Tree.Missing.BOTTOM);
@@ -136,7 +139,9 @@ class SchemeToAutomatonTest extends CountingProperties {
 
   @Test
   void commentsLeadBackToRulesAndSubterms() {
-    assertThat(AutomatonPrinter.file(SchemeAutomaton.cpda(Schemes.valid(Automata.PAPER).typed())))
+    assertThat(
+            AutomatonPrinter.file(
+                SchemeAutomaton.cpda(TestSchemes.valid(TestAutomata.PAPER).typed())))
         .contains("// H: rule H\nrun H -> push1 H_1; goto run.\n")
         .contains("// H_1: call of F in `F (g z)`, rule H\n")
         .contains("// H_2: argument `g z`, rule H\n");
@@ -151,7 +156,7 @@ class SchemeToAutomatonTest extends CountingProperties {
     }
     String deep = "S -> F c. F x -> " + "a (".repeat(9000) + "x" + ")".repeat(9000) + ".";
     for (String text : List.of(chain.toString(), deep)) {
-      SchemeAnalysis scheme = Schemes.valid(text);
+      SchemeAnalysis scheme = TestSchemes.valid(text);
       SchemeAutomaton generated = SchemeAutomaton.pda(scheme.typed());
       assertThat(AutomatonPrinter.file(generated).length()).isLessThan(100 * text.length());
       Tree pda = Configuration.initial(generated.automaton());
@@ -168,16 +173,16 @@ class SchemeToAutomatonTest extends CountingProperties {
     for (int i = 0; i < 60; i++) {
       text.append("F%d f -> f F%d F%2$d.\n".formatted(i + 1, i));
     }
-    SchemeAnalysis scheme = Schemes.valid(text.toString());
-    AutomatonAnalysis pda = Automata.readBack(SchemeAutomaton.pda(scheme.typed()));
-    assertThat(Schemes.assertSameTree(scheme, pda, "large types")).isEqualTo(1);
+    SchemeAnalysis scheme = TestSchemes.valid(text.toString());
+    AutomatonAnalysis pda = TestAutomata.readBack(SchemeAutomaton.pda(scheme.typed()));
+    assertThat(TestSchemes.assertSameTree(scheme, pda, "large types")).isEqualTo(1);
     ComputationGraph graph = ComputationGraph.of(scheme.typed());
     assertThatThrownBy(() -> GraphWalks.nodes(graph)).isInstanceOf(Budget.Exceeded.class);
   }
 
   @Test
   void hugeNumeralIsRefused() {
-    TypedScheme scheme = Schemes.valid("S -> F 1000000. F x -> _case 1 x a.").typed();
+    TypedScheme scheme = TestSchemes.valid("S -> F 1000000. F x -> _case 1 x a.").typed();
     assertThatThrownBy(() -> SchemeAutomaton.cpda(scheme)).isInstanceOf(Budget.Exceeded.class);
   }
 }

@@ -1,14 +1,14 @@
 package hors.batch;
 
-import hors.grammar.analysis.Analysis;
-import hors.grammar.analysis.Verdict;
-import hors.grammar.convert.Outlook;
-import hors.grammar.diagnostic.Diagnostic;
-import hors.grammar.file.Source;
-import hors.grammar.scheme.SchemeAnalysis;
-import hors.grammar.text.LineIndex;
-import hors.grammar.text.Place;
-import hors.grammar.text.Span;
+import hors.analysis.result.Analysis;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.Verdict;
+import hors.analysis.slow.RepairFeasibility;
+import hors.file.SourceFile;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.text.LineColumnRange;
+import hors.syntax.text.LineIndex;
+import hors.syntax.text.Span;
 import hors.theory.safety.Safety;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,7 @@ public record FileReport(
     Verdict verdict,
     OptionalInt order,
     Optional<Facts> facts,
-    Optional<Outlook> outlook,
+    Optional<RepairFeasibility> outlook,
     List<Diagnostic> diagnostics,
     String text,
     LineIndex lines) {
@@ -34,19 +34,19 @@ public record FileReport(
   public record Facts(boolean homogeneous, boolean incrementallyBound, boolean safe) {}
 
   /** With the outlook, which takes time to work out. */
-  static FileReport withOutlook(Source source) {
+  static FileReport withOutlook(SourceFile source) {
     return source.analysis() instanceof SchemeAnalysis scheme
             && scheme.isValid()
             && !scheme.safety().safe()
-        ? of(source, Optional.of(Outlook.of(scheme)))
+        ? of(source, Optional.of(RepairFeasibility.of(scheme)))
         : of(source);
   }
 
-  public static FileReport of(Source source) {
+  public static FileReport of(SourceFile source) {
     return of(source, Optional.empty());
   }
 
-  private static FileReport of(Source source, Optional<Outlook> outlook) {
+  private static FileReport of(SourceFile source, Optional<RepairFeasibility> outlook) {
     Analysis analysis = source.analysis();
     Optional<Facts> facts = Optional.empty();
     if (analysis instanceof SchemeAnalysis scheme && scheme.isValid()) {
@@ -71,7 +71,7 @@ public record FileReport(
     return outlook.isPresent() ? outlook.get().explain(diagnostics) : diagnostics;
   }
 
-  Place place(Span span) {
-    return Place.of(span, lines);
+  LineColumnRange place(Span span) {
+    return LineColumnRange.of(span, lines);
   }
 }

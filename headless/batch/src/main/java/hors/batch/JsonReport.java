@@ -1,9 +1,9 @@
 package hors.batch;
 
 import com.google.gson.stream.JsonWriter;
-import hors.grammar.diagnostic.Diagnostic;
-import hors.grammar.diagnostic.Related;
-import hors.grammar.text.Place;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.text.LineColumnRange;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -11,7 +11,7 @@ import java.io.Writer;
 public final class JsonReport {
   private JsonReport() {}
 
-  public static void write(Check check, Writer out) throws IOException {
+  public static void write(CheckRun check, Writer out) throws IOException {
     JsonWriter json = new JsonWriter(out);
     json.setIndent("  ");
     json.beginObject().name("version").value(1).name("files").beginArray();
@@ -41,7 +41,7 @@ public final class JsonReport {
       json.name("rule").value(diagnostic.rule());
       placed(json, diagnostic.message(), file.place(diagnostic.span()));
       json.name("related").beginArray();
-      for (Related related : diagnostic.related()) {
+      for (RelatedPlace related : diagnostic.related()) {
         placed(json.beginObject(), related.message(), file.place(related.span()));
         json.endObject();
       }
@@ -50,7 +50,8 @@ public final class JsonReport {
     json.endArray().endObject();
   }
 
-  private static void placed(JsonWriter json, String message, Place place) throws IOException {
+  private static void placed(JsonWriter json, String message, LineColumnRange place)
+      throws IOException {
     json.name("message").value(message);
     json.name("line").value(place.line()).name("column").value(place.column());
     json.name("endLine").value(place.endLine()).name("endColumn").value(place.endColumn());

@@ -2,12 +2,12 @@ package hors.batch;
 
 import com.google.common.net.PercentEscaper;
 import com.google.gson.stream.JsonWriter;
-import hors.grammar.diagnostic.Code;
-import hors.grammar.diagnostic.Diagnostic;
-import hors.grammar.diagnostic.Related;
-import hors.grammar.diagnostic.Severity;
-import hors.grammar.text.Place;
-import hors.grammar.text.Span;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.diagnostic.Severity;
+import hors.syntax.text.LineColumnRange;
+import hors.syntax.text.Span;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
@@ -32,12 +32,12 @@ public final class SarifReport {
   }
 
   /** Files below {@code base} are named relative to it, as code-scanning services want them. */
-  public static void write(Check check, Path base, Writer out) throws IOException {
+  public static void write(CheckRun check, Path base, Writer out) throws IOException {
     new SarifReport(base, out).log(check);
     out.write('\n');
   }
 
-  private void log(Check check) throws IOException {
+  private void log(CheckRun check) throws IOException {
     json.beginObject().name("$schema").value(SCHEMA).name("version").value("2.1.0");
     json.name("runs").beginArray().beginObject();
     tool();
@@ -58,7 +58,7 @@ public final class SarifReport {
 
   private void tool() throws IOException {
     json.name("tool").beginObject().name("driver").beginObject();
-    json.name("name").value(Product.NAME).name("version").value(Product.version());
+    json.name("name").value(ProductInfo.NAME).name("version").value(ProductInfo.version());
     json.name("rules").beginArray();
     for (Code code : RULES) {
       json.beginObject().name("id").value(code.id());
@@ -68,11 +68,11 @@ public final class SarifReport {
     json.endArray().endObject().endObject();
   }
 
-  private void invocation(List<Trouble> troubles) throws IOException {
+  private void invocation(List<FileError> troubles) throws IOException {
     json.name("invocations").beginArray().beginObject();
     json.name("executionSuccessful").value(troubles.isEmpty());
     json.name("toolExecutionNotifications").beginArray();
-    for (Trouble trouble : troubles) {
+    for (FileError trouble : troubles) {
       json.beginObject().name("level").value("error");
       message(trouble.message());
       json.endObject();
@@ -89,7 +89,7 @@ public final class SarifReport {
     location(file, diagnostic.span());
     json.endObject().endArray().name("relatedLocations").beginArray();
     int id = 0;
-    for (Related related : diagnostic.related()) {
+    for (RelatedPlace related : diagnostic.related()) {
       json.beginObject().name("id").value(++id);
       location(file, related.span());
       message(related.message());
@@ -114,7 +114,7 @@ public final class SarifReport {
       String relative = base.relativize(path).toString().replace(File.separatorChar, '/');
       json.name("uri").value(URI_PATH.escape(relative)).name("uriBaseId").value(BASE);
     }
-    Place place = file.place(span);
+    LineColumnRange place = file.place(span);
     json.endObject().name("region").beginObject();
     json.name("startLine").value(place.line()).name("startColumn").value(place.column());
     json.name("endLine").value(place.endLine()).name("endColumn").value(place.endColumn());

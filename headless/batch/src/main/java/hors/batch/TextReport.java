@@ -1,12 +1,12 @@
 package hors.batch;
 
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Outlook;
-import hors.grammar.diagnostic.Code;
-import hors.grammar.diagnostic.Diagnostic;
-import hors.grammar.diagnostic.Related;
-import hors.grammar.diagnostic.Severity;
-import hors.grammar.text.Printable;
+import hors.analysis.slow.RepairFeasibility;
+import hors.convert.result.ConversionResult;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.diagnostic.Severity;
+import hors.syntax.text.PrintableText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextReport {
   private final FileReport file;
-  private final Palette palette;
+  private final TerminalColours palette;
 
   /** One repair mends all violations, so only the last of them carries the advice. */
   private final @Nullable Diagnostic advised;
 
   private final int violations;
 
-  public TextReport(FileReport file, Palette palette) {
+  public TextReport(FileReport file, TerminalColours palette) {
     this.file = file;
     this.palette = palette;
     List<Diagnostic> all = new ArrayList<>();
@@ -46,7 +46,7 @@ public final class TextReport {
     lines.add(headline(place, diagnostic.severity(), diagnostic.message()) + code);
     // A fault of the whole file has nothing to point at.
     if (diagnostic.span().end() > 0) {
-      lines.addAll(Excerpt.of(file, diagnostic, worthMarking(diagnostic), palette));
+      lines.addAll(SourceExcerpt.of(file, diagnostic, worthMarking(diagnostic), palette));
     }
     if (diagnostic == advised && file.outlook().isPresent()) {
       lines.addAll(advice(file.outlook().get()));
@@ -62,16 +62,16 @@ public final class TextReport {
   }
 
   /** Why the file was not converted, and the places that the reason speaks of. */
-  public String describe(Conversion.Refused refusal) {
+  public String describe(ConversionResult.Refused refusal) {
     List<String> lines = new ArrayList<>();
     lines.add(headline(file.path(), Severity.ERROR, refusal.reason()));
     lines.addAll(chain(refusal.places()));
     return String.join("\n", lines);
   }
 
-  private List<String> advice(Outlook outlook) {
-    String path = Words.shellWord(file.path());
-    if (outlook instanceof Outlook.Possible possible) {
+  private List<String> advice(RepairFeasibility outlook) {
+    String path = MessageText.shellWord(file.path());
+    if (outlook instanceof RepairFeasibility.Possible possible) {
       int order = file.order().orElseThrow();
       String repairs =
           "`hors to-safe " + path + "` repairs " + (violations == 1 ? "this" : "these");
@@ -82,7 +82,7 @@ public final class TextReport {
       return List.of(aside("help", repairs + effect));
     }
     List<String> lines = new ArrayList<>();
-    if (outlook instanceof Outlook.Blocked blocked) {
+    if (outlook instanceof RepairFeasibility.Blocked blocked) {
       lines.add(
           aside("note", "this cycle blocks the repair, though a safe scheme may still exist"));
       lines.addAll(chain(blocked.cycle()));
@@ -94,29 +94,29 @@ public final class TextReport {
   }
 
   private String aside(String kind, String text) {
-    return "  " + palette.aside(kind + ":") + " " + Printable.of(text);
+    return "  " + palette.aside(kind + ":") + " " + PrintableText.of(text);
   }
 
-  private List<String> chain(List<Related> places) {
+  private List<String> chain(List<RelatedPlace> places) {
     List<String> lines = new ArrayList<>();
-    for (Related step : places) {
+    for (RelatedPlace step : places) {
       String place = file.place(step.span()).in(file.path());
-      lines.add("    " + Printable.of(place + ": " + step.message()));
+      lines.add("    " + PrintableText.of(place + ": " + step.message()));
     }
     return lines;
   }
 
   private String headline(String place, Severity severity, String message) {
-    return palette.strong(Printable.of(place) + ":")
+    return palette.strong(PrintableText.of(place) + ":")
         + " "
         + palette.of(severity, severity.id() + ":")
         + " "
-        + palette.strong(Printable.of(message));
+        + palette.strong(PrintableText.of(message));
   }
 
   /** The use of a parameter lies in the operand, which is underlined already. */
-  private static List<Related> worthMarking(Diagnostic diagnostic) {
-    List<Related> related = new ArrayList<>(diagnostic.related());
+  private static List<RelatedPlace> worthMarking(Diagnostic diagnostic) {
+    List<RelatedPlace> related = new ArrayList<>(diagnostic.related());
     if (diagnostic.code() == Code.NOT_INCREMENTALLY_BOUND) {
       related.removeIf(other -> diagnostic.span().contains(other.span()));
     }

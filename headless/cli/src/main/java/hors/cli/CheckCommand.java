@@ -1,16 +1,16 @@
 package hors.cli;
 
-import hors.batch.Check;
+import hors.analysis.result.RequireLevel;
+import hors.batch.CheckRun;
+import hors.batch.FileError;
 import hors.batch.FileReport;
-import hors.batch.Input;
 import hors.batch.JsonReport;
-import hors.batch.Palette;
+import hors.batch.NamedInput;
 import hors.batch.SarifReport;
+import hors.batch.TerminalColours;
 import hors.batch.TextReport;
-import hors.batch.Trouble;
-import hors.grammar.diagnostic.Diagnostic;
-import hors.grammar.diagnostic.Require;
-import hors.grammar.diagnostic.Severity;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.Severity;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class CheckCommand extends Subcommand {
       names = "--require",
       paramLabel = "LEVEL",
       description = "What schemes must be: typed, incrementally-bound (the default) or safe.")
-  private Require require = Require.DEFAULT;
+  private RequireLevel require = RequireLevel.DEFAULT;
 
   @Option(
       names = "--format",
@@ -51,11 +51,11 @@ final class CheckCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    Check check = check();
+    CheckRun check = check();
     // The status is settled before any output, so that a closed pipe cannot turn it into a pass.
-    worsen(check.count(Severity.ERROR) > 0 ? Status.FAULT : Status.DONE);
-    for (Trouble trouble : check.troubles()) {
-      report(new Failure(trouble));
+    worsen(check.count(Severity.ERROR) > 0 ? ExitStatus.FAULT : ExitStatus.DONE);
+    for (FileError trouble : check.troubles()) {
+      report(new CommandFailure(trouble));
     }
     switch (form) {
       case TEXT -> writeText(check);
@@ -64,19 +64,19 @@ final class CheckCommand extends Subcommand {
     }
   }
 
-  private Check check() {
-    List<Trouble> troubles = new ArrayList<>();
-    List<Input> inputs = inputsBelow(paths, troubles::add);
+  private CheckRun check() {
+    List<FileError> troubles = new ArrayList<>();
+    List<NamedInput> inputs = inputsBelow(paths, troubles::add);
     if (inputs.size() < 2 || !console.errIsTerminal() || console.isDumb()) {
-      return Check.of(inputs, troubles, require, () -> {});
+      return CheckRun.of(inputs, troubles, require, () -> {});
     }
-    try (Progress progress = new Progress(inputs.size(), this::tell, System::nanoTime)) {
-      return Check.of(inputs, troubles, require, progress::advance);
+    try (ProgressLine progress = new ProgressLine(inputs.size(), this::tell, System::nanoTime)) {
+      return CheckRun.of(inputs, troubles, require, progress::advance);
     }
   }
 
-  private void writeText(Check check) throws IOException {
-    Palette palette = palette(console.outIsTerminal());
+  private void writeText(CheckRun check) throws IOException {
+    TerminalColours palette = palette(console.outIsTerminal());
     for (FileReport file : check.files()) {
       TextReport report = new TextReport(file, palette);
       for (Diagnostic diagnostic : file.diagnostics()) {

@@ -1,9 +1,9 @@
 package hors.cli;
 
-import hors.batch.Product;
-import hors.batch.Words;
-import hors.grammar.text.Printable;
-import hors.pictures.Lettering;
+import hors.batch.MessageText;
+import hors.batch.ProductInfo;
+import hors.pictures.LabelText;
+import hors.syntax.text.PrintableText;
 import hors.theory.tree.Comparison;
 import hors.theory.tree.Tree;
 import java.io.IOException;
@@ -18,14 +18,14 @@ final class CompareCommand extends Subcommand {
   @Option(
       names = "--nodes",
       paramLabel = "N",
-      converter = Count.class,
+      converter = CountConverter.class,
       description = "How many nodes to look at (default: ${DEFAULT-VALUE}).")
   private int nodes = 1000;
 
   @Option(
       names = "--steps",
       paramLabel = "N",
-      converter = Count.class,
+      converter = CountConverter.class,
       description = "The budget for one node on one side (default: ${DEFAULT-VALUE}).")
   private int steps = 100_000;
 
@@ -42,7 +42,7 @@ final class CompareCommand extends Subcommand {
   @Override
   void run() throws IOException {
     if (left.equals(STANDARD_STREAM) && right.equals(STANDARD_STREAM)) {
-      throw new Failure(Status.USAGE, "only one of the two files can be standard input");
+      throw new CommandFailure(ExitStatus.USAGE, "only one of the two files can be standard input");
     }
     List<Tree> trees = new ArrayList<>();
     for (String path : List.of(left, right)) {
@@ -53,25 +53,27 @@ final class CompareCommand extends Subcommand {
     }
     Comparison comparison = Comparison.of(trees.get(0), trees.get(1), nodes, steps);
     if (comparison.difference().isPresent()) {
-      worsen(Status.FAULT);
+      worsen(ExitStatus.FAULT);
       difference(comparison.difference().get());
       return;
     }
-    out.write("no difference so far: " + Words.count(comparison.agreed(), "node") + " agreed, ");
+    out.write(
+        "no difference so far: " + MessageText.count(comparison.agreed(), "node") + " agreed, ");
     out.write(comparison.undecided() + " undecided\n");
     if (comparison.undecided() > 0) {
-      note(Product.NAME, "an undecided node took over " + steps + " steps; --steps allows more");
+      note(
+          ProductInfo.NAME, "an undecided node took over " + steps + " steps; --steps allows more");
     }
     if (!comparison.exhausted()) {
-      note(Product.NAME, "the trees go on; --nodes compares more of them");
+      note(ProductInfo.NAME, "the trees go on; --nodes compares more of them");
     }
   }
 
   private void difference(Comparison.Difference difference) throws IOException {
-    String path = Lettering.path(difference.path());
+    String path = LabelText.path(difference.path());
     out.write("the trees differ at " + (path.isEmpty() ? "the root" : "path " + path) + "\n");
-    out.write(Printable.of("  " + left + ": " + describe(difference.left())) + "\n");
-    out.write(Printable.of("  " + right + ": " + describe(difference.right())) + "\n");
+    out.write(PrintableText.of("  " + left + ": " + describe(difference.left())) + "\n");
+    out.write(PrintableText.of("  " + right + ": " + describe(difference.right())) + "\n");
   }
 
   private static String describe(Tree.Outcome outcome) {

@@ -1,6 +1,6 @@
 package hors.cli;
 
-import hors.batch.Product;
+import hors.batch.ProductInfo;
 import java.io.IOException;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -15,6 +15,6 @@ final class CompletionCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    out.write(AutoComplete.bash(Product.NAME, Main.commandLine(console)));
+    out.write(AutoComplete.bash(ProductInfo.NAME, Main.commandLine(console)));
   }
 }

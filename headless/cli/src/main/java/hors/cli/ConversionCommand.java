@@ -1,11 +1,11 @@
 package hors.cli;
 
-import hors.batch.Folders;
-import hors.batch.Trouble;
-import hors.grammar.analysis.Analysis;
-import hors.grammar.convert.Conversion;
-import hors.grammar.file.Encoding;
-import hors.grammar.file.Source;
+import hors.analysis.result.Analysis;
+import hors.batch.FileError;
+import hors.batch.FileSearch;
+import hors.convert.result.ConversionResult;
+import hors.file.FileEncoding;
+import hors.file.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +45,7 @@ abstract class ConversionCommand extends Subcommand {
     super(console);
   }
 
-  abstract Conversion convert(Analysis input);
+  abstract ConversionResult convert(Analysis input);
 
   /** Whether the result is the input's own text, edited. It may then replace the input. */
   boolean rewrites() {
@@ -63,46 +63,48 @@ abstract class ConversionCommand extends Subcommand {
   private void checkUsage() {
     if (folder == null) {
       if (paths.size() > 1) {
-        throw new Failure(Status.USAGE, "several inputs need -d DIR, a folder for their results");
+        throw new CommandFailure(
+            ExitStatus.USAGE, "several inputs need -d DIR, a folder for their results");
       }
       return;
     }
     if (file != null) {
-      throw new Failure(Status.USAGE, "give either -o or -d, not both");
+      throw new CommandFailure(ExitStatus.USAGE, "give either -o or -d, not both");
     }
     if (paths.contains(STANDARD_STREAM)) {
-      throw new Failure(Status.USAGE, "standard input has no name to use with -d; use -o");
+      throw new CommandFailure(
+          ExitStatus.USAGE, "standard input has no name to use with -d; use -o");
     }
     Map<String, String> owners = new HashMap<>();
     for (String path : paths) {
-      String name = Folders.stem(resolve(path));
+      String name = FileSearch.stem(resolve(path));
       String other = owners.put(name, path);
       if (other != null) {
-        throw new Failure(Trouble.clash(other, path));
+        throw new CommandFailure(FileError.clash(other, path));
       }
     }
   }
 
   private void convertFile(String path) throws IOException {
-    Source source = load(path);
-    Conversion conversion = convert(source.analysis());
-    if (conversion instanceof Conversion.Done done) {
+    SourceFile source = load(path);
+    ConversionResult conversion = convert(source.analysis());
+    if (conversion instanceof ConversionResult.Done done) {
       done.notes().forEach(note -> note(path, note));
       deliver(source, done);
     } else {
-      worsen(Status.FAULT);
-      tell(reportOn(source).describe((Conversion.Refused) conversion) + "\n");
+      worsen(ExitStatus.FAULT);
+      tell(reportOn(source).describe((ConversionResult.Refused) conversion) + "\n");
     }
   }
 
-  private void deliver(Source source, Conversion.Done done) throws IOException {
+  private void deliver(SourceFile source, ConversionResult.Done done) throws IOException {
     if (folder != null) {
       try {
         Files.createDirectories(resolve(folder));
       } catch (IOException e) {
-        throw new Failure(Trouble.writing(folder, e));
+        throw new CommandFailure(FileError.writing(folder, e));
       }
-      String name = Folders.stem(resolve(source.name())) + "." + done.format().extension();
+      String name = FileSearch.stem(resolve(source.name())) + "." + done.format().extension();
       save(source, done, Path.of(folder, name).toString());
     } else if (file == null || file.equals(STANDARD_STREAM) || file.equals("/dev/stdout")) {
       printFile(done.text());
@@ -111,17 +113,20 @@ abstract class ConversionCommand extends Subcommand {
     }
   }
 
-  private void save(Source source, Conversion.Done done, String name) {
+  private void save(SourceFile source, ConversionResult.Done done, String name) {
     Path target = resolve(name);
     if (written.contains(real(target))) {
-      throw new Failure(Status.USAGE, name + " holds the result of another input already");
+      throw new CommandFailure(
+          ExitStatus.USAGE, name + " holds the result of another input already");
     }
     if (!rewrites()
         && Files.isRegularFile(target)
         && real(target).equals(real(resolve(source.name())))) {
-      throw new Failure(Status.USAGE, "the result would replace its input, " + source.name());
+      throw new CommandFailure(
+          ExitStatus.USAGE, "the result would replace its input, " + source.name());
     }
-    writeFile(name, target, (rewrites() ? source.encoding() : Encoding.UTF_8).encode(done.text()));
+    writeFile(
+        name, target, (rewrites() ? source.encoding() : FileEncoding.UTF_8).encode(done.text()));
     written.add(real(target));
   }
 

@@ -1,9 +1,9 @@
 package hors.cli;
 
-import hors.grammar.analysis.Analysis;
-import hors.grammar.convert.Conversion;
-import hors.grammar.export.Export;
-import hors.grammar.export.Target;
+import hors.analysis.result.Analysis;
+import hors.convert.export.Export;
+import hors.convert.export.ExportTarget;
+import hors.convert.result.ConversionResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -14,14 +14,14 @@ final class ConvertCommand extends ConversionCommand {
       required = true,
       paramLabel = "FORMAT",
       description = "hrs, horsat (the part of hrs that HorSat2 reads), infsat or hog.")
-  private Target target = Target.HRS;
+  private ExportTarget target = ExportTarget.HRS;
 
   ConvertCommand(Console console) {
     super(console);
   }
 
   @Override
-  Conversion convert(Analysis input) {
+  ConversionResult convert(Analysis input) {
     return Export.to(target, input);
   }
 }

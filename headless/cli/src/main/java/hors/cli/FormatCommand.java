@@ -1,12 +1,12 @@
 package hors.cli;
 
-import hors.batch.Input;
-import hors.grammar.analysis.Analysis;
-import hors.grammar.file.Source;
-import hors.grammar.format.Formatting;
-import hors.grammar.text.Edit;
-import hors.grammar.text.Limits;
-import hors.grammar.text.Printable;
+import hors.analysis.result.Analysis;
+import hors.batch.NamedInput;
+import hors.file.SourceFile;
+import hors.syntax.format.FileFormatter;
+import hors.syntax.text.Edit;
+import hors.syntax.text.Limits;
+import hors.syntax.text.PrintableText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,30 +33,31 @@ final class FormatCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    for (Input input : inputsBelow(paths, trouble -> report(new Failure(trouble)))) {
+    for (NamedInput input : inputsBelow(paths, trouble -> report(new CommandFailure(trouble)))) {
       attempt(input.name(), () -> format(input));
     }
   }
 
-  private void format(Input input) throws IOException {
-    Source source = read(input);
+  private void format(NamedInput input) throws IOException {
+    SourceFile source = read(input);
     Analysis analysis = source.analysis();
-    if (!Formatting.isPossible(analysis)) {
+    if (!FileFormatter.isPossible(analysis)) {
       showErrors(source);
-      throw new Failure(Status.FAULT, input.name() + " has errors and is left as it is");
+      throw new CommandFailure(ExitStatus.FAULT, input.name() + " has errors and is left as it is");
     }
-    String text = Edit.applyAll(analysis.text(), Formatting.edits(analysis));
+    String text = Edit.applyAll(analysis.text(), FileFormatter.edits(analysis));
     byte[] bytes = source.encoding().encode(text);
     if (bytes.length > Limits.FILE_BYTES) {
-      throw new Failure(Status.FAULT, input.name() + " would pass the limit of 16 MB if formatted");
+      throw new CommandFailure(
+          ExitStatus.FAULT, input.name() + " would pass the limit of 16 MB if formatted");
     }
     boolean changes = !text.equals(analysis.text());
     if (checkOnly) {
       if (changes) {
-        worsen(Status.FAULT);
-        out.write(Printable.of(input.name()) + " is not formatted\n");
+        worsen(ExitStatus.FAULT);
+        out.write(PrintableText.of(input.name()) + " is not formatted\n");
       }
-    } else if (!(input instanceof Input.OfFile file)) {
+    } else if (!(input instanceof NamedInput.OfFile file)) {
       printFile(text);
     } else if (changes) {
       writeFile(file.name(), file.path(), bytes);

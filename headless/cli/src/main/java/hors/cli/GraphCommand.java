@@ -16,7 +16,7 @@ final class GraphCommand extends PictureCommand {
   @Option(names = "--rule", paramLabel = "NAME", description = "Draw the part around this rule.")
   private @Nullable String rule;
 
-  @Mixin private NodeLimit nodes = new NodeLimit();
+  @Mixin private NodeLimitOption nodes = new NodeLimitOption();
 
   @Option(
       names = "--format",
@@ -37,7 +37,7 @@ final class GraphCommand extends PictureCommand {
   void draw() throws IOException {
     TypedScheme scheme = loadScheme(path).typed();
     if (rule != null && scheme.findRule(rule).isEmpty()) {
-      throw new Failure(Status.USAGE, path + " has no rule for `" + rule + "`");
+      throw new CommandFailure(ExitStatus.USAGE, path + " has no rule for `" + rule + "`");
     }
     ComputationGraph graph = ComputationGraph.of(scheme);
     int limit = nodes.orElse(rule == null ? form.usualNodes : NODES_AROUND_RULE);

@@ -19,6 +19,6 @@ final class LspCommand extends Subcommand {
 
   @Override
   void run() {
-    worsen(HorsServer.serve(console.in(), console.out()) == 0 ? Status.DONE : Status.FAULT);
+    worsen(HorsServer.serve(console.in(), console.out()) == 0 ? ExitStatus.DONE : ExitStatus.FAULT);
   }
 }

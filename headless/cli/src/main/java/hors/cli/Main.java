@@ -1,10 +1,10 @@
 package hors.cli;
 
-import hors.batch.Product;
-import hors.grammar.Analyzer;
-import hors.grammar.analysis.Format;
-import hors.grammar.diagnostic.Require;
-import hors.grammar.text.Printable;
+import hors.analysis.Analyzer;
+import hors.analysis.result.RequireLevel;
+import hors.batch.ProductInfo;
+import hors.syntax.text.FileFormat;
+import hors.syntax.text.PrintableText;
 import hors.theory.support.DeepStack;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -48,7 +48,8 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     if (args.length > 1) {
       // Nearly every command with an argument reads a scheme, so the grammar loads meanwhile.
-      new DeepStack(() -> Analyzer.analyze("S -> a S.", Format.HRS, Require.DEFAULT)).start();
+      new DeepStack(() -> Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT))
+          .start();
     }
     System.exit(run(Console.ofProcess(), args));
   }
@@ -88,13 +89,13 @@ public final class Main {
   }
 
   private static CommandLine commandLine(Console console, List<String> commands) {
-    CommandSpec root = CommandSpec.create().name(Product.NAME).addOption(helpOption());
+    CommandSpec root = CommandSpec.create().name(ProductInfo.NAME).addOption(helpOption());
     root.addOption(
         OptionSpec.builder("-V", "--version")
             .versionHelp(true)
             .description("Show the version.")
             .build());
-    root.versionProvider(() -> new String[] {Product.NAME + " " + Product.version()});
+    root.versionProvider(() -> new String[] {ProductInfo.NAME + " " + ProductInfo.version()});
     root.usageMessage()
         .description("Checks, converts and draws higher-order recursion schemes.")
         .synopsisSubcommandLabel("COMMAND")
@@ -105,7 +106,7 @@ public final class Main {
     CommandLine line = new CommandLine(root);
     for (String name : commands) {
       CommandSpec command = CommandSpec.forAnnotatedObject(create(name, console));
-      Choices.apply(command.addOption(helpOption()));
+      EnumOptions.apply(command.addOption(helpOption()));
       command.usageMessage().sortOptions(false).sortSynopsis(false);
       line.addSubcommand(name, command);
     }
@@ -128,9 +129,10 @@ public final class Main {
   private static int wrongUsage(ParameterException error) {
     CommandLine line = error.getCommandLine();
     PrintWriter err = line.getErr();
-    err.println(Product.NAME + ": error: " + Printable.of(String.valueOf(error.getMessage())));
+    err.println(
+        ProductInfo.NAME + ": error: " + PrintableText.of(String.valueOf(error.getMessage())));
     UnmatchedArgumentException.printSuggestions(error, err);
     err.println("See `" + line.getCommandSpec().qualifiedName() + " --help`.");
-    return Status.USAGE.code;
+    return ExitStatus.USAGE.code;
   }
 }

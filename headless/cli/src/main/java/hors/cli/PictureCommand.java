@@ -1,6 +1,6 @@
 package hors.cli;
 
-import hors.pictures.Drawing;
+import hors.pictures.ClickablePicture;
 import hors.pictures.graph.GraphPicture;
 import hors.theory.support.Budget;
 import java.io.IOException;
@@ -30,16 +30,17 @@ abstract class PictureCommand extends Subcommand {
   @Override
   final void run() throws IOException {
     if (standalone && !writesTex()) {
-      throw new Failure(Status.USAGE, "--standalone goes only with the formats for LaTeX");
+      throw new CommandFailure(
+          ExitStatus.USAGE, "--standalone goes only with the formats for LaTeX");
     }
     try {
       draw();
     } catch (Budget.Exceeded e) {
-      throw new Failure(Status.FAULT, path + ": " + GraphPicture.TOO_LARGE + " [limit]");
+      throw new CommandFailure(ExitStatus.FAULT, path + ": " + GraphPicture.TOO_LARGE + " [limit]");
     }
   }
 
-  final void write(Drawing<?> drawing, PictureFormat format) throws IOException {
+  final void write(ClickablePicture<?> drawing, PictureFormat format) throws IOException {
     out.write(format.write(drawing.picture(), standalone));
   }
 }

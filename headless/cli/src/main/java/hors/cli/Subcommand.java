@@ -1,21 +1,21 @@
 package hors.cli;
 
+import hors.analysis.result.RequireLevel;
+import hors.analysis.result.SchemeAnalysis;
+import hors.batch.FileError;
 import hors.batch.FileReport;
-import hors.batch.Folders;
-import hors.batch.Input;
-import hors.batch.Palette;
-import hors.batch.Product;
+import hors.batch.FileSearch;
+import hors.batch.NamedInput;
+import hors.batch.ProductInfo;
+import hors.batch.TerminalColours;
 import hors.batch.TextReport;
-import hors.batch.Trouble;
-import hors.grammar.diagnostic.Code;
-import hors.grammar.diagnostic.Require;
-import hors.grammar.diagnostic.Severity;
-import hors.grammar.file.AtomicFile;
-import hors.grammar.file.Encoding;
-import hors.grammar.file.Source;
-import hors.grammar.scheme.SchemeAnalysis;
-import hors.grammar.text.Limits;
-import hors.grammar.text.Printable;
+import hors.file.AtomicFile;
+import hors.file.FileEncoding;
+import hors.file.SourceFile;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Severity;
+import hors.syntax.text.Limits;
+import hors.syntax.text.PrintableText;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -44,7 +44,7 @@ abstract class Subcommand implements Callable<Integer> {
     NEVER
   }
 
-  /** Work that may end in a {@link Failure}, or fail to write to standard output. */
+  /** Work that may end in a {@link CommandFailure}, or fail to write to standard output. */
   interface Work {
     void run() throws IOException;
   }
@@ -60,25 +60,25 @@ abstract class Subcommand implements Callable<Integer> {
   /** Standard output as UTF-8. Let its exceptions pass: that is how a closed pipe ends the work. */
   final Writer out;
 
-  private Status status = Status.DONE;
+  private ExitStatus status = ExitStatus.DONE;
 
   Subcommand(Console console) {
     this.console = console;
     out = new BufferedWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
   }
 
-  /** Does the work, on a deep stack. Throws a {@link Failure} to give up. */
+  /** Does the work, on a deep stack. Throws a {@link CommandFailure} to give up. */
   abstract void run() throws IOException;
 
   @Override
   public final Integer call() {
     try {
-      attempt(Product.NAME, this::run);
+      attempt(ProductInfo.NAME, this::run);
       out.flush();
     } catch (IOException e) {
       // Java has no exception for a closed pipe; every system's message for it has this word.
       if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-        report(new Failure(Trouble.writing("to standard output", e)));
+        report(new CommandFailure(FileError.writing("to standard output", e)));
       }
     }
     return status.code;
@@ -88,34 +88,34 @@ abstract class Subcommand implements Callable<Integer> {
   final void attempt(String subject, Work work) throws IOException {
     try {
       work.run();
-    } catch (Failure failure) {
+    } catch (CommandFailure failure) {
       report(failure);
     } catch (OutOfMemoryError e) {
-      worsen(Status.FAULT);
+      worsen(ExitStatus.FAULT);
       error(subject, Limits.heapTooSmall() + " [" + Code.LIMIT.id() + "]");
     } catch (RuntimeException | StackOverflowError e) {
-      String input = subject.equals(Product.NAME) ? "the input" : subject;
-      report(new Failure(Status.FAULT, Trouble.internal(input, e).message()));
+      String input = subject.equals(ProductInfo.NAME) ? "the input" : subject;
+      report(new CommandFailure(ExitStatus.FAULT, FileError.internal(input, e).message()));
     }
   }
 
-  final void report(Failure failure) {
+  final void report(CommandFailure failure) {
     worsen(failure.status);
-    error(Product.NAME, String.valueOf(failure.getMessage()));
+    error(ProductInfo.NAME, String.valueOf(failure.getMessage()));
   }
 
   /** The command ends with the worst status that it has met. */
-  final void worsen(Status met) {
+  final void worsen(ExitStatus met) {
     status = met.code > status.code ? met : status;
   }
 
   final void error(String subject, String message) {
     String label = palette(console.errIsTerminal()).of(Severity.ERROR, "error:");
-    tell(Printable.of(subject) + ": " + label + " " + Printable.of(message) + "\n");
+    tell(PrintableText.of(subject) + ": " + label + " " + PrintableText.of(message) + "\n");
   }
 
   final void note(String subject, String message) {
-    tell(Printable.of(subject + ": note: " + message) + "\n");
+    tell(PrintableText.of(subject + ": note: " + message) + "\n");
   }
 
   /** Writes to standard error. */
@@ -127,40 +127,42 @@ abstract class Subcommand implements Callable<Integer> {
     }
   }
 
-  final Palette palette(boolean terminal) {
+  final TerminalColours palette(boolean terminal) {
     boolean unwanted = !console.environment().getOrDefault("NO_COLOR", "").isEmpty();
     boolean suits = terminal && !unwanted && !console.isDumb();
     return colour == Colour.ALWAYS || (colour == Colour.AUTO && suits)
-        ? Palette.ANSI
-        : Palette.PLAIN;
+        ? TerminalColours.ANSI
+        : TerminalColours.PLAIN;
   }
 
   final Path resolve(String path) {
     if (path.isEmpty()) {
-      throw new Failure(Status.USAGE, "a path is empty");
+      throw new CommandFailure(ExitStatus.USAGE, "a path is empty");
     }
     try {
       return console.folder().resolve(path);
     } catch (InvalidPathException e) {
-      throw new Failure(Status.USAGE, "cannot use the path " + path + ": " + e.getReason());
+      throw new CommandFailure(
+          ExitStatus.USAGE, "cannot use the path " + path + ": " + e.getReason());
     }
   }
 
-  final Input input(String path) {
+  final NamedInput input(String path) {
     return path.equals(STANDARD_STREAM)
-        ? new Input.OfStream(path, console.in())
-        : new Input.OfFile(path, resolve(path));
+        ? new NamedInput.OfStream(path, console.in())
+        : new NamedInput.OfFile(path, resolve(path));
   }
 
   /** The files that are named, and those in the folders that are named, each once. */
-  final List<Input> inputsBelow(List<String> paths, Consumer<Trouble> troubles) {
-    Map<String, Input> inputs = new LinkedHashMap<>();
+  final List<NamedInput> inputsBelow(List<String> paths, Consumer<FileError> troubles) {
+    Map<String, NamedInput> inputs = new LinkedHashMap<>();
     for (String path : paths) {
-      Input input = input(path);
-      if (input instanceof Input.OfFile file && Files.isDirectory(file.path())) {
-        List<Input.OfFile> found = Folders.search(path, file.path(), Folders::isOurs, troubles);
+      NamedInput input = input(path);
+      if (input instanceof NamedInput.OfFile file && Files.isDirectory(file.path())) {
+        List<NamedInput.OfFile> found =
+            FileSearch.search(path, file.path(), FileSearch::isOurs, troubles);
         if (found.isEmpty()) {
-          troubles.accept(Trouble.empty(path));
+          troubles.accept(FileError.empty(path));
         }
         found.forEach(each -> inputs.putIfAbsent(each.name(), each));
       } else {
@@ -171,20 +173,20 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   /** Reads a file whatever its faults. */
-  final Source read(Input input) {
+  final SourceFile read(NamedInput input) {
     try {
-      return input.read(Require.TYPED);
+      return input.read(RequireLevel.TYPED);
     } catch (IOException e) {
-      throw new Failure(Trouble.reading(input.name(), e));
+      throw new CommandFailure(FileError.reading(input.name(), e));
     }
   }
 
   /** Reads a valid scheme or automaton, safe or not; or shows its errors and fails. */
-  final Source load(String path) {
-    Source source = read(input(path));
+  final SourceFile load(String path) {
+    SourceFile source = read(input(path));
     if (!source.analysis().isValid()) {
       showErrors(source);
-      throw new Failure(Status.FAULT, path + " has errors");
+      throw new CommandFailure(ExitStatus.FAULT, path + " has errors");
     }
     return source;
   }
@@ -194,31 +196,32 @@ abstract class Subcommand implements Callable<Integer> {
     if (load(path).analysis() instanceof SchemeAnalysis scheme) {
       return scheme;
     }
-    throw new Failure(
-        Status.FAULT, path + " is an automaton, not a scheme; `hors to-scheme` gives its scheme");
+    throw new CommandFailure(
+        ExitStatus.FAULT,
+        path + " is an automaton, not a scheme; `hors to-scheme` gives its scheme");
   }
 
   /** For messages about a file on standard error. */
-  final TextReport reportOn(Source source) {
+  final TextReport reportOn(SourceFile source) {
     return new TextReport(FileReport.of(source), palette(console.errIsTerminal()));
   }
 
   /** Prints the text of a file, with any bytes that were not UTF-8 as they were. */
   final void printFile(String text) throws IOException {
     out.flush();
-    console.out().write(Encoding.UTF_8.encode(text));
+    console.out().write(FileEncoding.UTF_8.encode(text));
   }
 
   final void writeFile(String name, Path path, byte[] content) {
     try {
       AtomicFile.write(path, content);
     } catch (IOException e) {
-      throw new Failure(Trouble.writing(name, e));
+      throw new CommandFailure(FileError.writing(name, e));
     }
   }
 
   /** Shows on standard error what makes a file invalid. */
-  final void showErrors(Source source) {
+  final void showErrors(SourceFile source) {
     reportOn(source).faults().forEach(fault -> tell(fault + "\n\n"));
   }
 }

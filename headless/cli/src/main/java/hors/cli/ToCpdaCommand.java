@@ -1,8 +1,8 @@
 package hors.cli;
 
-import hors.grammar.analysis.Analysis;
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Conversions;
+import hors.analysis.result.Analysis;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
 import picocli.CommandLine.Command;
 
 @Command(description = "Convert any scheme to a collapsible pushdown automaton.")
@@ -12,7 +12,7 @@ final class ToCpdaCommand extends ConversionCommand {
   }
 
   @Override
-  Conversion convert(Analysis input) {
+  ConversionResult convert(Analysis input) {
     return Conversions.toCpda(input);
   }
 }

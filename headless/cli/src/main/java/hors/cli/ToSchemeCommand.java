@@ -1,8 +1,8 @@
 package hors.cli;
 
-import hors.grammar.analysis.Analysis;
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Conversions;
+import hors.analysis.result.Analysis;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
 import picocli.CommandLine.Command;
 
 @Command(description = "Convert an automaton to a scheme; a safe one for a PDA.")
@@ -12,7 +12,7 @@ final class ToSchemeCommand extends ConversionCommand {
   }
 
   @Override
-  Conversion convert(Analysis input) {
+  ConversionResult convert(Analysis input) {
     return Conversions.toScheme(input);
   }
 }

@@ -1,11 +1,11 @@
 package hors.cli;
 
-import hors.grammar.analysis.Analysis;
+import hors.analysis.result.Analysis;
 import hors.pictures.format.Latex;
-import hors.pictures.trace.Moment;
 import hors.pictures.trace.StepPicture;
 import hors.pictures.trace.Trace;
 import hors.pictures.trace.TraceJson;
+import hors.pictures.trace.TraceStep;
 import hors.pictures.trace.TraceTable;
 import java.io.IOException;
 import java.util.List;
@@ -34,14 +34,14 @@ final class TraceCommand extends PictureCommand {
   @Option(
       names = "--steps",
       paramLabel = "N",
-      converter = Count.class,
+      converter = CountConverter.class,
       description = "The most steps in the whole run (default: ${DEFAULT-VALUE}).")
   private int steps = 100_000;
 
   @Option(
       names = "--at",
       paramLabel = "N",
-      converter = Count.class,
+      converter = CountConverter.class,
       description = "Stop at step N on the way to the node.")
   private int at = Integer.MAX_VALUE;
 
@@ -64,12 +64,12 @@ final class TraceCommand extends PictureCommand {
   void draw() throws IOException {
     List<Integer> target = target();
     if (Math.min(steps, at) == 0) {
-      throw new Failure(Status.USAGE, "--steps and --at must be at least 1");
+      throw new CommandFailure(ExitStatus.USAGE, "--steps and --at must be at least 1");
     }
     Analysis analysis = load(path).analysis();
-    Trace trace = Trace.to(Moment.first(analysis), target, Math.min(steps, at));
+    Trace trace = Trace.to(TraceStep.first(analysis), target, Math.min(steps, at));
     if (trace.end() != Trace.End.REACHED && trace.length() != at) {
-      worsen(Status.FAULT);
+      worsen(ExitStatus.FAULT);
       String advice =
           switch (trace.end()) {
             case OUT_OF_STEPS -> "; --steps allows more";
@@ -93,8 +93,8 @@ final class TraceCommand extends PictureCommand {
   private List<Integer> target() {
     List<String> words = children.isEmpty() ? List.of() : List.of(children.split("\\.", -1));
     if (!words.stream().allMatch(word -> word.matches("[1-9][0-9]{0,8}"))) {
-      throw new Failure(
-          Status.USAGE, "'" + children + "' is not a path such as 2.1; children count from 1");
+      throw new CommandFailure(
+          ExitStatus.USAGE, "'" + children + "' is not a path such as 2.1; children count from 1");
     }
     return words.stream().map(Integer::valueOf).toList();
   }

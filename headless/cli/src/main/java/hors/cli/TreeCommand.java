@@ -1,10 +1,10 @@
 package hors.cli;
 
-import hors.grammar.analysis.Analysis;
-import hors.pictures.tree.Reach;
+import hors.analysis.result.Analysis;
 import hors.pictures.tree.TreePicture;
-import hors.pictures.tree.TreePlace;
 import hors.pictures.tree.TreeText;
+import hors.pictures.tree.UnfoldLimits;
+import hors.pictures.tree.UnfoldedNode;
 import hors.pictures.tree.Unfolding;
 import hors.theory.tree.Tree;
 import java.io.IOException;
@@ -36,18 +36,18 @@ final class TreeCommand extends PictureCommand {
   @Option(
       names = "--depth",
       paramLabel = "N",
-      converter = Count.class,
+      converter = CountConverter.class,
       description = "How many levels to show (default: ${DEFAULT-VALUE}).")
   private int depth = 6;
 
   @Option(
       names = "--steps",
       paramLabel = "N",
-      converter = Count.class,
+      converter = CountConverter.class,
       description = "The budget for one node (default: ${DEFAULT-VALUE}).")
   private int steps = Tree.DEFAULT_STEPS;
 
-  @Mixin private NodeLimit nodes = new NodeLimit();
+  @Mixin private NodeLimitOption nodes = new NodeLimitOption();
 
   @Option(
       names = "--format",
@@ -82,9 +82,9 @@ final class TreeCommand extends PictureCommand {
     write(TreePicture.of(unfold(tree, format.usualNodes)), format);
   }
 
-  private TreePlace unfold(Tree tree, int usualNodes) {
+  private UnfoldedNode unfold(Tree tree, int usualNodes) {
     int levels = form == Form.TEXT ? Math.min(depth, OUTLINE_DEPTH) : depth;
-    Reach reach = new Reach(levels, nodes.orElse(usualNodes), steps);
+    UnfoldLimits reach = new UnfoldLimits(levels, nodes.orElse(usualNodes), steps);
     long allSteps = SLOW_NODES * Math.max(steps, Tree.DEFAULT_STEPS);
     Unfolding unfolding = new Unfolding(tree, reach, Map.of(), allSteps);
     if (unfolding.isOutOfNodes()) {

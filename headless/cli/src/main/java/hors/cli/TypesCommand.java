@@ -1,9 +1,9 @@
 package hors.cli;
 
-import hors.batch.Words;
-import hors.grammar.scheme.SchemeAnalysis;
-import hors.grammar.syntax.Names;
-import hors.grammar.text.Limits;
+import hors.analysis.result.SchemeAnalysis;
+import hors.batch.MessageText;
+import hors.syntax.parser.Identifiers;
+import hors.syntax.text.Limits;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.type.Type;
@@ -41,10 +41,12 @@ final class TypesCommand extends Subcommand {
       declare(rule.name(), typed.typeOf(rule));
     }
     for (Map.Entry<String, Type> terminal : new TreeMap<>(typed.terminals()).entrySet()) {
-      declare(Names.quoteIfNeeded(terminal.getKey()), terminal.getValue());
+      declare(Identifiers.quoteIfNeeded(terminal.getKey()), terminal.getValue());
     }
     if (leftOut > 0) {
-      note(path, "left out " + Words.count(leftOut, "type") + " that would take it past 16 MB");
+      note(
+          path,
+          "left out " + MessageText.count(leftOut, "type") + " that would take it past 16 MB");
     }
   }
 

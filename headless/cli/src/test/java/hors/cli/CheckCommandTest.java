@@ -184,7 +184,7 @@ class CheckCommandTest extends Workspace {
   void progressShowsOnlyInALongRunAndClearsItself() {
     AtomicLong nanos = new AtomicLong();
     List<String> shown = new ArrayList<>();
-    try (Progress progress = new Progress(9, shown::add, nanos::get)) {
+    try (ProgressLine progress = new ProgressLine(9, shown::add, nanos::get)) {
       progress.advance();
       nanos.set(2_000_000_000);
       progress.advance();

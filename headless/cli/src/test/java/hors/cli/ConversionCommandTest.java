@@ -2,9 +2,9 @@ package hors.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.grammar.analysis.Analysis;
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Conversions;
+import hors.analysis.result.Analysis;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -116,7 +116,7 @@ class ConversionCommandTest extends Workspace {
     var faulty =
         new ConversionCommand(console(InputStream.nullInputStream(), err, err)) {
           @Override
-          Conversion convert(Analysis input) {
+          ConversionResult convert(Analysis input) {
             if (input.text().equals(BOUND)) {
               throw new IllegalStateException("another tree");
             }

@@ -3,7 +3,7 @@ package hors.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
-import hors.batch.Product;
+import hors.batch.ProductInfo;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** The zip, as a user unpacks and runs it. */
 class ZipIT extends Shell {
   private static final Path TARGET = ROOT.resolve("headless/cli/target");
-  private static final String NAME = "hors-" + Product.version();
+  private static final String NAME = "hors-" + ProductInfo.version();
 
   @Test
   void worksInAFolderWithASpaceWhateverBecomesOfItsClassArchive() throws Exception {

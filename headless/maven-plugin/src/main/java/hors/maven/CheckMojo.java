@@ -1,13 +1,13 @@
 package hors.maven;
 
-import hors.batch.Check;
+import hors.analysis.result.RequireLevel;
+import hors.batch.CheckRun;
 import hors.batch.FileReport;
-import hors.batch.Input;
-import hors.batch.Palette;
+import hors.batch.NamedInput;
 import hors.batch.SarifReport;
+import hors.batch.TerminalColours;
 import hors.batch.TextReport;
-import hors.grammar.diagnostic.Require;
-import hors.grammar.diagnostic.Severity;
+import hors.syntax.diagnostic.Severity;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -42,15 +42,15 @@ public final class CheckMojo extends SchemesMojo {
   File root;
 
   @Override
-  void execute(List<Input.OfFile> inputs) throws MojoExecutionException, MojoFailureException {
-    Optional<Require> level = Require.withId(require);
+  void execute(List<NamedInput.OfFile> inputs) throws MojoExecutionException, MojoFailureException {
+    Optional<RequireLevel> level = RequireLevel.withId(require);
     if (level.isEmpty()) {
       throw new MojoFailureException(
           "require is '" + require + "', but must be typed, incrementally-bound or safe");
     }
-    Check check = Check.of(inputs, List.of(), level.get(), () -> {});
+    CheckRun check = CheckRun.of(inputs, List.of(), level.get(), () -> {});
     for (FileReport file : check.files()) {
-      TextReport report = new TextReport(file, Palette.PLAIN);
+      TextReport report = new TextReport(file, TerminalColours.PLAIN);
       file.diagnostics().forEach(each -> log(each.severity(), report.describe(each)));
     }
     check.troubles().forEach(trouble -> log(Severity.ERROR, trouble.message()));
@@ -67,7 +67,7 @@ public final class CheckMojo extends SchemesMojo {
     getLog().info(check.summary());
   }
 
-  private void writeSarif(Check check) throws MojoExecutionException {
+  private void writeSarif(CheckRun check) throws MojoExecutionException {
     StringWriter sarif = new StringWriter();
     try {
       SarifReport.write(check, root.toPath(), sarif);

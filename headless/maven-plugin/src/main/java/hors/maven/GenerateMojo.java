@@ -1,20 +1,20 @@
 package hors.maven;
 
+import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
+import hors.batch.FileError;
 import hors.batch.FileReport;
-import hors.batch.Folders;
-import hors.batch.Input;
-import hors.batch.Palette;
+import hors.batch.FileSearch;
+import hors.batch.MessageText;
+import hors.batch.NamedInput;
+import hors.batch.TerminalColours;
 import hors.batch.TextReport;
-import hors.batch.Trouble;
-import hors.batch.Words;
-import hors.grammar.analysis.Analysis;
-import hors.grammar.analysis.Format;
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Conversions;
-import hors.grammar.diagnostic.Require;
-import hors.grammar.diagnostic.Severity;
-import hors.grammar.file.Encoding;
-import hors.grammar.file.Source;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
+import hors.file.FileEncoding;
+import hors.file.SourceFile;
+import hors.syntax.diagnostic.Severity;
+import hors.syntax.text.FileFormat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,23 +49,24 @@ public final class GenerateMojo extends SchemesMojo {
 
   @Override
   boolean isWanted(Path file) {
-    return super.isWanted(file) && formatOf(file) != Format.PDA;
+    return super.isWanted(file) && formatOf(file) != FileFormat.PDA;
   }
 
   @Override
-  void execute(List<Input.OfFile> inputs) throws MojoExecutionException, MojoFailureException {
-    Function<Analysis, Conversion> conversion = conversion();
+  void execute(List<NamedInput.OfFile> inputs) throws MojoExecutionException, MojoFailureException {
+    Function<Analysis, ConversionResult> conversion = conversion();
     int failed = 0;
-    for (Map.Entry<Path, Input.OfFile> job : targets(inputs).entrySet()) {
+    for (Map.Entry<Path, NamedInput.OfFile> job : targets(inputs).entrySet()) {
       failed += generate(job.getValue(), conversion, job.getKey()) ? 0 : 1;
     }
     if (failed > 0) {
-      throw new MojoFailureException(Words.count(failed, "scheme") + " could not be converted");
+      throw new MojoFailureException(
+          MessageText.count(failed, "scheme") + " could not be converted");
     }
-    getLog().info("wrote " + Words.count(inputs.size(), "file") + " to " + outputDirectory);
+    getLog().info("wrote " + MessageText.count(inputs.size(), "file") + " to " + outputDirectory);
   }
 
-  private Function<Analysis, Conversion> conversion() throws MojoFailureException {
+  private Function<Analysis, ConversionResult> conversion() throws MojoFailureException {
     return switch (to) {
       case "pda" -> input -> Conversions.toPda(input, keepOrder);
       case "cpda" -> Conversions::toCpda;
@@ -75,46 +76,48 @@ public final class GenerateMojo extends SchemesMojo {
     };
   }
 
-  private Map<Path, Input.OfFile> targets(List<Input.OfFile> inputs) throws MojoFailureException {
+  private Map<Path, NamedInput.OfFile> targets(List<NamedInput.OfFile> inputs)
+      throws MojoFailureException {
     Path output = outputDirectory.toPath().normalize();
     if (output.startsWith(sourceDirectory.toPath().normalize())) {
       throw new MojoFailureException("outputDirectory must lie outside sourceDirectory");
     }
-    Map<Path, Input.OfFile> targets = new LinkedHashMap<>();
-    for (Input.OfFile input : inputs) {
-      Format format = rewrites() ? formatOf(input.path()) : Format.PDA;
-      String name = Folders.stem(input.path()) + "." + format.extension();
+    Map<Path, NamedInput.OfFile> targets = new LinkedHashMap<>();
+    for (NamedInput.OfFile input : inputs) {
+      FileFormat format = rewrites() ? formatOf(input.path()) : FileFormat.PDA;
+      String name = FileSearch.stem(input.path()) + "." + format.extension();
       Path target = output.resolve(below(input.path())).resolveSibling(name);
-      Input.OfFile other = targets.put(target, input);
+      NamedInput.OfFile other = targets.put(target, input);
       if (other != null) {
-        throw new MojoFailureException(Trouble.clash(other.name(), input.name()).message());
+        throw new MojoFailureException(FileError.clash(other.name(), input.name()).message());
       }
     }
     return targets;
   }
 
-  private boolean generate(Input input, Function<Analysis, Conversion> conversion, Path target)
+  private boolean generate(
+      NamedInput input, Function<Analysis, ConversionResult> conversion, Path target)
       throws MojoExecutionException {
-    Source source;
+    SourceFile source;
     try {
-      source = input.read(Require.TYPED);
+      source = input.read(RequireLevel.TYPED);
     } catch (IOException e) {
-      throw new MojoExecutionException(Trouble.reading(input.name(), e).message(), e);
+      throw new MojoExecutionException(FileError.reading(input.name(), e).message(), e);
     }
-    Conversion result = conversion.apply(source.analysis());
-    if (result instanceof Conversion.Done done) {
+    ConversionResult result = conversion.apply(source.analysis());
+    if (result instanceof ConversionResult.Done done) {
       done.notes().forEach(note -> getLog().info(input.name() + ": note: " + note));
-      write(target, (rewrites() ? source.encoding() : Encoding.UTF_8).encode(done.text()));
+      write(target, (rewrites() ? source.encoding() : FileEncoding.UTF_8).encode(done.text()));
       return true;
     }
-    TextReport report = new TextReport(FileReport.of(source), Palette.PLAIN);
+    TextReport report = new TextReport(FileReport.of(source), TerminalColours.PLAIN);
     report.faults().forEach(fault -> log(Severity.ERROR, fault));
-    log(Severity.ERROR, report.describe((Conversion.Refused) result));
+    log(Severity.ERROR, report.describe((ConversionResult.Refused) result));
     try {
       // The result of an earlier build would pass for that of the scheme as it is now.
       Files.deleteIfExists(target);
     } catch (IOException e) {
-      throw new MojoExecutionException(Trouble.writing(target.toString(), e).message(), e);
+      throw new MojoExecutionException(FileError.writing(target.toString(), e).message(), e);
     }
     return false;
   }
@@ -123,7 +126,7 @@ public final class GenerateMojo extends SchemesMojo {
     return to.equals("safe");
   }
 
-  private static Format formatOf(Path file) {
-    return Format.ofFileName(file.toString()).orElse(Format.HRS);
+  private static FileFormat formatOf(Path file) {
+    return FileFormat.ofFileName(file.toString()).orElse(FileFormat.HRS);
   }
 }

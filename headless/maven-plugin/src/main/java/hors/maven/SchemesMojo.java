@@ -1,10 +1,10 @@
 package hors.maven;
 
-import hors.batch.Folders;
-import hors.batch.Input;
-import hors.batch.Trouble;
-import hors.grammar.diagnostic.Severity;
-import hors.grammar.file.AtomicFile;
+import hors.batch.FileError;
+import hors.batch.FileSearch;
+import hors.batch.NamedInput;
+import hors.file.AtomicFile;
+import hors.syntax.diagnostic.Severity;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +41,7 @@ public abstract class SchemesMojo extends AbstractMojo {
   boolean skip;
 
   /** Does the goal's work on at least one file; each is named by its absolute path. */
-  abstract void execute(List<Input.OfFile> inputs)
+  abstract void execute(List<NamedInput.OfFile> inputs)
       throws MojoExecutionException, MojoFailureException;
 
   @Override
@@ -50,21 +50,21 @@ public abstract class SchemesMojo extends AbstractMojo {
       getLog().info("skipped");
       return;
     }
-    List<Trouble> troubles = new ArrayList<>();
+    List<FileError> troubles = new ArrayList<>();
     String folder = sourceDirectory.getPath();
-    List<Input.OfFile> inputs =
-        Folders.search(folder, sourceDirectory.toPath(), this::isWanted, troubles::add);
+    List<NamedInput.OfFile> inputs =
+        FileSearch.search(folder, sourceDirectory.toPath(), this::isWanted, troubles::add);
     if (!troubles.isEmpty()) {
       throw new MojoFailureException(troubles.get(0).message());
     }
     if (inputs.isEmpty()) {
-      throw new MojoFailureException(Trouble.empty(folder).message());
+      throw new MojoFailureException(FileError.empty(folder).message());
     }
     execute(inputs);
   }
 
   boolean isWanted(Path file) {
-    return (includes.isEmpty() ? Folders.isOurs(file) : matches(includes, file))
+    return (includes.isEmpty() ? FileSearch.isOurs(file) : matches(includes, file))
         && !matches(excludes, file);
   }
 
@@ -97,7 +97,7 @@ public abstract class SchemesMojo extends AbstractMojo {
       Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
       AtomicFile.write(file, content);
     } catch (IOException e) {
-      throw new MojoExecutionException(Trouble.writing(file.toString(), e).message(), e);
+      throw new MojoExecutionException(FileError.writing(file.toString(), e).message(), e);
     }
   }
 }

@@ -1,18 +1,18 @@
 package hors.api;
 
-import hors.grammar.Analyzer;
-import hors.grammar.analysis.Analysis;
-import hors.grammar.analysis.Unread;
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Conversions;
-import hors.grammar.diagnostic.Diagnostic;
-import hors.grammar.diagnostic.Related;
-import hors.grammar.diagnostic.Require;
-import hors.grammar.file.AtomicFile;
-import hors.grammar.file.Encoding;
-import hors.grammar.file.Source;
-import hors.grammar.scheme.SchemeAnalysis;
-import hors.grammar.text.Place;
+import hors.analysis.Analyzer;
+import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.UnreadableFile;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
+import hors.file.AtomicFile;
+import hors.file.FileEncoding;
+import hors.file.SourceFile;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.text.LineColumnRange;
 import hors.theory.support.DeepStack;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,22 +25,23 @@ import java.util.OptionalInt;
  * it. Faults in the text are {@link #problems}, never exceptions.
  */
 public final class HorsFile {
-  private final Source source;
+  private final SourceFile source;
   private final List<String> notes;
 
-  private HorsFile(Source source, List<String> notes) {
+  private HorsFile(SourceFile source, List<String> notes) {
     this.source = source;
     this.notes = notes;
   }
 
   /** Reads a file in the format of its extension, or else in the one that its text shows. */
   public static HorsFile read(Path path) throws IOException {
-    return new HorsFile(Source.read(path.toString(), path, Require.DEFAULT), List.of());
+    return new HorsFile(SourceFile.read(path.toString(), path, RequireLevel.DEFAULT), List.of());
   }
 
   /** The same for a text; {@code name} stands for the file name. */
   public static HorsFile parse(String name, String text) {
-    return new HorsFile(Source.of(name, Encoding.UTF_8, text, Require.DEFAULT), List.of());
+    return new HorsFile(
+        SourceFile.of(name, FileEncoding.UTF_8, text, RequireLevel.DEFAULT), List.of());
   }
 
   /**
@@ -49,14 +50,14 @@ public final class HorsFile {
    * @param level {@code typed}, {@code incrementally-bound} (the default) or {@code safe}
    */
   public HorsFile requiring(String level) {
-    Require require =
-        Require.withId(level)
+    RequireLevel require =
+        RequireLevel.withId(level)
             .orElseThrow(() -> new IllegalArgumentException("there is no level " + level));
     if (!(source.analysis() instanceof SchemeAnalysis scheme)) {
       return this;
     }
     Analysis again = Analyzer.analyze(scheme.text(), scheme.format(), require, scheme);
-    return new HorsFile(new Source(source.name(), source.encoding(), again), notes);
+    return new HorsFile(new SourceFile(source.name(), source.encoding(), again), notes);
   }
 
   public String text() {
@@ -102,17 +103,17 @@ public final class HorsFile {
 
   /** A pushdown automaton with the same tree. Repairing an unsafe scheme may raise its order. */
   public HorsFile toPda() throws ConversionException {
-    return result(Conversions.toPda(source.analysis(), false), Encoding.UTF_8);
+    return result(Conversions.toPda(source.analysis(), false), FileEncoding.UTF_8);
   }
 
   /** A collapsible pushdown automaton with the same tree, for any valid scheme. */
   public HorsFile toCpda() throws ConversionException {
-    return result(Conversions.toCpda(source.analysis()), Encoding.UTF_8);
+    return result(Conversions.toCpda(source.analysis()), FileEncoding.UTF_8);
   }
 
   /** The scheme of an automaton; a safe one for a PDA. */
   public HorsFile toScheme() throws ConversionException {
-    return result(Conversions.toScheme(source.analysis()), Encoding.UTF_8);
+    return result(Conversions.toScheme(source.analysis()), FileEncoding.UTF_8);
   }
 
   /**
@@ -121,28 +122,30 @@ public final class HorsFile {
    * @throws IOException also if a limit or its encoding kept the file from being read
    */
   public void write(Path path) throws IOException {
-    if (source.analysis() instanceof Unread) {
+    if (source.analysis() instanceof UnreadableFile) {
       throw new IOException(source.name() + " was not read: " + problems().get(0).message());
     }
     AtomicFile.write(path, source.encoding().encode(text()));
   }
 
-  private HorsFile result(Conversion conversion, Encoding encoding) throws ConversionException {
-    if (conversion instanceof Conversion.Done done) {
-      Analysis output = Analyzer.analyze(done.text(), done.format(), Require.DEFAULT);
-      return new HorsFile(new Source(source.name(), encoding, output), List.copyOf(done.notes()));
+  private HorsFile result(ConversionResult conversion, FileEncoding encoding)
+      throws ConversionException {
+    if (conversion instanceof ConversionResult.Done done) {
+      Analysis output = Analyzer.analyze(done.text(), done.format(), RequireLevel.DEFAULT);
+      return new HorsFile(
+          new SourceFile(source.name(), encoding, output), List.copyOf(done.notes()));
     }
-    Conversion.Refused refusal = (Conversion.Refused) conversion;
+    ConversionResult.Refused refusal = (ConversionResult.Refused) conversion;
     StringBuilder message = new StringBuilder(source.name() + ": " + refusal.reason());
-    for (Related step : refusal.places()) {
-      Place place = Place.of(step.span(), source.analysis().lines());
+    for (RelatedPlace step : refusal.places()) {
+      LineColumnRange place = LineColumnRange.of(step.span(), source.analysis().lines());
       message.append('\n').append(place.in(source.name())).append(": ").append(step.message());
     }
     throw new ConversionException(message.toString());
   }
 
   private Problem problem(Diagnostic diagnostic) {
-    Place place = Place.of(diagnostic.span(), source.analysis().lines());
+    LineColumnRange place = LineColumnRange.of(diagnostic.span(), source.analysis().lines());
     return new Problem(
         diagnostic.code().id(),
         diagnostic.severity().id(),

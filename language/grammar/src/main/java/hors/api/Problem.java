@@ -1,6 +1,6 @@
 package hors.api;
 
-import hors.grammar.diagnostic.Severity;
+import hors.syntax.diagnostic.Severity;
 
 /**
  * One diagnostic. Lines and columns count from 1, columns in UTF-16 units, and the end is

@@ -44,7 +44,7 @@ public final class Canvas<T> {
     return box;
   }
 
-  public Box frame(Tone tone, Point corner, int width, int height) {
+  public Box frame(ColourRole tone, Point corner, int width, int height) {
     return add(Label.of("", Label.Shape.FRAME, tone), corner, width, height);
   }
 
@@ -60,12 +60,12 @@ public final class Canvas<T> {
 
   public void heading(String text) {
     skip(boxes.isEmpty() ? 0 : 14);
-    add(Label.of(text, Label.Shape.HEADING, Tone.PLAIN), new Point(0, bottom), null);
+    add(Label.of(text, Label.Shape.HEADING, ColourRole.PLAIN), new Point(0, bottom), null);
     skip(3);
   }
 
-  public void paragraph(String prose, Tone tone) {
-    for (String line : Lettering.wrap(prose)) {
+  public void paragraph(String prose, ColourRole tone) {
+    for (String line : LabelText.wrap(prose)) {
       add(Label.of(line, Label.Shape.TEXT, tone), new Point(0, bottom), null);
     }
   }
@@ -77,11 +77,11 @@ public final class Canvas<T> {
     bottom = Math.max(bottom, point.y());
   }
 
-  public Drawing<T> finish(String title) {
+  public ClickablePicture<T> finish(String title) {
     Point corner = new Point(left - MARGIN, top - MARGIN);
     int width = right - left + 2 * MARGIN;
     int height = bottom - top + 2 * MARGIN;
-    return new Drawing<>(
+    return new ClickablePicture<>(
         new Picture(title, corner, width, height, List.copyOf(boxes), List.copyOf(lines)),
         Collections.unmodifiableMap(subjects));
   }

@@ -6,7 +6,7 @@ package hors.pictures;
  * @param mark set small and raised after the text: an order, a link or a step's number
  * @param hint what a pointer that rests on the box reveals
  */
-public record Label(String text, String mark, Shape shape, Tone tone, String hint) {
+public record Label(String text, String mark, Shape shape, ColourRole tone, String hint) {
   public static final int FONT_SIZE = 14;
   public static final int MARK_SIZE = 10;
   public static final int HEIGHT = 24;
@@ -30,13 +30,13 @@ public record Label(String text, String mark, Shape shape, Tone tone, String hin
     }
   }
 
-  public static Label of(String text, Shape shape, Tone tone) {
+  public static Label of(String text, Shape shape, ColourRole tone) {
     return new Label(text, "", shape, tone, "");
   }
 
   /** Stands for {@code count} things that there is no room for. */
   public static Label omitted(int count) {
-    return of("… " + count + " more", Shape.DASHED, Tone.FAINT);
+    return of("… " + count + " more", Shape.DASHED, ColourRole.FAINT);
   }
 
   public Label withText(String newText) {
@@ -47,7 +47,7 @@ public record Label(String text, String mark, Shape shape, Tone tone, String hin
     return new Label(text, newMark, shape, tone, hint);
   }
 
-  public Label withTone(Tone newTone) {
+  public Label withTone(ColourRole newTone) {
     return new Label(text, mark, shape, newTone, hint);
   }
 
@@ -56,11 +56,11 @@ public record Label(String text, String mark, Shape shape, Tone tone, String hin
   }
 
   public int textWidth() {
-    return Lettering.width(text, FONT_SIZE);
+    return LabelText.width(text, FONT_SIZE);
   }
 
   public int markWidth() {
-    return mark.isEmpty() ? 0 : Lettering.width(mark, MARK_SIZE) + 2;
+    return mark.isEmpty() ? 0 : LabelText.width(mark, MARK_SIZE) + 2;
   }
 
   public int width() {

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  * @param route its corners, or the four points of a Bézier curve if it is {@code curved}; empty for
  *     a line that only Graphviz, which finds its own routes, has room for
  */
-public record Line(Box from, Box to, Kind kind, Tone tone, List<Point> route, boolean curved) {
+public record Line(
+    Box from, Box to, Kind kind, ColourRole tone, List<Point> route, boolean curved) {
   /** All but an edge end in an arrow. */
   public enum Kind {
     /** From a parent to its child. */

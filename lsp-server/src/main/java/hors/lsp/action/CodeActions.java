@@ -1,21 +1,21 @@
 package hors.lsp.action;
 
 import com.google.gson.JsonObject;
-import hors.grammar.convert.Conversion;
-import hors.grammar.diagnostic.Code;
-import hors.grammar.diagnostic.Diagnostic;
-import hors.grammar.diagnostic.Related;
-import hors.grammar.text.Edit;
-import hors.grammar.text.Span;
-import hors.lsp.client.Ability;
-import hors.lsp.client.Editor;
-import hors.lsp.document.Diagnostics;
-import hors.lsp.document.Documents;
-import hors.lsp.document.Snapshot;
-import hors.lsp.document.Workers;
+import hors.analysis.diagnostics.QuickFix;
+import hors.analysis.index.SymbolIndex;
+import hors.convert.result.ConversionResult;
+import hors.lsp.client.ClientFeature;
+import hors.lsp.client.ClientSession;
+import hors.lsp.document.DiagnosticTranslation;
+import hors.lsp.document.DocumentSnapshot;
+import hors.lsp.document.OpenDocuments;
+import hors.lsp.document.WorkerPools;
 import hors.lsp.document.WorkspaceEdits;
-import hors.lsp.model.Fix;
-import hors.lsp.model.Model;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.text.Edit;
+import hors.syntax.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -36,17 +36,18 @@ public final class CodeActions {
   /** A selection can hold every fault of a file; more fixes than this make no menu. */
   private static final int MOST_FAULTS = 20;
 
-  private final Documents documents;
-  private final Editor editor;
-  private final Converter converter;
+  private final OpenDocuments documents;
+  private final ClientSession editor;
+  private final ConversionRunner converter;
 
-  public CodeActions(Documents documents, Editor editor) {
+  public CodeActions(OpenDocuments documents, ClientSession editor) {
     this.documents = documents;
     this.editor = editor;
-    converter = new Converter(documents, editor);
+    converter = new ConversionRunner(documents, editor);
   }
 
-  public List<CodeAction> list(Snapshot snapshot, Model model, CodeActionParams params) {
+  public List<CodeAction> list(
+      DocumentSnapshot snapshot, SymbolIndex model, CodeActionParams params) {
     Span span = snapshot.span(params.getRange());
     CodeActionContext context =
         Objects.requireNonNullElse(params.getContext(), new CodeActionContext());
@@ -64,7 +65,7 @@ public final class CodeActions {
       }
     }
     Set<List<Edit>> offered = new HashSet<>();
-    for (Fix fix : fixes(model, faults, span)) {
+    for (QuickFix fix : fixes(model, faults, span)) {
       Diagnostic fault = fix.mends();
       String kind = fault == null ? CodeActionKind.RefactorRewrite : CodeActionKind.QuickFix;
       if (wants(context, kind) && offered.add(fix.edits())) {
@@ -87,20 +88,21 @@ public final class CodeActions {
     return documents.read(
         data.get("uri").getAsString(),
         snapshot -> {
-          Conversion conversion = converter.convert(snapshot, target, null);
-          if (conversion instanceof Conversion.Refused refused) {
-            throw Workers.refusal(Converter.explain(snapshot, target, refused));
+          ConversionResult conversion = converter.convert(snapshot, target, null);
+          if (conversion instanceof ConversionResult.Refused refused) {
+            throw WorkerPools.refusal(ConversionRunner.explain(snapshot, target, refused));
           }
-          return complete(action, converter.result(snapshot, target, (Conversion.Done) conversion));
+          return complete(
+              action, converter.result(snapshot, target, (ConversionResult.Done) conversion));
         });
   }
 
   private Optional<CodeAction> conversion(
-      Snapshot snapshot, Target target, List<Diagnostic> mended) {
+      DocumentSnapshot snapshot, Target target, List<Diagnostic> mended) {
     String kind = mended.isEmpty() ? CodeActionKind.Refactor : CodeActionKind.QuickFix;
     CodeAction action = action(snapshot, target.title(snapshot), kind, mended);
-    if (!editor.can(Ability.RESOLVE_EDITS)) {
-      return converter.convert(snapshot, target, null) instanceof Conversion.Done done
+    if (!editor.can(ClientFeature.RESOLVE_EDITS)) {
+      return converter.convert(snapshot, target, null) instanceof ConversionResult.Done done
           ? Optional.of(complete(action, converter.result(snapshot, target, done)))
           : Optional.empty();
     }
@@ -109,35 +111,35 @@ public final class CodeActions {
     data.addProperty("target", target.id());
     action.setData(data);
     // Some clients take only the edit from the resolved action.
-    converter.newFile(snapshot, target).map(Commands::show).ifPresent(action::setCommand);
+    converter.newFile(snapshot, target).map(ServerCommands::show).ifPresent(action::setCommand);
     return Optional.of(action);
   }
 
-  private static CodeAction complete(CodeAction action, Converter.Result result) {
+  private static CodeAction complete(CodeAction action, ConversionRunner.Result result) {
     action.setEdit(result.edit());
-    Optional.ofNullable(result.newFile()).map(Commands::show).ifPresent(action::setCommand);
+    Optional.ofNullable(result.newFile()).map(ServerCommands::show).ifPresent(action::setCommand);
     return action;
   }
 
   private static CodeAction action(
-      Snapshot snapshot, String title, String kind, List<Diagnostic> mended) {
+      DocumentSnapshot snapshot, String title, String kind, List<Diagnostic> mended) {
     CodeAction action = new CodeAction(title);
     action.setKind(kind);
     if (!mended.isEmpty()) {
       action.setDiagnostics(
-          mended.stream().map(fault -> Diagnostics.convert(snapshot, fault)).toList());
+          mended.stream().map(fault -> DiagnosticTranslation.convert(snapshot, fault)).toList());
     }
     return action;
   }
 
-  private static List<Fix> fixes(Model model, List<Diagnostic> faults, Span span) {
-    List<Fix> fixes = new ArrayList<>();
+  private static List<QuickFix> fixes(SymbolIndex model, List<Diagnostic> faults, Span span) {
+    List<QuickFix> fixes = new ArrayList<>();
     for (Diagnostic fault : faults.subList(0, Math.min(faults.size(), MOST_FAULTS))) {
       Edit own = fault.fix();
       if (own != null) {
         String missing = own.text().strip();
         String what = missing.equals(".") ? "full stop" : "`" + missing + "`";
-        fixes.add(new Fix("Add the missing " + what, List.of(own), fault, true));
+        fixes.add(new QuickFix("Add the missing " + what, List.of(own), fault, true));
       }
       fixes.addAll(model.fixesFor(fault));
     }
@@ -147,7 +149,7 @@ public final class CodeActions {
 
   /** The faults at the span, and those that the client names. A missing rule is at each use. */
   private static List<Diagnostic> faultsAt(
-      Snapshot snapshot, Span span, CodeActionContext context) {
+      DocumentSnapshot snapshot, Span span, CodeActionContext context) {
     Set<Span> named = new HashSet<>();
     if (context.getDiagnostics() != null) {
       context.getDiagnostics().forEach(each -> named.add(snapshot.span(each.getRange())));
@@ -159,7 +161,7 @@ public final class CodeActions {
                 meets.test(fault.span())
                     || named.contains(fault.span())
                     || (fault.code() == Code.UNDEFINED_NONTERMINAL
-                        && fault.related().stream().map(Related::span).anyMatch(meets)))
+                        && fault.related().stream().map(RelatedPlace::span).anyMatch(meets)))
         .toList();
   }
 

@@ -1,9 +1,9 @@
 package hors.lsp.action;
 
-import hors.grammar.analysis.Analysis;
-import hors.grammar.diagnostic.Severity;
-import hors.grammar.text.Span;
-import hors.lsp.document.Snapshot;
+import hors.analysis.result.Analysis;
+import hors.lsp.document.DocumentSnapshot;
+import hors.syntax.diagnostic.Severity;
+import hors.syntax.text.Span;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeLens;
@@ -14,11 +14,12 @@ import org.eclipse.lsp4j.Range;
 public final class Lenses {
   private Lenses() {}
 
-  public static List<CodeLens> of(Snapshot snapshot) {
+  public static List<CodeLens> of(DocumentSnapshot snapshot) {
     Range top = snapshot.range(new Span(0, 0));
     return Stream.concat(
             Stream.of(new Command(summary(snapshot.analysis()), "")),
-            Target.openTo(snapshot).stream().map(target -> Commands.convert(snapshot, target)))
+            Target.openTo(snapshot).stream()
+                .map(target -> ServerCommands.convert(snapshot, target)))
         .map(command -> new CodeLens(top, command, null))
         .toList();
   }

@@ -1,12 +1,12 @@
 package hors.lsp.action;
 
-import hors.grammar.analysis.Analysis;
-import hors.grammar.analysis.Format;
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Conversions;
-import hors.grammar.convert.Outlook;
-import hors.grammar.diagnostic.Code;
-import hors.lsp.document.Snapshot;
+import hors.analysis.result.Analysis;
+import hors.analysis.slow.RepairFeasibility;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
+import hors.lsp.document.DocumentSnapshot;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.text.FileFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,8 +30,8 @@ enum Target {
   }
 
   /** The conversions that are worth offering, without making any of them. */
-  static List<Target> openTo(Snapshot snapshot) {
-    boolean canBeSafe = snapshot.outlook().orElse(null) instanceof Outlook.Possible;
+  static List<Target> openTo(DocumentSnapshot snapshot) {
+    boolean canBeSafe = snapshot.outlook().orElse(null) instanceof RepairFeasibility.Possible;
     return switch (snapshot.analysis().verdict()) {
       case INVALID -> List.of();
       case AUTOMATON -> List.of(SCHEME);
@@ -49,10 +49,10 @@ enum Target {
   }
 
   /** The title, with a warning if the result will have a higher order. */
-  String title(Snapshot snapshot) {
+  String title(DocumentSnapshot snapshot) {
     int order = snapshot.analysis().order().orElse(0);
     return (this == PDA || this == SAFE)
-            && snapshot.outlook().orElse(null) instanceof Outlook.Possible possible
+            && snapshot.outlook().orElse(null) instanceof RepairFeasibility.Possible possible
             && possible.order() > order
         ? "%s (the order rises from %s to %s)".formatted(title, order, possible.order())
         : title;
@@ -63,11 +63,13 @@ enum Target {
   }
 
   /** The format of the file that it creates; nothing if it edits its input. */
-  Optional<Format> creates() {
-    return this == SAFE ? Optional.empty() : Optional.of(this == SCHEME ? Format.HRS : Format.PDA);
+  Optional<FileFormat> creates() {
+    return this == SAFE
+        ? Optional.empty()
+        : Optional.of(this == SCHEME ? FileFormat.HRS : FileFormat.PDA);
   }
 
-  Conversion convert(Analysis input) {
+  ConversionResult convert(Analysis input) {
     return switch (this) {
       case PDA -> Conversions.toPda(input, false);
       case SAFE -> Conversions.toSafe(input, false);

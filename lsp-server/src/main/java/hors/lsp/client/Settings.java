@@ -3,15 +3,15 @@ package hors.lsp.client;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import hors.grammar.diagnostic.Require;
+import hors.analysis.result.RequireLevel;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The user's settings. */
-public record Settings(Require require, boolean inlayHints) {
+public record Settings(RequireLevel require, boolean inlayHints) {
   static final String SECTION = "hors";
-  static final Settings DEFAULT = new Settings(Require.DEFAULT, true);
+  static final Settings DEFAULT = new Settings(RequireLevel.DEFAULT, true);
 
   /** Whether a client's JSON says anything about these settings. */
   static boolean areIn(@Nullable Object json) {
@@ -21,7 +21,7 @@ public record Settings(Require require, boolean inlayHints) {
   /** These settings, with what the JSON gives in place of what they had. */
   Settings with(@Nullable Object json, Consumer<String> complain) {
     Optional<String> id = find(json, "require");
-    Optional<Require> wanted = id.flatMap(Require::withId);
+    Optional<RequireLevel> wanted = id.flatMap(RequireLevel::withId);
     if (id.isPresent() && wanted.isEmpty()) {
       complain.accept("The setting hors.require takes typed, incrementally-bound or safe.");
     }

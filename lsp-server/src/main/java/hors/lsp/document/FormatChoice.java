@@ -1,6 +1,6 @@
 package hors.lsp.document;
 
-import hors.grammar.analysis.Format;
+import hors.syntax.text.FileFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,28 +13,30 @@ final class FormatChoice {
   private FormatChoice() {}
 
   /** Nothing for a Rust file or a Windows driver, which share their extensions with schemes. */
-  static Optional<Format> of(String languageId, String uri, String text) {
+  static Optional<FileFormat> of(String languageId, String uri, String text) {
     String path = Uris.path(uri).toLowerCase(Locale.ROOT);
     return switch (languageId) {
-      case "hors-pda" -> Optional.of(Format.PDA);
-      case "hors-infsat" -> Optional.of(Format.INFSAT);
+      case "hors-pda" -> Optional.of(FileFormat.PDA);
+      case "hors-infsat" -> Optional.of(FileFormat.INFSAT);
       // Some editors give one language to all our files; no scheme has such a name and such a text.
       case "hors" ->
-          Format.ofFileName(path)
-              .filter(named -> named != Format.HRS && named == byText(text))
-              .or(() -> Optional.of(Format.HRS));
+          FileFormat.ofFileName(path)
+              .filter(named -> named != FileFormat.HRS && named == byText(text))
+              .or(() -> Optional.of(FileFormat.HRS));
       default -> byName(path, text);
     };
   }
 
-  private static Optional<Format> byName(String path, String text) {
-    Format named = Format.ofFileName(path).orElseGet(() -> byText(text));
+  private static Optional<FileFormat> byName(String path, String text) {
+    FileFormat named = FileFormat.ofFileName(path).orElseGet(() -> byText(text));
     boolean driver =
-        named == Format.INFSAT && byText(text) != named && !GRAMMAR_LINE.matcher(text).find();
-    return named == Format.HOG || driver ? Optional.empty() : Optional.of(named);
+        named == FileFormat.INFSAT && byText(text) != named && !GRAMMAR_LINE.matcher(text).find();
+    return named == FileFormat.HOG || driver ? Optional.empty() : Optional.of(named);
   }
 
-  private static Format byText(String text) {
-    return Format.ofText(text).filter(format -> format != Format.HOG).orElse(Format.HRS);
+  private static FileFormat byText(String text) {
+    return FileFormat.ofText(text)
+        .filter(format -> format != FileFormat.HOG)
+        .orElse(FileFormat.HRS);
   }
 }

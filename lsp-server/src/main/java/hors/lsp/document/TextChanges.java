@@ -1,8 +1,8 @@
 package hors.lsp.document;
 
-import hors.grammar.text.Edit;
-import hors.grammar.text.LineIndex;
-import hors.grammar.text.Span;
+import hors.syntax.text.Edit;
+import hors.syntax.text.LineIndex;
+import hors.syntax.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -27,7 +27,7 @@ final class TextChanges {
       List<Edit> batch = new ArrayList<>();
       int untouched = Integer.MAX_VALUE;
       for (; next < changes.size() && changes.get(next).getRange() != null; next++) {
-        Span span = Snapshot.span(lines, changes.get(next).getRange());
+        Span span = DocumentSnapshot.span(lines, changes.get(next).getRange());
         if (span.end() >= untouched) {
           break;
         }

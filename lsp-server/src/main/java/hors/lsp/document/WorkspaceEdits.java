@@ -1,8 +1,8 @@
 package hors.lsp.document;
 
-import hors.grammar.text.Edit;
-import hors.lsp.client.Ability;
-import hors.lsp.client.Editor;
+import hors.lsp.client.ClientFeature;
+import hors.lsp.client.ClientSession;
+import hors.syntax.text.Edit;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.CreateFile;
@@ -22,9 +22,10 @@ public final class WorkspaceEdits {
   private WorkspaceEdits() {}
 
   /** With the version where the client can check it, so that a late edit damages no newer text. */
-  public static WorkspaceEdit change(Editor editor, Snapshot snapshot, List<Edit> edits) {
+  public static WorkspaceEdit change(
+      ClientSession editor, DocumentSnapshot snapshot, List<Edit> edits) {
     List<TextEdit> changes = snapshot.textEdits(edits);
-    return editor.can(Ability.VERSIONED_EDITS)
+    return editor.can(ClientFeature.VERSIONED_EDITS)
         ? new WorkspaceEdit(
             List.of(Either.forLeft(in(snapshot.uri(), snapshot.version(), changes))))
         : new WorkspaceEdit(Map.of(snapshot.uri(), changes));

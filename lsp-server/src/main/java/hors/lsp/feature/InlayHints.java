@@ -1,10 +1,10 @@
 package hors.lsp.feature;
 
-import hors.lsp.document.Snapshot;
-import hors.lsp.model.Layout;
-import hors.lsp.model.Model;
-import hors.lsp.scheme.SchemeModel;
-import hors.lsp.scheme.TypeHint;
+import hors.analysis.index.ItemLayout;
+import hors.analysis.index.SchemeIndex;
+import hors.analysis.index.SymbolIndex;
+import hors.ide.decoration.TypeHint;
+import hors.lsp.document.DocumentSnapshot;
 import hors.theory.type.Type;
 import java.util.List;
 import org.eclipse.lsp4j.InlayHint;
@@ -18,17 +18,17 @@ public final class InlayHints {
 
   private InlayHints() {}
 
-  public static List<InlayHint> in(Snapshot snapshot, Model model, Range range) {
-    return model instanceof SchemeModel scheme
+  public static List<InlayHint> in(DocumentSnapshot snapshot, SymbolIndex model, Range range) {
+    return model instanceof SchemeIndex scheme
         ? scheme.typeHints(snapshot.span(range)).stream()
             .map(hint -> convert(snapshot, hint))
             .toList()
         : List.of();
   }
 
-  private static InlayHint convert(Snapshot snapshot, TypeHint own) {
+  private static InlayHint convert(DocumentSnapshot snapshot, TypeHint own) {
     String whole = own.type().toString();
-    String shown = Layout.shorten(whole, LONGEST);
+    String shown = ItemLayout.shorten(whole, LONGEST);
     // Without parentheses the type's arrows would run into the rule's.
     String label = own.type() instanceof Type.Arrow ? ": (" + shown + ")" : ": " + shown;
     InlayHint hint = new InlayHint(snapshot.position(own.offset()), Either.forLeft(label));

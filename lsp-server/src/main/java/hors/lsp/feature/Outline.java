@@ -1,7 +1,7 @@
 package hors.lsp.feature;
 
-import hors.lsp.document.Snapshot;
-import hors.lsp.model.Model;
+import hors.analysis.index.SymbolIndex;
+import hors.lsp.document.DocumentSnapshot;
 import java.util.List;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.SymbolKind;
@@ -10,13 +10,14 @@ import org.eclipse.lsp4j.SymbolKind;
 public final class Outline {
   private Outline() {}
 
-  public static List<DocumentSymbol> of(Snapshot snapshot, Model model) {
+  public static List<DocumentSymbol> of(DocumentSnapshot snapshot, SymbolIndex model) {
     return model.outline().stream()
         .map(section -> convert(snapshot, section, SymbolKind.Function))
         .toList();
   }
 
-  private static DocumentSymbol convert(Snapshot snapshot, Model.Section section, SymbolKind kind) {
+  private static DocumentSymbol convert(
+      DocumentSnapshot snapshot, SymbolIndex.Section section, SymbolKind kind) {
     return new DocumentSymbol(
         section.name(),
         kind,

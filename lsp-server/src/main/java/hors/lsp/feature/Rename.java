@@ -1,11 +1,11 @@
 package hors.lsp.feature;
 
-import hors.grammar.text.Edit;
-import hors.lsp.document.Snapshot;
-import hors.lsp.document.Workers;
-import hors.lsp.model.Model;
-import hors.lsp.model.Occurrence;
-import hors.lsp.model.Renaming;
+import hors.analysis.index.SymbolIndex;
+import hors.analysis.index.SymbolOccurrence;
+import hors.ide.navigation.SymbolRename;
+import hors.lsp.document.DocumentSnapshot;
+import hors.lsp.document.WorkerPools;
+import hors.syntax.text.Edit;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.Position;
@@ -17,7 +17,7 @@ public final class Rename {
   private Rename() {}
 
   public static @Nullable PrepareRenameResult prepare(
-      Snapshot snapshot, Model model, Position position) {
+      DocumentSnapshot snapshot, SymbolIndex model, Position position) {
     return model
         .occurrenceAt(snapshot.offset(position))
         .map(at -> new PrepareRenameResult(snapshot.range(at.span()), at.span().in(model.text())))
@@ -25,15 +25,16 @@ public final class Rename {
   }
 
   /** Fails the request, with the reason, if the new name would change what the file means. */
-  public static List<Edit> edits(Snapshot snapshot, Model model, Position position, String name) {
-    Occurrence occurrence =
+  public static List<Edit> edits(
+      DocumentSnapshot snapshot, SymbolIndex model, Position position, String name) {
+    SymbolOccurrence occurrence =
         model
             .occurrenceAt(snapshot.offset(position))
-            .orElseThrow(() -> Workers.refusal("There is no name here to rename."));
-    Renaming renaming = new Renaming(model, occurrence.symbol(), name.strip());
+            .orElseThrow(() -> WorkerPools.refusal("There is no name here to rename."));
+    SymbolRename renaming = new SymbolRename(model, occurrence.symbol(), name.strip());
     Optional<String> objection = renaming.objection();
     if (objection.isPresent()) {
-      throw Workers.refusal(
+      throw WorkerPools.refusal(
           "Cannot rename `" + model.spell(occurrence.symbol()) + "`: " + objection.get() + ".");
     }
     return renaming.edits();

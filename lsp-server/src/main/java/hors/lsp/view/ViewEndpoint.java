@@ -1,8 +1,12 @@
 package hors.lsp.view;
 
-import hors.lsp.document.Documents;
-import hors.lsp.document.Snapshot;
-import hors.lsp.document.Workers;
+import hors.ide.view.GraphView;
+import hors.ide.view.StepView;
+import hors.ide.view.TreeView;
+import hors.ide.view.View;
+import hors.lsp.document.DocumentSnapshot;
+import hors.lsp.document.OpenDocuments;
+import hors.lsp.document.WorkerPools;
 import hors.pictures.graph.GraphPicture;
 import hors.theory.support.Budget;
 import java.util.concurrent.CompletableFuture;
@@ -14,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The {@code hors/view/…} requests. */
 @JsonSegment("hors/view")
 public final class ViewEndpoint {
-  private final Documents documents;
+  private final OpenDocuments documents;
 
-  public ViewEndpoint(Documents documents) {
+  public ViewEndpoint(OpenDocuments documents) {
     this.documents = documents;
   }
 
@@ -35,9 +39,10 @@ public final class ViewEndpoint {
     return answer(params.uri(), snapshot -> StepView.of(snapshot, params));
   }
 
-  private CompletableFuture<View> answer(@Nullable String uri, Function<Snapshot, View> draw) {
+  private CompletableFuture<View> answer(
+      @Nullable String uri, Function<DocumentSnapshot, View> draw) {
     if (uri == null) {
-      throw Workers.refusal("A view request needs a uri");
+      throw WorkerPools.refusal("A view request needs a uri");
     }
     return documents.read(
         uri,

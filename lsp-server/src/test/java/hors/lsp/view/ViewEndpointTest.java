@@ -3,10 +3,14 @@ package hors.lsp.view;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
 
-import hors.lsp.client.Editor;
+import hors.ide.view.GraphView;
+import hors.ide.view.StepView;
+import hors.ide.view.TreeView;
+import hors.ide.view.View;
+import hors.lsp.client.ClientSession;
 import hors.lsp.client.HorsClient;
-import hors.lsp.document.Documents;
-import hors.lsp.document.Workers;
+import hors.lsp.document.OpenDocuments;
+import hors.lsp.document.WorkerPools;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,7 +24,8 @@ class ViewEndpointTest {
   private static final String PAPER = "S -> H a.\nH z -> F (g z).\nF f -> f (f (F h)).\n";
 
   private final HorsClient client = mock(HorsClient.class);
-  private final Documents documents = new Documents(new Editor(() -> client), new Workers());
+  private final OpenDocuments documents =
+      new OpenDocuments(new ClientSession(() -> client), new WorkerPools());
   private final ViewEndpoint views = new ViewEndpoint(documents);
 
   private void open(String text) {

@@ -3,11 +3,11 @@ package hors.tests.benchmark;
 import static hors.tests.benchmark.Benchmark.header;
 import static hors.tests.benchmark.Benchmark.row;
 
-import hors.grammar.convert.Conversion;
-import hors.grammar.convert.Conversions;
-import hors.grammar.convert.Outlook;
+import hors.analysis.slow.RepairFeasibility;
+import hors.analysis.testing.TestSchemes;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
 import hors.tests.Corpus;
-import hors.tests.Schemes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +27,10 @@ final class CorpusFigures {
         "unsafe, repaired by copying too",
         row -> !row.isIncrementallyBound() && row.get("repaired_order").equals("-"));
     long refused =
-        Corpus.valid().filter(row -> Outlook.of(row.analysis()) instanceof Outlook.Blocked).count();
+        Corpus.valid()
+            .filter(
+                row -> RepairFeasibility.of(row.analysis()) instanceof RepairFeasibility.Blocked)
+            .count();
     row("unsafe, refused", refused, "", "", "");
     int largest =
         Corpus.valid()
@@ -36,7 +39,8 @@ final class CorpusFigures {
                     Stream.of(
                         Conversions.toCpda(row.analysis()),
                         Conversions.toPda(row.analysis(), false)))
-            .mapToInt(result -> result instanceof Conversion.Done done ? done.text().length() : 0)
+            .mapToInt(
+                result -> result instanceof ConversionResult.Done done ? done.text().length() : 0)
             .max()
             .orElseThrow();
     System.out.println("\nThe largest automaton has " + largest / 1000 + " KB.");
@@ -46,10 +50,10 @@ final class CorpusFigures {
     List<Double> growth = new ArrayList<>();
     int rises = 0;
     for (Corpus.Row row : Corpus.valid().filter(kind).toList()) {
-      if (Conversions.toSafe(row.analysis(), false) instanceof Conversion.Done done) {
+      if (Conversions.toSafe(row.analysis(), false) instanceof ConversionResult.Done done) {
         growth.add(
-            (double) Schemes.symbols(Schemes.analyze(done.text(), done.format()))
-                / Schemes.symbols(row.analysis()));
+            (double) TestSchemes.symbols(TestSchemes.analyze(done.text(), done.format()))
+                / TestSchemes.symbols(row.analysis()));
         rises += done.order() > row.analysis().typed().order() ? 1 : 0;
       }
     }

@@ -1,7 +1,7 @@
 package hors.tests.fuzz;
 
-import hors.grammar.analysis.Format;
-import hors.tests.Schemes;
+import hors.analysis.testing.TestSchemes;
+import hors.syntax.text.FileFormat;
 import hors.theory.support.DeepStack;
 import hors.theory.testing.RandomSchemes;
 import java.util.Random;
@@ -33,11 +33,11 @@ public final class SchemeFuzzer {
           }
         };
     String text =
-        Schemes.text(
+        TestSchemes.text(
             RandomSchemes.of(
                 choices, 2 + choices.nextInt(3), choices.nextBoolean(), choices.nextBoolean()));
     try {
-      return DeepStack.call(() -> Invariants.check(Schemes.valid(text).text(), Format.HRS));
+      return DeepStack.call(() -> Invariants.check(TestSchemes.valid(text).text(), FileFormat.HRS));
     } catch (RuntimeException e) {
       throw new AssertionError(text, e);
     }

@@ -1,7 +1,7 @@
 package hors.tests.fuzz;
 
-import hors.grammar.analysis.Format;
-import hors.grammar.file.Encoding;
+import hors.file.FileEncoding;
+import hors.syntax.text.FileFormat;
 import hors.theory.support.DeepStack;
 
 /** Takes any bytes as a file, of the format that they show. */
@@ -13,7 +13,8 @@ public final class TextFuzzer {
   }
 
   static int check(byte[] bytes) {
-    String text = Encoding.of(bytes).decode(bytes);
-    return DeepStack.call(() -> Invariants.check(text, Format.ofText(text).orElse(Format.HRS)));
+    String text = FileEncoding.of(bytes).decode(bytes);
+    return DeepStack.call(
+        () -> Invariants.check(text, FileFormat.ofText(text).orElse(FileFormat.HRS)));
   }
 }

@@ -2,13 +2,13 @@ package hors.tests.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.grammar.Analyzer;
-import hors.grammar.analysis.Analysis;
-import hors.grammar.analysis.Format;
-import hors.grammar.convert.Outlook;
-import hors.grammar.diagnostic.Require;
-import hors.grammar.scheme.SchemeAnalysis;
-import hors.grammar.text.Span;
+import hors.analysis.Analyzer;
+import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.slow.RepairFeasibility;
+import hors.syntax.text.FileFormat;
+import hors.syntax.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +32,9 @@ class RandomEditsTest extends SharedServer {
 
   private static final List<String> SEVERITIES = List.of("error", "warning", "info", "hint");
 
-  private static final Map<Format, String> STARTS =
+  private static final Map<FileFormat, String> STARTS =
       Map.of(
-          Format.HRS,
+          FileFormat.HRS,
           """
           %BEGING /* a /* nested */ comment */
           S -> br (H a) (G c (_fun y -> b y)). // the start
@@ -48,7 +48,7 @@ class RandomEditsTest extends SharedServer {
           q br -> q q.
           %ENDA
           """,
-          Format.INFSAT,
+          FileFormat.INFSAT,
           """
           Grammar. (* a (* nested *) comment *)
           S -> t (H e) (G e (fun y -> a y)).
@@ -60,7 +60,7 @@ class RandomEditsTest extends SharedServer {
           c -> 1 * $.
           End.
           """,
-          Format.PDA,
+          FileFormat.PDA,
           """
           %BEGINCPDA /* a /* nested */ comment */
           order 2.
@@ -73,7 +73,7 @@ class RandomEditsTest extends SharedServer {
 
   @ParameterizedTest
   @CsvSource({"HRS, hors, 3000", "INFSAT, hors-infsat, 700", "PDA, hors-pda, 700"})
-  void diagnosticsEqualThoseOfAFreshCheck(Format format, String language, int edits) {
+  void diagnosticsEqualThoseOfAFreshCheck(FileFormat format, String language, int edits) {
     String uri = "untitled:" + language;
     String start = STARTS.get(format);
     Random random = new Random(Long.getLong("hors.seed", 1));
@@ -86,7 +86,7 @@ class RandomEditsTest extends SharedServer {
       }
       editor.change(uri, changes(editor.text(uri), random));
       String text = editor.text(uri);
-      Analysis fresh = Analyzer.analyze(text, format, Require.DEFAULT);
+      Analysis fresh = Analyzer.analyze(text, format, RequireLevel.DEFAULT);
       assertThat(shown(uri)).as(text).isEqualTo(expected(fresh));
       valid += fresh.isValid() ? 1 : 0;
       if (i % Integer.getInteger("hors.askEvery", 20) == 0) {
@@ -138,7 +138,7 @@ class RandomEditsTest extends SharedServer {
   private static List<Object> expected(Analysis fresh) {
     var diagnostics =
         fresh instanceof SchemeAnalysis scheme && scheme.isValid()
-            ? Outlook.of(scheme).explain(fresh.diagnostics())
+            ? RepairFeasibility.of(scheme).explain(fresh.diagnostics())
             : fresh.diagnostics();
     Function<Span, Range> range =
         span ->

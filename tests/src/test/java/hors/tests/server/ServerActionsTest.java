@@ -3,11 +3,11 @@ package hors.tests.server;
 import static hors.tests.server.ServerProcess.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.grammar.Analyzer;
-import hors.grammar.analysis.Analysis;
-import hors.grammar.analysis.Format;
-import hors.grammar.diagnostic.Require;
-import hors.tests.Schemes;
+import hors.analysis.Analyzer;
+import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
+import hors.analysis.testing.TestSchemes;
+import hors.syntax.text.FileFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,11 +52,11 @@ class ServerActionsTest extends SharedServer {
     assertThat(automaton).isEqualTo(uri.replace(".hrs", ".pda"));
     assertThat(editor.text(automaton)).contains(mark);
     assertThat(editor.diagnostics(automaton)).isEmpty();
-    assertSameTree(editor.text(automaton), Format.PDA);
+    assertSameTree(editor.text(automaton), FileFormat.PDA);
 
     String scheme = create(editor.action(automaton, TOP, "Convert to scheme"));
     assertThat(scheme).isEqualTo(uri.replace(".hrs", "-2.hrs"));
-    assertSameTree(editor.text(scheme), Format.HRS);
+    assertSameTree(editor.text(scheme), FileFormat.HRS);
   }
 
   @ParameterizedTest
@@ -69,7 +69,7 @@ class ServerActionsTest extends SharedServer {
             .getEdit());
     assertThat(editor.diagnostics(uri)).isEmpty();
     assertThat(editor.text(uri)).startsWith("/* Kept. */\n");
-    assertSameTree(editor.text(uri), Format.HRS);
+    assertSameTree(editor.text(uri), FileFormat.HRS);
   }
 
   @Test
@@ -84,7 +84,7 @@ class ServerActionsTest extends SharedServer {
               .toList();
       assertThat(actions).hasSizeGreaterThan(2).allMatch(action -> action.getEdit() != null);
       plain.apply(actions.get(0).getEdit());
-      assertSameTree(plain.text("untitled:plain.pda"), Format.PDA);
+      assertSameTree(plain.text("untitled:plain.pda"), FileFormat.PDA);
     }
   }
 
@@ -117,7 +117,8 @@ class ServerActionsTest extends SharedServer {
     TextDocumentIdentifier id = editor.open("untitled:lens", BOTH_VIOLATIONS);
     execute(await(editor.documents().codeLens(new CodeLensParams(id))).get(1).getCommand());
     editor.apply(editor.inbox().next(ApplyWorkspaceEditParams.class).getEdit());
-    assertSameTree(editor.text(editor.inbox().next(ShowDocumentParams.class).getUri()), Format.PDA);
+    assertSameTree(
+        editor.text(editor.inbox().next(ShowDocumentParams.class).getUri()), FileFormat.PDA);
   }
 
   @Test
@@ -151,9 +152,9 @@ class ServerActionsTest extends SharedServer {
                 new ExecuteCommandParams(command.getCommand(), command.getArguments())));
   }
 
-  private static void assertSameTree(String text, Format format) {
-    Analysis result = Analyzer.analyze(text, format, Require.TYPED);
-    assertThat(Schemes.assertSameTree(Schemes.valid(BOTH_VIOLATIONS), result, text))
+  private static void assertSameTree(String text, FileFormat format) {
+    Analysis result = Analyzer.analyze(text, format, RequireLevel.TYPED);
+    assertThat(TestSchemes.assertSameTree(TestSchemes.valid(BOTH_VIOLATIONS), result, text))
         .isGreaterThan(100);
   }
 }

@@ -1,14 +1,14 @@
 package hors.grammar.xtext;
 
-import hors.grammar.Analyzer;
-import hors.grammar.analysis.Analysis;
-import hors.grammar.analysis.Format;
-import hors.grammar.diagnostic.Code;
-import hors.grammar.diagnostic.Diagnostic;
-import hors.grammar.diagnostic.Require;
-import hors.grammar.text.LineIndex;
-import hors.grammar.text.Place;
-import hors.grammar.text.Span;
+import hors.analysis.Analyzer;
+import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.text.FileFormat;
+import hors.syntax.text.LineColumnRange;
+import hors.syntax.text.LineIndex;
+import hors.syntax.text.Span;
 import java.util.List;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.diagnostics.Severity;
@@ -27,8 +27,8 @@ public final class AnalysisValidator implements IResourceValidator {
       return List.of();
     }
     String text = xtext.getParseResult().getRootNode().getText();
-    Format format = Format.ofFileName(resource.getURI().toString()).orElse(Format.HRS);
-    Analysis analysis = Analyzer.analyze(text, format, Require.DEFAULT);
+    FileFormat format = FileFormat.ofFileName(resource.getURI().toString()).orElse(FileFormat.HRS);
+    Analysis analysis = Analyzer.analyze(text, format, RequireLevel.DEFAULT);
     return analysis.diagnostics().stream()
         .map(diagnostic -> issue(diagnostic, analysis.lines(), resource))
         .toList();
@@ -50,7 +50,7 @@ public final class AnalysisValidator implements IResourceValidator {
     issue.setUriToProblem(resource.getURI());
     issue.setOffset(span.start());
     issue.setLength(span.length());
-    Place place = Place.of(span, lines);
+    LineColumnRange place = LineColumnRange.of(span, lines);
     issue.setLineNumber(place.line());
     issue.setColumn(place.column());
     issue.setLineNumberEnd(place.endLine());

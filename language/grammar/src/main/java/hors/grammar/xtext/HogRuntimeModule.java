@@ -2,6 +2,7 @@ package hors.grammar.xtext;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
+import hors.syntax.hog.HogLexer;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
@@ -24,7 +25,7 @@ public class HogRuntimeModule extends AbstractHogRuntimeModule {
 
   @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
-    return TextValues.class;
+    return TextValueConverters.class;
   }
 
   public Class<? extends IResourceValidator> bindIResourceValidator() {

@@ -2,6 +2,7 @@ package hors.grammar.xtext;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
+import hors.syntax.hrs.HorsLexer;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
@@ -24,7 +25,7 @@ public class HorsRuntimeModule extends AbstractHorsRuntimeModule {
 
   @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
-    return TextValues.class;
+    return TextValueConverters.class;
   }
 
   public Class<? extends IResourceValidator> bindIResourceValidator() {

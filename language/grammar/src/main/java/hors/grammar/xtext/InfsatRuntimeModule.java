@@ -2,6 +2,7 @@ package hors.grammar.xtext;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
+import hors.syntax.infsat.InfsatLexer;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
@@ -27,7 +28,7 @@ public class InfsatRuntimeModule extends AbstractInfsatRuntimeModule {
 
   @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
-    return TextValues.class;
+    return TextValueConverters.class;
   }
 
   public Class<? extends IResourceValidator> bindIResourceValidator() {

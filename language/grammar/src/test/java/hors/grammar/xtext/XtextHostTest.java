@@ -3,11 +3,11 @@ package hors.grammar.xtext;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.inject.Injector;
-import hors.grammar.Analyzer;
-import hors.grammar.analysis.Format;
-import hors.grammar.diagnostic.Code;
-import hors.grammar.diagnostic.Diagnostic;
-import hors.grammar.diagnostic.Require;
+import hors.analysis.Analyzer;
+import hors.analysis.result.RequireLevel;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.text.FileFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -84,7 +84,8 @@ class XtextHostTest {
               + (random.nextInt(4) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size()))));
       String text = String.join(" ", words);
       boolean whole = load(text).getErrors().isEmpty();
-      List<Diagnostic> found = Analyzer.analyze(text, Format.HRS, Require.TYPED).diagnostics();
+      List<Diagnostic> found =
+          Analyzer.analyze(text, FileFormat.HRS, RequireLevel.TYPED).diagnostics();
       // The readers check these beyond the grammar, and an item shows only one fault.
       if (found.stream()
           .anyMatch(one -> one.message().matches(".* is not a type.*|`_(case|dcons).*"))) {

@@ -2,11 +2,11 @@ package hors.pictures.format;
 
 import com.google.errorprone.annotations.FormatMethod;
 import hors.pictures.Box;
+import hors.pictures.ColourRole;
 import hors.pictures.Label;
 import hors.pictures.Line;
 import hors.pictures.Picture;
 import hors.pictures.Point;
-import hors.pictures.Tone;
 import java.util.List;
 import java.util.Locale;
 
@@ -76,7 +76,7 @@ public final class Svg {
     print("</g>\n");
   }
 
-  private void outline(Box box, Label.Shape shape, Tone tone) {
+  private void outline(Box box, Label.Shape shape, ColourRole tone) {
     print(
         "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"%d\" fill=\"%s\" stroke=\"#%s\"%s/>",
         box.x(),
@@ -100,7 +100,7 @@ public final class Svg {
 
   private void line(Line line) {
     List<Point> route = line.route();
-    Tone tone = line.tone();
+    ColourRole tone = line.tone();
     print(
         "<g class=\"line %s %s\" data-from=\"%s\" data-to=\"%s\">",
         line.kind() == Line.Kind.EDGE ? "edge" : "arrow",
@@ -124,7 +124,7 @@ public final class Svg {
   }
 
   /** A polygon, since a marker cannot take the colour that a theme gives to its line. */
-  private void arrowhead(Point from, Point tip, Tone tone) {
+  private void arrowhead(Point from, Point tip, ColourRole tone) {
     double angle = Math.atan2(from.y() - tip.y(), from.x() - tip.x());
     print("<polygon fill=\"#%s\" points=\"%d,%d", tone.ink(), tip.x(), tip.y());
     for (double wing : new double[] {angle - 0.4, angle + 0.4}) {

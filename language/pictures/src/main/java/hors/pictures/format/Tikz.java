@@ -1,11 +1,11 @@
 package hors.pictures.format;
 
 import hors.pictures.Box;
+import hors.pictures.ColourRole;
 import hors.pictures.Label;
 import hors.pictures.Line;
 import hors.pictures.Picture;
 import hors.pictures.Point;
-import hors.pictures.Tone;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -69,7 +69,7 @@ public final class Tikz {
         + length(0.7)
         + "pt,\n"
         + STYLES.formatted(number(shrink), length(Label.HEIGHT / 2.0 - 1), length(2))
-        + Arrays.stream(Tone.values()).map(Tikz::colours).collect(Collectors.joining())
+        + Arrays.stream(ColourRole.values()).map(Tikz::colours).collect(Collectors.joining())
         + Latex.definitions(out)
         + "\\useasboundingbox "
         + at(corner)
@@ -80,7 +80,7 @@ public final class Tikz {
         + "\\end{tikzpicture}\n";
   }
 
-  private static String colours(Tone tone) {
+  private static String colours(ColourRole tone) {
     return "\\definecolor{%sink}{HTML}{%s}\\definecolor{%sfill}{HTML}{%s}\n"
         .formatted(tone.id(), tone.ink(), tone.id(), tone.fill());
   }

@@ -1,14 +1,14 @@
 package hors.pictures.graph;
 
 import hors.pictures.Box;
-import hors.pictures.Branch;
 import hors.pictures.Canvas;
-import hors.pictures.Drawing;
+import hors.pictures.ClickablePicture;
+import hors.pictures.ColourRole;
 import hors.pictures.Label;
-import hors.pictures.Lettering;
+import hors.pictures.LabelText;
+import hors.pictures.LabelTree;
 import hors.pictures.Line;
 import hors.pictures.Point;
-import hors.pictures.Tone;
 import hors.theory.graph.ComputationGraph;
 import hors.theory.graph.GraphNode;
 import hors.theory.scheme.TypedScheme;
@@ -40,31 +40,31 @@ public final class GraphPicture {
   private static final int SIBLING_GAP = 40;
 
   private final ComputationGraph graph;
-  private final Selection selection;
+  private final VisibleRules selection;
   private final boolean joined;
   private final Canvas<GraphNode> canvas = new Canvas<>();
-  private final Map<GraphNode, Branch<GraphNode>> branches = new LinkedHashMap<>();
-  private final Map<Branch<GraphNode>, Box> boxes = new HashMap<>();
+  private final Map<GraphNode, LabelTree<GraphNode>> branches = new LinkedHashMap<>();
+  private final Map<LabelTree<GraphNode>, Box> boxes = new HashMap<>();
   private final Set<String> placed = new HashSet<>();
 
   /** The leaves that stand for a rule drawn elsewhere, or not at all, with that rule's root. */
-  private final Map<Branch<GraphNode>, GraphNode> calls = new LinkedHashMap<>();
+  private final Map<LabelTree<GraphNode>, GraphNode> calls = new LinkedHashMap<>();
 
   private final List<GraphNode> violations = new ArrayList<>();
-  private final Drawing<GraphNode> drawing;
+  private final ClickablePicture<GraphNode> drawing;
 
-  private GraphPicture(ComputationGraph graph, Selection selection) {
+  private GraphPicture(ComputationGraph graph, VisibleRules selection) {
     this.graph = graph;
     this.selection = selection;
     joined = selection.size() <= SMALL;
-    List<Branch.Layout<GraphNode>> trees = new ArrayList<>();
+    List<LabelTree.Layout<GraphNode>> trees = new ArrayList<>();
     for (String rule : selection.rules()) {
       if (placed.add(rule)) {
         trees.add(branch(graph.root(rule)).layOut(SIBLING_GAP));
       }
     }
     arrange(trees);
-    Arcs arcs = new Arcs(boxes.values(), trees.size() > 1);
+    CurveRouter arcs = new CurveRouter(boxes.values(), trees.size() > 1);
     branches.keySet().forEach(node -> drawBinder(node, arcs));
     calls.forEach((leaf, root) -> drawCall(leaf, root, arcs));
     legend();
@@ -73,16 +73,16 @@ public final class GraphPicture {
 
   /** The rules that the start symbol reaches, in up to {@code nodes} nodes. */
   public static GraphPicture whole(ComputationGraph graph, int nodes) {
-    return new GraphPicture(graph, new Selection(graph, List.of(graph.root().rule()), nodes));
+    return new GraphPicture(graph, new VisibleRules(graph, List.of(graph.root().rule()), nodes));
   }
 
   /** One rule with its callees and callers, or the whole graph and that rule if they fit. */
   public static GraphPicture around(
       ComputationGraph graph, TypedScheme scheme, String rule, int nodes) {
-    Selection all = new Selection(graph, List.of(scheme.start().name(), rule), nodes);
+    VisibleRules all = new VisibleRules(graph, List.of(scheme.start().name(), rule), nodes);
     if (all.isWhole()) {
       // From the start alone, so that the picture is the same for every live rule.
-      Selection live = new Selection(graph, List.of(scheme.start().name()), nodes);
+      VisibleRules live = new VisibleRules(graph, List.of(scheme.start().name()), nodes);
       return new GraphPicture(graph, live.rules().contains(rule) ? live : all);
     }
     List<String> near = new ArrayList<>(List.of(rule));
@@ -92,11 +92,11 @@ public final class GraphPicture {
         near.add(scheme.rules().get(i).name());
       }
     }
-    return new GraphPicture(graph, new Selection(graph, near, nodes).asPart());
+    return new GraphPicture(graph, new VisibleRules(graph, near, nodes).asPart());
   }
 
   /** A box stands for its node, and the name of a called rule for that rule's root. */
-  public Drawing<GraphNode> drawing() {
+  public ClickablePicture<GraphNode> drawing() {
     return drawing;
   }
 
@@ -105,8 +105,8 @@ public final class GraphPicture {
     return selection.isWhole();
   }
 
-  private Branch<GraphNode> branch(GraphNode node) {
-    Branch<GraphNode> branch = new Branch<>(label(node), node);
+  private LabelTree<GraphNode> branch(GraphNode node) {
+    LabelTree<GraphNode> branch = new LabelTree<>(label(node), node);
     branches.put(node, branch);
     if (node.kind() == GraphNode.Kind.APPLICATION) {
       branch.add(callee(node.firstChild()));
@@ -115,18 +115,19 @@ public final class GraphPicture {
     List<GraphNode> shown = arguments.stream().takeWhile(selection::contains).toList();
     shown.forEach(argument -> branch.add(branch(argument)));
     if (shown.size() < arguments.size()) {
-      branch.add(new Branch<>(Label.omitted(arguments.size() - shown.size()), null));
+      branch.add(new LabelTree<>(Label.omitted(arguments.size() - shown.size()), null));
     }
     return branch;
   }
 
-  private Branch<GraphNode> callee(GraphNode root) {
+  private LabelTree<GraphNode> callee(GraphNode root) {
     if (joined && selection.contains(root) && placed.add(root.rule())) {
       return branch(root);
     }
-    String name = Lettering.shown(root.rule());
+    String name = LabelText.shown(root.rule());
     String hint = "the root of " + name + (selection.contains(root) ? "" : ", which is not drawn");
-    var leaf = new Branch<>(new Label(name, "", Label.Shape.DASHED, Tone.LAMBDA, hint), root);
+    var leaf =
+        new LabelTree<>(new Label(name, "", Label.Shape.DASHED, ColourRole.LAMBDA, hint), root);
     calls.put(leaf, root);
     return leaf;
   }
@@ -134,51 +135,53 @@ public final class GraphPicture {
   private Label label(GraphNode node) {
     Label label = NodeLabels.of(node).withMark(String.valueOf(node.order()));
     if (node.isPrime()) {
-      return label.withText(Lettering.shown(node.rule()) + " = " + label.text());
+      return label.withText(LabelText.shown(node.rule()) + " = " + label.text());
     }
     if (node.breaksIncrementalBinding()) {
       violations.add(node);
-      return label.withTone(Tone.FAULT).withHint(explain(node));
+      return label.withTone(ColourRole.FAULT).withHint(explain(node));
     }
     return label;
   }
 
   /** Sets the trees in rows, of a length that gives the picture the shape of a page. */
-  private void arrange(List<Branch.Layout<GraphNode>> trees) {
+  private void arrange(List<LabelTree.Layout<GraphNode>> trees) {
     int padding = trees.size() > 1 ? PADDING : 0;
     double area = trees.stream().mapToDouble(t -> (t.width() + 66.0) * (t.height() + 66.0)).sum();
     double length = Math.sqrt(area);
     Point corner = new Point(0, 0);
-    for (Branch.Layout<GraphNode> tree : trees) {
+    for (LabelTree.Layout<GraphNode> tree : trees) {
       int width = tree.width() + 2 * padding;
       if (corner.x() > 0 && corner.x() + width > length) {
         corner = new Point(0, canvas.bottom() + GAP);
       }
       if (padding > 0) {
-        canvas.frame(Tone.FAINT, corner, width, tree.height() + padding);
+        canvas.frame(ColourRole.FAINT, corner, width, tree.height() + padding);
       }
       boxes.putAll(tree.drawOn(canvas, corner.plus(padding, padding / 2)));
       corner = corner.plus(width + GAP, 0);
     }
   }
 
-  private void drawBinder(GraphNode node, Arcs arcs) {
+  private void drawBinder(GraphNode node, CurveRouter arcs) {
     if (node.breaksIncrementalBinding()) {
-      canvas.add(arcs.between(box(node), box(node.binder()), Line.Kind.SOLID, Tone.FAULT));
+      canvas.add(arcs.between(box(node), box(node.binder()), Line.Kind.SOLID, ColourRole.FAULT));
       canvas.add(
-          arcs.between(box(node), box(node.expectedBinder()), Line.Kind.DASHED, Tone.EXPECTED));
+          arcs.between(
+              box(node), box(node.expectedBinder()), Line.Kind.DASHED, ColourRole.EXPECTED));
     } else if (node.kind() == GraphNode.Kind.VARIABLE) {
-      canvas.add(arcs.between(box(node), box(node.binder()), Line.Kind.DASHED, Tone.VARIABLE));
+      canvas.add(
+          arcs.between(box(node), box(node.binder()), Line.Kind.DASHED, ColourRole.VARIABLE));
     }
   }
 
-  private void drawCall(Branch<GraphNode> leaf, GraphNode root, Arcs arcs) {
+  private void drawCall(LabelTree<GraphNode> leaf, GraphNode root, CurveRouter arcs) {
     if (branches.containsKey(root)) {
       Box from = Objects.requireNonNull(boxes.get(leaf));
       canvas.add(
           joined && calls.size() <= MOST_CALL_LINES
-              ? arcs.between(from, box(root), Line.Kind.DOTTED, Tone.LAMBDA)
-              : new Line(from, box(root), Line.Kind.DOTTED, Tone.LAMBDA, List.of(), false));
+              ? arcs.between(from, box(root), Line.Kind.DOTTED, ColourRole.LAMBDA)
+              : new Line(from, box(root), Line.Kind.DOTTED, ColourRole.LAMBDA, List.of(), false));
     }
   }
 
@@ -189,19 +192,20 @@ public final class GraphPicture {
   private void legend() {
     canvas.skip(14);
     for (GraphNode node : violations.subList(0, Math.min(violations.size(), MOST_VIOLATIONS))) {
-      canvas.paragraph(explain(node), Tone.FAULT);
+      canvas.paragraph(explain(node), ColourRole.FAULT);
     }
     if (violations.size() > MOST_VIOLATIONS) {
-      canvas.paragraph("… and " + (violations.size() - MOST_VIOLATIONS) + " more.", Tone.FAULT);
+      canvas.paragraph(
+          "… and " + (violations.size() - MOST_VIOLATIONS) + " more.", ColourRole.FAULT);
     }
     if (!selection.isWhole()) {
       canvas.paragraph(
           "Cut: this shows "
               + selection.rules().size()
               + " of "
-              + Lettering.count(graph.rules().size(), "rule")
+              + LabelText.count(graph.rules().size(), "rule")
               + ".",
-          Tone.EXPECTED);
+          ColourRole.EXPECTED);
     }
   }
 
@@ -209,7 +213,7 @@ public final class GraphPicture {
     GraphNode expected = variable.expectedBinder();
     return "In %s, %s (order %s) is bound by %s (solid arrow), but incremental binding expects %s (order %s, dashed arrow)."
         .formatted(
-            Lettering.shown(variable.rule()),
+            LabelText.shown(variable.rule()),
             NodeLabels.text(variable),
             variable.order(),
             NodeLabels.text(variable.binder()),

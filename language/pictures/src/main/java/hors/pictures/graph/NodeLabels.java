@@ -1,8 +1,8 @@
 package hors.pictures.graph;
 
+import hors.pictures.ColourRole;
 import hors.pictures.Label;
-import hors.pictures.Lettering;
-import hors.pictures.Tone;
+import hors.pictures.LabelText;
 import hors.theory.graph.GraphNode;
 import java.util.List;
 import java.util.Locale;
@@ -17,24 +17,24 @@ public final class NodeLabels {
   /** Like {@link GraphNode#label}, but always short. */
   public static String text(GraphNode node) {
     if (!node.isLambda()) {
-      return Lettering.shown(node.label());
+      return LabelText.shown(node.label());
     }
     List<String> variables = node.variables();
     List<String> first = variables.subList(0, Math.min(variables.size(), MOST_VARIABLES));
-    return Lettering.shown(
+    return LabelText.shown(
         "λ" + String.join(" ", first) + (first.size() < variables.size() ? " …" : ""));
   }
 
   static Label of(GraphNode node) {
-    Tone tone =
+    ColourRole tone =
         switch (node.kind()) {
-          case LAMBDA -> Tone.LAMBDA;
-          case APPLICATION -> Tone.PLAIN;
-          case VARIABLE -> Tone.VARIABLE;
-          case TERMINAL -> Tone.TERMINAL;
+          case LAMBDA -> ColourRole.LAMBDA;
+          case APPLICATION -> ColourRole.PLAIN;
+          case VARIABLE -> ColourRole.VARIABLE;
+          case TERMINAL -> ColourRole.TERMINAL;
         };
     // The shape tells a terminal from a variable where there is no colour.
-    Label.Shape shape = tone == Tone.TERMINAL ? Label.Shape.ROUND : Label.Shape.SQUARE;
+    Label.Shape shape = tone == ColourRole.TERMINAL ? Label.Shape.ROUND : Label.Shape.SQUARE;
     return new Label(text(node), "", shape, tone, hint(node));
   }
 
@@ -43,7 +43,7 @@ public final class NodeLabels {
     String text = text(node);
     return node.variables().size() < 2 || text.length() <= LONGEST_BRIEF
         ? text
-        : Lettering.shown("λ" + node.variables().get(0)) + " …";
+        : LabelText.shown("λ" + node.variables().get(0)) + " …";
   }
 
   /** With the {@link #briefText}, and the whole text in its hint. */
@@ -53,9 +53,9 @@ public final class NodeLabels {
   }
 
   private static String hint(GraphNode node) {
-    String where = " in " + Lettering.shown(node.rule());
+    String where = " in " + LabelText.shown(node.rule());
     if (node.kind() == GraphNode.Kind.APPLICATION) {
-      return "a call of " + Lettering.shown(node.firstChild().rule()) + where;
+      return "a call of " + LabelText.shown(node.firstChild().rule()) + where;
     }
     String binder =
         node.kind() == GraphNode.Kind.VARIABLE ? ", bound by " + text(node.binder()) : "";

@@ -2,10 +2,10 @@ package hors.pictures.trace;
 
 import hors.pictures.Box;
 import hors.pictures.Canvas;
+import hors.pictures.ColourRole;
 import hors.pictures.Label;
 import hors.pictures.Line;
 import hors.pictures.Point;
-import hors.pictures.Tone;
 import hors.theory.automaton.HigherOrderStack;
 import hors.theory.scheme.Origin;
 import java.util.ArrayList;
@@ -62,8 +62,8 @@ final class StackPicture<S> {
 
   /** Draws the top {@code rows} 1-stacks, with as many symbols of each as fit in {@code room}. */
   void draw(HigherOrderStack<S> stack, int order, int rows, int room) {
-    StackSketch<S> sketch =
-        StackSketch.of(stack, order, rows, room, top -> label(top).width() + SYMBOL_GAP);
+    TruncatedStack<S> sketch =
+        TruncatedStack.of(stack, order, rows, room, top -> label(top).width() + SYMBOL_GAP);
     Box whole = draw(sketch, new Point(0, canvas.bottom()), width(sketch));
     Map<Target, Integer> lanes = new HashMap<>();
     for (Link link : links) {
@@ -78,13 +78,13 @@ final class StackPicture<S> {
               new Point(x, link.laneY),
               new Point(x, end.y()),
               end);
-      Tone tone = link.onTop ? Tone.LAMBDA : Tone.FAINT;
+      ColourRole tone = link.onTop ? ColourRole.LAMBDA : ColourRole.FAINT;
       canvas.add(new Line(link.symbol, target, Line.Kind.SOLID, tone, route, false));
     }
   }
 
-  private Box draw(StackSketch<S> sketch, Point corner, int width) {
-    Tone tone = onTop && sketch.order() == 1 ? Tone.PLAIN : Tone.FAINT;
+  private Box draw(TruncatedStack<S> sketch, Point corner, int width) {
+    ColourRole tone = onTop && sketch.order() == 1 ? ColourRole.PLAIN : ColourRole.FAINT;
     Point inside = corner.plus(PADDING, PADDING);
     int bottom =
         sketch.order() == 1 ? row(sketch, inside) : pile(sketch, inside, width - 2 * PADDING);
@@ -92,7 +92,7 @@ final class StackPicture<S> {
   }
 
   /** Draws the elements of a stack of order 2 or more, and returns where they end. */
-  private int pile(StackSketch<S> sketch, Point corner, int width) {
+  private int pile(TruncatedStack<S> sketch, Point corner, int width) {
     Pile pile = new Pile(sketch.hidden());
     enclosing.put(sketch.order(), pile);
     int y = corner.y();
@@ -110,11 +110,11 @@ final class StackPicture<S> {
     return y - PADDING;
   }
 
-  private int row(StackSketch<S> row, Point corner) {
+  private int row(TruncatedStack<S> row, Point corner) {
     Map<Target, Integer> lanes = new HashMap<>();
     int base = corner.y() + Label.HEIGHT;
     Box previous = row.hidden() > 0 ? canvas.add(Label.omitted(row.hidden()), corner, null) : null;
-    for (StackSketch<S> element : row.elements()) {
+    for (TruncatedStack<S> element : row.elements()) {
       HigherOrderStack<S> symbol = element.stack();
       int x = previous == null ? corner.x() : previous.right().x() + SYMBOL_GAP;
       Box box = canvas.add(label(symbol), new Point(x, corner.y()), origins.apply(symbol.top()));
@@ -123,7 +123,12 @@ final class StackPicture<S> {
         List<Point> route = List.of(box.left(), previous.right());
         canvas.add(
             new Line(
-                box, previous, Line.Kind.SOLID, onTop ? Tone.LAMBDA : Tone.FAINT, route, false));
+                box,
+                previous,
+                Line.Kind.SOLID,
+                onTop ? ColourRole.LAMBDA : ColourRole.FAINT,
+                route,
+                false));
       } else if (pile != null && symbol.linkHeight() > 0) {
         Target target = pile.below(symbol.linkHeight());
         int y = lanes.computeIfAbsent(target, key -> base + LANE * (lanes.size() + 1));
@@ -136,10 +141,10 @@ final class StackPicture<S> {
   }
 
   private Label label(HigherOrderStack<S> symbol) {
-    return labels.apply(symbol.top()).withMark(StackSketch.link(symbol));
+    return labels.apply(symbol.top()).withMark(TruncatedStack.link(symbol));
   }
 
-  private int width(StackSketch<S> sketch) {
+  private int width(TruncatedStack<S> sketch) {
     if (sketch.order() == 0) {
       return label(sketch.stack()).width();
     }

@@ -1,13 +1,13 @@
 package hors.pictures.trace;
 
-import hors.grammar.analysis.Analysis;
+import hors.analysis.result.Analysis;
 import hors.pictures.Box;
 import hors.pictures.Canvas;
-import hors.pictures.Drawing;
+import hors.pictures.ClickablePicture;
+import hors.pictures.ColourRole;
 import hors.pictures.Label;
-import hors.pictures.Lettering;
+import hors.pictures.LabelText;
 import hors.pictures.Point;
-import hors.pictures.Tone;
 import hors.pictures.graph.NodeLabels;
 import hors.theory.automaton.Configuration;
 import hors.theory.automaton.HigherOrderStack;
@@ -38,15 +38,15 @@ public final class StepPicture {
    *
    * @param room the pixels for a 1-stack, the traversal or a view; earlier symbols are cut
    */
-  public static Drawing<Origin> of(Trace trace, Analysis source, int room) {
+  public static ClickablePicture<Origin> of(Trace trace, Analysis source, int room) {
     StepPicture picture = new StepPicture(room);
-    if (trace.last() instanceof Moment.OfScheme scheme) {
+    if (trace.last() instanceof TraceStep.OfScheme scheme) {
       picture.canvas.heading(title(trace) + ": rule " + scheme.step().rule());
       picture.draw(scheme.step());
-    } else if (trace.last() instanceof Moment.OfAutomaton automaton) {
+    } else if (trace.last() instanceof TraceStep.OfAutomaton automaton) {
       Configuration configuration = automaton.configuration();
       picture.canvas.heading(title(trace));
-      picture.draw(configuration, Narration.line(automaton, source));
+      picture.draw(configuration, StepDescriptions.line(automaton, source));
     }
     return picture.canvas.finish(title(trace));
   }
@@ -56,19 +56,20 @@ public final class StepPicture {
   }
 
   private void draw(Configuration configuration, Optional<Integer> line) {
-    String top = Lettering.shown(configuration.stack().top());
+    String top = LabelText.shown(configuration.stack().top());
     canvas.paragraph(
-        "State " + Lettering.shown(configuration.state()) + ", with " + top + " on top.",
-        Tone.PLAIN);
+        "State " + LabelText.shown(configuration.state()) + ", with " + top + " on top.",
+        ColourRole.PLAIN);
     String where = line.map(number -> "Line " + number + ": ").orElse("");
     canvas.paragraph(
-        where + Narration.of(configuration), configuration.isStuck() ? Tone.FAULT : Tone.PLAIN);
+        where + StepDescriptions.of(configuration),
+        configuration.isStuck() ? ColourRole.FAULT : ColourRole.PLAIN);
     int order = configuration.automaton().order();
     canvas.heading("Stack");
     noteOrder(order);
     new StackPicture<String>(
             canvas,
-            symbol -> Label.of(Lettering.shown(symbol), Label.Shape.SQUARE, Tone.PLAIN),
+            symbol -> Label.of(LabelText.shown(symbol), Label.Shape.SQUARE, ColourRole.PLAIN),
             symbol -> Origin.NONE)
         .draw(configuration.stack(), order, 2 * ROWS, room);
   }
@@ -76,8 +77,9 @@ public final class StepPicture {
   private void draw(Step step) {
     int order = step.graph().order();
     Optional<Step.Collapse> differing = step.collapse().filter(Step.Collapse::differsFromPop);
-    canvas.paragraph(Narration.of(step), Tone.PLAIN);
-    differing.ifPresent(collapse -> canvas.paragraph(Narration.of(collapse), Tone.FAULT));
+    canvas.paragraph(StepDescriptions.of(step), ColourRole.PLAIN);
+    differing.ifPresent(
+        collapse -> canvas.paragraph(StepDescriptions.of(collapse), ColourRole.FAULT));
 
     canvas.heading(step.isStackSafe() ? "Stack: safe" : "Stack: not safe");
     noteOrder(order);
@@ -93,7 +95,7 @@ public final class StepPicture {
 
     canvas.heading("Traversal");
     SequencePicture.draw(canvas, step.occurrence().traversal(), room);
-    Narration.views(step.occurrence())
+    StepDescriptions.views(step.occurrence())
         .forEach(
             (name, view) -> {
               canvas.heading(name);
@@ -102,14 +104,14 @@ public final class StepPicture {
   }
 
   private void noteOrder(int order) {
-    if (order > StackSketch.HIGHEST_ORDER) {
+    if (order > TruncatedStack.HIGHEST_ORDER) {
       canvas.paragraph(
           "Cut: this is the topmost "
-              + StackSketch.HIGHEST_ORDER
+              + TruncatedStack.HIGHEST_ORDER
               + "-stack of "
               + order
               + " orders.",
-          Tone.EXPECTED);
+          ColourRole.EXPECTED);
     }
   }
 
@@ -125,20 +127,24 @@ public final class StepPicture {
     Point corner = new Point(0, canvas.bottom());
     for (HigherOrderStack<Occurrence> lambda : lambdas) {
       GraphNode node = lambda.top().node();
-      Label label = NodeLabels.brief(node).withMark(StackSketch.link(lambda));
+      Label label = NodeLabels.brief(node).withMark(TruncatedStack.link(lambda));
       Box box =
           canvas.add(
-              lambda.linkHeight() == 1 ? label : label.withTone(Tone.FAULT), corner, node.origin());
-      Label order = Label.of("order " + node.order(), Label.Shape.TEXT, Tone.FAINT);
+              lambda.linkHeight() == 1 ? label : label.withTone(ColourRole.FAULT),
+              corner,
+              node.origin());
+      Label order = Label.of("order " + node.order(), Label.Shape.TEXT, ColourRole.FAINT);
       canvas.add(order, corner.plus(box.width() + 6, 2), null);
       corner = corner.plus(box.width() + order.width() + 24, 0);
     }
     if (lambdas.isEmpty()) {
-      canvas.paragraph("Empty: no lambda in the top 1-stack has an order above 0.", Tone.FAINT);
+      canvas.paragraph(
+          "Empty: no lambda in the top 1-stack has an order above 0.", ColourRole.FAINT);
     } else if (lambdas.stream().anyMatch(lambda -> lambda.linkHeight() != 1)) {
-      canvas.paragraph("A link here is higher than 1, so the stack is not safe.", Tone.FAULT);
+      canvas.paragraph("A link here is higher than 1, so the stack is not safe.", ColourRole.FAULT);
     } else if (!step.isStackSafe()) {
-      canvas.paragraph("A collapse at one of these gives a stack that is not safe.", Tone.FAULT);
+      canvas.paragraph(
+          "A collapse at one of these gives a stack that is not safe.", ColourRole.FAULT);
     }
   }
 }

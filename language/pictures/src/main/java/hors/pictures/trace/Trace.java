@@ -1,7 +1,7 @@
 package hors.pictures.trace;
 
-import hors.grammar.syntax.Names;
-import hors.pictures.Lettering;
+import hors.pictures.LabelText;
+import hors.syntax.parser.Identifiers;
 import hors.theory.support.Cancellation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +13,7 @@ import java.util.List;
  * @param moments at least one; the last is the step that the run has come to
  * @param path the child taken at each terminal before that step, from 1
  */
-public record Trace(List<Moment> moments, List<Integer> path, End end) {
+public record Trace(List<TraceStep> moments, List<Integer> path, End end) {
   /** Why the trace goes no further. */
   public enum End {
     /** The last step emits the node that was asked for. */
@@ -25,19 +25,19 @@ public record Trace(List<Moment> moments, List<Integer> path, End end) {
   }
 
   /** Runs down to the node at {@code path}, but for no more than {@code steps} steps. */
-  public static Trace to(Moment first, List<Integer> path, int steps) {
-    List<Moment> moments = new ArrayList<>(List.of(first));
+  public static Trace to(TraceStep first, List<Integer> path, int steps) {
+    List<TraceStep> moments = new ArrayList<>(List.of(first));
     int taken = 0;
     End end = null;
     while (end == null) {
       Cancellation.check();
-      Moment last = moments.get(moments.size() - 1);
+      TraceStep last = moments.get(moments.size() - 1);
       boolean emits = last.terminal().isPresent();
       if (emits && taken == path.size()) {
         end = End.REACHED;
         continue;
       }
-      List<? extends Moment> next = last.successors();
+      List<? extends TraceStep> next = last.successors();
       int child = emits ? path.get(taken) : 1;
       if (child < 1 || child > next.size()) {
         end = emits ? End.NO_SUCH_CHILD : End.STUCK;
@@ -52,7 +52,7 @@ public record Trace(List<Moment> moments, List<Integer> path, End end) {
         Collections.unmodifiableList(moments), List.copyOf(path.subList(0, taken)), end);
   }
 
-  public Moment last() {
+  public TraceStep last() {
     return moments.get(moments.size() - 1);
   }
 
@@ -67,13 +67,13 @@ public record Trace(List<Moment> moments, List<Integer> path, End end) {
       return "the root";
     }
     int from = Math.max(0, path.size() - 20);
-    return "path " + (from > 0 ? "…" : "") + Lettering.path(path.subList(from, path.size()));
+    return "path " + (from > 0 ? "…" : "") + LabelText.path(path.subList(from, path.size()));
   }
 
   /** How the trace ended, as a sentence without its capital and full stop. */
   public String outcome() {
     String node = "the node at " + place();
-    String label = Lettering.shown(last().terminal().map(Names::quoteIfNeeded).orElse(""));
+    String label = LabelText.shown(last().terminal().map(Identifiers::quoteIfNeeded).orElse(""));
     return switch (end) {
       case REACHED -> node + " is " + label;
       case NO_SUCH_CHILD -> {
@@ -85,7 +85,7 @@ public record Trace(List<Moment> moments, List<Integer> path, End end) {
             + (children == 1 ? "1 child" : children + " children");
       }
       case STUCK -> "the run is stuck, so there is no node at " + place();
-      case OUT_OF_STEPS -> "no node at " + place() + " within " + Lettering.count(length(), "step");
+      case OUT_OF_STEPS -> "no node at " + place() + " within " + LabelText.count(length(), "step");
     };
   }
 }

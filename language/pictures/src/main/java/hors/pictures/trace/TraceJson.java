@@ -1,8 +1,8 @@
 package hors.pictures.trace;
 
 import com.google.gson.stream.JsonWriter;
-import hors.grammar.analysis.Analysis;
-import hors.pictures.format.Json;
+import hors.analysis.result.Analysis;
+import hors.pictures.format.JsonPlaces;
 import hors.pictures.graph.NodeLabels;
 import hors.theory.automaton.HigherOrderStack;
 import hors.theory.traversal.Occurrence;
@@ -23,11 +23,11 @@ public final class TraceJson {
     json.setIndent("  ");
     json.beginObject().name("steps").beginArray();
     Iterator<Integer> path = trace.path().iterator();
-    for (Moment moment : trace.moments()) {
+    for (TraceStep moment : trace.moments()) {
       json.beginObject();
-      if (moment instanceof Moment.OfScheme scheme) {
+      if (moment instanceof TraceStep.OfScheme scheme) {
         write(scheme.step(), json);
-      } else if (moment instanceof Moment.OfAutomaton automaton) {
+      } else if (moment instanceof TraceStep.OfAutomaton automaton) {
         json.name("state").value(automaton.configuration().state());
         json.name("symbol").value(automaton.configuration().stack().top());
       }
@@ -37,12 +37,12 @@ public final class TraceJson {
           json.name("child").value(path.next());
         }
       }
-      Json.place(moment.origin(), source, json);
-      json.name("stack").value(TraceTable.stack(moment, Script.PLAIN)).endObject();
+      JsonPlaces.place(moment.origin(), source, json);
+      json.name("stack").value(TraceTable.stack(moment, TraceNotation.PLAIN)).endObject();
     }
     json.endArray();
     json.name("end").value(trace.end().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-    if (trace.last() instanceof Moment.OfScheme scheme) {
+    if (trace.last() instanceof TraceStep.OfScheme scheme) {
       Occurrence end = scheme.step().occurrence();
       write("pView", end.pView(), json);
       write("oView", end.oView(), json);

@@ -1,8 +1,8 @@
 package hors.pictures.trace;
 
-import hors.grammar.analysis.Analysis;
+import hors.analysis.result.Analysis;
 import hors.pictures.Label;
-import hors.pictures.Lettering;
+import hors.pictures.LabelText;
 import hors.pictures.format.Latex;
 import hors.pictures.format.Tikz;
 import hors.pictures.graph.NodeLabels;
@@ -27,16 +27,16 @@ public final class TraceTable {
 
   private final Trace trace;
   private final Analysis source;
-  private final Script script;
+  private final TraceNotation script;
   private final List<List<String>> rows = new ArrayList<>();
 
   /** The last column is already in the script, and a row of one cell is a remark. */
-  private TraceTable(Trace trace, Analysis source, Script script) {
+  private TraceTable(Trace trace, Analysis source, TraceNotation script) {
     this.trace = trace;
     this.source = source;
     this.script = script;
     rows.add(
-        trace.last() instanceof Moment.OfScheme
+        trace.last() instanceof TraceStep.OfScheme
             ? List.of("step", "rule", "node", "pointer", "safe", "stack")
             : List.of("step", "state", "line", "emits", "stack"));
     int leftOut = Math.max(0, trace.length() - 2 * EACH_END);
@@ -44,13 +44,13 @@ public final class TraceTable {
       if (i < EACH_END || i >= EACH_END + leftOut) {
         addStep(i + 1, trace.moments().get(i));
       } else if (i == EACH_END) {
-        remark("… " + Lettering.count(leftOut, "step") + " left out; the JSON format has them all");
+        remark("… " + LabelText.count(leftOut, "step") + " left out; the JSON format has them all");
       }
     }
   }
 
   public static String text(Trace trace, Analysis source) {
-    TraceTable table = new TraceTable(trace, source, Script.PLAIN);
+    TraceTable table = new TraceTable(trace, source, TraceNotation.PLAIN);
     int[] widths = table.widths();
     StringBuilder out = new StringBuilder();
     for (List<String> row : table.rows) {
@@ -64,7 +64,7 @@ public final class TraceTable {
 
   /** Paragraphs and not a {@code tabular}, so that it breaks across lines and pages by itself. */
   public static String latex(Trace trace, Analysis source) {
-    TraceTable table = new TraceTable(trace, source, Script.LATEX);
+    TraceTable table = new TraceTable(trace, source, TraceNotation.LATEX);
     int[] widths = table.widths();
     StringBuilder body = new StringBuilder();
     for (List<String> row : table.rows) {
@@ -98,25 +98,25 @@ public final class TraceTable {
   }
 
   /** The stack of a step on one line, cut to its top. */
-  static String stack(Moment moment, Script script) {
-    if (moment instanceof Moment.OfScheme scheme) {
+  static String stack(TraceStep moment, TraceNotation script) {
+    if (moment instanceof TraceStep.OfScheme scheme) {
       Step step = scheme.step();
       return stack(
           step.stack(), step.graph().order(), script, at -> NodeLabels.briefText(at.node()));
     }
-    Configuration configuration = ((Moment.OfAutomaton) moment).configuration();
+    Configuration configuration = ((TraceStep.OfAutomaton) moment).configuration();
     return stack(
-        configuration.stack(), configuration.automaton().order(), script, Lettering::shown);
+        configuration.stack(), configuration.automaton().order(), script, LabelText::shown);
   }
 
   private static <S> String stack(
-      HigherOrderStack<S> stack, int order, Script script, Function<S, String> name) {
-    String outer = order > StackSketch.HIGHEST_ORDER ? script.text("… ") : "";
-    return outer + StackSketch.of(stack, order, ROWS, SYMBOLS, symbol -> 1).write(script, name);
+      HigherOrderStack<S> stack, int order, TraceNotation script, Function<S, String> name) {
+    String outer = order > TruncatedStack.HIGHEST_ORDER ? script.text("… ") : "";
+    return outer + TruncatedStack.of(stack, order, ROWS, SYMBOLS, symbol -> 1).write(script, name);
   }
 
-  private void addStep(int number, Moment moment) {
-    if (moment instanceof Moment.OfScheme scheme) {
+  private void addStep(int number, TraceStep moment) {
+    if (moment instanceof TraceStep.OfScheme scheme) {
       Step step = scheme.step();
       rows.add(
           List.of(
@@ -128,15 +128,15 @@ public final class TraceTable {
               stack(moment, script)));
       step.collapse()
           .filter(Step.Collapse::differsFromPop)
-          .map(Narration::of)
+          .map(StepDescriptions::of)
           .ifPresent(this::remark);
-    } else if (moment instanceof Moment.OfAutomaton automaton) {
+    } else if (moment instanceof TraceStep.OfAutomaton automaton) {
       rows.add(
           List.of(
               String.valueOf(number),
-              Lettering.shown(automaton.configuration().state()),
-              Narration.line(moment, source).map(String::valueOf).orElse(""),
-              moment.terminal().map(Lettering::shown).orElse(""),
+              LabelText.shown(automaton.configuration().state()),
+              StepDescriptions.line(moment, source).map(String::valueOf).orElse(""),
+              moment.terminal().map(LabelText::shown).orElse(""),
               stack(moment, script)));
     }
   }
@@ -157,12 +157,14 @@ public final class TraceTable {
 
   private List<String> summary() {
     List<String> lines = new ArrayList<>(List.of(script.text("Result: " + trace.outcome())));
-    if (trace.last() instanceof Moment.OfScheme scheme) {
-      Narration.views(scheme.step().occurrence())
+    if (trace.last() instanceof TraceStep.OfScheme scheme) {
+      StepDescriptions.views(scheme.step().occurrence())
           .forEach((name, view) -> lines.add(script.text(name + ": " + steps(view))));
       String lambdas =
           scheme.step().orderDecomposition(0).stream()
-              .map(at -> script.linked(NodeLabels.briefText(at.top().node()), StackSketch.link(at)))
+              .map(
+                  at ->
+                      script.linked(NodeLabels.briefText(at.top().node()), TruncatedStack.link(at)))
               .collect(Collectors.joining(script.text(", ")));
       lines.add(script.text("Order decomposition: ") + (lambdas.isEmpty() ? "empty" : lambdas));
     }

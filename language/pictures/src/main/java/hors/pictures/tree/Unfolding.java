@@ -7,20 +7,20 @@ import java.util.Map;
 
 /** A finite top of a value tree, found breadth first with a bounded amount of work. */
 public final class Unfolding {
-  /** The nodes that one {@link Reach} governs. */
+  /** The nodes that one {@link UnfoldLimits} governs. */
   private static final class Region {
     final long steps;
     int nodesLeft;
 
-    Region(Reach reach) {
+    Region(UnfoldLimits reach) {
       steps = reach.steps();
       nodesLeft = reach.nodes();
     }
   }
 
-  private record Open(TreePlace node, Tree tree, int depth, Region region) {}
+  private record Open(UnfoldedNode node, Tree tree, int depth, Region region) {}
 
-  private final TreePlace root = new TreePlace(null);
+  private final UnfoldedNode root = new UnfoldedNode(null);
   private long stepsLeft;
   private boolean outOfNodes;
   private boolean outOfSteps;
@@ -28,16 +28,16 @@ public final class Unfolding {
   /**
    * Unfolds a tree as far as {@code reach} says.
    *
-   * @param below other reaches, each of which holds from its {@link TreePlace#path} down
+   * @param below other reaches, each of which holds from its {@link UnfoldedNode#path} down
    * @param allSteps after about this many steps in all, the rest stays folded
    */
-  public Unfolding(Tree tree, Reach reach, Map<String, Reach> below, long allSteps) {
+  public Unfolding(Tree tree, UnfoldLimits reach, Map<String, UnfoldLimits> below, long allSteps) {
     stepsLeft = allSteps;
     Deque<Open> queue = new ArrayDeque<>();
     queue.add(new Open(root, tree, reach.depth(), new Region(reach)));
     while (!queue.isEmpty()) {
       Open open = queue.remove();
-      Reach own = below.isEmpty() ? null : below.get(open.node.path());
+      UnfoldLimits own = below.isEmpty() ? null : below.get(open.node.path());
       visit(
           own == null ? open : new Open(open.node, open.tree, own.depth(), new Region(own)), queue);
     }
@@ -57,7 +57,7 @@ public final class Unfolding {
     if (outcome instanceof Tree.Node found) {
       open.region.nodesLeft -= found.children().size();
       for (Tree child : found.children()) {
-        queue.add(new Open(new TreePlace(open.node), child, open.depth - 1, open.region));
+        queue.add(new Open(new UnfoldedNode(open.node), child, open.depth - 1, open.region));
       }
     }
   }
@@ -72,7 +72,7 @@ public final class Unfolding {
     return outcome;
   }
 
-  public TreePlace root() {
+  public UnfoldedNode root() {
     return root;
   }
 

@@ -1,0 +1,101 @@
+package hors.batch;
+
+import hors.file.FileEncoding;
+import hors.syntax.text.FileFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Finds the schemes and automata below a folder. */
+public final class FileSearch {
+  private FileSearch() {}
+
+  /**
+   * The wanted files in the order of their names, which begin with {@code name}. Links are
+   * followed, and hidden files and folders are left out.
+   */
+  public static List<NamedInput.OfFile> search(
+      String name, Path folder, Predicate<Path> wanted, Consumer<FileError> troubles) {
+    List<NamedInput.OfFile> found = new ArrayList<>();
+    var visitor =
+        new SimpleFileVisitor<Path>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
+            return isHidden(path) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
+            if (!attributes.isOther() && !isHidden(path) && wanted.test(path)) {
+              found.add(new NamedInput.OfFile(nameOf(path), path));
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path path, IOException cause) {
+            if (!(cause instanceof FileSystemLoopException) && !isHidden(path)) {
+              troubles.accept(FileError.reading(nameOf(path), cause));
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          private boolean isHidden(Path path) {
+            return !path.equals(folder) && String.valueOf(path.getFileName()).startsWith(".");
+          }
+
+          private String nameOf(Path path) {
+            String below = folder.relativize(path).toString();
+            String separator = path.getFileSystem().getSeparator();
+            boolean joined = below.isEmpty() || name.endsWith(separator) || name.endsWith("/");
+            return name + (joined ? "" : separator) + below;
+          }
+        };
+    try {
+      Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
+    } catch (IOException e) {
+      troubles.accept(FileError.reading(name, e));
+    }
+    found.sort(Comparator.comparing(NamedInput::name));
+    return found;
+  }
+
+  /** The name of a file without its folder and its extension. */
+  public static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  /** Whether a file that the user has not named is one to read: not Rust, and not a driver's. */
+  public static boolean isOurs(Path file) {
+    Optional<FileFormat> format = FileFormat.ofFileName(file.toString());
+    return format.isPresent()
+        && format.get() != FileFormat.HOG
+        && (format.get() != FileFormat.INFSAT || !isOfDriver(file));
+  }
+
+  /** A Windows driver's file starts with a comment or a section, and no scheme can start so. */
+  private static boolean isOfDriver(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(1024);
+      String start = FileEncoding.of(bytes).decode(bytes).strip();
+      return start.startsWith(";") || start.startsWith("[");
+    } catch (IOException e) {
+      // Reading it in earnest will report the cause.
+      return false;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package hors.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.TypeConversionException;
+
+/** Spells the values of enum options as users do: {@code incrementally-bound}, in lower case. */
+final class EnumOptions {
+  private EnumOptions() {}
+
+  /** Sets that spelling for the parsing, the errors and the completion of a command's options. */
+  static void apply(CommandSpec command) {
+    for (OptionSpec option : List.copyOf(command.options())) {
+      if (option.type().isEnum()) {
+        Map<String, Object> choices = new LinkedHashMap<>();
+        for (Object value : option.type().getEnumConstants()) {
+          choices.put(((Enum<?>) value).name().toLowerCase(Locale.ROOT).replace('_', '-'), value);
+        }
+        command.remove(option);
+        command.addOption(
+            option.toBuilder()
+                .completionCandidates(choices.keySet())
+                .converters(word -> choose(choices, word))
+                .build());
+      }
+    }
+  }
+
+  private static Object choose(Map<String, Object> choices, String word) {
+    Object value = choices.get(word.toLowerCase(Locale.ROOT));
+    if (value == null) {
+      throw new TypeConversionException(
+          "'" + word + "' is not one of " + String.join(", ", choices.keySet()));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,16 @@
+package hors.cli;
+
+/** How a command ends, from best to worst. */
+enum ExitStatus {
+  DONE(0),
+  /** An input has errors or cannot be converted. */
+  FAULT(1),
+  /** Wrong usage, or a path that cannot be read or written. */
+  USAGE(2);
+
+  final int code;
+
+  ExitStatus(int code) {
+    this.code = code;
+  }
+}

@@ -1,0 +1,5 @@
+/** One class for each diagnostic, with its check, message, explanation and fixes. */
+@NullMarked
+package hors.analysis.diagnostics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package hors.analysis.result;
+
+import hors.syntax.diagnostic.Severity;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What a scheme is asked to be. It sets the severity of the two kinds of violation. */
+public enum RequireLevel {
+  TYPED,
+  INCREMENTALLY_BOUND,
+  SAFE;
+
+  public static final RequireLevel DEFAULT = INCREMENTALLY_BOUND;
+
+  public static Optional<RequireLevel> withId(String id) {
+    return Arrays.stream(values()).filter(require -> require.id().equals(id)).findFirst();
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The severity of a violation, given whether it stands in the way of incremental binding. */
+  public Severity severity(boolean breaksIncrementalBinding) {
+    return switch (this) {
+      case TYPED -> Severity.INFO;
+      case INCREMENTALLY_BOUND -> breaksIncrementalBinding ? Severity.ERROR : Severity.WARNING;
+      case SAFE -> Severity.ERROR;
+    };
+  }
+}

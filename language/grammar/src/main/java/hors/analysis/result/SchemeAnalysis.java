@@ -1,0 +1,98 @@
+package hors.analysis.result;
+
+import hors.analysis.SchemeChecker;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.Severity;
+import hors.syntax.parser.SyntaxTree;
+import hors.syntax.scheme.Dialect;
+import hors.syntax.scheme.SchemeItem;
+import hors.syntax.text.Span;
+import hors.theory.safety.Safety;
+import hors.theory.scheme.Origin;
+import hors.theory.scheme.TypedScheme;
+import hors.theory.tree.Evaluator;
+import hors.theory.tree.Tree;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The analysis of a scheme. A file with faults still has types, as far as they can be found. */
+public final class SchemeAnalysis extends Analysis {
+  private final Dialect dialect;
+  private final SyntaxTree<SchemeItem> syntax;
+  private final TypedScheme typed;
+  private final Safety safety;
+  private final RequireLevel require;
+  private final Verdict verdict;
+
+  public SchemeAnalysis(
+      Dialect dialect,
+      SyntaxTree<SchemeItem> syntax,
+      TypedScheme typed,
+      Safety safety,
+      RequireLevel require,
+      List<Diagnostic> diagnostics) {
+    super(dialect.format(), syntax.text(), diagnostics);
+    this.dialect = dialect;
+    this.syntax = syntax;
+    this.typed = typed;
+    this.safety = safety;
+    this.require = require;
+    if (diagnostics.stream()
+        .anyMatch(d -> d.severity() == Severity.ERROR && !d.code().isViolation())) {
+      verdict = Verdict.INVALID;
+    } else {
+      verdict = Verdict.of(safety);
+    }
+  }
+
+  /** Needs a deep stack; {@link hors.analysis.Analyzer} is the way in for everyone else. */
+  public static SchemeAnalysis of(
+      String text, Dialect dialect, RequireLevel require, @Nullable Analysis previous) {
+    SyntaxTree<SchemeItem> base =
+        previous instanceof SchemeAnalysis earlier ? earlier.syntax : SyntaxTree.empty(dialect);
+    return new SchemeChecker(dialect, dialect.settle(base.update(text))).check(require);
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  public SyntaxTree<SchemeItem> syntax() {
+    return syntax;
+  }
+
+  public TypedScheme typed() {
+    return typed;
+  }
+
+  public Safety safety() {
+    return safety;
+  }
+
+  /** What this file is asked to be, after any comment of its own. */
+  public RequireLevel require() {
+    return require;
+  }
+
+  @Override
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  @Override
+  public OptionalInt order() {
+    return isValid() ? OptionalInt.of(typed.order()) : OptionalInt.empty();
+  }
+
+  @Override
+  public Optional<Tree> tree() {
+    return isValid() ? Optional.of(Evaluator.treeOf(typed)) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Span> findSpan(Origin origin) {
+    return syntax.findSpan(origin);
+  }
+}

@@ -1,0 +1,42 @@
+package hors.analysis.result;
+
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.text.FileFormat;
+import hors.syntax.text.Span;
+import hors.theory.scheme.Origin;
+import hors.theory.tree.Tree;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** The analysis of a file that a limit or its encoding kept from being read. */
+public final class UnreadableFile extends Analysis {
+  public UnreadableFile(FileFormat format, String text, String reason) {
+    this(format, text, Code.LIMIT, reason);
+  }
+
+  public UnreadableFile(FileFormat format, String text, Code code, String reason) {
+    super(format, text, List.of(Diagnostic.error(code, new Span(0, 0), reason)));
+  }
+
+  @Override
+  public Verdict verdict() {
+    return Verdict.INVALID;
+  }
+
+  @Override
+  public OptionalInt order() {
+    return OptionalInt.empty();
+  }
+
+  @Override
+  public Optional<Tree> tree() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Span> findSpan(Origin origin) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,26 @@
+package hors.analysis.result;
+
+import hors.theory.safety.Safety;
+import java.util.Locale;
+
+/** What a file is. */
+public enum Verdict {
+  SAFE,
+  /** Incrementally bound, but not safe. */
+  INCREMENTALLY_BOUND,
+  UNSAFE,
+  AUTOMATON,
+  INVALID;
+
+  /** That of a valid scheme. */
+  public static Verdict of(Safety safety) {
+    if (!safety.incrementallyBound()) {
+      return UNSAFE;
+    }
+    return safety.safe() ? SAFE : INCREMENTALLY_BOUND;
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

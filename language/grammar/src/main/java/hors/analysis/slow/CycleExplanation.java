@@ -1,0 +1,87 @@
+package hors.analysis.slow;
+
+import hors.analysis.result.SchemeAnalysis;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.parser.SyntaxTree;
+import hors.syntax.scheme.SchemeItem;
+import hors.syntax.text.Span;
+import hors.theory.rewrite.LevelConstraint;
+import hors.theory.rewrite.TypePosition;
+import hors.theory.scheme.Origin;
+import hors.theory.scheme.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Words a cycle of constraints as a chain of places in the user's file. */
+public final class CycleExplanation {
+  public static final String REASON =
+      "no safe scheme was found: raising the orders of parameters runs into a cycle. "
+          + "That does not show that none exists. `hors to-cpda` gives a collapsible automaton "
+          + "with this tree";
+
+  private final SyntaxTree<SchemeItem> syntax;
+
+  public CycleExplanation(SchemeAnalysis analysis) {
+    syntax = analysis.syntax();
+  }
+
+  public List<RelatedPlace> of(List<LevelConstraint> cycle) {
+    List<RelatedPlace> steps = new ArrayList<>();
+    for (LevelConstraint constraint : cycle) {
+      String prefix = "cycle " + (steps.size() + 1) + "/" + cycle.size() + ": ";
+      steps.add(new RelatedPlace(place(constraint), prefix + sentence(constraint)));
+    }
+    return steps;
+  }
+
+  private String sentence(LevelConstraint constraint) {
+    Term operand = constraint.operand();
+    if (operand == null) {
+      return name(constraint.higher())
+          + " must be higher than its own "
+          + ordinal(constraint.lower())
+          + " argument";
+    }
+    String start =
+        name(constraint.higher()) + " must be at least as high as " + name(constraint.lower());
+    Term.Parameter use = constraint.use();
+    if (use == null) {
+      return start + ", since " + syntax.quote(operand.origin()) + " passes it on there";
+    }
+    return use.origin().equals(operand.origin())
+        ? start + ", since " + syntax.quote(use.origin()) + " is passed there"
+        : start
+            + ", since "
+            + syntax.quote(operand.origin())
+            + " is passed there and contains "
+            + syntax.quote(use.origin());
+  }
+
+  private Span place(LevelConstraint constraint) {
+    if (constraint.operand() != null) {
+      return syntax.spanOf(constraint.operand().origin());
+    }
+    TypePosition written = constraint.higher();
+    while (written.origin().equals(Origin.NONE)) {
+      written = written.parent().orElseThrow();
+    }
+    return syntax.spanOf(written.origin());
+  }
+
+  private String name(TypePosition position) {
+    if (position.origin().equals(Origin.NONE)) {
+      return "the " + ordinal(position) + " argument of " + name(position.parent().orElseThrow());
+    }
+    String written = syntax.quote(position.origin());
+    return position.parent().isEmpty() ? written : written + " in `" + position.rule().name() + "`";
+  }
+
+  private static String ordinal(TypePosition position) {
+    int number = position.index() + 1;
+    if (number <= 5) {
+      return List.of("first", "second", "third", "fourth", "fifth").get(position.index());
+    }
+    int last = number / 10 % 10 == 1 ? 0 : number % 10;
+    return number + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+  }
+}

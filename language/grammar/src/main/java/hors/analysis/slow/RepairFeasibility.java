@@ -1,0 +1,64 @@
+package hors.analysis.slow;
+
+import hors.analysis.result.SchemeAnalysis;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.text.Span;
+import hors.theory.rewrite.RepairPlan;
+import hors.theory.support.Budget;
+import hors.theory.support.DeepStack;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Whether a valid scheme can be made safe, and so a PDA. Much cheaper than making it so. */
+public sealed interface RepairFeasibility {
+  /** It can, at this order or a lower one. */
+  record Possible(int order) implements RepairFeasibility {}
+
+  /** This method finds no safe scheme, because of a cycle that runs through these places. */
+  record Blocked(List<RelatedPlace> cycle) implements RepairFeasibility {}
+
+  /** The types are too large to try. */
+  record TooLarge() implements RepairFeasibility {}
+
+  static RepairFeasibility of(SchemeAnalysis analysis) {
+    if (!analysis.isValid()) {
+      throw new IllegalArgumentException("an invalid scheme has no outlook");
+    }
+    if (analysis.safety().incrementallyBound()) {
+      return new Possible(analysis.typed().order());
+    }
+    try {
+      return DeepStack.call(
+          () -> {
+            RepairPlan plan = RepairPlan.of(analysis.typed());
+            return plan instanceof RepairPlan.Blocked blocked
+                ? new Blocked(new CycleExplanation(analysis).of(blocked.cycle()))
+                : new Possible(((RepairPlan.Feasible) plan).order());
+          });
+    } catch (Budget.Exceeded | OutOfMemoryError e) {
+      return new TooLarge();
+    }
+  }
+
+  /**
+   * The diagnostics, with a blocking cycle added to the operand on which it starts, or else to the
+   * first that breaks incremental binding.
+   */
+  default List<Diagnostic> explain(List<Diagnostic> diagnostics) {
+    if (!(this instanceof Blocked blocked)) {
+      return diagnostics;
+    }
+    Span start = blocked.cycle.get(0).span();
+    List<Diagnostic> explained = new ArrayList<>(diagnostics);
+    IntStream.range(0, diagnostics.size())
+        .filter(i -> diagnostics.get(i).code() == Code.NOT_INCREMENTALLY_BOUND)
+        .boxed()
+        .min(Comparator.comparing(i -> !diagnostics.get(i).span().contains(start)))
+        .ifPresent(i -> explained.set(i, diagnostics.get(i).relatedTo(blocked.cycle)));
+    return explained;
+  }
+}

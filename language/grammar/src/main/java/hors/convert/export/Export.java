@@ -1,0 +1,36 @@
+package hors.convert.export;
+
+import hors.analysis.result.Analysis;
+import hors.analysis.result.SchemeAnalysis;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
+import hors.convert.result.ReadBackGuard;
+import hors.theory.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The same scheme for another tool. */
+public final class Export {
+  private Export() {}
+
+  /** A scheme that is in the target's format already comes back as it is. */
+  public static ConversionResult to(ExportTarget target, Analysis input) {
+    return Conversions.ofScheme(input, scheme -> export(target, scheme));
+  }
+
+  private static ConversionResult export(ExportTarget target, SchemeAnalysis input) {
+    if (target != ExportTarget.HORSAT && target.format() == input.format()) {
+      return new ConversionResult.Done(
+          input.text(), input.format(), input.typed().order(), List.of(), List.of());
+    }
+    SchemeWithTypes scheme = TargetScheme.of(input, target);
+    ExportRenaming renaming = new ExportRenaming(target, scheme.scheme(), input);
+    String text = new TargetPrinter(target, input, renaming).file(scheme);
+    Tree expected = input.tree().orElseThrow().relabelled(renaming::terminal);
+    Analysis output = ReadBackGuard.of(text, target.format(), expected);
+    List<String> notes = new ArrayList<>(renaming.notes());
+    notes.addAll(new ExportNotes(target, input).notes(output));
+    return new ConversionResult.Done(
+        text, target.format(), output.order().orElseThrow(), List.of(), notes);
+  }
+}

@@ -1,0 +1,133 @@
+package hors.convert.export;
+
+import hors.analysis.result.Analysis;
+import hors.analysis.result.SchemeAnalysis;
+import hors.syntax.infsat.InfsatDialect;
+import hors.syntax.parser.Item;
+import hors.syntax.scheme.SchemeItem;
+import hors.syntax.text.FileFormat;
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Says what an export has encoded or left out, and whether its verdict or order is another. */
+final class ExportNotes {
+  private final ExportTarget target;
+  private final SchemeAnalysis input;
+  private final List<SchemeItem> entries;
+  private final List<String> notes = new ArrayList<>();
+
+  ExportNotes(ExportTarget target, SchemeAnalysis input) {
+    this.target = target;
+    this.input = input;
+    entries = input.syntax().items().stream().map(Item::content).toList();
+  }
+
+  List<String> notes(Analysis output) {
+    encodings();
+    declarations();
+    properties();
+    if (input.format() == FileFormat.INFSAT) {
+      marks();
+    }
+    for (SchemeItem entry : entries) {
+      if (entry instanceof SchemeItem.Setting setting && !setting.value().equals("none")) {
+        notes.add("HOG's `%s { %s }` is left out".formatted(setting.key(), setting.value()));
+      }
+    }
+    if (output.verdict() != input.verdict()) {
+      String change = "the result is `%s`, where the input was `%s`";
+      notes.add(change.formatted(output.verdict().id(), input.verdict().id()));
+    }
+    if (!output.order().equals(input.order())) {
+      String change = "the result has order %s, where the input had order %s";
+      notes.add(change.formatted(output.order().orElseThrow(), input.typed().order()));
+    }
+    return notes;
+  }
+
+  private void encodings() {
+    Set<String> encoded = new TreeSet<>(Comparator.reverseOrder());
+    for (Rule rule : input.typed().rules()) {
+      rule.body()
+          .forEachSubterm(
+              term -> {
+                if (term instanceof Term.Numeral || term instanceof Term.Case) {
+                  encoded.add("numbers");
+                } else if (term instanceof Term.Pair || term instanceof Term.Dcons) {
+                  encoded.add("pairs");
+                } else if (term instanceof Term.Fun && !target.hasFun()) {
+                  encoded.add("`" + input.dialect().spelling().fun() + "`");
+                }
+              });
+    }
+    if (!encoded.isEmpty()) {
+      notes.add(
+          "encoded as plain %s for %s: %s"
+              .formatted(
+                  target.hasFun() ? "functions" : "rules",
+                  target.reader(),
+                  String.join(", ", encoded)));
+    }
+  }
+
+  private void declarations() {
+    boolean some = false;
+    for (SchemeItem entry : entries) {
+      if (entry instanceof SchemeItem.OfDeclaration of) {
+        String name = of.declaration().name();
+        boolean ofNonterminal = of.declaration().symbol() instanceof Term.Nonterminal;
+        some |= target == ExportTarget.HORSAT || (target == ExportTarget.INFSAT && ofNonterminal);
+        if (ofNonterminal && input.typed().findRule(name).isEmpty()) {
+          notes.add("`" + name + "` is left out: it is declared, but has no rule");
+        }
+      }
+      some |=
+          target == ExportTarget.HORSAT
+              && input.format() == FileFormat.INFSAT
+              && entry instanceof SchemeItem.OfProperty;
+    }
+    if (some) {
+      notes.add("the declared types are left out; " + target.reader() + " infers its own");
+    }
+  }
+
+  private void properties() {
+    boolean none = new PropertySections(input).isEmpty();
+    if (target == ExportTarget.HORSAT && none) {
+      notes.add("there is no property section; add one, for HorSat2 needs an automaton to check");
+    } else if (target != ExportTarget.HORSAT && !none) {
+      notes.add("the property sections are left out, since " + target.reader() + " has none");
+    } else if (IntStream.range(0, entries.size()).anyMatch(this::hasMoves)) {
+      notes.add("`%BEGINA` is kept with its moves such as `(1,q)`, which HorSat2 does not read");
+    }
+  }
+
+  private boolean hasMoves(int index) {
+    return entries.get(index) instanceof SchemeItem.OfProperty line
+        && line.arity() < 0
+        && input.syntax().sectionOf(index).equals("%BEGINA");
+  }
+
+  private void marks() {
+    Set<String> marked = new TreeSet<>(input.typed().terminals().keySet());
+    marked.retainAll(InfsatDialect.MARKED);
+    for (int i = 0; i < entries.size(); i++) {
+      if (entries.get(i) instanceof SchemeItem.OfProperty line) {
+        marked.remove(line.terminal().name());
+        if (input.syntax().tokens(input.syntax().itemSpan(i)).stream()
+            .anyMatch(token -> token.is("*") || token.is("$"))) {
+          marked.add(line.terminal().name());
+        }
+      }
+    }
+    if (!marked.isEmpty()) {
+      notes.add("InfSat's marks `$` and `*` are lost on `" + String.join("`, `", marked) + "`");
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package hors.convert.rewrite;
+
+import hors.analysis.result.SchemeAnalysis;
+import hors.syntax.parser.SyntaxTree;
+import hors.syntax.parser.Token;
+import hors.syntax.parser.Vocabulary;
+import hors.syntax.scheme.SchemeItem;
+import hors.syntax.scheme.SchemePrinter;
+import hors.syntax.text.Edit;
+import hors.syntax.text.Limits;
+import hors.syntax.text.LineIndex;
+import hors.syntax.text.Span;
+import hors.theory.rewrite.SafeScheme;
+import hors.theory.scheme.Declaration;
+import hors.theory.scheme.FreshNames;
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.Term;
+import hors.theory.scheme.Terms;
+import hors.theory.support.Budget;
+import hors.theory.support.Cancellation;
+import hors.theory.type.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The edits that turn the user's text into a safe scheme, touching only what has to change. */
+final class RewriteEdits {
+  private final SchemeAnalysis analysis;
+  private final SyntaxTree<SchemeItem> syntax;
+  private final SafeScheme safe;
+  private final Set<String> names;
+  private final List<Edit> edits = new ArrayList<>();
+
+  private RewriteEdits(SchemeAnalysis analysis, SafeScheme safe) {
+    this.analysis = analysis;
+    this.safe = safe;
+    syntax = analysis.syntax();
+    names = analysis.dialect().isExplicit() ? safe.scheme().names() : Set.of();
+  }
+
+  /** In the order of their places. */
+  static List<Edit> of(SchemeAnalysis analysis, SafeScheme safe) {
+    return new RewriteEdits(analysis, safe).collect();
+  }
+
+  private List<Edit> collect() {
+    // Each written rule that is left, followed by the new rules that go after it.
+    Map<String, List<Rule>> groups = new LinkedHashMap<>();
+    List<Rule> group = new ArrayList<>();
+    for (Rule rule : safe.scheme().rules()) {
+      if (analysis.typed().findRule(rule.name()).isPresent()) {
+        group = new ArrayList<>();
+        groups.put(rule.name(), group);
+      }
+      group.add(rule);
+    }
+    Map<String, Integer> declaredAt = new HashMap<>();
+    for (int i = 0; i < syntax.items().size(); i++) {
+      Cancellation.check();
+      SchemeItem entry = syntax.items().get(i).content();
+      if (entry instanceof SchemeItem.OfRule of) {
+        rewrite(i, of.rule(), groups.get(of.rule().name()));
+      } else if (entry instanceof SchemeItem.OfDeclaration of
+          && of.declaration().symbol() instanceof Term.Nonterminal symbol
+          && analysis.typed().findRule(symbol.name()).isPresent()) {
+        declaredAt.put(symbol.name(), i);
+        redeclare(
+            i,
+            of.declaration(),
+            groups.containsKey(symbol.name()) ? safe.types().get(symbol.name()) : null);
+      }
+    }
+    if (analysis.dialect().isExplicit() && !declaredAt.isEmpty()) {
+      int last = Collections.max(declaredAt.values());
+      groups.forEach((name, rules) -> declareNew(declaredAt.getOrDefault(name, last), rules));
+      edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
+    }
+    return edits;
+  }
+
+  /** Declares the new rules of a group after the item of that index. */
+  private void declareNew(int index, List<Rule> group) {
+    Span item = syntax.itemSpan(index);
+    StringBuilder text = new StringBuilder();
+    for (Rule rule : group.subList(1, group.size())) {
+      text.append(lineBreak(item)).append(rule.name()).append(" : ");
+      text.append(spelledOut(typeOf(rule))).append(analysis.dialect().spelling().stop());
+    }
+    if (!text.isEmpty()) {
+      edits.add(Edit.insert(afterTrailingComments(item), text.toString()));
+    }
+  }
+
+  /** A pin has no intended type, and is a tree. */
+  private Type typeOf(Rule rule) {
+    return safe.types().getOrDefault(rule.name(), Type.GROUND);
+  }
+
+  private static String spelledOut(Type type) {
+    return type.spelledOut(Limits.FILE_BYTES).orElseThrow(Budget.Exceeded::new);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void rewrite(int index, Rule old, @Nullable List<Rule> group) {
+    Span item = syntax.itemSpan(index);
+    if (group == null) {
+      commentOut(item);
+      return;
+    }
+    Rule first = asWritten(group.get(0));
+    if (first != old) {
+      String text = new LayoutPreservingPrinter(analysis, old).print(first, lineBreak(item));
+      edits.add(new Edit(item, withStopApart(text)));
+    }
+    if (group.size() > 1) {
+      SchemePrinter added = new SchemePrinter(analysis.dialect().spelling());
+      for (Rule rule : group.subList(1, group.size())) {
+        String text =
+            new SchemePrinter(analysis.dialect().spelling()).rule(asWritten(rule)).toString();
+        added.append(lineBreak(item)).append(withStopApart(text));
+      }
+      edits.add(Edit.insert(afterTrailingComments(item), added.toString()));
+    }
+  }
+
+  private Rule asWritten(Rule rule) {
+    return analysis.dialect().isExplicit()
+        ? Terms.saturate(rule, typeOf(rule), new FreshNames(names))
+        : rule;
+  }
+
+  private String withStopApart(String rule) {
+    String stop = analysis.dialect().spelling().stop();
+    String open = rule.substring(0, rule.length() - stop.length());
+    return open
+        + analysis.dialect().parser().vocabulary().gap(open, stop)
+        + rule.substring(open.length());
+  }
+
+  private void redeclare(int index, Declaration declaration, @Nullable Type type) {
+    if (type == null) {
+      commentOut(syntax.itemSpan(index));
+    } else if (!type.equals(declaration.type())) {
+      Span span = syntax.spanOf(declaration.origin());
+      StringBuilder text = new StringBuilder();
+      syntax.comments(span).forEach(comment -> text.append(comment.text()).append(lineBreak(span)));
+      text.append(spelledOut(type));
+      edits.add(new Edit(span, text.toString()));
+    }
+  }
+
+  /** Block comments nest, but a mark inside a line comment or a quoted name must be defused. */
+  private void commentOut(Span item) {
+    Vocabulary vocabulary = analysis.dialect().parser().vocabulary();
+    String open = vocabulary.commentStart();
+    String close = vocabulary.commentEnd();
+    String text = item.in(syntax.text());
+    if (close.isEmpty()) {
+      String lines = text.replaceAll("(\r\n?|\n)\\h*", "$0" + open + " ");
+      edits.add(new Edit(item, open + " " + lines + (endsLine(item) ? "" : lineBreak(item))));
+      return;
+    }
+    List<Edit> defusing = new ArrayList<>();
+    for (Token token : syntax.tokens(item)) {
+      if (item.contains(token.span()) && !token.text().startsWith(open)) {
+        Span local = new Span(token.start() - item.start(), token.end() - item.start());
+        defusing.add(new Edit(local, vocabulary.defuse(token.text())));
+      }
+    }
+    edits.add(new Edit(item, open + " " + Edit.applyAll(text, defusing) + " " + close));
+  }
+
+  /** A comment that follows a rule on its line stays with it. */
+  private int afterTrailingComments(Span item) {
+    if (!endsLine(item)) {
+      return item.end();
+    }
+    List<Token> trailing = syntax.tokens(new Span(item.end(), lineEndAfter(item)));
+    return trailing.get(trailing.size() - 1).end();
+  }
+
+  /** Whether no other item starts on the line on which this one ends. */
+  private boolean endsLine(Span item) {
+    int next = syntax.itemAt(item.start()) + 1;
+    return next == syntax.items().size() || syntax.itemSpan(next).start() > lineEndAfter(item);
+  }
+
+  private int lineEndAfter(Span item) {
+    return analysis.lines().lineSpan(analysis.lines().line(item.end())).end();
+  }
+
+  /** A line end, and the indent of the line on which the item starts. */
+  private String lineBreak(Span item) {
+    LineIndex lines = analysis.lines();
+    int start = item.start() - lines.column(item.start());
+    int end = start;
+    while (end < item.start() && " \t".indexOf(syntax.text().charAt(end)) >= 0) {
+      end++;
+    }
+    return lines.lineEnd() + syntax.text().substring(start, end);
+  }
+}

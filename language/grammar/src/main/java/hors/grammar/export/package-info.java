@@ -1,5 +1,0 @@
-/** Writes a scheme for another tool, and says what that changed or left out. */
-@NullMarked
-package hors.grammar.export;
-
-import org.jspecify.annotations.NullMarked;

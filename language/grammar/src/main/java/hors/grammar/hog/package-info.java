@@ -1,5 +1,0 @@
-/** Reads the schemes of HOG, Blum's tool for higher-order grammars. */
-@NullMarked
-package hors.grammar.hog;
-
-import org.jspecify.annotations.NullMarked;

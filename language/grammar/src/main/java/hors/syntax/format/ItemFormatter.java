@@ -1,0 +1,147 @@
+package hors.syntax.format;
+
+import hors.grammar.xtext.scheme.Move;
+import hors.syntax.parser.Vocabulary;
+import hors.syntax.text.Edit;
+import hors.syntax.text.LineIndex;
+import hors.syntax.text.Span;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.formatting2.AbstractFormatter2;
+import org.eclipse.xtext.formatting2.FormatterRequest;
+import org.eclipse.xtext.formatting2.IFormattableDocument;
+import org.eclipse.xtext.formatting2.ITextReplacer;
+import org.eclipse.xtext.formatting2.ITextReplacerContext;
+import org.eclipse.xtext.formatting2.regionaccess.IComment;
+import org.eclipse.xtext.formatting2.regionaccess.IHiddenRegion;
+import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegion;
+import org.eclipse.xtext.formatting2.regionaccess.ITextSegment;
+import org.eclipse.xtext.formatting2.regionaccess.internal.NodeModelBasedRegionAccessBuilder;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.ExceptionAcceptor;
+
+/** Xtext's formatter for one rule, declaration or transition of any of the grammars. */
+final class ItemFormatter extends AbstractFormatter2 {
+  private static final Set<String> NO_SPACE_AFTER = Set.of("(", "#", "^");
+  private static final Set<String> NO_SPACE_BEFORE = Set.of(")", ",", ".", ";", "^");
+
+  /** Deeper lines are indented no further, or the text would grow with the square of the depth. */
+  private static final int DEEPEST = 20;
+
+  private final Vocabulary vocabulary;
+  private final int indent;
+
+  private ItemFormatter(Vocabulary vocabulary, int indent) {
+    this.vocabulary = vocabulary;
+    this.indent = indent;
+  }
+
+  /** The edits within an item that starts at {@code offset}, on a line with that indent. */
+  static List<Edit> edits(IParseResult item, int offset, Vocabulary vocabulary, int indent) {
+    XtextResource resource =
+        new XtextResource() {
+          @Override
+          public IParseResult getParseResult() {
+            return item;
+          }
+        };
+    resource.getContents().add(item.getRootASTElement());
+    FormatterRequest request =
+        new FormatterRequest()
+            .setExceptionHandler(ExceptionAcceptor.THROWING)
+            .setTextRegionAccess(new Regions().withResource(resource).create());
+    return new ItemFormatter(vocabulary, indent)
+        .format(request).stream()
+            .map(
+                change ->
+                    new Edit(
+                        new Span(offset + change.getOffset(), offset + change.getEndOffset()),
+                        change.getReplacementText()))
+            .toList();
+  }
+
+  /** A broken line goes one step deeper than the line on which its parenthesis was opened. */
+  @Override
+  public void format(Object resource, IFormattableDocument document) {
+    Deque<Integer> opened = new ArrayDeque<>(List.of(0));
+    int line = 0;
+    ISemanticRegion left =
+        getTextRegionAccess()
+            .regionForRootEObject()
+            .getPreviousHiddenRegion()
+            .getNextSemanticRegion();
+    for (ISemanticRegion right = left.getNextSemanticRegion();
+        right != null;
+        left = right, right = right.getNextSemanticRegion()) {
+      if (left.getText().equals("(")) {
+        opened.push(line);
+      }
+      int steps =
+          right.getText().equals(")")
+              ? Math.max(1, opened.pop())
+              : Math.min(opened.element() + 1, DEEPEST);
+      IHiddenRegion between = left.getNextHiddenRegion();
+      if (between.getText().chars().anyMatch(LineIndex::isLineEnd)) {
+        line = steps;
+      }
+      WhitespaceRule gap = WhitespaceRule.soft(isTight(left, right) ? "" : " ", indent + steps);
+      document.addReplacer(new GapReplacer(between, gap));
+    }
+  }
+
+  private boolean isTight(ISemanticRegion left, ISemanticRegion right) {
+    if (left.getSemanticElement() instanceof Move && left.getText().equals(",")) {
+      return true;
+    }
+    // The transition of a leaf has nothing after its arrow: `q e -> .`
+    if (left.getText().equals("->") || left.getText().equals("→")) {
+      return false;
+    }
+    return (NO_SPACE_AFTER.contains(left.getText()) || NO_SPACE_BEFORE.contains(right.getText()))
+        && vocabulary.gap(left.getText(), right.getText()).isEmpty();
+  }
+
+  /** Xtext's own replacers rewrite the inside of comments, and know one line end for each file. */
+  private record GapReplacer(IHiddenRegion region, WhitespaceRule gap) implements ITextReplacer {
+    @Override
+    public ITextSegment getRegion() {
+      return region;
+    }
+
+    @Override
+    public ITextReplacerContext createReplacements(ITextReplacerContext context) {
+      var access = region.getTextRegionAccess();
+      gap.format(
+          access.getResource().getParseResult().getRootNode().getText(),
+          span(region),
+          region.getParts().stream()
+              .filter(IComment.class::isInstance)
+              .map(GapReplacer::span)
+              .toList(),
+          edit ->
+              context.addReplacement(
+                  access
+                      .getRewriter()
+                      .createReplacement(edit.span().start(), edit.span().length(), edit.text())));
+      return context;
+    }
+
+    private static Span span(ITextSegment segment) {
+      return new Span(segment.getOffset(), segment.getEndOffset());
+    }
+  }
+
+  /** Xtext would take a non-breaking space for a comment, and walk to the root to find that out. */
+  private static final class Regions extends NodeModelBasedRegionAccessBuilder {
+    @Override
+    protected boolean isComment(ILeafNode leaf) {
+      return leaf.getGrammarElement() instanceof AbstractRule rule
+          && rule.getName().endsWith("COMMENT");
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package hors.syntax.hrs;
+
+import hors.grammar.xtext.parser.antlr.internal.InternalHorsParser;
+import hors.grammar.xtext.scheme.SchemePackage;
+import hors.grammar.xtext.services.HorsGrammarAccess;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.parser.Item;
+import hors.syntax.parser.ItemReader;
+import hors.syntax.parser.SyntaxTree;
+import hors.syntax.parser.Token;
+import hors.syntax.parser.XtextParser;
+import hors.syntax.scheme.Dialect;
+import hors.syntax.scheme.DialectSpelling;
+import hors.syntax.scheme.RuleSplitter;
+import hors.syntax.scheme.SchemeItem;
+import hors.syntax.text.FileFormat;
+import java.util.List;
+
+/** The format of TRecS and HorSat, with its few additions. */
+public final class HrsDialect implements Dialect {
+  public static final HrsDialect INSTANCE = new HrsDialect();
+
+  private final XtextParser parser;
+
+  private HrsDialect() {
+    HorsGrammarAccess access =
+        new HorsGrammarAccess(
+            XtextParser.grammar("hors.grammar.xtext.Hors", SchemePackage.eINSTANCE));
+    parser =
+        new XtextParser(
+            HorsLexer.VOCABULARY, HorsLexer::new, tokens -> new InternalHorsParser(tokens, access));
+  }
+
+  @Override
+  public FileFormat format() {
+    return FileFormat.HRS;
+  }
+
+  @Override
+  public DialectSpelling spelling() {
+    return DialectSpelling.HRS;
+  }
+
+  @Override
+  public XtextParser parser() {
+    return parser;
+  }
+
+  @Override
+  public List<Integer> splits(String section, List<Token> run, String text) {
+    return HrsSections.isProperty(section)
+        ? PropertyReader.splits(section, run)
+        : RuleSplitter.in(run, text);
+  }
+
+  @Override
+  public Item<SchemeItem> read(String section, ItemReader reader) {
+    if (standsAlone(reader.tokens().get(0))) {
+      return HrsSections.readMark(section, reader);
+    }
+    if (HrsSections.isProperty(section)) {
+      return reader.finish(new PropertyReader(reader).read(section), section);
+    }
+    return HrsSections.readDefinition(section, reader);
+  }
+
+  @Override
+  public List<Diagnostic> checkSections(SyntaxTree<SchemeItem> syntax) {
+    return HrsSections.unclosed(syntax);
+  }
+}

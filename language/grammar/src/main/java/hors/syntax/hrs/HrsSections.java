@@ -1,0 +1,90 @@
+package hors.syntax.hrs;
+
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.parser.Item;
+import hors.syntax.parser.ItemReader;
+import hors.syntax.parser.SyntaxTree;
+import hors.syntax.parser.Token;
+import hors.syntax.scheme.DefinitionReader;
+import hors.syntax.scheme.DialectSpelling;
+import hors.syntax.scheme.SchemeItem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order of a file's sections, as the grammar's entry rule gives it. A section goes by the mark
+ * that opened it.
+ */
+public final class HrsSections {
+  private static final String RULES = "%BEGING";
+  private static final String BETWEEN = "%ENDG";
+
+  /** After a misspelt mark nothing is known, and nothing more is said until the next mark. */
+  private static final String UNKNOWN = "?";
+
+  private HrsSections() {}
+
+  public static boolean isProperty(String section) {
+    return section.startsWith("%BEGIN") && !section.equals(RULES);
+  }
+
+  static Item<SchemeItem> readMark(String section, ItemReader reader) {
+    Token token = reader.tokens().get(0);
+    String mark = token.text();
+    if (token.kind() == Token.Kind.BAD) {
+      String marks = "`%BEGING`, `%BEGINA`, `%BEGINR` or `%BEGINATA`, or the `%END…` of one";
+      String written = Diagnostic.quote(mark, token.span());
+      reader.report(Code.SYNTAX, reader.whole(), written + " marks no section; write " + marks);
+      return reader.finish(new SchemeItem.Unreadable(false), section.isEmpty() ? section : UNKNOWN);
+    }
+    String problem = section.equals(UNKNOWN) ? null : misplaced(mark, section);
+    if (problem != null) {
+      reader.report(Code.SYNTAX, reader.whole(), problem);
+    }
+    return reader.finish(new SchemeItem.Mark(mark), mark.startsWith("%END") ? BETWEEN : mark);
+  }
+
+  static Item<SchemeItem> readDefinition(String section, ItemReader reader) {
+    if (section.equals(UNKNOWN)) {
+      return reader.finish(new SchemeItem.Unreadable(true), section);
+    }
+    if (section.equals(BETWEEN)) {
+      reader.report(
+          Code.SYNTAX,
+          reader.region(reader.tokens().get(0)),
+          "this stands outside every section: rules go before `%ENDG`, and a property starts with `%BEGINA`, `%BEGINR` or `%BEGINATA`");
+      return reader.finish(new SchemeItem.Unreadable(true), UNKNOWN);
+    }
+    return reader.finish(
+        new DefinitionReader(reader, DialectSpelling.HRS).ruleOrDeclaration(), RULES);
+  }
+
+  private static @Nullable String misplaced(String mark, String section) {
+    if (isProperty(section)) {
+      return mark.equals(endOf(section))
+          ? null
+          : "expected `"
+              + endOf(section)
+              + "` to close `"
+              + section
+              + "`, but found `"
+              + mark
+              + "`";
+    }
+    if (mark.equals(RULES)) {
+      return section.isEmpty() ? null : "`%BEGING` can only stand at the start of the file";
+    }
+    boolean fits = mark.startsWith("%BEGIN") || (mark.equals(BETWEEN) && !section.equals(BETWEEN));
+    return fits ? null : "`" + mark + "` closes no section";
+  }
+
+  static List<Diagnostic> unclosed(SyntaxTree<SchemeItem> syntax) {
+    String section = syntax.sectionOf(syntax.items().size());
+    return isProperty(section) ? SchemeItem.Mark.unclosed(syntax, endOf(section)) : List.of();
+  }
+
+  public static String endOf(String section) {
+    return section.replace("%BEGIN", "%END");
+  }
+}

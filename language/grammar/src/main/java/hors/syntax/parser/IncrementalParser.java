@@ -1,0 +1,124 @@
+package hors.syntax.parser;
+
+import hors.syntax.text.LineIndex;
+import hors.theory.support.Cancellation;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the tree of a new text from that of an old one, reading only the runs that may differ. */
+final class IncrementalParser<C> {
+  private final SyntaxTree<C> old;
+  private final FileNotation<C> notation;
+  private final String text;
+  private final int shift;
+  private final List<Item<C>> items = new ArrayList<>();
+  private final IntStream.Builder starts = IntStream.builder();
+  private final BitSet runStarts = new BitSet();
+  private String section = FileNotation.FIRST_SECTION;
+
+  IncrementalParser(SyntaxTree<C> old, String text) {
+    this.old = old;
+    this.text = text;
+    notation = old.notation();
+    shift = text.length() - old.text().length();
+  }
+
+  SyntaxTree<C> run() {
+    String before = old.text();
+    int shorter = Math.min(before.length(), text.length());
+    int prefix = 0;
+    while (prefix < shorter && before.charAt(prefix) == text.charAt(prefix)) {
+      prefix++;
+    }
+    int suffix = text.length();
+    while (text.length() - suffix < shorter - prefix
+        && before.charAt(suffix - 1 - shift) == text.charAt(suffix - 1)) {
+      suffix--;
+    }
+    int kept = firstAffected(prefix);
+    keep(0, kept, 0);
+    int resumed = read(kept == 0 ? 0 : old.startOf(kept), suffix);
+    keep(resumed, old.items().size(), shift);
+    return new SyntaxTree<>(notation, text, items, starts.build().toArray(), runStarts);
+  }
+
+  /**
+   * A quote looks as far as the end of its line, and a run can be ended by the token after it, so
+   * reading starts one run before the changed line.
+   */
+  private int firstAffected(int change) {
+    int lineStart = change;
+    while (lineStart > 0 && !LineIndex.isLineEnd(text.charAt(lineStart - 1))) {
+      lineStart--;
+    }
+    int index = old.itemAt(lineStart) - 1;
+    while (index > 0 && !old.startsRun(index)) {
+      index--;
+    }
+    return Math.max(0, index);
+  }
+
+  /** Reads runs until one starts where an old one did, and gives the index of that old item. */
+  private int read(int from, int unchangedFrom) {
+    Supplier<@Nullable Token> scanner = notation.parser().scan(text, from);
+    List<Token> run = new ArrayList<>();
+    for (Token token = scanner.get(); token != null; token = scanner.get()) {
+      if (token.kind() == Token.Kind.COMMENT) {
+        continue;
+      }
+      boolean alone = notation.standsAlone(token);
+      if (alone) {
+        flush(run);
+      }
+      if (run.isEmpty() && token.start() >= unchangedFrom) {
+        int index = old.itemAt(token.start() - shift);
+        if (index >= 0
+            && old.startOf(index) == token.start() - shift
+            && old.startsRun(index)
+            && old.sectionOf(index).equals(section)) {
+          return index;
+        }
+      }
+      run.add(token);
+      if (alone || notation.endsRun(token)) {
+        flush(run);
+      }
+    }
+    flush(run);
+    return old.items().size();
+  }
+
+  private void flush(List<Token> run) {
+    if (run.isEmpty()) {
+      return;
+    }
+    runStarts.set(items.size());
+    List<Integer> splits = notation.splits(section, run, text);
+    int from = 0;
+    for (int i = 0; i <= splits.size(); i++) {
+      Cancellation.check();
+      int to = i < splits.size() ? splits.get(i) : run.size();
+      ItemReader reader = new ItemReader(notation.parser(), text, run.subList(from, to));
+      add(notation.read(section, reader), run.get(from).start());
+      from = to;
+    }
+    run.clear();
+  }
+
+  private void keep(int from, int to, int moved) {
+    for (int i = from; i < to; i++) {
+      runStarts.set(items.size(), old.startsRun(i));
+      add(old.items().get(i), old.startOf(i) + moved);
+    }
+  }
+
+  private void add(Item<C> item, int start) {
+    items.add(item);
+    starts.add(start);
+    section = item.sectionAfter();
+  }
+}

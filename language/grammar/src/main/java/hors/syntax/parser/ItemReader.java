@@ -1,0 +1,152 @@
+package hors.syntax.parser;
+
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.text.Edit;
+import hors.syntax.text.Limits;
+import hors.syntax.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.IParseResult;
+import org.jspecify.annotations.Nullable;
+
+/** The reading of one item: its text and tokens, its regions, and its first fault. */
+public final class ItemReader {
+  private final XtextParser parser;
+  private final String text;
+  private final List<Token> tokens;
+  private final Object anchor = new Object();
+  private @Nullable Diagnostic fault;
+  private @Nullable IParseResult parsed;
+
+  /** Takes tokens placed in {@code file}; from here on all places count from the first token. */
+  ItemReader(XtextParser parser, String file, List<Token> placed) {
+    this.parser = parser;
+    int start = placed.get(0).start();
+    text = file.substring(start, placed.get(placed.size() - 1).end());
+    tokens = new ArrayList<>(placed.size());
+    for (Token token : placed) {
+      tokens.add(new Token(token.kind(), token.start() - start, token.end() - start, token.text()));
+    }
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The item's tokens, without comments; there is at least one. */
+  public List<Token> tokens() {
+    return tokens;
+  }
+
+  /**
+   * Parses the item, and notes its first syntax error in the user's terms.
+   *
+   * @param rule the grammar's rule
+   * @param stop the keyword that ends the item, or "" if it has none
+   * @param expected says what may stand at the token of a given index
+   * @return the model, as far as it could be built
+   */
+  public @Nullable EObject parse(String rule, String stop, IntFunction<String> expected) {
+    SyntaxErrors errors = new SyntaxErrors(text, tokens, parser.vocabulary());
+    fault = errors.tooDeep();
+    if (fault != null) {
+      return null;
+    }
+    Token last = tokens.get(tokens.size() - 1);
+    boolean stopped = stop.isEmpty() || last.is(stop);
+    fault = errors.badToken();
+    XtextParser.Result result = parser.parse(rule, stopped ? text : text + " " + stop);
+    if (result.errorOffset() >= 0) {
+      report(errors.at(result.errorOffset(), stop, expected));
+    } else if (!stopped) {
+      String name = stop.equals(".") ? "a full stop" : "`" + stop + "`";
+      String message = name + " is missing after " + Diagnostic.quote(text, last.span());
+      report(
+          Diagnostic.error(Code.SYNTAX, last.span(), message)
+              .fixedBy(Edit.insert(last.end(), parser.vocabulary().gap(last.text(), stop) + stop)));
+    }
+    parsed = result.parsed();
+    return result.root();
+  }
+
+  @Nullable IParseResult parsed() {
+    return parsed;
+  }
+
+  /** Notes a fault, unless there is an earlier one. A missing full stop gives way to any other. */
+  public void report(Diagnostic diagnostic) {
+    if (isWhole()) {
+      fault = diagnostic;
+    }
+  }
+
+  public void report(Code code, ItemRegion place, String message) {
+    report(Diagnostic.error(code, new Span(place.start(), place.end()), message));
+  }
+
+  /** Whether the model says all that the user meant: no fault, or just a missing full stop. */
+  public boolean isWhole() {
+    return fault == null || fault.fix() != null;
+  }
+
+  /** The value of a number within the limit; past it, a fault and 1. */
+  public int number(String digits, ItemRegion place) {
+    long value = 0;
+    for (int i = 0; i < digits.length() && value <= Limits.NUMBER; i++) {
+      value = 10 * value + digits.charAt(i) - '0';
+    }
+    if (value <= Limits.NUMBER) {
+      return (int) value;
+    }
+    report(Code.LIMIT, place, "this number is larger than the limit of 1,000,000");
+    return 1;
+  }
+
+  public ItemRegion region(int start, int end) {
+    return region(start, end, start, end);
+  }
+
+  public ItemRegion region(int start, int end, int outerStart, int outerEnd) {
+    int length = text.length();
+    int from = Math.min(start, length);
+    int to = Math.max(from, Math.min(end, length));
+    return new ItemRegion(
+        anchor, from, to, Math.min(outerStart, from), Math.max(to, Math.min(outerEnd, length)));
+  }
+
+  public ItemRegion whole() {
+    return region(0, text.length());
+  }
+
+  public ItemRegion region(Token token) {
+    return region(token.start(), token.end());
+  }
+
+  /**
+   * The region of a model object that is one token with this text; quicker than the general way.
+   */
+  public ItemRegion region(EObject leaf, String written) {
+    int end = NodeModelUtils.getNode(leaf).getTotalEndOffset();
+    return isWhole() ? region(end - written.length(), end) : region(leaf);
+  }
+
+  /** The region of a model object, from its first token to its last. */
+  public ItemRegion region(EObject object) {
+    INode node = NodeModelUtils.getNode(object);
+    return region(node.getOffset(), node.getTotalEndOffset());
+  }
+
+  /** Where a model object starts; unlike its end, that is found without a walk through it. */
+  public int start(EObject object) {
+    return NodeModelUtils.getNode(object).getOffset();
+  }
+
+  public <C> Item<C> finish(C content, String sectionAfter) {
+    return new Item<>(anchor, text.length(), content, sectionAfter, fault);
+  }
+}

@@ -1,0 +1,123 @@
+package hors.syntax.parser;
+
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.text.Limits;
+import hors.syntax.text.Span;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Words the syntax error of one item. */
+final class SyntaxErrors {
+  private final String text;
+  private final List<Token> tokens;
+  private final Vocabulary vocabulary;
+
+  SyntaxErrors(String text, List<Token> tokens, Vocabulary vocabulary) {
+    this.text = text;
+    this.tokens = tokens;
+    this.vocabulary = vocabulary;
+  }
+
+  /** The place where nesting passes the limit. A {@code _fun} nests without parentheses. */
+  @Nullable Diagnostic tooDeep() {
+    if (tokens.size() <= Limits.NESTING) {
+      return null;
+    }
+    Deque<Integer> funsOutside = new ArrayDeque<>();
+    int funs = 0;
+    for (Token token : tokens) {
+      if (token.is("(")) {
+        funsOutside.push(funs);
+      } else if (token.is(")") && !funsOutside.isEmpty()) {
+        funs = funsOutside.pop();
+      } else if (token.is("_fun") || token.is("fun")) {
+        funs++;
+      }
+      if (Math.max(funs, funsOutside.size()) > Limits.NESTING) {
+        return Diagnostic.error(
+            Code.LIMIT, token.span(), "this is nested deeper than the limit of 10,000 levels");
+      }
+    }
+    return null;
+  }
+
+  @Nullable Diagnostic badToken() {
+    for (Token token : tokens) {
+      if (token.kind() == Token.Kind.BAD) {
+        return describeBad(token);
+      }
+    }
+    return null;
+  }
+
+  private Diagnostic describeBad(Token token) {
+    String written = token.text();
+    if (written.startsWith(vocabulary.commentStart())) {
+      return Diagnostic.error(
+          Code.SYNTAX,
+          new Span(token.start(), token.start() + 2),
+          "this comment is never closed; comments nest, so each `%s` needs its own `%s`"
+              .formatted(vocabulary.commentStart(), vocabulary.commentEnd()));
+    }
+    if (written.codePoints().anyMatch(c -> c == 0 || Vocabulary.isUndecoded(c))) {
+      return Diagnostic.error(
+          Code.ENCODING,
+          token.span(),
+          "the bytes here are not UTF-8 text; save the file as UTF-8, or as UTF-16 with a byte-order mark");
+    }
+    int initial = written.codePointAt(0);
+    String code = initial < ' ' || initial > '~' ? " (U+%04X)".formatted(initial) : "";
+    if (initial == '/' && !vocabulary.commentStart().equals("/*")) {
+      String comment = (vocabulary.commentStart() + " … " + vocabulary.commentEnd()).strip();
+      return syntax(token, "`/` has no meaning here; a comment is written `" + comment + "`");
+    }
+    return syntax(
+        token,
+        switch (written.length() == 1 && !vocabulary.isQuote(initial) ? 0 : initial) {
+          case '\'', '"' ->
+              written.length() == 1
+                  ? "this quote is not closed on its line"
+                  : "a quoted name cannot be empty";
+          case '%' -> quote(token) + " is not the name of a section";
+          case '_' -> quote(token) + " is no keyword, and a name must start with a letter";
+          default -> "the character " + quote(token) + code + " has no meaning here";
+        });
+  }
+
+  /** The error for a parser that stumbled at {@code offset}. */
+  Diagnostic at(int offset, String stop, IntFunction<String> expected) {
+    int index = 0;
+    Deque<Token> open = new ArrayDeque<>();
+    for (; index < tokens.size() && tokens.get(index).start() < offset; index++) {
+      if (tokens.get(index).is("(")) {
+        open.push(tokens.get(index));
+      } else if (tokens.get(index).is(")")) {
+        open.poll();
+      }
+    }
+    boolean atEnd = index == tokens.size();
+    Token found = tokens.get(atEnd ? index - 1 : index);
+    if (!open.isEmpty() && (atEnd || found.is(stop))) {
+      return syntax(open.element(), "this `(` is never closed");
+    }
+    if (atEnd) {
+      return syntax(found, "expected " + expected.apply(index) + " after " + quote(found));
+    }
+    if (open.isEmpty() && found.is(")")) {
+      return syntax(found, "this `)` closes nothing");
+    }
+    return syntax(found, "expected " + expected.apply(index) + ", but found " + quote(found));
+  }
+
+  private String quote(Token token) {
+    return Diagnostic.quote(text, token.span());
+  }
+
+  private static Diagnostic syntax(Token token, String message) {
+    return Diagnostic.error(Code.SYNTAX, token.span(), message);
+  }
+}

@@ -1,0 +1,231 @@
+package hors.syntax.parser;
+
+import static java.util.Objects.requireNonNull;
+
+import hors.syntax.text.LineIndex;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.antlr.runtime.CharStream;
+import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
+import org.eclipse.xtext.parser.antlr.IAntlrTokenFileProvider;
+import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
+
+/**
+ * The token types of one grammar, and the part of lexing that Xtext's terminals cannot express:
+ * nested comments, the letters and spaces of all scripts, and one bad token for one mistake. It
+ * knows the terminals by the names that {@code Hors.xtext} gives them.
+ */
+public final class Vocabulary implements ITokenDefProvider {
+  /** {@link #scan} left the next token to the generated lexer. */
+  public static final int UNHANDLED = 0;
+
+  private static final Map<String, Token.Kind> TERMINALS =
+      Map.of(
+          "RULE_UPPER", Token.Kind.UPPER,
+          "RULE_LOWER", Token.Kind.LOWER,
+          "RULE_QUOTED", Token.Kind.QUOTED,
+          "RULE_STRING", Token.Kind.QUOTED,
+          "RULE_INT", Token.Kind.NUMBER,
+          "RULE_ML_COMMENT", Token.Kind.COMMENT,
+          "RULE_SL_COMMENT", Token.Kind.COMMENT);
+
+  private final Map<Integer, String> definitions;
+  private final Map<String, Integer> terminalTypes = new HashMap<>();
+  private final Map<String, Integer> keywordTypes = new HashMap<>();
+  private final Token.Kind[] kinds;
+  private final BitSet keywordInitials = new BitSet();
+  private final String commentStart;
+  private final String commentEnd;
+  private final int upper;
+  private final int lower;
+  private final int space;
+  private final int bad;
+
+  /** The comment marks are two characters each; the end is "" if comments end with their line. */
+  public Vocabulary(IAntlrTokenFileProvider tokenFile, String commentStart, String commentEnd) {
+    this.commentStart = commentStart;
+    this.commentEnd = commentEnd;
+    AntlrTokenDefProvider provider = new AntlrTokenDefProvider();
+    provider.setAntlrTokenFileProvider(tokenFile);
+    definitions = provider.getTokenDefMap();
+    kinds = new Token.Kind[Collections.max(definitions.keySet()) + 1];
+    Arrays.fill(kinds, Token.Kind.BAD);
+    for (Map.Entry<Integer, String> definition : definitions.entrySet()) {
+      String name = definition.getValue();
+      if (name.startsWith("'")) {
+        keywordTypes.put(Identifiers.unquote(name), definition.getKey());
+        keywordInitials.set(name.charAt(1));
+        kinds[definition.getKey()] = Token.Kind.KEYWORD;
+      } else {
+        terminalTypes.put(name, definition.getKey());
+        kinds[definition.getKey()] = TERMINALS.getOrDefault(name, Token.Kind.BAD);
+      }
+    }
+    upper = terminal("RULE_UPPER");
+    lower = terminal("RULE_LOWER");
+    space = terminal("RULE_WS");
+    bad = terminal("RULE_ANY_OTHER");
+  }
+
+  @Override
+  public Map<Integer, String> getTokenDefMap() {
+    return definitions;
+  }
+
+  /** Consumes the next token and gives its type, or consumes nothing and gives UNHANDLED. */
+  public int scan(CharStream input) {
+    int c = peek(input);
+    if (Identifiers.isInitial(c) || c == '_' || c == '%') {
+      return word(input, c);
+    }
+    return scanLayout(input);
+  }
+
+  /** The same for a grammar whose names are ASCII, and so are left to the generated lexer. */
+  public int scanLayout(CharStream input) {
+    int c = peek(input);
+    if (isSpace(c)) {
+      while (isSpace(input.LA(1))) {
+        input.consume();
+      }
+      return space;
+    }
+    if (isAt(input, commentStart) && !commentEnd.isEmpty()) {
+      return comment(input);
+    }
+    if (isQuote(c)) {
+      return quoted(input, c);
+    }
+    if (c > Character.MAX_VALUE) {
+      skip(input, 2);
+      return bad;
+    }
+    return UNHANDLED;
+  }
+
+  /**
+   * The space, if any, that must part a text from a sign after it. InfSat's {@code End .} is a
+   * non-terminal and a full stop, but {@code End.} closes the section.
+   */
+  public String gap(String text, String sign) {
+    int word = text.length();
+    while (word > 0 && Identifiers.isPart(text.charAt(word - 1))) {
+      word--;
+    }
+    return word < text.length() && keywordTypes.containsKey(text.substring(word) + sign) ? " " : "";
+  }
+
+  boolean isQuote(int c) {
+    return (c == '\'' || c == '"') && terminalTypes.containsKey(quotedBy(c));
+  }
+
+  private static String quotedBy(int quote) {
+    return quote == '"' ? "RULE_STRING" : "RULE_QUOTED";
+  }
+
+  Token.Kind kind(int type) {
+    return kinds[type];
+  }
+
+  boolean isSpaceType(int type) {
+    return type == space;
+  }
+
+  String[] hiddenTerminals() {
+    return Stream.of("RULE_WS", "RULE_ML_COMMENT", "RULE_SL_COMMENT")
+        .filter(terminalTypes::containsKey)
+        .toArray(String[]::new);
+  }
+
+  public String commentStart() {
+    return commentStart;
+  }
+
+  public String commentEnd() {
+    return commentEnd;
+  }
+
+  /** The text with its comment marks taken apart, so that it can stand in a block comment. */
+  public String defuse(String text) {
+    return text.replace(commentStart, spaced(commentStart)).replace(commentEnd, spaced(commentEnd));
+  }
+
+  private static String spaced(String mark) {
+    return mark.charAt(0) + " " + mark.charAt(1);
+  }
+
+  /** Whether a character stands for bytes that could not be decoded. */
+  static boolean isUndecoded(int c) {
+    return c == 0xFFFD || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE);
+  }
+
+  private int word(CharStream input, int initial) {
+    int start = input.index();
+    skip(input, Character.charCount(initial));
+    for (int c = peek(input); Identifiers.isPart(c); c = peek(input)) {
+      skip(input, Character.charCount(c));
+    }
+    int type =
+        !Identifiers.isInitial(initial) ? bad : Identifiers.isCapital(initial) ? upper : lower;
+    return keywordInitials.get(initial)
+        ? keywordTypes.getOrDefault(input.substring(start, input.index() - 1), type)
+        : type;
+  }
+
+  private int comment(CharStream input) {
+    int depth = 0;
+    do {
+      int change = isAt(input, commentStart) ? 1 : isAt(input, commentEnd) ? -1 : 0;
+      depth += change;
+      skip(input, change == 0 ? 1 : 2);
+    } while (depth > 0 && input.LA(1) != CharStream.EOF);
+    return depth == 0 ? terminal("RULE_ML_COMMENT") : bad;
+  }
+
+  private int quoted(CharStream input, int quote) {
+    int length = 1;
+    for (int c = input.LA(2); c != quote && c != CharStream.EOF && !LineIndex.isLineEnd(c); ) {
+      c = input.LA(++length + 1);
+    }
+    if (input.LA(length + 1) != quote) {
+      input.consume();
+      return bad;
+    }
+    int start = input.index();
+    skip(input, length + 1);
+    String text = input.substring(start, start + length);
+    boolean sound =
+        (length > 1 || quote == '"') && text.codePoints().noneMatch(Vocabulary::isUndecoded);
+    return sound ? terminal(quotedBy(quote)) : bad;
+  }
+
+  private int terminal(String name) {
+    return requireNonNull(terminalTypes.get(name), name);
+  }
+
+  /** The byte-order mark and the zero-width space are pasted in unseen, so they do no harm. */
+  private static boolean isSpace(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
+  }
+
+  private static boolean isAt(CharStream input, String mark) {
+    return input.LA(1) == mark.charAt(0) && input.LA(2) == mark.charAt(1);
+  }
+
+  private static int peek(CharStream input) {
+    int c = input.LA(1);
+    return c >= Character.MIN_SURROGATE && Character.isSurrogatePair((char) c, (char) input.LA(2))
+        ? Character.toCodePoint((char) c, (char) input.LA(2))
+        : c;
+  }
+
+  private static void skip(CharStream input, int count) {
+    for (int i = 0; i < count; i++) {
+      input.consume();
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package hors.syntax.parser;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.antlr.runtime.CharStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.TokenStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
+import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
+import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
+import org.eclipse.xtext.service.GrammarProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The generated lexer and parser of one grammar, put together by hand: setting up Xtext's injector
+ * takes longer than checking most files. Safe for use by several threads.
+ */
+public final class XtextParser {
+  /**
+   * What the parser made of a text.
+   *
+   * @param parsed the model and the node model, as far as they could be built
+   * @param errorOffset where the parser first stumbled, or -1
+   */
+  record Result(@Nullable IParseResult parsed, int errorOffset) {
+    @Nullable EObject root() {
+      return parsed == null ? null : parsed.getRootASTElement();
+    }
+  }
+
+  private final Vocabulary vocabulary;
+  private final Function<CharStream, Lexer> lexers;
+  private final Function<TokenStream, AbstractInternalAntlrParser> parsers;
+  private final String[] hidden;
+  private final RawValues values = new RawValues();
+
+  public XtextParser(
+      Vocabulary vocabulary,
+      Function<CharStream, Lexer> lexers,
+      Function<TokenStream, AbstractInternalAntlrParser> parsers) {
+    this.vocabulary = vocabulary;
+    this.lexers = lexers;
+    this.parsers = parsers;
+    hidden = vocabulary.hiddenTerminals();
+  }
+
+  /** What a generated grammar access is made from. */
+  public static GrammarProvider grammar(String name, EPackage model) {
+    return new GrammarProvider(
+        name,
+        () -> {
+          XtextResourceSet resources = new XtextResourceSet();
+          resources.getPackageRegistry().put(model.getNsURI(), model);
+          resources
+              .getResourceFactoryRegistry()
+              .getExtensionToFactoryMap()
+              .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
+          return resources;
+        });
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  /** The tokens from {@code start} on, comments too; the supplier gives null after the last. */
+  public Supplier<@Nullable Token> scan(String text, int start) {
+    Lexer lexer = lexers.apply(new StringCharStream(text, start));
+    return () -> {
+      for (var next = lexer.nextToken();
+          next.getType() != CharStream.EOF;
+          next = lexer.nextToken()) {
+        if (!vocabulary.isSpaceType(next.getType())) {
+          int from = ((CommonToken) next).getStartIndex();
+          int to = ((CommonToken) next).getStopIndex() + 1;
+          return new Token(vocabulary.kind(next.getType()), from, to, text.substring(from, to));
+        }
+      }
+      return null;
+    };
+  }
+
+  /** Parses all of {@code text} as the grammar's rule of that name. */
+  Result parse(String rule, String text) {
+    XtextTokenStream tokens =
+        new XtextTokenStream(lexers.apply(new StringCharStream(text, 0)), vocabulary);
+    tokens.setInitialHiddenTokens(hidden);
+    FirstError firstError = new FirstError(text.length());
+    AbstractInternalAntlrParser parser = parsers.apply(tokens);
+    parser.setTokenTypeMap(vocabulary.getTokenDefMap());
+    parser.setSyntaxErrorProvider(firstError);
+    parser.setNodeModelBuilder(new NodeModelBuilder());
+    parser.setSemanticModelBuilder(values);
+    try {
+      IParseResult parsed = parser.parse(rule);
+      return new Result(parsed, firstError.offset);
+    } catch (RecognitionException e) {
+      return new Result(null, Math.max(0, firstError.offset));
+    }
+  }
+
+  /** Stores the text of each token as it is; the readers convert it, with messages of their own. */
+  private static final class RawValues extends DefaultEcoreElementFactory {
+    private final AntlrTokenToStringConverter converter = new AntlrTokenToStringConverter();
+
+    @Override
+    public void set(EObject object, String feature, Object value, String rule, INode node) {
+      super.set(object, feature, converter.getTokenAsStringIfPossible(value), null, node);
+    }
+
+    @Override
+    public void add(EObject object, String feature, Object value, String rule, INode node) {
+      super.add(object, feature, converter.getTokenAsStringIfPossible(value), null, node);
+    }
+  }
+
+  /** Keeps the place of the first error. ANTLR's wording names token types, so it is not used. */
+  private static final class FirstError implements ISyntaxErrorMessageProvider {
+    private static final SyntaxErrorMessage MESSAGE = new SyntaxErrorMessage("", null);
+
+    private final int length;
+    int offset = -1;
+
+    FirstError(int length) {
+      this.length = length;
+    }
+
+    @Override
+    public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
+      if (offset < 0) {
+        RecognitionException cause = context.getRecognitionException();
+        offset =
+            cause != null
+                    && cause.token instanceof CommonToken token
+                    && token.getType() != CharStream.EOF
+                ? token.getStartIndex()
+                : length;
+      }
+      return MESSAGE;
+    }
+
+    @Override
+    public SyntaxErrorMessage getSyntaxErrorMessage(IValueConverterErrorContext context) {
+      return MESSAGE;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package hors.syntax.pda;
+
+import hors.grammar.xtext.automaton.AutomatonPackage;
+import hors.grammar.xtext.parser.antlr.internal.InternalPdaParser;
+import hors.grammar.xtext.services.PdaGrammarAccess;
+import hors.syntax.parser.FileNotation;
+import hors.syntax.parser.Item;
+import hors.syntax.parser.ItemReader;
+import hors.syntax.parser.Token;
+import hors.syntax.parser.XtextParser;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How a {@code .pda} file falls into lines. */
+public final class PdaNotation implements FileNotation<AutomatonItem> {
+  public static final PdaNotation INSTANCE = new PdaNotation();
+
+  private final XtextParser parser;
+
+  private PdaNotation() {
+    PdaGrammarAccess access =
+        new PdaGrammarAccess(
+            XtextParser.grammar("hors.grammar.xtext.Pda", AutomatonPackage.eINSTANCE));
+    parser =
+        new XtextParser(
+            PdaLexer.VOCABULARY, PdaLexer::new, tokens -> new InternalPdaParser(tokens, access));
+  }
+
+  @Override
+  public XtextParser parser() {
+    return parser;
+  }
+
+  /** The order is two tokens, the start is three, and a transition starts two before its arrow. */
+  @Override
+  public List<Integer> splits(String section, List<Token> run, String text) {
+    List<Integer> starts = new ArrayList<>();
+    int start = 0;
+    int arrow = -1;
+    for (int i = 1; i < run.size(); i++) {
+      int length = i - start;
+      boolean settingEnds =
+          (length == 2 && run.get(start).is("order") && run.get(i - 1).kind() == Token.Kind.NUMBER)
+              || (length == 3 && run.get(start).is("start") && arrow < start);
+      boolean headFollows = i + 2 < run.size() && run.get(i + 2).isArrow();
+      if (ExpectedToken.isWord(run.get(i))
+          && (headFollows
+              ? settingEnds || arrow >= start
+              : settingEnds && (run.get(i).is("start") || run.get(i).is("order")))) {
+        starts.add(i);
+        start = i;
+      } else if (run.get(i).isArrow()) {
+        arrow = i;
+      }
+    }
+    return starts;
+  }
+
+  @Override
+  public Item<AutomatonItem> read(String section, ItemReader reader) {
+    Token first = reader.tokens().get(0);
+    AutomatonItem line =
+        standsAlone(first)
+            ? new AutomatonItem.Mark(first.text())
+            : new AutomatonItemReader(reader).read();
+    return reader.finish(line, section);
+  }
+}

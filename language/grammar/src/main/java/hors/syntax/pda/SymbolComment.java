@@ -1,0 +1,45 @@
+package hors.syntax.pda;
+
+import hors.syntax.scheme.DialectSpelling;
+import hors.syntax.scheme.SchemePrinter;
+import hors.theory.graph.GraphNode;
+import hors.theory.scheme.Term;
+
+/** Says which rule and subterm a stack symbol came from. */
+final class SymbolComment {
+  private static final int EXCERPT_LENGTH = 48;
+
+  private SymbolComment() {}
+
+  static String of(GraphNode node) {
+    if (node.isPrime()) {
+      return "rule " + node.rule();
+    }
+    GraphNode lambda = node.isLambda() ? node : node.parent().orElseThrow();
+    String what =
+        switch (node.kind()) {
+          case LAMBDA -> "argument";
+          case APPLICATION -> "call of " + node.firstChild().rule();
+          case VARIABLE -> "variable " + node.label();
+          case TERMINAL -> "terminal " + node.label();
+        };
+    String relation = node.isFresh() ? " added to expand `" : node.isLambda() ? " `" : " in `";
+    return what + relation + excerpt(lambda.term()) + "`, rule " + node.rule();
+  }
+
+  private static String excerpt(Term term) {
+    SchemePrinter printer =
+        new SchemePrinter(DialectSpelling.HRS) {
+          @Override
+          public SchemePrinter term(Term part) {
+            return out.length() > EXCERPT_LENGTH ? this : super.term(part);
+          }
+        };
+    String text = printer.term(term).toString();
+    if (text.length() <= EXCERPT_LENGTH) {
+      return text;
+    }
+    boolean splitsLetter = Character.isLowSurrogate(text.charAt(EXCERPT_LENGTH));
+    return text.substring(0, splitsLetter ? EXCERPT_LENGTH - 1 : EXCERPT_LENGTH) + "...";
+  }
+}

@@ -1,0 +1,15 @@
+package hors.syntax.scheme;
+
+import hors.syntax.parser.Identifiers;
+import java.util.function.UnaryOperator;
+
+/**
+ * The signs in which dialects differ.
+ *
+ * @param names writes the name of a terminal or a parameter
+ */
+public record DialectSpelling(String arrow, String stop, String fun, UnaryOperator<String> names) {
+  /** That of {@code .hrs} files. */
+  public static final DialectSpelling HRS =
+      new DialectSpelling("->", ".", "_fun", Identifiers::quoteIfNeeded);
+}

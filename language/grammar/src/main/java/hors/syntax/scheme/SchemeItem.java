@@ -1,0 +1,49 @@
+package hors.syntax.scheme;
+
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.parser.SyntaxTree;
+import hors.theory.scheme.Declaration;
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.Term;
+import java.util.List;
+
+/** What one item of a scheme's file means. */
+public sealed interface SchemeItem {
+  /** A rule. If it has a syntax error, its body is a {@link Term.Broken}. */
+  record OfRule(Rule rule) implements SchemeItem {}
+
+  /** A written type declaration; its origin is that of the type. */
+  record OfDeclaration(Declaration declaration) implements SchemeItem {}
+
+  /**
+   * A line of a property section, which names a terminal.
+   *
+   * @param arity what the line says of the terminal's arity, or -1 if it says nothing
+   */
+  record OfProperty(Term.Terminal terminal, int arity) implements SchemeItem {}
+
+  /** The start or end of a section. */
+  record Mark(String keyword) implements SchemeItem {
+    /** The error for a file whose last section lacks {@code end}; none if no mark opened it. */
+    public static List<Diagnostic> unclosed(SyntaxTree<SchemeItem> syntax, String end) {
+      for (int i = syntax.items().size() - 1; i >= 0; i--) {
+        if (syntax.items().get(i).content() instanceof Mark mark) {
+          String message = "`" + mark.keyword + "` is never closed by `" + end + "`";
+          return List.of(Diagnostic.error(Code.SYNTAX, syntax.itemSpan(i), message));
+        }
+      }
+      return List.of();
+    }
+  }
+
+  /** What a file tells its own tool, with no bearing on the scheme: HOG's name and validator. */
+  record Setting(String key, String value) implements SchemeItem {}
+
+  /**
+   * Text that could not be read.
+   *
+   * @param mayBeRule whether it stands where it could be meant as a rule
+   */
+  record Unreadable(boolean mayBeRule) implements SchemeItem {}
+}

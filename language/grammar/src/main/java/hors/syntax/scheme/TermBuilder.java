@@ -1,0 +1,110 @@
+package hors.syntax.scheme;
+
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.parser.Identifiers;
+import hors.syntax.parser.ItemReader;
+import hors.syntax.parser.ItemRegion;
+import hors.syntax.parser.Token;
+import hors.syntax.text.Span;
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.Term;
+import hors.theory.scheme.Variable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Builds the rule of one item, in any dialect: scopes, and what to keep after a syntax error. */
+final class TermBuilder {
+  private final ItemReader reader;
+  private final Map<String, Variable> scope = new HashMap<>();
+
+  TermBuilder(ItemReader reader) {
+    this.reader = reader;
+  }
+
+  /** The parameter of that name if one is in scope, else the terminal. */
+  Term name(String name, ItemRegion place) {
+    Variable variable = scope.get(name);
+    return variable == null ? new Term.Terminal(name, place) : new Term.Parameter(variable, place);
+  }
+
+  /** Builds {@code body} with the variables in scope. */
+  Term under(List<Variable> variables, Supplier<Term> body) {
+    Map<String, Variable> own = new HashMap<>();
+    List<Variable> shadowed = new ArrayList<>();
+    for (Variable variable : variables) {
+      Variable twin = own.putIfAbsent(variable.name(), variable);
+      if (twin != null) {
+        String message =
+            "there is a parameter " + Diagnostic.quote(reader.text(), span(twin)) + " already";
+        reader.report(
+            Diagnostic.error(Code.DUPLICATE_PARAMETER, span(variable), message)
+                .relatedTo(List.of(new RelatedPlace(span(twin), "the first of that name"))));
+      } else if (scope.containsKey(variable.name())) {
+        shadowed.add(scope.get(variable.name()));
+      }
+    }
+    scope.putAll(own);
+    Term term = body.get();
+    own.keySet().forEach(scope::remove);
+    shadowed.forEach(variable -> scope.put(variable.name(), variable));
+    return term;
+  }
+
+  /** Stands for a term that the parser could not read. */
+  Term missing() {
+    int end = reader.text().length();
+    return new Term.Broken(List.of(), reader.region(end, end));
+  }
+
+  /**
+   * The entry of a rule. After a fault it keeps the terms that were read and every name that the
+   * parser skipped, so that navigation works and no other rule is taken for dead.
+   */
+  SchemeItem rule(Token head, List<Variable> parameters, Supplier<Term> body) {
+    ItemRegion origin = reader.region(head);
+    Term whole =
+        under(
+            parameters,
+            () -> {
+              Term term = body.get();
+              return reader.isWhole() ? term : salvage(term, head, parameters);
+            });
+    return new SchemeItem.OfRule(new Rule(head.text(), List.copyOf(parameters), whole, origin));
+  }
+
+  private Term salvage(Term read, Token head, List<Variable> parameters) {
+    BitSet seen = new BitSet();
+    seen.set(head.start());
+    Consumer<Variable> binder = variable -> seen.set(span(variable).start());
+    parameters.forEach(binder);
+    read.forEachSubterm(
+        term -> {
+          if (term instanceof Term.Fun fun) {
+            fun.parameters().forEach(binder);
+          } else if (term.children().isEmpty()) {
+            seen.set(((ItemRegion) term.origin()).start());
+          }
+        });
+    List<Term> pieces = new ArrayList<>(List.of(read));
+    for (Token token : reader.tokens()) {
+      if (token.kind() == Token.Kind.UPPER && !seen.get(token.start())) {
+        pieces.add(new Term.Nonterminal(token.text(), reader.region(token)));
+      } else if (token.isName() && !seen.get(token.start())) {
+        pieces.add(name(Identifiers.unquote(token.text()), reader.region(token)));
+      }
+    }
+    return new Term.Broken(pieces, reader.region(head.end(), reader.text().length()));
+  }
+
+  private static Span span(Variable variable) {
+    ItemRegion region = (ItemRegion) variable.origin();
+    return new Span(region.start(), region.end());
+  }
+}

@@ -1,0 +1,112 @@
+package hors.pictures;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.abego.treelayout.NodeExtentProvider;
+import org.abego.treelayout.TreeLayout;
+import org.abego.treelayout.util.DefaultConfiguration;
+import org.abego.treelayout.util.DefaultTreeForTreeLayout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tree of labels, which abego's TreeLayout sets out with parents centred over their children.
+ *
+ * @param <T> what its nodes stand for
+ */
+public final class LabelTree<T> {
+  /** A picture shows no more children of one node than this. */
+  public static final int WIDEST = 100;
+
+  private static final int LEVEL_GAP = 22;
+
+  private final Label label;
+  private final @Nullable T subject;
+  private final List<LabelTree<T>> children = new ArrayList<>();
+
+  public LabelTree(Label label, @Nullable T subject) {
+    this.label = label;
+    this.subject = subject;
+  }
+
+  /** Adds a last child, and returns it. */
+  public LabelTree<T> add(LabelTree<T> child) {
+    children.add(child);
+    return child;
+  }
+
+  /** Needs a deep stack for a deep tree. */
+  public Layout<T> layOut(int siblingGap) {
+    var tree = new DefaultTreeForTreeLayout<>(this);
+    addChildrenTo(tree);
+    var extents =
+        new NodeExtentProvider<LabelTree<T>>() {
+          @Override
+          public double getWidth(LabelTree<T> branch) {
+            return branch.label.width();
+          }
+
+          @Override
+          public double getHeight(LabelTree<T> branch) {
+            return branch.label.height();
+          }
+        };
+    var gaps = new DefaultConfiguration<LabelTree<T>>(LEVEL_GAP, siblingGap);
+    return new Layout<>(this, new TreeLayout<>(tree, extents, gaps));
+  }
+
+  private void addChildrenTo(DefaultTreeForTreeLayout<LabelTree<T>> tree) {
+    for (LabelTree<T> child : children) {
+      tree.addChild(this, child);
+      child.addChildrenTo(tree);
+    }
+  }
+
+  /**
+   * A tree whose size is known, and that has yet to be given a place.
+   *
+   * @param <T> what its nodes stand for
+   */
+  public static final class Layout<T> {
+    private final LabelTree<T> root;
+    private final TreeLayout<LabelTree<T>> layout;
+
+    private Layout(LabelTree<T> root, TreeLayout<LabelTree<T>> layout) {
+      this.root = root;
+      this.layout = layout;
+    }
+
+    public int width() {
+      return (int) Math.ceil(layout.getBounds().getWidth());
+    }
+
+    public int height() {
+      return (int) Math.ceil(layout.getBounds().getHeight());
+    }
+
+    /** Draws the tree, and returns the box of each node. */
+    public Map<LabelTree<T>, Box> drawOn(Canvas<T> canvas, Point corner) {
+      Map<LabelTree<T>, Box> boxes = new HashMap<>();
+      draw(root, canvas, corner, boxes);
+      return boxes;
+    }
+
+    private Box draw(
+        LabelTree<T> branch, Canvas<T> canvas, Point corner, Map<LabelTree<T>, Box> boxes) {
+      Rectangle2D bounds = layout.getNodeBounds().get(branch);
+      int centre = (int) Math.round(Objects.requireNonNull(bounds).getCenterX());
+      Point place = corner.plus(centre - branch.label.width() / 2, (int) bounds.getY());
+      Box box = canvas.add(branch.label, place, branch.subject);
+      boxes.put(branch, box);
+      for (LabelTree<T> child : branch.children) {
+        Box below = draw(child, canvas, corner, boxes);
+        List<Point> route = List.of(box.bottom(), below.top());
+        canvas.add(new Line(box, below, Line.Kind.EDGE, ColourRole.PLAIN, route, false));
+      }
+      return box;
+    }
+  }
+}

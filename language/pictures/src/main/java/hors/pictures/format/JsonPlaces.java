@@ -1,0 +1,23 @@
+package hors.pictures.format;
+
+import com.google.gson.stream.JsonWriter;
+import hors.analysis.result.Analysis;
+import hors.syntax.text.LineColumnRange;
+import hors.syntax.text.Span;
+import hors.theory.scheme.Origin;
+import java.io.IOException;
+import java.util.Optional;
+
+/** What the JSON of trees and of traces have in common. */
+public final class JsonPlaces {
+  private JsonPlaces() {}
+
+  /** Adds the line and column of an origin, both from 1, if it has a place in the text. */
+  public static void place(Origin origin, Analysis source, JsonWriter json) throws IOException {
+    Optional<Span> span = source.findSpan(origin);
+    if (span.isPresent()) {
+      LineColumnRange place = LineColumnRange.of(span.get(), source.lines());
+      json.name("line").value(place.line()).name("column").value(place.column());
+    }
+  }
+}

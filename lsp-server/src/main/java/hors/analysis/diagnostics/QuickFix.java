@@ -1,0 +1,19 @@
+package hors.analysis.diagnostics;
+
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.text.Edit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An edit to offer.
+ *
+ * @param mends the fault that it is a quick fix for; with none it is a refactoring
+ * @param preferred whether it is almost surely what the user wants
+ */
+public record QuickFix(
+    String title, List<Edit> edits, @Nullable Diagnostic mends, boolean preferred) {
+  public QuickFix(String title, List<Edit> edits, @Nullable Diagnostic mends) {
+    this(title, edits, mends, false);
+  }
+}

@@ -1,0 +1,185 @@
+package hors.analysis.index;
+
+import hors.analysis.diagnostics.QuickFix;
+import hors.analysis.diagnostics.SpellingSuggestions;
+import hors.analysis.index.Symbol.Kind;
+import hors.analysis.result.AutomatonAnalysis;
+import hors.grammar.xtext.automaton.Word;
+import hors.ide.completion.AutomatonProposals;
+import hors.ide.completion.CompletionProposal;
+import hors.ide.hover.AutomatonHover;
+import hors.ide.hover.HoverContent;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.parser.Item;
+import hors.syntax.parser.Token;
+import hors.syntax.pda.AutomatonItem;
+import hors.syntax.pda.AutomatonPrinter;
+import hors.syntax.pda.NameMention;
+import hors.syntax.text.Edit;
+import hors.syntax.text.Span;
+import hors.theory.automaton.Automaton;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** An automaton, as an editor sees it. */
+public final class AutomatonIndex extends SymbolIndex {
+  private final AutomatonAnalysis analysis;
+
+  /** For each symbol, in written order: a state's transitions, or a terminal's arity. */
+  private final Map<Symbol, Integer> counts = new LinkedHashMap<>();
+
+  public AutomatonIndex(AutomatonAnalysis analysis) {
+    super(analysis, analysis.syntax());
+    this.analysis = analysis;
+    for (Item<AutomatonItem> item : analysis.syntax().items()) {
+      List<NameMention> mentions = item.content().mentions();
+      for (int i = 0; i < mentions.size(); i++) {
+        NameMention mention = mentions.get(i);
+        if (mention.kind() != NameMention.Kind.TERMINAL) {
+          counts.merge(symbolOf(mention), mention.defines() ? 1 : 0, Integer::sum);
+        } else if (item.content() instanceof AutomatonItem.OfTransition) {
+          counts.putIfAbsent(symbolOf(mention), mentions.size() - i - 1);
+        }
+      }
+    }
+  }
+
+  private static Symbol symbolOf(NameMention mention) {
+    return Symbol.global(kindOf(mention.kind()), mention.name());
+  }
+
+  public static Kind kindOf(NameMention.Kind kind) {
+    return switch (kind) {
+      case STATE -> Kind.STATE;
+      case SYMBOL -> Kind.STACK_SYMBOL;
+      case TERMINAL -> Kind.TERMINAL;
+    };
+  }
+
+  public Automaton automaton() {
+    return analysis.automaton();
+  }
+
+  public AutomatonItem line(int item) {
+    return analysis.syntax().items().get(item).content();
+  }
+
+  public Stream<Symbol> symbols(Kind kind) {
+    return counts.keySet().stream().filter(symbol -> symbol.kind() == kind);
+  }
+
+  @Override
+  public List<SymbolOccurrence> occurrencesIn(int item) {
+    return line(item).mentions().stream()
+        .map(
+            mention ->
+                new SymbolOccurrence(
+                    symbolOf(mention),
+                    place(item, mention.place()),
+                    mention.defines()
+                        ? SymbolOccurrence.Role.DEFINITION
+                        : SymbolOccurrence.Role.USE))
+        .toList();
+  }
+
+  @Override
+  public String detail(Symbol symbol) {
+    Integer count = counts.get(symbol);
+    if (count == null || symbol.kind() == Kind.STACK_SYMBOL) {
+      return "";
+    }
+    if (symbol.kind() == Kind.TERMINAL) {
+      return "arity " + count;
+    }
+    return count == 1 ? "1 transition" : count + " transitions";
+  }
+
+  @Override
+  public String spell(Kind kind, String name) {
+    return AutomatonPrinter.name(name);
+  }
+
+  @Override
+  public Optional<String> objectionTo(Symbol symbol, Token name) {
+    // No word is reserved, and case means nothing.
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Word> wordAt(int item, Token token) {
+    return line(item) instanceof AutomatonItem.OfTransition
+        ? Optional.of(Word.KEYWORD)
+        : Optional.empty();
+  }
+
+  @Override
+  public List<Span> partsAt(int item, int offset) {
+    return line(item) instanceof AutomatonItem.OfTransition line
+        ? Stream.concat(Stream.of(line.head()), line.operations().stream())
+            .map(region -> place(item, region))
+            .filter(span -> span.touches(offset))
+            .toList()
+        : List.of();
+  }
+
+  /** Each run of transitions of one state is a section. */
+  @Override
+  public List<Section> outline() {
+    List<List<Section>> runs = new ArrayList<>();
+    Symbol previous = null;
+    for (int item = 0; item < syntax().items().size(); item++) {
+      SymbolOccurrence head = headOf(item).orElse(null);
+      if (head != null) {
+        if (!head.symbol().equals(previous)) {
+          runs.add(new ArrayList<>());
+        }
+        previous = head.symbol();
+        Span name =
+            line(item) instanceof AutomatonItem.OfTransition line
+                ? place(item, line.head())
+                : head.span();
+        runs.get(runs.size() - 1)
+            .add(new Section(excerpt(name), "", head, syntax().itemSpan(item), List.of()));
+      }
+    }
+    return runs.stream().map(this::state).toList();
+  }
+
+  private Section state(List<Section> transitions) {
+    SymbolOccurrence head = transitions.get(0).head();
+    Span span = new Span(head.span().start(), transitions.get(transitions.size() - 1).span().end());
+    return new Section(spell(head.symbol()), detail(head.symbol()), head, span, transitions);
+  }
+
+  @Override
+  public Optional<HoverContent> explain(int offset) {
+    return new AutomatonHover(this).explain(offset);
+  }
+
+  @Override
+  public List<CompletionProposal> proposals(CursorContext cursor) {
+    return new AutomatonProposals(this, cursor).find();
+  }
+
+  @Override
+  public List<QuickFix> fixesFor(Diagnostic fault) {
+    if (fault.code() != Code.UNDEFINED_STATE) {
+      return List.of();
+    }
+    Symbol state = occurrenceAt(fault.span().start()).orElseThrow().symbol();
+    Stream<Symbol> defined = symbols(Kind.STATE).filter(each -> counts.getOrDefault(each, 0) > 0);
+    List<QuickFix> fixes =
+        new ArrayList<>(SpellingSuggestions.fixes(this, occurrencesOf(state), defined, fault));
+    String name = spell(state);
+    Edit edit =
+        new ItemLayout(this)
+            .insertAfter(itemAt(fault.span().start()), name + " _ -> goto " + name + ".");
+    fixes.add(new QuickFix("Create a transition for `" + name + "`", List.of(edit), fault));
+    return fixes;
+  }
+}

@@ -1,0 +1,183 @@
+package hors.analysis.index;
+
+import hors.analysis.diagnostics.QuickFix;
+import hors.analysis.result.Analysis;
+import hors.ide.completion.CompletionProposal;
+import hors.ide.hover.HoverContent;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.parser.Identifiers;
+import hors.syntax.parser.SyntaxTree;
+import hors.syntax.parser.Token;
+import hors.syntax.parser.Vocabulary;
+import hors.syntax.text.Edit;
+import hors.syntax.text.Span;
+import hors.theory.scheme.Origin;
+import hors.theory.support.Cancellation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** A file as a list of items in which symbols occur. It answers for files with errors too. */
+public abstract class SymbolIndex {
+  private final Analysis analysis;
+  private final SyntaxTree<?> syntax;
+
+  protected SymbolIndex(Analysis analysis, SyntaxTree<?> syntax) {
+    this.analysis = analysis;
+    this.syntax = syntax;
+  }
+
+  /** What a token that names no symbol is. */
+  public enum Word {
+    KEYWORD,
+    TYPE,
+    /** A state of a property section. */
+    STATE
+  }
+
+  /** A group of items in the outline. */
+  public record Section(
+      String name, String detail, SymbolOccurrence head, Span span, List<Section> parts) {}
+
+  /** The occurrences in one item, in written order. */
+  public abstract List<SymbolOccurrence> occurrencesIn(int item);
+
+  /** A few words to stand beside the name, such as its type. */
+  public abstract String detail(Symbol symbol);
+
+  /** A name as it must be written. */
+  public abstract String spell(Symbol.Kind kind, String name);
+
+  /** Why the symbol cannot take that token as its name, clashes and captures aside. */
+  public abstract Optional<String> objectionTo(Symbol symbol, Token name);
+
+  /** What an identifier that names no symbol is, if that can be told. */
+  public abstract Optional<Word> wordAt(int item, Token token);
+
+  /** The parts of an item that hold an offset, the outermost first. */
+  public abstract List<Span> partsAt(int item, int offset);
+
+  public abstract List<Section> outline();
+
+  public abstract Optional<HoverContent> explain(int offset);
+
+  public abstract List<CompletionProposal> proposals(CursorContext cursor);
+
+  /** The fixes for a fault, other than the one that it may carry itself. */
+  public abstract List<QuickFix> fixesFor(Diagnostic fault);
+
+  /** The edits to offer at a place whether or not it has a fault. */
+  public List<QuickFix> assistsAt(int offset) {
+    return List.of();
+  }
+
+  public final Analysis analysis() {
+    return analysis;
+  }
+
+  public final SyntaxTree<?> syntax() {
+    return syntax;
+  }
+
+  public final String text() {
+    return syntax.text();
+  }
+
+  /** The item that an offset is in or at the end of, or -1. */
+  public final int itemAt(int offset) {
+    int item = syntax.itemAt(offset);
+    return item >= 0 && syntax.itemSpan(item).touches(offset) ? item : -1;
+  }
+
+  /** The name that starts at an offset, holds it or ends at it. */
+  public final Optional<SymbolOccurrence> occurrenceAt(int offset) {
+    int item = itemAt(offset);
+    return item < 0
+        ? Optional.empty()
+        : occurrencesIn(item).stream()
+            .filter(occurrence -> occurrence.span().touches(offset))
+            .reduce((earlier, later) -> later);
+  }
+
+  public final List<SymbolOccurrence> occurrencesOf(Symbol symbol) {
+    return named(symbol.name(), symbol.scope()).stream()
+        .filter(occurrence -> occurrence.symbol().equals(symbol))
+        .toList();
+  }
+
+  /** The occurrences of any symbol with a name. Only the items that hold its text are read. */
+  public final List<SymbolOccurrence> named(String name, Span within) {
+    List<SymbolOccurrence> found = new ArrayList<>();
+    int at = text().indexOf(name, within.start());
+    while (at >= 0 && at < within.end()) {
+      Cancellation.check();
+      int item = itemAt(at);
+      if (item >= 0 && at < syntax.itemSpan(item).end()) {
+        occurrencesIn(item).stream()
+            .filter(each -> each.symbol().name().equals(name))
+            .forEach(found::add);
+        at = syntax.itemSpan(item).end() - 1;
+      }
+      at = text().indexOf(name, at + 1);
+    }
+    return found;
+  }
+
+  /** Where a symbol is defined; failing that, declared; failing that, first named. */
+  public final List<SymbolOccurrence> definitionsOf(Symbol symbol) {
+    List<SymbolOccurrence> all = occurrencesOf(symbol);
+    SymbolOccurrence.Role best =
+        all.stream()
+            .map(SymbolOccurrence::role)
+            .min(Comparator.naturalOrder())
+            .orElse(SymbolOccurrence.Role.USE);
+    return all.stream()
+        .filter(occurrence -> occurrence.role() == best)
+        .limit(best == SymbolOccurrence.Role.DEFINITION ? all.size() : 1)
+        .toList();
+  }
+
+  /** The non-terminal or the state that an item is a rule or a transition for. */
+  public final Optional<SymbolOccurrence> headOf(int item) {
+    return occurrencesIn(item).stream()
+        .findFirst()
+        .filter(
+            first ->
+                first.role() == SymbolOccurrence.Role.DEFINITION
+                    && first.symbol().kind().isCallable());
+  }
+
+  /** The user's text, on one line and short. */
+  public final String excerpt(Span span) {
+    String quoted = Diagnostic.quote(text(), span);
+    return quoted.substring(1, quoted.length() - 1);
+  }
+
+  public final String spell(Symbol symbol) {
+    return spell(symbol.kind(), symbol.name());
+  }
+
+  /** Puts words in the place of others, apart from a neighbour with which they would form one. */
+  public final Edit respell(Span span, String written) {
+    if (span.end() == text().length()) {
+      return new Edit(span, written);
+    }
+    int next = text().codePointAt(span.end());
+    return new Edit(
+        span,
+        written
+            + (Identifiers.isPart(next)
+                ? " "
+                : vocabulary().gap(written, Character.toString(next))));
+  }
+
+  public final Vocabulary vocabulary() {
+    return syntax.notation().parser().vocabulary();
+  }
+
+  /** The place of an origin in a known item, which is quicker to find than that of any origin. */
+  public final Span place(int item, Origin origin) {
+    return syntax.spanOf(item, origin);
+  }
+}

@@ -1,0 +1,140 @@
+package hors.ide.hover;
+
+import hors.analysis.index.CursorContext;
+import hors.analysis.index.ItemLayout;
+import hors.analysis.index.SchemeIndex;
+import hors.analysis.index.Symbol;
+import hors.analysis.index.Symbol.Kind;
+import hors.analysis.index.SymbolOccurrence;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.scheme.SchemeItem;
+import hors.syntax.text.Span;
+import hors.theory.scheme.Declaration;
+import hors.theory.scheme.Origin;
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.Term;
+import hors.theory.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Says what a name or a subterm is, and why it is not homogeneous or not safe. */
+public final class SchemeHover {
+  private static final int MOST_REASONS = 4;
+
+  private final SchemeIndex model;
+
+  public SchemeHover(SchemeIndex model) {
+    this.model = model;
+  }
+
+  public Optional<HoverContent> explain(int offset) {
+    int item = model.itemAt(offset);
+    if (item < 0 || CursorContext.at(model.syntax(), offset).inComment()) {
+      return Optional.empty();
+    }
+    List<Term> terms = model.termsAt(item, offset);
+    boolean onParenthesis =
+        model.text().startsWith(")", offset) || model.text().startsWith("(", offset);
+    Optional<SymbolOccurrence> name = model.occurrenceAt(offset);
+    if (name.isPresent() && (!onParenthesis || terms.isEmpty())) {
+      return Optional.of(ofName(name.get()));
+    }
+    return model
+        .ruleIn(item)
+        .filter(rule -> model.hasTypes(rule) && !terms.isEmpty())
+        .map(rule -> ofTerm(item, terms.get(terms.size() - 1)));
+  }
+
+  private HoverContent ofTerm(int item, Term term) {
+    Span span = model.place(item, term.origin());
+    Type type = model.typed().typeOf(term);
+    List<String> facts = new ArrayList<>(List.of(kindOf(term) + " of order " + type.order()));
+    facts.addAll(
+        reasons(fault -> fault.code() == Code.NOT_INCREMENTALLY_BOUND && concerns(fault, span)));
+    return new HoverContent(span, model.excerpt(span) + " : " + type, facts, "");
+  }
+
+  private static String kindOf(Term term) {
+    if (term instanceof Term.Numeral) {
+      return "number";
+    }
+    if (term instanceof Term.Pair) {
+      return "pair";
+    }
+    if (term instanceof Term.Fun) {
+      return "anonymous function";
+    }
+    return term instanceof Term.Apply ? "application" : "term";
+  }
+
+  private HoverContent ofName(SymbolOccurrence occurrence) {
+    Symbol symbol = occurrence.symbol();
+    Span span = occurrence.span();
+    String noun = symbol.kind().noun();
+    Optional<Type> known = model.typeOf(symbol);
+    if (known.isEmpty()) {
+      String fact = symbol.kind() == Kind.NONTERMINAL ? noun + " with no rule" : noun;
+      return new HoverContent(span, model.spell(symbol), List.of(fact), "");
+    }
+    Type type = known.get();
+    String arity = symbol.kind() == Kind.TERMINAL ? " and arity " + type.arguments().size() : "";
+    List<String> facts = new ArrayList<>(List.of(noun + " of order " + type.order() + arity));
+    boolean isRule = symbol.kind() == Kind.NONTERMINAL;
+    if (isRule) {
+      int index = model.typed().calls().indexOf(symbol.name());
+      if (index == 0) {
+        facts.set(0, facts.get(0) + ", the start symbol");
+      }
+      if (!model.typed().typing().isReliable(index)) {
+        facts.add("This type may change once the errors are mended.");
+      }
+    } else if (!type.isHomogeneous()) {
+      facts.add("Not homogeneous: in its type a lower order comes before a higher.");
+    }
+    facts.addAll(
+        reasons(fault -> (isRule && symbol.name().equals(fault.rule())) || concerns(fault, span)));
+    return new HoverContent(span, model.spell(symbol) + " : " + type, facts, commentOn(symbol));
+  }
+
+  private static boolean concerns(Diagnostic fault, Span span) {
+    return fault.code().isViolation()
+        && (fault.span().contains(span)
+            || fault.related().stream().anyMatch(at -> at.span().equals(span)));
+  }
+
+  private List<String> reasons(Predicate<Diagnostic> relevant) {
+    return model.analysis().diagnostics().stream()
+        .filter(fault -> fault.code().isViolation() || fault.code() == Code.DEAD_RULE)
+        .filter(relevant)
+        .limit(MOST_REASONS)
+        .map(
+            fault ->
+                (fault.code() == Code.DEAD_RULE ? "Dead: " : "Not safe: ") + fault.message() + ".")
+        .toList();
+  }
+
+  /** The comment above a rule, or else above a declaration. */
+  private String commentOn(Symbol symbol) {
+    if (symbol.kind() == Kind.PARAMETER) {
+      return "";
+    }
+    Stream<Origin> rule = model.typed().findRule(symbol.name()).map(Rule::origin).stream();
+    Stream<Origin> declarations =
+        model.typed().scheme().declarations().stream()
+            .map(Declaration::symbol)
+            .filter(term -> symbol.equals(SchemeIndex.symbolOf(term)))
+            .map(Term::origin);
+    ItemLayout layout = new ItemLayout(model);
+    return Stream.concat(symbol.kind() == Kind.NONTERMINAL ? rule : Stream.empty(), declarations)
+        .map(model.syntax()::itemOf)
+        .filter(item -> item >= 0 && !(model.entry(item) instanceof SchemeItem.OfProperty))
+        .map(layout::commentOn)
+        .filter(comment -> !comment.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+}

@@ -1,0 +1,150 @@
+package hors.ide.view;
+
+import hors.analysis.result.SchemeAnalysis;
+import hors.lsp.document.DocumentSnapshot;
+import hors.lsp.document.WorkerPools;
+import hors.pictures.LabelText;
+import hors.pictures.format.Svg;
+import hors.pictures.trace.StepPicture;
+import hors.pictures.trace.Trace;
+import hors.pictures.trace.TraceStep;
+import hors.theory.traversal.CollapseSearch;
+import hors.theory.traversal.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stepper. A place in a run is a path and a step's number, and is found by running again from
+ * the start, so it means something after an edit too.
+ */
+public final class StepView {
+
+  private static final int LONGEST_RUN = 1_000_000;
+  private static final int STEPS_TO_TERMINAL = 100_000;
+
+  /**
+   * A place and a move.
+   *
+   * @param move {@code back}, {@code forward}, {@code terminal}, {@code difference}, or none to
+   *     stay
+   * @param child the branch to take if the move starts at a terminal; 0 if none was chosen
+   */
+  public record Params(
+      @Nullable String uri,
+      @Nullable List<Integer> path,
+      int step,
+      @Nullable String move,
+      int child,
+      boolean tikz) {}
+
+  /**
+   * The place that was reached.
+   *
+   * @param successors 0 where the branch ends, and over 1 where the user must choose
+   * @param range the term or the transition that is at work
+   */
+  public record Run(
+      List<Integer> path, int step, int successors, boolean ofScheme, @Nullable Range range) {}
+
+  private final DocumentSnapshot snapshot;
+  private final TraceStep first;
+  private @Nullable String message;
+
+  private StepView(DocumentSnapshot snapshot) {
+    this.snapshot = snapshot;
+    // Not kept with the snapshot: a graph that a long run has used up would stay so.
+    first = TraceStep.first(snapshot.analysis());
+  }
+
+  public static View of(DocumentSnapshot snapshot, Params params) {
+    StepView view = new StepView(snapshot);
+    Trace trace = view.move(params);
+    TraceStep last = trace.last();
+    Run run =
+        new Run(
+            trace.path(),
+            trace.length(),
+            last.successors().size(),
+            last instanceof TraceStep.OfScheme,
+            View.range(snapshot, last.origin()));
+    return View.of(
+            snapshot,
+            StepPicture.of(trace, snapshot.analysis(), StepPicture.PAGE_WIDTH),
+            params.tikz(),
+            (box, origin) ->
+                new View.Item(box, Svg.id(box), "node", View.range(snapshot, origin), null))
+        .withRun(run)
+        .withMessage(view.message);
+  }
+
+  private Trace move(Params params) {
+    Trace here = run(Objects.requireNonNullElse(params.path(), List.of()), params.step());
+    if (params.move() == null) {
+      return here;
+    }
+    return switch (params.move()) {
+      case "back" -> run(here.path(), here.length() - 1);
+      case "forward" -> advance(here, params.child(), 1);
+      case "terminal" -> advance(here, params.child(), STEPS_TO_TERMINAL);
+      case "difference" -> difference(here);
+      default -> throw WorkerPools.refusal("The stepper has no move " + params.move());
+    };
+  }
+
+  private Trace run(List<Integer> path, int steps) {
+    return Trace.to(first, path, Math.min(steps, LONGEST_RUN));
+  }
+
+  private Trace advance(Trace here, int chosen, int steps) {
+    int successors = here.last().successors().size();
+    int child = chosen == 0 && successors == 1 ? 1 : chosen;
+    boolean emits = here.last().terminal().isPresent();
+    if (successors == 0) {
+      message =
+          emits ? "This branch ends here, in a leaf." : "The run is stuck, so there is no node.";
+      return here;
+    }
+    if (emits && (child < 1 || child > successors)) {
+      message = "Choose a branch, from 1 to " + successors + ".";
+      return here;
+    }
+    List<Integer> path = new ArrayList<>(here.path());
+    if (emits) {
+      path.add(child);
+    }
+    Trace there = run(path, here.length() + steps);
+    if (there.length() == LONGEST_RUN) {
+      message = "The stepper goes no further than " + LabelText.count(LONGEST_RUN, "step") + ".";
+    } else if (steps > 1 && there.end() == Trace.End.OUT_OF_STEPS) {
+      message = "No terminal within " + LabelText.count(steps, "step") + ".";
+    }
+    return there;
+  }
+
+  private Trace difference(Trace here) {
+    if (!(first instanceof TraceStep.OfScheme start
+        && snapshot.analysis() instanceof SchemeAnalysis scheme)) {
+      message = "Only the automaton of a scheme has pops that simulate collapse.";
+      return here;
+    }
+    if (scheme.safety().incrementallyBound()) {
+      message = "The scheme is incrementally bound, so collapse never differs from its pop.";
+      return here;
+    }
+    CollapseSearch search = CollapseSearch.from(start.step(), CollapseSearch.DEFAULT_STEPS);
+    if (search.found().isEmpty()) {
+      message =
+          search.exhausted()
+              ? "Every branch ends with no collapse that differs from its pop."
+              : "No collapse differs from its pop in the first "
+                  + LabelText.count(CollapseSearch.DEFAULT_STEPS, "step")
+                  + ", over all branches.";
+      return here;
+    }
+    Step found = search.found().get();
+    return run(found.path(), found.occurrence().index() + 1);
+  }
+}

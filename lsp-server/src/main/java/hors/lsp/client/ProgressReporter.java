@@ -1,0 +1,112 @@
+package hors.lsp.client;
+
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.ProgressParams;
+import org.eclipse.lsp4j.WorkDoneProgressBegin;
+import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
+import org.eclipse.lsp4j.WorkDoneProgressEnd;
+import org.eclipse.lsp4j.WorkDoneProgressNotification;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+
+/** Shows long work in the editor, with a button that cancels it. */
+public final class ProgressReporter {
+  /** Work that is over by then would only make the editor flicker. */
+  private static final long PATIENCE_MILLIS = 150;
+
+  private final ClientSession editor;
+  private final Map<Either<String, Integer>, Task> running = new ConcurrentHashMap<>();
+  private final AtomicLong lastToken = new AtomicLong();
+
+  ProgressReporter(ClientSession editor) {
+    this.editor = editor;
+  }
+
+  /**
+   * Does the work on this thread, which the user's cancelling interrupts.
+   *
+   * @param given the token that came with the request, if any
+   */
+  public <T> T during(String title, @Nullable Either<String, Integer> given, Supplier<T> work) {
+    Task task =
+        new Task(
+            title, given != null ? given : Either.forLeft("hors-" + lastToken.incrementAndGet()));
+    running.put(task.token, task);
+    if (given != null) {
+      task.begin();
+    } else if (editor.can(ClientFeature.PROGRESS)) {
+      CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+          .execute(task::announce);
+    }
+    try {
+      return work.get();
+    } finally {
+      running.remove(task.token);
+      task.end();
+    }
+  }
+
+  public void cancel(Either<String, Integer> token) {
+    Task task = running.get(token);
+    if (task != null) {
+      task.interrupt();
+    }
+  }
+
+  private final class Task {
+    private final String title;
+    private final Either<String, Integer> token;
+    private final Thread thread = Thread.currentThread();
+    private boolean begun;
+    private boolean over;
+
+    Task(String title, Either<String, Integer> token) {
+      this.title = title;
+      this.token = token;
+    }
+
+    synchronized void announce() {
+      if (!over) {
+        ClientSession.inPassing(
+            editor
+                .client()
+                .createProgress(new WorkDoneProgressCreateParams(token))
+                .thenRun(this::begin));
+      }
+    }
+
+    /** A client keeps a token that it has made until it sees the end, so a late one gets both. */
+    synchronized void begin() {
+      WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
+      begin.setTitle(title);
+      begin.setCancellable(true);
+      send(begin);
+      begun = true;
+      if (over) {
+        end();
+      }
+    }
+
+    synchronized void end() {
+      over = true;
+      if (begun) {
+        send(new WorkDoneProgressEnd());
+      }
+    }
+
+    synchronized void interrupt() {
+      if (!over) {
+        thread.interrupt();
+      }
+    }
+
+    private void send(WorkDoneProgressNotification value) {
+      editor.client().notifyProgress(new ProgressParams(token, Either.forLeft(value)));
+    }
+  }
+}

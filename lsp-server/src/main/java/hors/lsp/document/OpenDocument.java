@@ -1,0 +1,195 @@
+package hors.lsp.document;
+
+import hors.analysis.Analyzer;
+import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
+import hors.analysis.slow.Memoized;
+import hors.lsp.client.ClientSession;
+import hors.lsp.client.HorsClient;
+import hors.syntax.text.FileFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One open document. Each edit makes a revision and cancels the check of the one before, but a
+ * request that came in between keeps its revision, and analyses it if nobody has.
+ */
+final class OpenDocument {
+  private static final Logger LOG = Logger.getLogger(OpenDocument.class.getName());
+
+  /** Up to so many characters, the marks wait for the search for a repair; nobody notices. */
+  private static final int SMALL = 8_000;
+
+  private final String uri;
+  private final String languageId;
+  private final ClientSession editor;
+  private final WorkerPools workers;
+
+  /** One analysis at a time: each builds on the last, and they do not pile up in memory. */
+  private final Lock analysing = new ReentrantLock(true);
+
+  private volatile @Nullable Analysis latest;
+  private volatile Revision current;
+  private @Nullable Future<?> check;
+  private boolean silenced;
+  private boolean marked;
+
+  OpenDocument(String uri, String languageId, ClientSession editor, WorkerPools workers) {
+    this.uri = uri;
+    this.languageId = languageId;
+    this.editor = editor;
+    this.workers = workers;
+    current = new Revision(0, "");
+  }
+
+  Revision current() {
+    return current;
+  }
+
+  synchronized void update(int version, String text) {
+    cancelCheck();
+    silenced = false;
+    Revision revision = new Revision(version, text);
+    current = revision;
+    check = workers.start(() -> check(revision));
+  }
+
+  /** Checks the same text under the settings that hold now. */
+  synchronized void checkAgain() {
+    if (!silenced) {
+      update(current.version, current.text);
+    }
+  }
+
+  /** Says nothing more until the next edit. */
+  synchronized void abandon() {
+    cancelCheck();
+    silenced = true;
+  }
+
+  /** The same, and takes the marks away. */
+  synchronized void silence() {
+    abandon();
+    if (marked || FormatChoice.of(languageId, uri, current.text).isPresent()) {
+      unmark();
+    }
+  }
+
+  synchronized void restore() {
+    if (silenced) {
+      update(current.version, current.text);
+    }
+  }
+
+  private void cancelCheck() {
+    if (check != null) {
+      check.cancel(true);
+    }
+  }
+
+  private void unmark() {
+    editor.client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    marked = false;
+  }
+
+  private void check(Revision revision) {
+    DocumentSnapshot snapshot = null;
+    try {
+      snapshot = revision.snapshot().orElse(null);
+      if (snapshot == null) {
+        leaveAlone(revision);
+      } else {
+        mark(revision, snapshot);
+      }
+    } catch (CancellationException stale) {
+      LOG.log(Level.FINEST, "a newer edit has taken over", stale);
+    } catch (RuntimeException | Error failure) {
+      latest = null;
+      LOG.log(Level.SEVERE, "cannot check " + uri, failure);
+      // If only the search for a repair failed, the marks still stand.
+      publish(
+          revision,
+          snapshot == null
+              ? DiagnosticTranslation.notChecked(WorkerPools.explain(failure))
+              : DiagnosticTranslation.plain(snapshot));
+    }
+  }
+
+  private void mark(Revision revision, DocumentSnapshot snapshot) {
+    boolean small = snapshot.text().length() <= SMALL;
+    Optional<List<Diagnostic>> explained =
+        small ? DiagnosticTranslation.explained(snapshot) : Optional.empty();
+    publish(revision, explained.orElseGet(() -> DiagnosticTranslation.plain(snapshot)));
+    report(revision, snapshot.analysis());
+    if (!small) {
+      DiagnosticTranslation.explained(snapshot).ifPresent(later -> publish(revision, later));
+    }
+  }
+
+  private synchronized void publish(Revision revision, List<Diagnostic> found) {
+    if (isShown(revision)) {
+      marked = true;
+      editor
+          .client()
+          .publishDiagnostics(new PublishDiagnosticsParams(uri, found, revision.version));
+    }
+  }
+
+  private synchronized void report(Revision revision, Analysis analysis) {
+    if (isShown(revision)) {
+      Integer order = analysis.order().isPresent() ? analysis.order().getAsInt() : null;
+      editor.report(new HorsClient.Status(uri, revision.version, analysis.verdict().id(), order));
+    }
+  }
+
+  private synchronized void leaveAlone(Revision revision) {
+    if (isShown(revision) && marked) {
+      unmark();
+    }
+  }
+
+  private boolean isShown(Revision revision) {
+    return revision.equals(current) && !silenced;
+  }
+
+  /** The text after one edit, with the settings of that moment. */
+  final class Revision {
+    private final int version;
+    private final String text;
+    private final RequireLevel require = editor.settings().require();
+    private final Memoized<Optional<DocumentSnapshot>> snapshot = new Memoized<>(analysing);
+
+    private Revision(int version, String text) {
+      this.version = version;
+      this.text = text;
+    }
+
+    int version() {
+      return version;
+    }
+
+    String text() {
+      return text;
+    }
+
+    /** Nothing, if the document is none of ours. */
+    Optional<DocumentSnapshot> snapshot() {
+      return snapshot.get(() -> FormatChoice.of(languageId, uri, text).map(this::analyze));
+    }
+
+    private DocumentSnapshot analyze(FileFormat format) {
+      Analysis analysis = Analyzer.analyze(text, format, require, latest);
+      latest = analysis;
+      return new DocumentSnapshot(uri, version, analysis);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package hors.lsp.document;
+
+import hors.lsp.client.ClientSession;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.jspecify.annotations.Nullable;
+
+/** The open documents. Edits and requests must reach it in the order in which they were sent. */
+public final class OpenDocuments {
+  private final ClientSession editor;
+  private final WorkerPools workers;
+  private final Map<String, OpenDocument> open = new ConcurrentHashMap<>();
+
+  public OpenDocuments(ClientSession editor, WorkerPools workers) {
+    this.editor = editor;
+    this.workers = workers;
+  }
+
+  public void open(TextDocumentItem item) {
+    String languageId = Objects.requireNonNullElse(item.getLanguageId(), "");
+    OpenDocument document = new OpenDocument(item.getUri(), languageId, editor, workers);
+    OpenDocument old = open.put(Uris.normal(item.getUri()), document);
+    if (old != null) {
+      old.abandon();
+    }
+    document.update(item.getVersion(), item.getText());
+  }
+
+  public void change(
+      VersionedTextDocumentIdentifier id, List<TextDocumentContentChangeEvent> changes) {
+    OpenDocument document = open.get(Uris.normal(id.getUri()));
+    if (document != null) {
+      OpenDocument.Revision old = document.current();
+      document.update(
+          Objects.requireNonNullElse(id.getVersion(), old.version() + 1),
+          TextChanges.apply(old.text(), changes));
+    }
+  }
+
+  public void close(String uri) {
+    OpenDocument document = open.remove(Uris.normal(uri));
+    if (document != null) {
+      document.silence();
+    }
+  }
+
+  /** Hides or brings back the marks of a file, or of all in a folder, that is still open. */
+  public void setDeleted(String uri, boolean deleted) {
+    String place = Uris.normal(uri);
+    Consumer<OpenDocument> change = deleted ? OpenDocument::silence : OpenDocument::restore;
+    open.forEach(
+        (key, document) -> {
+          if (key.equals(place) || key.startsWith(place + "/")) {
+            change.accept(document);
+          }
+        });
+  }
+
+  public void checkAll() {
+    open.values().forEach(OpenDocument::checkAgain);
+  }
+
+  /**
+   * Answers a request from the text as it is now, on a thread with a deep stack that is interrupted
+   * if the client cancels. Call it on the thread that received the request.
+   *
+   * @param otherwise the answer for a document that is not open, or none of ours
+   */
+  public <T extends @Nullable Object> CompletableFuture<T> read(
+      String uri, Supplier<T> otherwise, Function<DocumentSnapshot, T> answer) {
+    Optional<OpenDocument.Revision> revision = revision(uri);
+    return workers.answer(
+        () -> {
+          Optional<DocumentSnapshot> snapshot = revision.flatMap(OpenDocument.Revision::snapshot);
+          return snapshot.isPresent() ? answer.apply(snapshot.get()) : otherwise.get();
+        });
+  }
+
+  /** The same, but with no such document the request fails and says so. */
+  public <T extends @Nullable Object> CompletableFuture<T> read(
+      String uri, Function<DocumentSnapshot, T> answer) {
+    return read(
+        uri,
+        () -> {
+          throw WorkerPools.refusal("No scheme or automaton is open at " + uri);
+        },
+        answer);
+  }
+
+  /** Whether the document is still open with the text of the snapshot. */
+  public boolean isCurrent(DocumentSnapshot snapshot) {
+    return revision(snapshot.uri()).filter(now -> now.text().equals(snapshot.text())).isPresent();
+  }
+
+  /** The first of {@code NAME.ext}, {@code NAME-2.ext}, … that is neither open nor on disk. */
+  public String freeNameBeside(String uri, String extension) {
+    String free = Uris.sibling(uri, "." + extension);
+    for (int number = 2; revision(free).isPresent() || Uris.existsOnDisk(free); number++) {
+      free = Uris.sibling(uri, "-" + number + "." + extension);
+    }
+    return free;
+  }
+
+  private Optional<OpenDocument.Revision> revision(String uri) {
+    return Optional.ofNullable(open.get(Uris.normal(uri))).map(OpenDocument::current);
+  }
+}

@@ -1,0 +1,101 @@
+package hors.lsp.document;
+
+import com.google.common.util.concurrent.MoreExecutors;
+import hors.syntax.text.Limits;
+import hors.theory.support.DeepStack;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads that do the work. Checks have their own, so that no number of slow requests keeps
+ * diagnostics from following the text.
+ */
+public final class WorkerPools {
+  private final ExecutorService checks = pool(8);
+  private final ExecutorService requests = pool(16);
+  private volatile boolean refusing;
+
+  private static ExecutorService pool(int threads) {
+    ThreadPoolExecutor pool =
+        new ThreadPoolExecutor(
+            threads,
+            threads,
+            30,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            DeepStack::new,
+            new ThreadPoolExecutor.DiscardPolicy());
+    pool.allowCoreThreadTimeOut(true);
+    return pool;
+  }
+
+  /** Does something in the background so that later work is quicker. */
+  public void prepare(Runnable work) {
+    checks.execute(work);
+  }
+
+  /** Starts a check, which no request waits for. */
+  Future<?> start(Runnable check) {
+    return checks.submit(check);
+  }
+
+  /** Answers a request. Cancelling the answer interrupts the work; a failure ends this one only. */
+  <T> CompletableFuture<T> answer(Supplier<T> work) {
+    if (refusing) {
+      return CompletableFuture.failedFuture(
+          error(ResponseErrorCode.InvalidRequest, "the server has been shut down"));
+    }
+    CompletableFuture<T> answer = new CompletableFuture<>();
+    Future<?> task =
+        requests.submit(
+            () -> {
+              try {
+                answer.complete(work.get());
+              } catch (RuntimeException | Error failure) {
+                answer.completeExceptionally(failure);
+              }
+            });
+    answer.exceptionally(
+        failure -> {
+          task.cancel(true);
+          return null;
+        });
+    return answer;
+  }
+
+  /** What a request throws to fail with a reason that the editor shows to its user. */
+  public static RuntimeException refusal(String reason) {
+    return error(ResponseErrorCode.RequestFailed, reason);
+  }
+
+  private static RuntimeException error(ResponseErrorCode code, String message) {
+    return new ResponseErrorException(new ResponseError(code, message, null));
+  }
+
+  /** One line for the user about a failure that no input should cause. */
+  public static String explain(@Nullable Throwable failure) {
+    return failure instanceof OutOfMemoryError
+        ? Limits.heapTooSmall()
+        : "internal error; the server's log has the details";
+  }
+
+  public void refuseRequests() {
+    refusing = true;
+  }
+
+  /** Lets work that is nearly done finish, and interrupts the rest. */
+  public void close() {
+    MoreExecutors.shutdownAndAwaitTermination(requests, Duration.ofSeconds(3));
+    MoreExecutors.shutdownAndAwaitTermination(checks, Duration.ofSeconds(2));
+  }
+}

@@ -1,0 +1,51 @@
+package hors.convert.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.Verdict;
+import hors.analysis.testing.TestSchemes;
+import hors.convert.result.ConversionResult;
+import hors.syntax.parser.Token;
+import hors.syntax.text.Edit;
+import hors.syntax.text.Span;
+import hors.theory.scheme.Rule;
+import java.util.List;
+import java.util.Set;
+
+/** What every rewrite to a safe scheme must do, checked on its text alone. */
+public final class RewriteAssertions {
+  /** A rewrite read back, with the number of nodes on which it was compared with its input. */
+  public record Checked(SchemeAnalysis output, int nodes) {}
+
+  private RewriteAssertions() {}
+
+  public static Checked assertSound(SchemeAnalysis input, ConversionResult conversion) {
+    assertThat(conversion).as(input.text()).isInstanceOf(ConversionResult.Done.class);
+    ConversionResult.Done done = (ConversionResult.Done) conversion;
+    String about = input.text() + "\nrewritten as\n" + done.text();
+    assertThat(Edit.applyAll(input.text(), done.edits())).isEqualTo(done.text());
+    SchemeAnalysis output = TestSchemes.analyze(done.text(), input.format());
+    assertThat(output.verdict()).as(about).isEqualTo(Verdict.SAFE);
+    assertThat(output.order()).hasValue(done.order());
+    for (Token token : input.syntax().tokens(new Span(0, input.text().length()))) {
+      if (token.kind() == Token.Kind.COMMENT) {
+        assertThat(done.text()).contains(token.text());
+      }
+    }
+    int properties = input.text().lastIndexOf("%ENDG");
+    if (properties >= 0) {
+      assertThat(done.text()).endsWith(input.text().substring(properties));
+    }
+    List<String> kept = names(output).stream().filter(Set.copyOf(names(input))::contains).toList();
+    assertThat(names(input)).containsSubsequence(kept);
+    assertThat(kept)
+        .containsAll(
+            input.typed().rules().stream().filter(input.typed()::isLive).map(Rule::name).toList());
+    return new Checked(output, TestSchemes.assertSameTree(input, output, about));
+  }
+
+  private static List<String> names(SchemeAnalysis analysis) {
+    return analysis.typed().rules().stream().map(Rule::name).toList();
+  }
+}
