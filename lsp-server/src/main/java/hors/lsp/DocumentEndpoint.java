@@ -1,26 +1,22 @@
 package hors.lsp;
 
+import hors.analysis.Formatting;
+import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
 import hors.ide.completion.CallSignature;
-import hors.ide.completion.Completions;
-import hors.ide.decoration.SemanticHighlighting;
-import hors.ide.hover.HoverMarkup;
-import hors.ide.navigation.CallHierarchy;
-import hors.ide.navigation.EnclosingSpans;
-import hors.ide.navigation.FoldingRegions;
-import hors.ide.navigation.References;
+import hors.ide.decoration.TypeHint;
+import hors.ide.hover.Hovers;
 import hors.lsp.action.CodeActions;
-import hors.lsp.action.Lenses;
+import hors.lsp.action.ServerCommands;
 import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
 import hors.lsp.document.DocumentSnapshot;
 import hors.lsp.document.OpenDocuments;
 import hors.lsp.document.WorkspaceEdits;
-import hors.lsp.feature.InlayHints;
-import hors.lsp.feature.Models;
-import hors.lsp.feature.Outline;
-import hors.lsp.feature.Rename;
-import hors.syntax.format.FileFormatter;
+import hors.lsp.translation.CompletionTranslation;
+import hors.lsp.translation.DecorationTranslation;
+import hors.lsp.translation.NavigationTranslation;
+import hors.lsp.translation.RenameTranslation;
 import hors.syntax.text.Span;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -83,13 +79,13 @@ import org.jspecify.annotations.Nullable;
 /** The {@code textDocument/…} messages. */
 final class DocumentEndpoint implements TextDocumentService {
   private final OpenDocuments documents;
-  private final ClientSession editor;
+  private final ClientSession session;
   private final CodeActions actions;
 
-  DocumentEndpoint(OpenDocuments documents, ClientSession editor) {
+  DocumentEndpoint(OpenDocuments documents, ClientSession session) {
     this.documents = documents;
-    this.editor = editor;
-    actions = new CodeActions(documents, editor);
+    this.session = session;
+    actions = new CodeActions(documents, session);
   }
 
   @Override
@@ -114,10 +110,13 @@ final class DocumentEndpoint implements TextDocumentService {
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    boolean plain = editor.can(ClientFeature.PLAIN_HOVERS_ONLY);
+    boolean plain = session.can(ClientFeature.PLAIN_HOVERS_ONLY);
     return one(
         params.getTextDocument(),
-        (text, model) -> HoverMarkup.at(text, model, params.getPosition(), plain));
+        (text, file) ->
+            Hovers.at(file, text.offset(params.getPosition()))
+                .map(content -> DecorationTranslation.hover(text, content, plain))
+                .orElse(null));
   }
 
   @Override
@@ -126,7 +125,9 @@ final class DocumentEndpoint implements TextDocumentService {
     return ask(
         params.getTextDocument().getUri(),
         Either.forLeft(List.of()),
-        (text, model) -> Either.forLeft(References.definitions(text, model, params.getPosition())));
+        (text, file) ->
+            Either.forLeft(
+                new NavigationTranslation(text, file).definitions(params.getPosition())));
   }
 
   @Override
@@ -135,7 +136,8 @@ final class DocumentEndpoint implements TextDocumentService {
     return ask(
         params.getTextDocument().getUri(),
         List.of(),
-        (text, model) -> References.references(text, model, params.getPosition(), all));
+        (text, file) ->
+            new NavigationTranslation(text, file).references(params.getPosition(), all));
   }
 
   @Override
@@ -144,7 +146,7 @@ final class DocumentEndpoint implements TextDocumentService {
     return ask(
         params.getTextDocument().getUri(),
         List.of(),
-        (text, model) -> References.highlights(text, model, params.getPosition()));
+        (text, file) -> new NavigationTranslation(text, file).highlights(params.getPosition()));
   }
 
   @Override
@@ -153,8 +155,8 @@ final class DocumentEndpoint implements TextDocumentService {
       prepareRename(PrepareRenameParams params) {
     return one(
         params.getTextDocument(),
-        (text, model) -> {
-          PrepareRenameResult name = Rename.prepare(text, model, params.getPosition());
+        (text, file) -> {
+          PrepareRenameResult name = RenameTranslation.prepare(text, file, params.getPosition());
           return name == null ? null : Either3.forSecond(name);
         });
   }
@@ -163,37 +165,46 @@ final class DocumentEndpoint implements TextDocumentService {
   public CompletableFuture<@Nullable WorkspaceEdit> rename(RenameParams params) {
     return one(
         params.getTextDocument(),
-        (text, model) ->
+        (text, file) ->
             WorkspaceEdits.change(
-                editor,
+                session,
                 text,
-                Rename.edits(text, model, params.getPosition(), params.getNewName())));
+                RenameTranslation.edits(text, file, params.getPosition(), params.getNewName())));
   }
 
   @Override
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams params) {
-    boolean snippets = editor.can(ClientFeature.SNIPPETS);
+    boolean snippets = session.can(ClientFeature.SNIPPETS);
     return ask(
         params.getTextDocument().getUri(),
         Either.forRight(new CompletionList(List.of())),
-        (text, model) ->
-            Either.forRight(new Completions(text, model, snippets).at(params.getPosition())));
+        (text, file) ->
+            Either.forRight(
+                CompletionTranslation.list(text, file, params.getPosition(), snippets)));
   }
 
   @Override
   public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
     return one(
         params.getTextDocument(),
-        (text, model) -> CallSignature.at(text, model, params.getPosition()));
+        (text, file) ->
+            CallSignature.at(file, text.offset(params.getPosition()))
+                .map(CompletionTranslation::signatureHelp)
+                .orElse(null));
   }
 
   @Override
   public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
-    boolean enabled = editor.settings().inlayHints();
+    boolean enabled = session.settings().inlayHints();
     return many(
         params.getTextDocument(),
-        (text, model) -> enabled ? InlayHints.in(text, model, params.getRange()) : List.of());
+        (text, file) ->
+            enabled && file instanceof SchemeIndex scheme
+                ? TypeHint.in(scheme, text.span(params.getRange())).stream()
+                    .map(hint -> DecorationTranslation.inlayHint(text, hint))
+                    .toList()
+                : List.of());
   }
 
   @Override
@@ -211,23 +222,28 @@ final class DocumentEndpoint implements TextDocumentService {
       DocumentSymbolParams params) {
     return many(
         params.getTextDocument(),
-        (text, model) ->
-            Outline.of(text, model).stream()
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                .toList());
+        (text, file) ->
+            new NavigationTranslation(text, file)
+                .outline().stream()
+                    .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                    .toList());
   }
 
   @Override
   public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-    return many(params.getTextDocument(), (text, model) -> FoldingRegions.of(model));
+    return many(
+        params.getTextDocument(),
+        (text, file) -> new NavigationTranslation(text, file).foldingRanges());
   }
 
   @Override
   public CompletableFuture<List<SelectionRange>> selectionRange(SelectionRangeParams params) {
     return many(
         params.getTextDocument(),
-        (text, model) ->
-            params.getPositions().stream().map(at -> EnclosingSpans.at(text, model, at)).toList());
+        (text, file) ->
+            params.getPositions().stream()
+                .map(new NavigationTranslation(text, file)::selectionRange)
+                .toList());
   }
 
   @Override
@@ -235,7 +251,8 @@ final class DocumentEndpoint implements TextDocumentService {
       CallHierarchyPrepareParams params) {
     return many(
         params.getTextDocument(),
-        (text, model) -> new CallHierarchy(text, model).prepare(params.getPosition()));
+        (text, file) ->
+            new NavigationTranslation(text, file).callHierarchyRoots(params.getPosition()));
   }
 
   @Override
@@ -243,7 +260,9 @@ final class DocumentEndpoint implements TextDocumentService {
       CallHierarchyIncomingCallsParams params) {
     CallHierarchyItem item = params.getItem();
     return ask(
-        item.getUri(), List.of(), (text, model) -> new CallHierarchy(text, model).incoming(item));
+        item.getUri(),
+        List.of(),
+        (text, file) -> new NavigationTranslation(text, file).incomingCalls(item));
   }
 
   @Override
@@ -251,7 +270,9 @@ final class DocumentEndpoint implements TextDocumentService {
       CallHierarchyOutgoingCallsParams params) {
     CallHierarchyItem item = params.getItem();
     return ask(
-        item.getUri(), List.of(), (text, model) -> new CallHierarchy(text, model).outgoing(item));
+        item.getUri(),
+        List.of(),
+        (text, file) -> new NavigationTranslation(text, file).outgoingCalls(item));
   }
 
   @Override
@@ -259,20 +280,20 @@ final class DocumentEndpoint implements TextDocumentService {
     return ask(
         params.getTextDocument().getUri(),
         List.of(),
-        (text, model) -> text.textEdits(FileFormatter.edits(text.analysis())));
+        (text, file) -> text.textEdits(Formatting.edits(text.analysis())));
   }
 
   @Override
   public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
-    return documents.read(params.getTextDocument().getUri(), List::of, Lenses::of);
+    return documents.read(params.getTextDocument().getUri(), List::of, ServerCommands::lenses);
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     return many(
         params.getTextDocument(),
-        (text, model) ->
-            actions.list(text, model, params).stream()
+        (text, file) ->
+            actions.list(text, file, params).stream()
                 .map(Either::<Command, CodeAction>forRight)
                 .toList());
   }
@@ -287,7 +308,7 @@ final class DocumentEndpoint implements TextDocumentService {
     return ask(
         id.getUri(),
         new SemanticTokens(List.of()),
-        (text, model) -> SemanticHighlighting.in(model, part.apply(text)));
+        (text, file) -> DecorationTranslation.semanticTokens(text, file, part.apply(text)));
   }
 
   private <T> CompletableFuture<@Nullable T> one(
@@ -295,7 +316,7 @@ final class DocumentEndpoint implements TextDocumentService {
     return documents.<@Nullable T>read(
         id.getUri(),
         () -> null,
-        text -> Models.of(text).map(model -> feature.apply(text, model)).orElse(null));
+        text -> text.file().index().map(file -> feature.apply(text, file)).orElse(null));
   }
 
   private <T> CompletableFuture<List<T>> many(
@@ -303,12 +324,15 @@ final class DocumentEndpoint implements TextDocumentService {
     return ask(id.getUri(), List.of(), feature);
   }
 
-  /** Answers with {@code nothing} for a document that is not open, not ours, or past a limit. */
+  /**
+   * Answers with {@code nothing} for a document that is not open, in another language, or past a
+   * limit.
+   */
   private <T> CompletableFuture<T> ask(
       String uri, T nothing, BiFunction<DocumentSnapshot, SymbolIndex, T> feature) {
     return documents.read(
         uri,
         () -> nothing,
-        text -> Models.of(text).map(model -> feature.apply(text, model)).orElse(nothing));
+        text -> text.file().index().map(file -> feature.apply(text, file)).orElse(nothing));
   }
 }

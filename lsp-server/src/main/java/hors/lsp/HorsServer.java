@@ -6,7 +6,6 @@ import hors.lsp.client.ClientSession;
 import hors.lsp.client.HorsClient;
 import hors.lsp.document.OpenDocuments;
 import hors.lsp.document.WorkerPools;
-import hors.lsp.view.ViewEndpoint;
 import hors.syntax.text.FileFormat;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,7 +25,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** The language server: its life cycle, and the services that it is made of. */
 public final class HorsServer implements LanguageServer {
   private final WorkerPools workers = new WorkerPools();
-  private final ClientSession editor;
+  private final ClientSession session;
   private final OpenDocuments documents;
   private final DocumentEndpoint documentEndpoint;
   private final WorkspaceEndpoint workspaceEndpoint;
@@ -34,10 +33,10 @@ public final class HorsServer implements LanguageServer {
   private volatile boolean shutDown;
 
   HorsServer(Supplier<HorsClient> client) {
-    editor = new ClientSession(client);
-    documents = new OpenDocuments(editor, workers);
-    documentEndpoint = new DocumentEndpoint(documents, editor);
-    workspaceEndpoint = new WorkspaceEndpoint(documents, editor);
+    session = new ClientSession(client);
+    documents = new OpenDocuments(session, workers);
+    documentEndpoint = new DocumentEndpoint(documents, session);
+    workspaceEndpoint = new WorkspaceEndpoint(documents, session);
   }
 
   /**
@@ -67,7 +66,7 @@ public final class HorsServer implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    editor.introduce(params);
+    session.introduce(params);
     if (params.getProcessId() != null) {
       // A process that cannot be seen may be alive outside this container.
       ProcessHandle.of(params.getProcessId()).ifPresent(this::endWith);
@@ -85,12 +84,12 @@ public final class HorsServer implements LanguageServer {
 
   @Override
   public void initialized(InitializedParams params) {
-    editor.watchFiles();
+    session.watchFiles();
   }
 
   @Override
   public void cancelProgress(WorkDoneProgressCancelParams params) {
-    editor.progress().cancel(params.getToken());
+    session.progress().cancel(params.getToken());
   }
 
   @Override

@@ -1,7 +1,7 @@
 package hors.lsp;
 
-import hors.ide.decoration.SemanticHighlighting;
 import hors.lsp.action.ServerCommands;
+import hors.lsp.translation.DecorationTranslation;
 import java.util.List;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
@@ -20,7 +20,7 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 
-/** What the server tells a client that it can do. */
+/** The capabilities that the server announces. */
 final class ServerFeatures {
   private ServerFeatures() {}
 
@@ -40,7 +40,7 @@ final class ServerFeatures {
     server.setSignatureHelpProvider(new SignatureHelpOptions(List.of(" ", "("), List.of(")")));
     server.setInlayHintProvider(true);
     server.setSemanticTokensProvider(
-        new SemanticTokensWithRegistrationOptions(SemanticHighlighting.legend(), true, true));
+        new SemanticTokensWithRegistrationOptions(DecorationTranslation.legend(), true, true));
     server.setDocumentSymbolProvider(true);
     server.setFoldingRangeProvider(true);
     server.setSelectionRangeProvider(true);

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** The {@code workspace/…} messages. */
 final class WorkspaceEndpoint implements WorkspaceService {
   private final OpenDocuments documents;
-  private final ClientSession editor;
+  private final ClientSession session;
   private final ServerCommands commands;
 
-  WorkspaceEndpoint(OpenDocuments documents, ClientSession editor) {
+  WorkspaceEndpoint(OpenDocuments documents, ClientSession session) {
     this.documents = documents;
-    this.editor = editor;
-    commands = new ServerCommands(documents, editor);
+    this.session = session;
+    commands = new ServerCommands(documents, session);
   }
 
   @Override
@@ -33,7 +33,7 @@ final class WorkspaceEndpoint implements WorkspaceService {
 
   @Override
   public void didChangeConfiguration(@Nullable DidChangeConfigurationParams params) {
-    editor.configure(params == null ? null : params.getSettings(), documents::checkAll);
+    session.configure(params == null ? null : params.getSettings(), documents::checkAll);
   }
 
   @Override

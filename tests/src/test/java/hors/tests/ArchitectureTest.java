@@ -1,5 +1,7 @@
 package hors.tests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -7,15 +9,23 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** What each layer may never do, as docs/architecture.md states it. */
 class ArchitectureTest {
+  /** What Xtext generates from the grammars. */
+  private static final String GENERATED = "hors.grammar.xtext.*..";
+
+  private static final Pattern TEST_CODE =
+      Pattern.compile(".*(/test(-classes)?/hors/|-tests\\.jar!).*");
+
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("hors");
+          .withImportOption(place -> !place.matches(TEST_CODE))
+          .importPackages("hors")
+          .that(not(resideInAnyPackage(GENERATED)));
 
   @Test
   void theTheoryKnowsOnlyTheJdkAndNoFiles() {
@@ -24,43 +34,88 @@ class ArchitectureTest {
         .resideInAPackage("hors.theory..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("hors.theory..", "java.lang..", "java.util..", "org.jspecify..", "")
+        .resideInAnyPackage(
+            "hors.theory..", "java.lang..", "java.util..", "java.time", "org.jspecify..", "")
         .check(PRODUCT);
   }
 
   @Test
-  void theTheoryHasNoCycles() {
-    slices().matching("hors.theory.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  void noPackagesFormACycle() {
+    slices().matching("hors.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test
   void dataFlowsOneWay() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
         .layer("theory")
         .definedBy("hors.theory..")
-        .layer("grammar")
-        .definedBy("hors.grammar..")
+        .layer("syntax")
+        .definedBy("hors.syntax..")
+        .layer("analysis")
+        .definedBy("hors.analysis..")
+        .layer("convert")
+        .definedBy("hors.convert..")
         .layer("pictures")
         .definedBy("hors.pictures..")
+        .layer("ide")
+        .definedBy("hors.ide..")
+        .layer("api")
+        .definedBy("hors.api", "hors.file", "hors.grammar.xtext")
         .layer("server")
         .definedBy("hors.lsp..")
+        .layer("batch")
+        .definedBy("hors.batch..")
         .layer("cli")
         .definedBy("hors.cli..")
-        .whereLayer("grammar")
+        .layer("plugin")
+        .definedBy("hors.maven..")
+        .whereLayer("syntax")
         .mayOnlyAccessLayers("theory")
+        .whereLayer("analysis")
+        .mayOnlyAccessLayers("theory", "syntax")
+        .whereLayer("convert")
+        .mayOnlyAccessLayers("theory", "syntax", "analysis")
         .whereLayer("pictures")
-        .mayOnlyAccessLayers("theory", "grammar")
+        .mayOnlyAccessLayers("theory", "syntax", "analysis")
+        .whereLayer("ide")
+        .mayOnlyBeAccessedByLayers("server")
+        .whereLayer("api")
+        .mayOnlyBeAccessedByLayers("server", "batch", "cli", "plugin")
         .whereLayer("server")
-        .mayOnlyAccessLayers("theory", "grammar", "pictures")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("batch")
+        .mayOnlyBeAccessedByLayers("cli", "plugin")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("plugin")
+        .mayNotBeAccessedByAnyLayer()
         .check(PRODUCT);
   }
 
   @Test
   void eachLibraryStaysInItsLayer() {
-    confine("hors.grammar..", "org.eclipse.xtext..", "org.eclipse.emf..", "org.antlr..");
-    confine("hors.lsp..", "org.eclipse.lsp4j..");
-    confine("hors.cli..", "picocli..");
+    confine(
+        List.of("hors.syntax..", "hors.grammar.xtext"),
+        GENERATED,
+        "org.eclipse.xtext..",
+        "org.eclipse.emf..",
+        "org.antlr..");
+    confine(List.of("hors.lsp.."), "org.eclipse.lsp4j..");
+    confine(List.of("hors.cli.."), "picocli..");
+    confine(List.of("hors.maven.."), "org.apache.maven..");
+  }
+
+  @Test
+  void noneOfXtextsInternalPackagesIsUsed() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*Abstract\\w+RuntimeModule")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.eclipse.xtext..internal..", "org.eclipse.xtext.serializer.impl")
+        .check(PRODUCT);
   }
 
   @Test
@@ -75,10 +130,10 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  private static void confine(String layer, String... libraries) {
+  private static void confine(List<String> layers, String... libraries) {
     noClasses()
         .that()
-        .resideOutsideOfPackage(layer)
+        .resideOutsideOfPackages(layers.toArray(String[]::new))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(libraries)

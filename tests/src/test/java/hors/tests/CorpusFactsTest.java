@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
+import hors.analysis.testing.Corpus;
+import hors.analysis.testing.NeedsCorpus;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.theory.safety.Safety;
@@ -18,8 +20,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every public scheme gets the verdict, order, counts and tree that another program gave it. */
 class CorpusFactsTest {
+  @NeedsCorpus
   @ParameterizedTest
-  @MethodSource("hors.tests.Corpus#rows")
+  @MethodSource("hors.analysis.testing.Corpus#rows")
   void matchesItsRow(Corpus.Row row) {
     SchemeAnalysis analysis = row.analysis();
     if (!row.isValid()) {
@@ -59,6 +62,7 @@ class CorpusFactsTest {
     }
   }
 
+  @NeedsCorpus
   @Test
   void stackSafetyIsAsDefined() {
     int unsafe =

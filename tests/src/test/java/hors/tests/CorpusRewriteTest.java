@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.slow.RepairFeasibility;
+import hors.analysis.slow.RepairSearch;
+import hors.analysis.testing.Corpus;
+import hors.analysis.testing.NeedsCorpus;
 import hors.analysis.testing.TestSchemes;
 import hors.convert.Conversions;
+import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
 import hors.convert.testing.RewriteAssertions;
 import java.util.stream.Stream;
@@ -14,34 +18,39 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The rewrite and the repair on the public schemes. */
 class CorpusRewriteTest {
+  @NeedsCorpus
   @ParameterizedTest
-  @MethodSource("hors.tests.Corpus#incrementallyBound")
+  @MethodSource("hors.analysis.testing.Corpus#incrementallyBound")
   void sortingKeepsTreeOrderAndSize(Corpus.Row row) {
     SchemeAnalysis input = row.analysis();
     SchemeAnalysis output =
-        RewriteAssertions.assertSound(input, Conversions.toSafe(input, true)).output();
+        RewriteAssertions.assertSound(
+                input, Conversions.SAFE.apply(input, ConversionOption.KEEP_ORDER))
+            .output();
     assertThat(output.typed().order()).isLessThanOrEqualTo(input.typed().order());
     assertThat((double) TestSchemes.symbols(output))
         .isLessThanOrEqualTo(1.25 * TestSchemes.symbols(input));
     assertThat(output.text().equals(input.text())).isEqualTo(row.get("verdict").equals("safe"));
   }
 
+  @NeedsCorpus
   @ParameterizedTest
   @MethodSource("unsafe")
   void repairKeepsTheTreeOrShowsACycle(Corpus.Row row) {
     SchemeAnalysis input = row.analysis();
-    ConversionResult conversion = Conversions.toSafe(input, false);
+    ConversionResult conversion = Conversions.SAFE.apply(input);
     boolean expected = !row.get("repaired_order").equals("-");
     if (!expected && conversion instanceof ConversionResult.Refused refused) {
       assertThat(refused.places()).hasSizeGreaterThan(1);
-      assertThat(RepairFeasibility.of(input))
+      assertThat(RepairSearch.INSTANCE.run(input).orElseThrow())
           .isEqualTo(new RepairFeasibility.Blocked(refused.places()));
       return;
     }
     RewriteAssertions.Checked checked = RewriteAssertions.assertSound(input, conversion);
     int order = checked.output().typed().order();
     assertThat(checked.nodes()).isPositive();
-    assertThat(((RepairFeasibility.Possible) RepairFeasibility.of(input)).order())
+    assertThat(
+            ((RepairFeasibility.Possible) RepairSearch.INSTANCE.run(input).orElseThrow()).order())
         .isGreaterThanOrEqualTo(order);
     if (expected) {
       assertThat(order).isLessThanOrEqualTo(Integer.parseInt(row.get("repaired_order")));

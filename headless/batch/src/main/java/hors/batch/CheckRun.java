@@ -21,21 +21,21 @@ import java.util.concurrent.Semaphore;
 /**
  * The result of checking many files, in the order in which they were given.
  *
- * @param troubles the paths that could not be read
+ * @param fileErrors the paths that could not be read
  */
-public record CheckRun(List<FileReport> files, List<FileError> troubles) {
+public record CheckRun(List<FileReport> files, List<FileError> fileErrors) {
   /** Generous, so that files whose analyses might not fit in the heap together take turns. */
   private static final int HEAP_PER_BYTE = 100;
 
   /**
    * Checks the inputs in parallel.
    *
-   * @param troubles those that were met in looking for the inputs
+   * @param fileErrors those that were met in looking for the inputs
    * @param onChecked runs after each input, on any thread
    */
   public static CheckRun of(
       List<? extends NamedInput> inputs,
-      List<FileError> troubles,
+      List<FileError> fileErrors,
       RequireLevel require,
       Runnable onChecked) {
     Runtime runtime = Runtime.getRuntime();
@@ -48,7 +48,7 @@ public record CheckRun(List<FileReport> files, List<FileError> troubles) {
             int share = (int) Math.min(heap, (input.size() * HEAP_PER_BYTE) >> 20);
             megabytes.acquire(share);
             try {
-              return FileReport.withOutlook(input.read(require));
+              return FileReport.checked(input.read(require));
             } finally {
               megabytes.release(share);
               onChecked.run();
@@ -58,7 +58,7 @@ public record CheckRun(List<FileReport> files, List<FileError> troubles) {
     ExecutorService pool =
         Executors.newFixedThreadPool(runtime.availableProcessors(), DeepStack::new);
     try {
-      return collect(inputs, pool.invokeAll(tasks), new ArrayList<>(troubles));
+      return collect(inputs, pool.invokeAll(tasks), new ArrayList<>(fileErrors));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
@@ -68,7 +68,9 @@ public record CheckRun(List<FileReport> files, List<FileError> troubles) {
   }
 
   private static CheckRun collect(
-      List<? extends NamedInput> inputs, List<Future<FileReport>> results, List<FileError> troubles)
+      List<? extends NamedInput> inputs,
+      List<Future<FileReport>> results,
+      List<FileError> fileErrors)
       throws InterruptedException {
     List<FileReport> files = new ArrayList<>();
     for (int i = 0; i < inputs.size(); i++) {
@@ -80,13 +82,13 @@ public record CheckRun(List<FileReport> files, List<FileError> troubles) {
         if (cause instanceof OutOfMemoryError full) {
           throw full;
         }
-        troubles.add(
+        fileErrors.add(
             cause instanceof IOException unreadable
                 ? FileError.reading(name, unreadable)
                 : FileError.internal(name, cause));
       }
     }
-    return new CheckRun(List.copyOf(files), List.copyOf(troubles));
+    return new CheckRun(List.copyOf(files), List.copyOf(fileErrors));
   }
 
   public int count(Severity severity) {
@@ -113,11 +115,11 @@ public record CheckRun(List<FileReport> files, List<FileError> troubles) {
       }
     }
     return "checked "
-        + MessageText.count(files.size(), "file")
+        + Plurals.count(files.size(), "file")
         + verdicts
         + "; "
-        + MessageText.count(count(Severity.ERROR), "error")
+        + Plurals.count(count(Severity.ERROR), "error")
         + ", "
-        + MessageText.count(count(Severity.WARNING), "warning");
+        + Plurals.count(count(Severity.WARNING), "warning");
   }
 }

@@ -7,7 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
-/** Why a path could not be used. */
+/** Why a file could not be read, written or processed. */
 public record FileError(String message) {
   public static FileError reading(String path, IOException cause) {
     return new FileError("cannot read " + path + ": " + reason(cause));
@@ -17,13 +17,13 @@ public record FileError(String message) {
     return new FileError("cannot write " + path + ": " + reason(cause));
   }
 
-  /** A check of nothing must not pass for a check. */
+  /** An empty folder is an error, so that a wrong path does not look like a passed check. */
   public static FileError empty(String folder) {
     return new FileError(
         "found no schemes or automata in " + folder + " (.hrs, .hors, .pda or .inf)");
   }
 
-  /** A fault of this program, which is no reason to give up on the other files. */
+  /** A bug in this program. The other files are still processed. */
   public static FileError internal(String path, Throwable cause) {
     return new FileError("internal error, a fault of hors and not of " + path + ": " + cause);
   }

@@ -4,6 +4,8 @@ import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
 import hors.analysis.slow.RepairFeasibility;
+import hors.analysis.slow.RepairSearch;
+import hors.analysis.slow.SlowPass;
 import hors.file.SourceFile;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.text.LineColumnRange;
@@ -18,35 +20,38 @@ import java.util.OptionalInt;
  * What a report says of one file. It holds no syntax tree, so that thousands fit in memory.
  *
  * @param facts those of a valid scheme
- * @param outlook whether the scheme can be made safe, if it has violations and that was asked
+ * @param repair whether the scheme can be made safe, if it has violations and that was asked
+ * @param errors what makes the file invalid
+ * @param diagnostics those of the fast pass
+ * @param explained those, with the findings of the slow pass
  */
 public record FileReport(
     String path,
     Verdict verdict,
     OptionalInt order,
     Optional<Facts> facts,
-    Optional<RepairFeasibility> outlook,
+    Optional<RepairFeasibility> repair,
+    List<Diagnostic> errors,
     List<Diagnostic> diagnostics,
+    List<Diagnostic> explained,
     String text,
     LineIndex lines) {
 
   /** How near a scheme is to being safe. */
   public record Facts(boolean homogeneous, boolean incrementallyBound, boolean safe) {}
 
-  /** With the outlook, which takes time to work out. */
-  static FileReport withOutlook(SourceFile source) {
-    return source.analysis() instanceof SchemeAnalysis scheme
-            && scheme.isValid()
-            && !scheme.safety().safe()
-        ? of(source, Optional.of(RepairFeasibility.of(scheme)))
-        : of(source);
+  /** With the findings of the slow pass. */
+  static FileReport checked(SourceFile source) {
+    SlowPass slow = new SlowPass(source.analysis());
+    return of(source, slow.finding(RepairSearch.INSTANCE), slow.diagnostics(SlowPass.CHECKS));
   }
 
   public static FileReport of(SourceFile source) {
-    return of(source, Optional.empty());
+    return of(source, Optional.empty(), source.analysis().diagnostics());
   }
 
-  private static FileReport of(SourceFile source, Optional<RepairFeasibility> outlook) {
+  private static FileReport of(
+      SourceFile source, Optional<RepairFeasibility> repair, List<Diagnostic> explained) {
     Analysis analysis = source.analysis();
     Optional<Facts> facts = Optional.empty();
     if (analysis instanceof SchemeAnalysis scheme && scheme.isValid()) {
@@ -60,15 +65,12 @@ public record FileReport(
         analysis.verdict(),
         analysis.order(),
         facts,
-        outlook,
+        repair,
+        analysis.errors(),
         analysis.diagnostics(),
+        explained,
         analysis.text(),
         analysis.lines());
-  }
-
-  /** The diagnostics, with the places of a cycle that blocks the repair among the related ones. */
-  List<Diagnostic> explained() {
-    return outlook.isPresent() ? outlook.get().explain(diagnostics) : diagnostics;
   }
 
   LineColumnRange place(Span span) {

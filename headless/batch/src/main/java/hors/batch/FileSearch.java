@@ -28,7 +28,7 @@ public final class FileSearch {
    * followed, and hidden files and folders are left out.
    */
   public static List<NamedInput.OfFile> search(
-      String name, Path folder, Predicate<Path> wanted, Consumer<FileError> troubles) {
+      String name, Path folder, Predicate<Path> wanted, Consumer<FileError> fileErrors) {
     List<NamedInput.OfFile> found = new ArrayList<>();
     var visitor =
         new SimpleFileVisitor<Path>() {
@@ -48,7 +48,7 @@ public final class FileSearch {
           @Override
           public FileVisitResult visitFileFailed(Path path, IOException cause) {
             if (!(cause instanceof FileSystemLoopException) && !isHidden(path)) {
-              troubles.accept(FileError.reading(nameOf(path), cause));
+              fileErrors.accept(FileError.reading(nameOf(path), cause));
             }
             return FileVisitResult.CONTINUE;
           }
@@ -67,7 +67,7 @@ public final class FileSearch {
     try {
       Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
     } catch (IOException e) {
-      troubles.accept(FileError.reading(name, e));
+      fileErrors.accept(FileError.reading(name, e));
     }
     found.sort(Comparator.comparing(NamedInput::name));
     return found;
@@ -79,8 +79,11 @@ public final class FileSearch {
     return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
-  /** Whether a file that the user has not named is one to read: not Rust, and not a driver's. */
-  public static boolean isOurs(Path file) {
+  /**
+   * Whether to read a file that was found in a folder. Rust files and Windows drivers share
+   * extensions with schemes.
+   */
+  public static boolean isSchemeOrAutomaton(Path file) {
     Optional<FileFormat> format = FileFormat.ofFileName(file.toString());
     return format.isPresent()
         && format.get() != FileFormat.HOG
@@ -94,7 +97,7 @@ public final class FileSearch {
       String start = FileEncoding.of(bytes).decode(bytes).strip();
       return start.startsWith(";") || start.startsWith("[");
     } catch (IOException e) {
-      // Reading it in earnest will report the cause.
+      // The error is reported when the file is read.
       return false;
     }
   }

@@ -2,6 +2,7 @@ package hors.batch;
 
 import com.google.common.net.PercentEscaper;
 import com.google.gson.stream.JsonWriter;
+import hors.analysis.diagnostics.DiagnosticKinds;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
@@ -41,7 +42,7 @@ public final class SarifReport {
     json.beginObject().name("$schema").value(SCHEMA).name("version").value("2.1.0");
     json.name("runs").beginArray().beginObject();
     tool();
-    invocation(check.troubles());
+    invocation(check.fileErrors());
     String folder = base.toUri().toASCIIString();
     json.name("originalUriBaseIds").beginObject().name(BASE).beginObject();
     json.name("uri").value(folder.endsWith("/") ? folder : folder + "/").endObject().endObject();
@@ -62,19 +63,19 @@ public final class SarifReport {
     json.name("rules").beginArray();
     for (Code code : RULES) {
       json.beginObject().name("id").value(code.id());
-      text("shortDescription", code.description());
+      text("shortDescription", DiagnosticKinds.of(code).summary());
       json.endObject();
     }
     json.endArray().endObject().endObject();
   }
 
-  private void invocation(List<FileError> troubles) throws IOException {
+  private void invocation(List<FileError> fileErrors) throws IOException {
     json.name("invocations").beginArray().beginObject();
-    json.name("executionSuccessful").value(troubles.isEmpty());
+    json.name("executionSuccessful").value(fileErrors.isEmpty());
     json.name("toolExecutionNotifications").beginArray();
-    for (FileError trouble : troubles) {
+    for (FileError fileError : fileErrors) {
       json.beginObject().name("level").value("error");
-      message(trouble.message());
+      message(fileError.message());
       json.endObject();
     }
     json.endArray().endObject().endArray();

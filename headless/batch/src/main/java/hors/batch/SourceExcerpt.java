@@ -21,21 +21,21 @@ final class SourceExcerpt {
   private record Mark(Span span, String label, boolean primary) {}
 
   private final FileReport file;
-  private final TerminalColours palette;
+  private final TerminalColours colours;
   private final Severity severity;
   private final List<Mark> marks = new ArrayList<>();
   private final List<String> out = new ArrayList<>();
   private int gutter;
 
-  private SourceExcerpt(FileReport file, Severity severity, TerminalColours palette) {
+  private SourceExcerpt(FileReport file, Severity severity, TerminalColours colours) {
     this.file = file;
     this.severity = severity;
-    this.palette = palette;
+    this.colours = colours;
   }
 
   static List<String> of(
-      FileReport file, Diagnostic diagnostic, List<RelatedPlace> related, TerminalColours palette) {
-    SourceExcerpt excerpt = new SourceExcerpt(file, diagnostic.severity(), palette);
+      FileReport file, Diagnostic diagnostic, List<RelatedPlace> related, TerminalColours colours) {
+    SourceExcerpt excerpt = new SourceExcerpt(file, diagnostic.severity(), colours);
     String label = Objects.requireNonNullElse(diagnostic.label(), "");
     excerpt.marks.add(new Mark(diagnostic.span(), label, true));
     for (RelatedPlace other : related) {
@@ -116,11 +116,11 @@ final class SourceExcerpt {
 
   private String paint(boolean primary, String text) {
     String printable = PrintableText.of(text);
-    return primary ? palette.of(severity, printable) : palette.aside(printable);
+    return primary ? colours.of(severity, printable) : colours.aside(printable);
   }
 
   private void row(String number, String content) {
-    String margin = palette.aside(" ".repeat(gutter - number.length()) + number + " |");
+    String margin = colours.aside(" ".repeat(gutter - number.length()) + number + " |");
     out.add(content.isEmpty() ? margin : margin + " " + content);
   }
 

@@ -1,6 +1,8 @@
 package hors.batch;
 
 import hors.analysis.slow.RepairFeasibility;
+import hors.convert.Conversions;
+import hors.convert.FrontEndTerms;
 import hors.convert.result.ConversionResult;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
@@ -13,20 +15,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Words the diagnostics of one file for people: a line that says where and what, then an excerpt.
+ * Prints the diagnostics of one file for people: a line that says where and what, then an excerpt.
  */
 public final class TextReport {
   private final FileReport file;
-  private final TerminalColours palette;
+  private final TerminalColours colours;
+  private final FrontEndTerms terms;
 
-  /** One repair mends all violations, so only the last of them carries the advice. */
+  /** One repair fixes all violations, so only the last of them carries the advice. */
   private final @Nullable Diagnostic advised;
 
   private final int violations;
 
-  public TextReport(FileReport file, TerminalColours palette) {
+  public TextReport(FileReport file, TerminalColours colours, FrontEndTerms terms) {
+    this.terms = terms;
     this.file = file;
-    this.palette = palette;
+    this.colours = colours;
     List<Diagnostic> all = new ArrayList<>();
     for (Diagnostic diagnostic : file.diagnostics()) {
       if (diagnostic.code().isViolation()) {
@@ -44,37 +48,37 @@ public final class TextReport {
     String place = file.place(diagnostic.span()).in(file.path());
     String code = " [" + diagnostic.code().id() + "]";
     lines.add(headline(place, diagnostic.severity(), diagnostic.message()) + code);
-    // A fault of the whole file has nothing to point at.
+    // An error about the whole file has nothing to point at.
     if (diagnostic.span().end() > 0) {
-      lines.addAll(SourceExcerpt.of(file, diagnostic, worthMarking(diagnostic), palette));
+      lines.addAll(SourceExcerpt.of(file, diagnostic, worthMarking(diagnostic), colours));
     }
-    if (diagnostic == advised && file.outlook().isPresent()) {
-      lines.addAll(advice(file.outlook().get()));
+    if (diagnostic == advised && file.repair().isPresent()) {
+      lines.addAll(advice(file.repair().get()));
     }
     return String.join("\n", lines);
   }
 
   /** Describes the errors that make the file invalid, whatever is required of it. */
-  public Stream<String> faults() {
-    return file.diagnostics().stream()
-        .filter(each -> each.severity() == Severity.ERROR && !each.code().isViolation())
-        .map(this::describe);
+  public Stream<String> errors() {
+    return file.errors().stream().map(this::describe);
   }
 
   /** Why the file was not converted, and the places that the reason speaks of. */
   public String describe(ConversionResult.Refused refusal) {
     List<String> lines = new ArrayList<>();
-    lines.add(headline(file.path(), Severity.ERROR, refusal.reason()));
+    lines.add(headline(file.path(), Severity.ERROR, terms.describe(refusal)));
     lines.addAll(chain(refusal.places()));
     return String.join("\n", lines);
   }
 
-  private List<String> advice(RepairFeasibility outlook) {
-    String path = MessageText.shellWord(file.path());
-    if (outlook instanceof RepairFeasibility.Possible possible) {
+  private List<String> advice(RepairFeasibility repair) {
+
+    if (repair instanceof RepairFeasibility.Possible possible) {
       int order = file.order().orElseThrow();
       String repairs =
-          "`hors to-safe " + path + "` repairs " + (violations == 1 ? "this" : "these");
+          terms.invocation(Conversions.SAFE, file.path())
+              + " repairs "
+              + (violations == 1 ? "this" : "these");
       String effect =
           possible.order() > order
               ? ", but raises the order from " + order + " to " + possible.order()
@@ -82,11 +86,12 @@ public final class TextReport {
       return List.of(aside("help", repairs + effect));
     }
     List<String> lines = new ArrayList<>();
-    if (outlook instanceof RepairFeasibility.Blocked blocked) {
+    if (repair instanceof RepairFeasibility.Blocked blocked) {
       lines.add(
           aside("note", "this cycle blocks the repair, though a safe scheme may still exist"));
       lines.addAll(chain(blocked.cycle()));
-      lines.add(aside("help", "`hors to-cpda " + path + "` gives a collapsible automaton"));
+      String cpda = terms.invocation(Conversions.CPDA, file.path());
+      lines.add(aside("help", cpda + " gives a collapsible automaton"));
     } else {
       lines.add(aside("note", "the types are too large to try a repair"));
     }
@@ -94,7 +99,7 @@ public final class TextReport {
   }
 
   private String aside(String kind, String text) {
-    return "  " + palette.aside(kind + ":") + " " + PrintableText.of(text);
+    return "  " + colours.aside(kind + ":") + " " + PrintableText.of(text);
   }
 
   private List<String> chain(List<RelatedPlace> places) {
@@ -107,11 +112,11 @@ public final class TextReport {
   }
 
   private String headline(String place, Severity severity, String message) {
-    return palette.strong(PrintableText.of(place) + ":")
+    return colours.strong(PrintableText.of(place) + ":")
         + " "
-        + palette.of(severity, severity.id() + ":")
+        + colours.of(severity, severity.id() + ":")
         + " "
-        + palette.strong(PrintableText.of(message));
+        + colours.strong(PrintableText.of(message));
   }
 
   /** The use of a parameter lies in the operand, which is underlined already. */

@@ -53,9 +53,9 @@ final class CheckCommand extends Subcommand {
   void run() throws IOException {
     CheckRun check = check();
     // The status is settled before any output, so that a closed pipe cannot turn it into a pass.
-    worsen(check.count(Severity.ERROR) > 0 ? ExitStatus.FAULT : ExitStatus.DONE);
-    for (FileError trouble : check.troubles()) {
-      report(new CommandFailure(trouble));
+    raiseStatus(check.count(Severity.ERROR) > 0 ? ExitStatus.FAILED : ExitStatus.DONE);
+    for (FileError fileError : check.fileErrors()) {
+      report(new CommandFailure(fileError));
     }
     switch (form) {
       case TEXT -> writeText(check);
@@ -65,20 +65,21 @@ final class CheckCommand extends Subcommand {
   }
 
   private CheckRun check() {
-    List<FileError> troubles = new ArrayList<>();
-    List<NamedInput> inputs = inputsBelow(paths, troubles::add);
+    List<FileError> fileErrors = new ArrayList<>();
+    List<NamedInput> inputs = inputsBelow(paths, fileErrors::add);
     if (inputs.size() < 2 || !console.errIsTerminal() || console.isDumb()) {
-      return CheckRun.of(inputs, troubles, require, () -> {});
+      return CheckRun.of(inputs, fileErrors, require, () -> {});
     }
-    try (ProgressLine progress = new ProgressLine(inputs.size(), this::tell, System::nanoTime)) {
-      return CheckRun.of(inputs, troubles, require, progress::advance);
+    try (ProgressLine progress =
+        new ProgressLine(inputs.size(), this::printError, System::nanoTime)) {
+      return CheckRun.of(inputs, fileErrors, require, progress::advance);
     }
   }
 
   private void writeText(CheckRun check) throws IOException {
-    TerminalColours palette = palette(console.outIsTerminal());
+    TerminalColours colours = colours(console.outIsTerminal());
     for (FileReport file : check.files()) {
-      TextReport report = new TextReport(file, palette);
+      TextReport report = new TextReport(file, colours, new CommandLineTerms());
       for (Diagnostic diagnostic : file.diagnostics()) {
         out.write(report.describe(diagnostic) + "\n\n");
       }

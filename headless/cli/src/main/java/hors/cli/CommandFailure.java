@@ -13,7 +13,7 @@ final class CommandFailure extends RuntimeException {
     this.status = status;
   }
 
-  CommandFailure(FileError trouble) {
-    this(ExitStatus.USAGE, trouble.message());
+  CommandFailure(FileError fileError) {
+    this(ExitStatus.USAGE, fileError.message());
   }
 }

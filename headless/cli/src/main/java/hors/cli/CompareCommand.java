@@ -1,6 +1,6 @@
 package hors.cli;
 
-import hors.batch.MessageText;
+import hors.batch.Plurals;
 import hors.batch.ProductInfo;
 import hors.pictures.LabelText;
 import hors.syntax.text.PrintableText;
@@ -53,12 +53,11 @@ final class CompareCommand extends Subcommand {
     }
     Comparison comparison = Comparison.of(trees.get(0), trees.get(1), nodes, steps);
     if (comparison.difference().isPresent()) {
-      worsen(ExitStatus.FAULT);
+      raiseStatus(ExitStatus.FAILED);
       difference(comparison.difference().get());
       return;
     }
-    out.write(
-        "no difference so far: " + MessageText.count(comparison.agreed(), "node") + " agreed, ");
+    out.write("no difference so far: " + Plurals.count(comparison.agreed(), "node") + " agreed, ");
     out.write(comparison.undecided() + " undecided\n");
     if (comparison.undecided() > 0) {
       note(

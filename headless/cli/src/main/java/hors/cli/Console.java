@@ -9,7 +9,8 @@ import java.util.Map;
 import picocli.CommandLine.Help.Ansi;
 
 /**
- * All that a command has of the world around it, so that tests can run commands in process.
+ * The streams, working folder and environment of a command, so that tests can run commands in
+ * process.
  *
  * @param folder where relative paths start
  */

@@ -1,8 +1,9 @@
 package hors.cli;
 
-import hors.analysis.result.Analysis;
 import hors.batch.FileError;
 import hors.batch.FileSearch;
+import hors.convert.Conversion;
+import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
 import hors.file.FileEncoding;
 import hors.file.SourceFile;
@@ -12,16 +13,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What the conversions share: their inputs, and where their results go. */
-abstract class ConversionCommand extends Subcommand {
-  static final String KEEP_ORDER_HELP = "Refuse a repair that raises the order.";
+/** Runs one entry of the list of conversions on its inputs, and writes the results. */
+@Command
+class ConversionCommand extends Subcommand {
 
   @Option(
       names = {"-o", "--output"},
@@ -41,15 +46,28 @@ abstract class ConversionCommand extends Subcommand {
   /** Real paths, since two names may differ only in a way that the file system ignores. */
   private final Set<Path> written = new HashSet<>();
 
-  ConversionCommand(Console console) {
+  private final Map<ConversionOption, OptionSpec> flags = new LinkedHashMap<>();
+  private Conversion conversion;
+
+  ConversionCommand(Console console, Conversion conversion) {
     super(console);
+    this.conversion = conversion;
   }
 
-  abstract ConversionResult convert(Analysis input);
+  /** For a command whose options choose the conversion. */
+  final void choose(Conversion chosen) {
+    conversion = chosen;
+  }
 
-  /** Whether the result is the input's own text, edited. It may then replace the input. */
-  boolean rewrites() {
-    return false;
+  @Override
+  final void describe(CommandSpec command) {
+    command.usageMessage().description(conversion.description());
+    for (ConversionOption option : conversion.options()) {
+      OptionSpec flag =
+          OptionSpec.builder("--" + option.id()).description(option.description()).build();
+      flags.put(option, flag);
+      command.addOption(flag);
+    }
   }
 
   @Override
@@ -87,13 +105,20 @@ abstract class ConversionCommand extends Subcommand {
 
   private void convertFile(String path) throws IOException {
     SourceFile source = load(path);
-    ConversionResult conversion = convert(source.analysis());
-    if (conversion instanceof ConversionResult.Done done) {
+    Set<ConversionOption> options = new HashSet<>();
+    flags.forEach(
+        (option, flag) -> {
+          if (Boolean.TRUE.equals(flag.getValue())) {
+            options.add(option);
+          }
+        });
+    ConversionResult result = conversion.apply(source.analysis(), options);
+    if (result instanceof ConversionResult.Done done) {
       done.notes().forEach(note -> note(path, note));
       deliver(source, done);
     } else {
-      worsen(ExitStatus.FAULT);
-      tell(reportOn(source).describe((ConversionResult.Refused) conversion) + "\n");
+      raiseStatus(ExitStatus.FAILED);
+      printError(reportOn(source).describe((ConversionResult.Refused) result) + "\n");
     }
   }
 
@@ -119,14 +144,16 @@ abstract class ConversionCommand extends Subcommand {
       throw new CommandFailure(
           ExitStatus.USAGE, name + " holds the result of another input already");
     }
-    if (!rewrites()
+    if (!conversion.rewrites()
         && Files.isRegularFile(target)
         && real(target).equals(real(resolve(source.name())))) {
       throw new CommandFailure(
           ExitStatus.USAGE, "the result would replace its input, " + source.name());
     }
     writeFile(
-        name, target, (rewrites() ? source.encoding() : FileEncoding.UTF_8).encode(done.text()));
+        name,
+        target,
+        (conversion.rewrites() ? source.encoding() : FileEncoding.UTF_8).encode(done.text()));
     written.add(real(target));
   }
 

@@ -8,7 +8,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
-/** Spells the values of enum options as users do: {@code incrementally-bound}, in lower case. */
+/**
+ * Lets users write the values of enum options in lower case with hyphens, as in {@code
+ * incrementally-bound}.
+ */
 final class EnumOptions {
   private EnumOptions() {}
 

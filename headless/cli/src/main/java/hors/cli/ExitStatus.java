@@ -1,10 +1,10 @@
 package hors.cli;
 
-/** How a command ends, from best to worst. */
+/** The exit statuses, from best to worst. */
 enum ExitStatus {
   DONE(0),
   /** An input has errors or cannot be converted. */
-  FAULT(1),
+  FAILED(1),
   /** Wrong usage, or a path that cannot be read or written. */
   USAGE(2);
 

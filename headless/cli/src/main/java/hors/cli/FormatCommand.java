@@ -1,9 +1,9 @@
 package hors.cli;
 
+import hors.analysis.Formatting;
 import hors.analysis.result.Analysis;
 import hors.batch.NamedInput;
 import hors.file.SourceFile;
-import hors.syntax.format.FileFormatter;
 import hors.syntax.text.Edit;
 import hors.syntax.text.Limits;
 import hors.syntax.text.PrintableText;
@@ -33,7 +33,8 @@ final class FormatCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    for (NamedInput input : inputsBelow(paths, trouble -> report(new CommandFailure(trouble)))) {
+    for (NamedInput input :
+        inputsBelow(paths, fileError -> report(new CommandFailure(fileError)))) {
       attempt(input.name(), () -> format(input));
     }
   }
@@ -41,20 +42,21 @@ final class FormatCommand extends Subcommand {
   private void format(NamedInput input) throws IOException {
     SourceFile source = read(input);
     Analysis analysis = source.analysis();
-    if (!FileFormatter.isPossible(analysis)) {
+    if (!Formatting.isPossible(analysis)) {
       showErrors(source);
-      throw new CommandFailure(ExitStatus.FAULT, input.name() + " has errors and is left as it is");
+      throw new CommandFailure(
+          ExitStatus.FAILED, input.name() + " has errors and is left as it is");
     }
-    String text = Edit.applyAll(analysis.text(), FileFormatter.edits(analysis));
+    String text = Edit.applyAll(analysis.text(), Formatting.edits(analysis));
     byte[] bytes = source.encoding().encode(text);
     if (bytes.length > Limits.FILE_BYTES) {
       throw new CommandFailure(
-          ExitStatus.FAULT, input.name() + " would pass the limit of 16 MB if formatted");
+          ExitStatus.FAILED, input.name() + " would pass the limit of 16 MB if formatted");
     }
     boolean changes = !text.equals(analysis.text());
     if (checkOnly) {
       if (changes) {
-        worsen(ExitStatus.FAULT);
+        raiseStatus(ExitStatus.FAILED);
         out.write(PrintableText.of(input.name()) + " is not formatted\n");
       }
     } else if (!(input instanceof NamedInput.OfFile file)) {

@@ -19,6 +19,7 @@ final class LspCommand extends Subcommand {
 
   @Override
   void run() {
-    worsen(HorsServer.serve(console.in(), console.out()) == 0 ? ExitStatus.DONE : ExitStatus.FAULT);
+    raiseStatus(
+        HorsServer.serve(console.in(), console.out()) == 0 ? ExitStatus.DONE : ExitStatus.FAILED);
   }
 }

@@ -1,8 +1,12 @@
 package hors.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import hors.analysis.Analyzer;
 import hors.analysis.result.RequireLevel;
 import hors.batch.ProductInfo;
+import hors.convert.Conversion;
+import hors.convert.Conversions;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.PrintableText;
 import hors.theory.support.DeepStack;
@@ -10,7 +14,10 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,23 +27,26 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point: picks the subcommand and runs it. */
 public final class Main {
-  /** In the order of the help page. */
-  private static final List<String> COMMANDS =
-      List.of(
-          "check",
-          "format",
-          "types",
-          "to-pda",
-          "to-cpda",
-          "to-safe",
-          "to-scheme",
-          "convert",
-          "tree",
-          "graph",
-          "trace",
-          "compare",
-          "lsp",
-          "completion");
+  /** By name, in the order of the help page. */
+  private static final Map<String, Function<Console, Subcommand>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("check", CheckCommand::new);
+    COMMANDS.put("format", FormatCommand::new);
+    COMMANDS.put("types", TypesCommand::new);
+    for (Conversion conversion : Conversions.ALL) {
+      COMMANDS.put(
+          CommandLineTerms.commandOf(conversion),
+          console -> new ConversionCommand(console, conversion));
+    }
+    COMMANDS.put("convert", ConvertCommand::new);
+    COMMANDS.put("tree", TreeCommand::new);
+    COMMANDS.put("graph", GraphCommand::new);
+    COMMANDS.put("trace", TraceCommand::new);
+    COMMANDS.put("compare", CompareCommand::new);
+    COMMANDS.put("lsp", LspCommand::new);
+    COMMANDS.put("completion", CompletionCommand::new);
+  }
 
   private Main() {}
 
@@ -57,38 +67,17 @@ public final class Main {
   /** Runs one command and gives its exit status. */
   static int run(Console console, String... args) {
     // Setting a subcommand up takes time, so the others are left out when it is plain which is run.
-    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
     return DeepStack.call(
-        () -> commandLine(console, named ? List.of(args[0]) : COMMANDS).execute(args));
-  }
-
-  private static Subcommand create(String name, Console console) {
-    return switch (name) {
-      case "check" -> new CheckCommand(console);
-      case "to-safe" -> new ToSafeCommand(console);
-      case "to-pda" -> new ToPdaCommand(console);
-      case "to-cpda" -> new ToCpdaCommand(console);
-      case "to-scheme" -> new ToSchemeCommand(console);
-
-      case "format" -> new FormatCommand(console);
-      case "convert" -> new ConvertCommand(console);
-      case "types" -> new TypesCommand(console);
-      case "tree" -> new TreeCommand(console);
-      case "graph" -> new GraphCommand(console);
-      case "trace" -> new TraceCommand(console);
-      case "compare" -> new CompareCommand(console);
-      case "lsp" -> new LspCommand(console);
-      case "completion" -> new CompletionCommand(console);
-      default -> throw new IllegalArgumentException(name);
-    };
+        () -> commandLine(console, named ? Set.of(args[0]) : COMMANDS.keySet()).execute(args));
   }
 
   /** The command with all its subcommands. */
   static CommandLine commandLine(Console console) {
-    return commandLine(console, COMMANDS);
+    return commandLine(console, COMMANDS.keySet());
   }
 
-  private static CommandLine commandLine(Console console, List<String> commands) {
+  private static CommandLine commandLine(Console console, Set<String> commands) {
     CommandSpec root = CommandSpec.create().name(ProductInfo.NAME).addOption(helpOption());
     root.addOption(
         OptionSpec.builder("-V", "--version")
@@ -105,7 +94,9 @@ public final class Main {
             "2 if the arguments are wrong or a path cannot be used.");
     CommandLine line = new CommandLine(root);
     for (String name : commands) {
-      CommandSpec command = CommandSpec.forAnnotatedObject(create(name, console));
+      Subcommand subcommand = requireNonNull(COMMANDS.get(name)).apply(console);
+      CommandSpec command = CommandSpec.forAnnotatedObject(subcommand);
+      subcommand.describe(command);
       EnumOptions.apply(command.addOption(helpOption()));
       command.usageMessage().sortOptions(false).sortSynopsis(false);
       line.addSubcommand(name, command);

@@ -36,7 +36,8 @@ abstract class PictureCommand extends Subcommand {
     try {
       draw();
     } catch (Budget.Exceeded e) {
-      throw new CommandFailure(ExitStatus.FAULT, path + ": " + GraphPicture.TOO_LARGE + " [limit]");
+      throw new CommandFailure(
+          ExitStatus.FAILED, path + ": " + GraphPicture.TOO_LARGE + " [limit]");
     }
   }
 

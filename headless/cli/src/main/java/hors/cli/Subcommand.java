@@ -30,9 +30,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
-/** What every subcommand can do: read its inputs, print its result, and report what went wrong. */
+/** The base of all subcommands: reads inputs, prints results and reports errors. */
 abstract class Subcommand implements Callable<Integer> {
   static final String STANDARD_STREAM = "-";
   static final String FILE_HELP = "A file, or - for standard input.";
@@ -67,6 +68,9 @@ abstract class Subcommand implements Callable<Integer> {
     out = new BufferedWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
   }
 
+  /** Adds what annotations cannot express to the command's options and help. */
+  void describe(CommandSpec command) {}
+
   /** Does the work, on a deep stack. Throws a {@link CommandFailure} to give up. */
   abstract void run() throws IOException;
 
@@ -91,35 +95,35 @@ abstract class Subcommand implements Callable<Integer> {
     } catch (CommandFailure failure) {
       report(failure);
     } catch (OutOfMemoryError e) {
-      worsen(ExitStatus.FAULT);
+      raiseStatus(ExitStatus.FAILED);
       error(subject, Limits.heapTooSmall() + " [" + Code.LIMIT.id() + "]");
     } catch (RuntimeException | StackOverflowError e) {
       String input = subject.equals(ProductInfo.NAME) ? "the input" : subject;
-      report(new CommandFailure(ExitStatus.FAULT, FileError.internal(input, e).message()));
+      report(new CommandFailure(ExitStatus.FAILED, FileError.internal(input, e).message()));
     }
   }
 
   final void report(CommandFailure failure) {
-    worsen(failure.status);
+    raiseStatus(failure.status);
     error(ProductInfo.NAME, String.valueOf(failure.getMessage()));
   }
 
   /** The command ends with the worst status that it has met. */
-  final void worsen(ExitStatus met) {
+  final void raiseStatus(ExitStatus met) {
     status = met.code > status.code ? met : status;
   }
 
   final void error(String subject, String message) {
-    String label = palette(console.errIsTerminal()).of(Severity.ERROR, "error:");
-    tell(PrintableText.of(subject) + ": " + label + " " + PrintableText.of(message) + "\n");
+    String label = colours(console.errIsTerminal()).of(Severity.ERROR, "error:");
+    printError(PrintableText.of(subject) + ": " + label + " " + PrintableText.of(message) + "\n");
   }
 
   final void note(String subject, String message) {
-    tell(PrintableText.of(subject + ": note: " + message) + "\n");
+    printError(PrintableText.of(subject + ": note: " + message) + "\n");
   }
 
   /** Writes to standard error. */
-  final void tell(String text) {
+  final void printError(String text) {
     try {
       console.err().write(text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException closed) {
@@ -127,7 +131,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
   }
 
-  final TerminalColours palette(boolean terminal) {
+  final TerminalColours colours(boolean terminal) {
     boolean unwanted = !console.environment().getOrDefault("NO_COLOR", "").isEmpty();
     boolean suits = terminal && !unwanted && !console.isDumb();
     return colour == Colour.ALWAYS || (colour == Colour.AUTO && suits)
@@ -154,15 +158,15 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   /** The files that are named, and those in the folders that are named, each once. */
-  final List<NamedInput> inputsBelow(List<String> paths, Consumer<FileError> troubles) {
+  final List<NamedInput> inputsBelow(List<String> paths, Consumer<FileError> fileErrors) {
     Map<String, NamedInput> inputs = new LinkedHashMap<>();
     for (String path : paths) {
       NamedInput input = input(path);
       if (input instanceof NamedInput.OfFile file && Files.isDirectory(file.path())) {
         List<NamedInput.OfFile> found =
-            FileSearch.search(path, file.path(), FileSearch::isOurs, troubles);
+            FileSearch.search(path, file.path(), FileSearch::isSchemeOrAutomaton, fileErrors);
         if (found.isEmpty()) {
-          troubles.accept(FileError.empty(path));
+          fileErrors.accept(FileError.empty(path));
         }
         found.forEach(each -> inputs.putIfAbsent(each.name(), each));
       } else {
@@ -172,7 +176,7 @@ abstract class Subcommand implements Callable<Integer> {
     return List.copyOf(inputs.values());
   }
 
-  /** Reads a file whatever its faults. */
+  /** Reads a file even if it has errors. */
   final SourceFile read(NamedInput input) {
     try {
       return input.read(RequireLevel.TYPED);
@@ -186,7 +190,7 @@ abstract class Subcommand implements Callable<Integer> {
     SourceFile source = read(input(path));
     if (!source.analysis().isValid()) {
       showErrors(source);
-      throw new CommandFailure(ExitStatus.FAULT, path + " has errors");
+      throw new CommandFailure(ExitStatus.FAILED, path + " has errors");
     }
     return source;
   }
@@ -197,13 +201,14 @@ abstract class Subcommand implements Callable<Integer> {
       return scheme;
     }
     throw new CommandFailure(
-        ExitStatus.FAULT,
+        ExitStatus.FAILED,
         path + " is an automaton, not a scheme; `hors to-scheme` gives its scheme");
   }
 
   /** For messages about a file on standard error. */
   final TextReport reportOn(SourceFile source) {
-    return new TextReport(FileReport.of(source), palette(console.errIsTerminal()));
+    return new TextReport(
+        FileReport.of(source), colours(console.errIsTerminal()), new CommandLineTerms());
   }
 
   /** Prints the text of a file, with any bytes that were not UTF-8 as they were. */
@@ -222,6 +227,6 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Shows on standard error what makes a file invalid. */
   final void showErrors(SourceFile source) {
-    reportOn(source).faults().forEach(fault -> tell(fault + "\n\n"));
+    reportOn(source).errors().forEach(error -> printError(error + "\n\n"));
   }
 }

@@ -69,7 +69,7 @@ final class TraceCommand extends PictureCommand {
     Analysis analysis = load(path).analysis();
     Trace trace = Trace.to(TraceStep.first(analysis), target, Math.min(steps, at));
     if (trace.end() != Trace.End.REACHED && trace.length() != at) {
-      worsen(ExitStatus.FAULT);
+      raiseStatus(ExitStatus.FAILED);
       String advice =
           switch (trace.end()) {
             case OUT_OF_STEPS -> "; --steps allows more";

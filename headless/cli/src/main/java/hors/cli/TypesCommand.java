@@ -1,7 +1,7 @@
 package hors.cli;
 
 import hors.analysis.result.SchemeAnalysis;
-import hors.batch.MessageText;
+import hors.batch.Plurals;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.text.Limits;
 import hors.theory.scheme.Rule;
@@ -44,9 +44,7 @@ final class TypesCommand extends Subcommand {
       declare(Identifiers.quoteIfNeeded(terminal.getKey()), terminal.getValue());
     }
     if (leftOut > 0) {
-      note(
-          path,
-          "left out " + MessageText.count(leftOut, "type") + " that would take it past 16 MB");
+      note(path, "left out " + Plurals.count(leftOut, "type") + " that would take it past 16 MB");
     }
   }
 

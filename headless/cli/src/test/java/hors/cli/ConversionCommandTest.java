@@ -2,9 +2,9 @@ package hors.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.analysis.result.Analysis;
+import hors.convert.Conversion;
 import hors.convert.Conversions;
-import hors.convert.result.ConversionResult;
+import hors.syntax.text.FileFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +12,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,16 +115,25 @@ class ConversionCommandTest extends Workspace {
     write("a.hrs", BOUND);
     write("b.hrs", SAFE);
     var err = new ByteArrayOutputStream();
-    var faulty =
-        new ConversionCommand(console(InputStream.nullInputStream(), err, err)) {
-          @Override
-          ConversionResult convert(Analysis input) {
-            if (input.text().equals(BOUND)) {
-              throw new IllegalStateException("another tree");
-            }
-            return Conversions.toCpda(input);
+    Conversion.Construction failsOnOne =
+        (input, options) -> {
+          if (input.text().equals(BOUND)) {
+            throw new IllegalStateException("another tree");
           }
+          return Conversions.CPDA.apply(input);
         };
+    var faulty =
+        new ConversionCommand(
+            console(InputStream.nullInputStream(), err, err),
+            new Conversion(
+                "faulty",
+                "",
+                "",
+                Conversion.Input.SCHEME,
+                FileFormat.PDA,
+                List.of(),
+                Set.of(),
+                failsOnOne));
     assertThat(new CommandLine(faulty).execute("-d", "out", "a.hrs", "b.hrs")).isEqualTo(1);
     assertThat(err.toString(StandardCharsets.UTF_8))
         .hasLineCount(1)

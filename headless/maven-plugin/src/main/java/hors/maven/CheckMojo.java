@@ -50,13 +50,13 @@ public final class CheckMojo extends SchemesMojo {
     }
     CheckRun check = CheckRun.of(inputs, List.of(), level.get(), () -> {});
     for (FileReport file : check.files()) {
-      TextReport report = new TextReport(file, TerminalColours.PLAIN);
+      TextReport report = new TextReport(file, TerminalColours.PLAIN, new PluginTerms());
       file.diagnostics().forEach(each -> log(each.severity(), report.describe(each)));
     }
-    check.troubles().forEach(trouble -> log(Severity.ERROR, trouble.message()));
+    check.fileErrors().forEach(fileError -> log(Severity.ERROR, fileError.message()));
     writeSarif(check);
-    if (!check.troubles().isEmpty()) {
-      throw new MojoFailureException(check.troubles().get(0).message());
+    if (!check.fileErrors().isEmpty()) {
+      throw new MojoFailureException(check.fileErrors().get(0).message());
     }
     if (check.count(Severity.ERROR) > 0) {
       throw new MojoFailureException(check.summary());

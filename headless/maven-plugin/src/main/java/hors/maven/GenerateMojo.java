@@ -1,15 +1,16 @@
 package hors.maven;
 
-import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
 import hors.batch.FileError;
 import hors.batch.FileReport;
 import hors.batch.FileSearch;
-import hors.batch.MessageText;
 import hors.batch.NamedInput;
+import hors.batch.Plurals;
 import hors.batch.TerminalColours;
 import hors.batch.TextReport;
+import hors.convert.Conversion;
 import hors.convert.Conversions;
+import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
 import hors.file.FileEncoding;
 import hors.file.SourceFile;
@@ -22,7 +23,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.Set;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -54,37 +56,39 @@ public final class GenerateMojo extends SchemesMojo {
 
   @Override
   void execute(List<NamedInput.OfFile> inputs) throws MojoExecutionException, MojoFailureException {
-    Function<Analysis, ConversionResult> conversion = conversion();
+    Conversion conversion = conversion();
     int failed = 0;
-    for (Map.Entry<Path, NamedInput.OfFile> job : targets(inputs).entrySet()) {
+    for (Map.Entry<Path, NamedInput.OfFile> job : targets(inputs, conversion).entrySet()) {
       failed += generate(job.getValue(), conversion, job.getKey()) ? 0 : 1;
     }
     if (failed > 0) {
-      throw new MojoFailureException(
-          MessageText.count(failed, "scheme") + " could not be converted");
+      throw new MojoFailureException(Plurals.count(failed, "scheme") + " could not be converted");
     }
-    getLog().info("wrote " + MessageText.count(inputs.size(), "file") + " to " + outputDirectory);
+    getLog().info("wrote " + Plurals.count(inputs.size(), "file") + " to " + outputDirectory);
   }
 
-  private Function<Analysis, ConversionResult> conversion() throws MojoFailureException {
-    return switch (to) {
-      case "pda" -> input -> Conversions.toPda(input, keepOrder);
-      case "cpda" -> Conversions::toCpda;
-      case "safe" -> input -> Conversions.toSafe(input, keepOrder);
-      default ->
-          throw new MojoFailureException("to is '" + to + "', but must be pda, cpda or safe");
-    };
+  private Conversion conversion() throws MojoFailureException {
+    List<String> ids =
+        Conversions.ALL.stream()
+            .filter(each -> each.input() != Conversion.Input.AUTOMATON)
+            .map(Conversion::id)
+            .toList();
+    if (!ids.contains(to)) {
+      throw new MojoFailureException(
+          "to is '" + to + "', but must be one of " + String.join(", ", ids));
+    }
+    return Conversions.withId(to).orElseThrow();
   }
 
-  private Map<Path, NamedInput.OfFile> targets(List<NamedInput.OfFile> inputs)
-      throws MojoFailureException {
+  private Map<Path, NamedInput.OfFile> targets(
+      List<NamedInput.OfFile> inputs, Conversion conversion) throws MojoFailureException {
     Path output = outputDirectory.toPath().normalize();
     if (output.startsWith(sourceDirectory.toPath().normalize())) {
       throw new MojoFailureException("outputDirectory must lie outside sourceDirectory");
     }
     Map<Path, NamedInput.OfFile> targets = new LinkedHashMap<>();
     for (NamedInput.OfFile input : inputs) {
-      FileFormat format = rewrites() ? formatOf(input.path()) : FileFormat.PDA;
+      FileFormat format = Objects.requireNonNullElse(conversion.newFile(), formatOf(input.path()));
       String name = FileSearch.stem(input.path()) + "." + format.extension();
       Path target = output.resolve(below(input.path())).resolveSibling(name);
       NamedInput.OfFile other = targets.put(target, input);
@@ -95,8 +99,7 @@ public final class GenerateMojo extends SchemesMojo {
     return targets;
   }
 
-  private boolean generate(
-      NamedInput input, Function<Analysis, ConversionResult> conversion, Path target)
+  private boolean generate(NamedInput input, Conversion conversion, Path target)
       throws MojoExecutionException {
     SourceFile source;
     try {
@@ -104,26 +107,27 @@ public final class GenerateMojo extends SchemesMojo {
     } catch (IOException e) {
       throw new MojoExecutionException(FileError.reading(input.name(), e).message(), e);
     }
-    ConversionResult result = conversion.apply(source.analysis());
+    ConversionResult result =
+        conversion.apply(
+            source.analysis(), keepOrder ? Set.of(ConversionOption.KEEP_ORDER) : Set.of());
     if (result instanceof ConversionResult.Done done) {
       done.notes().forEach(note -> getLog().info(input.name() + ": note: " + note));
-      write(target, (rewrites() ? source.encoding() : FileEncoding.UTF_8).encode(done.text()));
+      write(
+          target,
+          (conversion.rewrites() ? source.encoding() : FileEncoding.UTF_8).encode(done.text()));
       return true;
     }
-    TextReport report = new TextReport(FileReport.of(source), TerminalColours.PLAIN);
-    report.faults().forEach(fault -> log(Severity.ERROR, fault));
+    TextReport report =
+        new TextReport(FileReport.of(source), TerminalColours.PLAIN, new PluginTerms());
+    report.errors().forEach(error -> log(Severity.ERROR, error));
     log(Severity.ERROR, report.describe((ConversionResult.Refused) result));
     try {
-      // The result of an earlier build would pass for that of the scheme as it is now.
+      // The result of an earlier build would be mistaken for a current one.
       Files.deleteIfExists(target);
     } catch (IOException e) {
       throw new MojoExecutionException(FileError.writing(target.toString(), e).message(), e);
     }
     return false;
-  }
-
-  private boolean rewrites() {
-    return to.equals("safe");
   }
 
   private static FileFormat formatOf(Path file) {

@@ -50,12 +50,12 @@ public abstract class SchemesMojo extends AbstractMojo {
       getLog().info("skipped");
       return;
     }
-    List<FileError> troubles = new ArrayList<>();
+    List<FileError> fileErrors = new ArrayList<>();
     String folder = sourceDirectory.getPath();
     List<NamedInput.OfFile> inputs =
-        FileSearch.search(folder, sourceDirectory.toPath(), this::isWanted, troubles::add);
-    if (!troubles.isEmpty()) {
-      throw new MojoFailureException(troubles.get(0).message());
+        FileSearch.search(folder, sourceDirectory.toPath(), this::isWanted, fileErrors::add);
+    if (!fileErrors.isEmpty()) {
+      throw new MojoFailureException(fileErrors.get(0).message());
     }
     if (inputs.isEmpty()) {
       throw new MojoFailureException(FileError.empty(folder).message());
@@ -64,7 +64,7 @@ public abstract class SchemesMojo extends AbstractMojo {
   }
 
   boolean isWanted(Path file) {
-    return (includes.isEmpty() ? FileSearch.isOurs(file) : matches(includes, file))
+    return (includes.isEmpty() ? FileSearch.isSchemeOrAutomaton(file) : matches(includes, file))
         && !matches(excludes, file);
   }
 

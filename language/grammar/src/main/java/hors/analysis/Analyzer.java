@@ -1,9 +1,7 @@
 package hors.analysis;
 
 import hors.analysis.result.Analysis;
-import hors.analysis.result.AutomatonAnalysis;
 import hors.analysis.result.RequireLevel;
-import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.UnreadableFile;
 import hors.syntax.hog.HogDialect;
 import hors.syntax.hrs.HrsDialect;
@@ -38,8 +36,8 @@ public final class Analyzer {
       return DeepStack.call(
           () ->
               notation(format) instanceof Dialect dialect
-                  ? SchemeAnalysis.of(text, dialect, require, base)
-                  : AutomatonAnalysis.of(text, base));
+                  ? new SchemeChecker(dialect, text, base).check(require)
+                  : new AutomatonChecker(text, base).check());
     } catch (OutOfMemoryError e) {
       return new UnreadableFile(format, text, Limits.heapTooSmall());
     }

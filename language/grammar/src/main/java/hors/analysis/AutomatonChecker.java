@@ -1,14 +1,19 @@
 package hors.analysis;
 
-import hors.analysis.diagnostics.HeaderChecker;
-import hors.analysis.diagnostics.StateDiagnostics;
+import hors.analysis.diagnostics.ArityMismatch;
+import hors.analysis.diagnostics.DuplicateTransition;
+import hors.analysis.diagnostics.NotCollapsible;
+import hors.analysis.diagnostics.OrderExceeded;
+import hors.analysis.diagnostics.StatePlaces;
+import hors.analysis.diagnostics.UndefinedState;
+import hors.analysis.diagnostics.UnreachableState;
+import hors.analysis.result.Analysis;
 import hors.analysis.result.AutomatonAnalysis;
-import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.pda.AutomatonItem;
+import hors.syntax.pda.PdaNotation;
 import hors.theory.automaton.Automaton;
 import hors.theory.automaton.Ending;
 import hors.theory.automaton.Operation;
@@ -25,98 +30,69 @@ public final class AutomatonChecker {
   private record Head(String state, @Nullable String symbol) {}
 
   private final SyntaxTree<AutomatonItem> syntax;
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private final HeaderChecker frame;
+  private final List<Diagnostic> errors = new ArrayList<>();
+  private final HeaderChecker header;
   private final List<Transition> transitions = new ArrayList<>();
   private final Map<Head, ItemRegion> heads = new HashMap<>();
   private final Map<String, AutomatonItem.OfTransition> firstEmits = new HashMap<>();
 
-  public AutomatonChecker(SyntaxTree<AutomatonItem> syntax) {
-    this.syntax = syntax;
-    frame = new HeaderChecker(syntax, diagnostics);
+  public AutomatonChecker(String text, @Nullable Analysis previous) {
+    SyntaxTree<AutomatonItem> base =
+        previous instanceof AutomatonAnalysis earlier
+            ? earlier.syntax()
+            : SyntaxTree.empty(PdaNotation.INSTANCE);
+    syntax = base.update(text);
+    header = new HeaderChecker(syntax, errors);
   }
 
-  public AutomatonAnalysis check() {
+  AutomatonAnalysis check() {
     for (int i = 0; i < syntax.items().size(); i++) {
       Cancellation.check();
-      syntax.fault(i).ifPresent(diagnostics::add);
+      syntax.error(i).ifPresent(errors::add);
       if (syntax.items().get(i).content() instanceof AutomatonItem.OfTransition line) {
-        transitions.add(line.transition());
-        checkHead(line);
-        for (int k = 0; k < line.operations().size(); k++) {
-          checkOperation(line.transition().operations().get(k), line.operations().get(k));
-        }
-        checkArity(line);
+        add(line);
       }
     }
-    AutomatonItem.Start start = frame.start;
-    diagnostics.addAll(new StateDiagnostics(syntax).find(start, transitions));
+    AutomatonItem.Start start = header.start;
     Automaton automaton =
         new Automaton(
-            frame.collapsible,
-            frame.order == null ? 0 : frame.order.value(),
+            header.collapsible,
+            header.order == null ? 0 : header.order.value(),
             start == null ? "" : start.state(),
             start == null ? "" : start.bottom(),
             transitions);
-    return new AutomatonAnalysis(syntax, automaton, diagnostics);
+    StatePlaces states = new StatePlaces(syntax);
+    List<Diagnostic> remarks = new ArrayList<>();
+    if (!syntax.endsInComment()) {
+      remarks.addAll(UndefinedState.find(syntax, states));
+    }
+    remarks.addAll(UnreachableState.find(syntax, states, automaton));
+    return new AutomatonAnalysis(syntax, automaton, errors, remarks);
   }
 
-  private void checkHead(AutomatonItem.OfTransition line) {
+  private void add(AutomatonItem.OfTransition line) {
     Transition transition = line.transition();
+    transitions.add(transition);
     ItemRegion first =
         heads.putIfAbsent(new Head(transition.state(), transition.symbol()), line.head());
     if (first != null) {
-      String message =
-          syntax.quote(line.head()) + " has a transition already; a state and a symbol have one";
-      report(Code.DUPLICATE_TRANSITION, line.head(), message, first, "its first transition");
+      errors.add(DuplicateTransition.of(syntax, line.head(), first));
+    }
+    for (int i = 0; i < line.operations().size(); i++) {
+      check(transition.operations().get(i), line.operations().get(i));
+    }
+    if (transition.ending() instanceof Ending.Emit emit) {
+      ArityMismatch.between(syntax, firstEmits.computeIfAbsent(emit.terminal(), name -> line), line)
+          .ifPresent(errors::add);
     }
   }
 
-  private void checkOperation(Operation operation, ItemRegion place) {
-    int link = operation instanceof Operation.PushSymbol push ? push.linkOrder() : 0;
-    if (!frame.collapsible && (link > 0 || operation instanceof Operation.Collapse)) {
-      String message =
-          "a PDA has no %s; for a collapsible automaton, write `%%BEGINCPDA` and `%%ENDCPDA`"
-              .formatted(link > 0 ? "links" : "`collapse`");
-      diagnostics.add(
-          Diagnostic.error(Code.NOT_COLLAPSIBLE, syntax.spanOf(place), message)
-              .relatedTo(List.of(new RelatedPlace(syntax.itemSpan(0), "this makes it a PDA"))));
-    } else if (frame.order != null && operation.order() > frame.order.value()) {
-      String message =
-          "%s needs order %d, but the automaton has order %d"
-              .formatted(syntax.quote(place), operation.order(), frame.order.value());
-      report(Code.ORDER_EXCEEDED, place, message, frame.order.place(), "its order is given here");
+  private void check(Operation operation, ItemRegion place) {
+    boolean linked = operation instanceof Operation.PushSymbol push && push.linkOrder() > 0;
+    if (!header.collapsible && (linked || operation instanceof Operation.Collapse)) {
+      errors.add(NotCollapsible.of(syntax, operation, place));
+    } else if (header.order != null && operation.order() > header.order.value()) {
+      errors.add(OrderExceeded.of(syntax, operation, place, header.order));
     }
-  }
-
-  private void checkArity(AutomatonItem.OfTransition line) {
-    if (line.transition().ending() instanceof Ending.Emit emit) {
-      AutomatonItem.OfTransition first = firstEmits.computeIfAbsent(emit.terminal(), name -> line);
-      int arity = first.transition().ending().states().size();
-      if (arity != emit.states().size()) {
-        ItemRegion place = terminalOf(line);
-        String message =
-            "%s has %s here, but %s where it is first emitted"
-                .formatted(syntax.quote(place), children(emit.states().size()), children(arity));
-        String there = "it has " + children(arity) + " here";
-        report(Code.ARITY_MISMATCH, place, message, terminalOf(first), there);
-      }
-    }
-  }
-
-  private static ItemRegion terminalOf(AutomatonItem.OfTransition line) {
-    int arity = line.transition().ending().states().size();
-    return line.mentions().get(line.mentions().size() - arity - 1).place();
-  }
-
-  private static String children(int count) {
-    return count == 1 ? "1 child" : count + " children";
-  }
-
-  private void report(
-      Code code, ItemRegion place, String message, ItemRegion other, String otherMessage) {
-    diagnostics.add(
-        Diagnostic.error(code, syntax.spanOf(place), message)
-            .relatedTo(List.of(new RelatedPlace(syntax.spanOf(other), otherMessage))));
   }
 }

@@ -1,21 +1,25 @@
 package hors.analysis;
 
-import hors.analysis.diagnostics.SafetyDiagnostics;
-import hors.analysis.diagnostics.TypeErrorMessages;
+import hors.analysis.diagnostics.DeadRule;
+import hors.analysis.diagnostics.DuplicateRule;
+import hors.analysis.diagnostics.InfiniteType;
+import hors.analysis.diagnostics.InvalidSyntax;
+import hors.analysis.diagnostics.NotHomogeneous;
+import hors.analysis.diagnostics.NotIncrementallyBound;
+import hors.analysis.diagnostics.TypeErrorPlaces;
+import hors.analysis.diagnostics.TypeMismatch;
+import hors.analysis.diagnostics.UndefinedNonterminal;
+import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireComment;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
-import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.Dialect;
 import hors.syntax.scheme.SchemeItem;
-import hors.syntax.text.Span;
 import hors.theory.inference.Inference;
 import hors.theory.inference.TypeError;
 import hors.theory.safety.Safety;
-import hors.theory.scheme.CallGraph;
 import hors.theory.scheme.Declaration;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Scheme;
@@ -25,18 +29,18 @@ import hors.theory.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the items of a file together as a scheme, and collects the diagnostics of every stage. */
 public final class SchemeChecker {
   private final Dialect dialect;
   private final SyntaxTree<SchemeItem> syntax;
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Diagnostic> errors = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
   private final List<Declaration> declarations = new ArrayList<>();
 
@@ -45,42 +49,47 @@ public final class SchemeChecker {
 
   private boolean callsAreKnown = true;
 
-  public SchemeChecker(Dialect dialect, SyntaxTree<SchemeItem> syntax) {
+  public SchemeChecker(Dialect dialect, String text, @Nullable Analysis previous) {
     this.dialect = dialect;
-    this.syntax = syntax;
+    SyntaxTree<SchemeItem> base =
+        previous instanceof SchemeAnalysis earlier ? earlier.syntax() : SyntaxTree.empty(dialect);
+    syntax = dialect.settle(base.update(text));
   }
 
-  public SchemeAnalysis check(RequireLevel setting) {
+  SchemeAnalysis check(RequireLevel setting) {
     gather();
     Inference inference = Inference.of(new Scheme(List.copyOf(rules), List.copyOf(declarations)));
     TypedScheme typed = inference.typed();
-    checkDuplicates(typed.calls());
+    errors.addAll(DuplicateRule.find(syntax, typed));
     if (syntax.endsInComment()) {
       callsAreKnown = false;
     } else {
-      checkUndefined(typed.calls());
-      diagnostics.addAll(dialect.checkSections(syntax));
+      errors.addAll(UndefinedNonterminal.find(syntax, typed, dialect));
+      errors.addAll(dialect.checkSections(syntax));
     }
-    if (rules.isEmpty() && diagnostics.isEmpty()) {
-      String example = "`S " + dialect.spelling().arrow() + " a" + dialect.spelling().stop() + "`";
-      String message = "a scheme needs at least one rule, such as " + example;
-      diagnostics.add(Diagnostic.error(Code.SYNTAX, new Span(0, 0), message));
+    if (rules.isEmpty() && errors.isEmpty()) {
+      errors.add(InvalidSyntax.noRules(dialect.spelling()));
     }
-    TypeErrorMessages types = new TypeErrorMessages(syntax, typed);
+    TypeErrorPlaces places = new TypeErrorPlaces(syntax, typed);
     for (TypeError error : inference.errors()) {
       if (startIsKnown || !concernsStart(error)) {
-        diagnostics.add(types.describe(error));
+        boolean infinite = error.cause() == TypeError.Cause.INFINITE;
+        errors.add(infinite ? InfiniteType.of(places, error) : TypeMismatch.of(places, error));
       }
     }
-    RequireLevel require = RequireComment.read(syntax, diagnostics::add).orElse(setting);
+    RequireLevel require = RequireComment.read(syntax, errors::add).orElse(setting);
     Safety safety = Safety.of(typed);
-    SafetyDiagnostics violations = new SafetyDiagnostics(syntax, typed, require);
-    safety.inhomogeneous().forEach(rule -> diagnostics.add(violations.notHomogeneous(rule)));
-    safety.unsafeOperands().forEach(operand -> diagnostics.add(violations.notBound(operand)));
+    List<Diagnostic> remarks = new ArrayList<>();
+    safety
+        .inhomogeneous()
+        .forEach(rule -> remarks.add(NotHomogeneous.of(syntax, typed, require, rule)));
+    safety
+        .unsafeOperands()
+        .forEach(operand -> remarks.add(NotIncrementallyBound.of(syntax, typed, require, operand)));
     if (callsAreKnown) {
-      safety.dead().forEach(rule -> diagnostics.add(violations.dead(rule)));
+      safety.dead().forEach(rule -> remarks.add(DeadRule.of(syntax, typed, rule)));
     }
-    return new SchemeAnalysis(dialect, syntax, typed, safety, require, diagnostics);
+    return new SchemeAnalysis(dialect, syntax, typed, safety, require, errors, remarks);
   }
 
   private void gather() {
@@ -108,9 +117,9 @@ public final class SchemeChecker {
         startIsKnown &= !rules.isEmpty();
         callsAreKnown = false;
       }
-      Optional<Diagnostic> fault = syntax.fault(i);
-      if (fault.isPresent()) {
-        diagnostics.add(fault.get().inRule(name));
+      Optional<Diagnostic> error = syntax.error(i);
+      if (error.isPresent()) {
+        errors.add(error.get().inRule(name));
       }
     }
     if (!broken.isEmpty()) {
@@ -118,7 +127,10 @@ public final class SchemeChecker {
     }
   }
 
-  /** A stray full stop leaves a piece such as {@code F x.}, which is no second rule for F. */
+  /**
+   * A stray full stop leaves a fragment such as {@code F x.}, which must not count as a second
+   * rule.
+   */
   private void dropFragments(Set<String> broken) {
     Set<String> defined = new HashSet<>();
     for (Rule rule : rules) {
@@ -142,61 +154,5 @@ public final class SchemeChecker {
   private boolean concernsStart(TypeError error) {
     return error.role() == TypeError.Role.START
         || (!rules.isEmpty() && error.expectedBecause().equals(rules.get(0).origin()));
-  }
-
-  private void checkDuplicates(CallGraph calls) {
-    for (int i = 0; i < rules.size(); i++) {
-      Rule rule = rules.get(i);
-      int first = calls.indexOf(rule.name());
-      if (first != i) {
-        String message = "`" + rule.name() + "` has a rule already; a non-terminal has exactly one";
-        RelatedPlace other =
-            new RelatedPlace(syntax.spanOf(rules.get(first).origin()), "its first rule");
-        diagnostics.add(
-            Diagnostic.error(Code.DUPLICATE_RULE, syntax.spanOf(rule.origin()), message)
-                .inRule(rule.name())
-                .relatedTo(List.of(other)));
-      }
-    }
-  }
-
-  /** One missing rule is one fault: it is marked at its first use, with the others as related. */
-  private void checkUndefined(CallGraph calls) {
-    Map<String, List<CallGraph.Use>> uses = new LinkedHashMap<>();
-    for (CallGraph.Use use : calls.undefined()) {
-      // A rule with a syntax error has its diagnostic, and the name may be part of the slip.
-      if (!(use.rule().body() instanceof Term.Broken)) {
-        uses.computeIfAbsent(use.nonterminal().name(), name -> new ArrayList<>()).add(use);
-      }
-    }
-    uses.forEach(
-        (name, all) -> {
-          List<RelatedPlace> others =
-              all.stream()
-                  .skip(1)
-                  .limit(20)
-                  .map(
-                      use ->
-                          new RelatedPlace(
-                              syntax.spanOf(use.nonterminal().origin()), "also used here"))
-                  .toList();
-          diagnostics.add(
-              undefined(all.get(0).nonterminal())
-                  .inRule(all.get(0).rule().name())
-                  .relatedTo(others));
-        });
-    for (Declaration declaration : declarations) {
-      if (declaration.symbol() instanceof Term.Nonterminal symbol
-          && !dialect.isExplicit()
-          && calls.indexOf(symbol.name()) < 0
-          && !uses.containsKey(symbol.name())) {
-        diagnostics.add(undefined(symbol));
-      }
-    }
-  }
-
-  private Diagnostic undefined(Term.Nonterminal symbol) {
-    String message = "the non-terminal `" + symbol.name() + "` has no rule";
-    return Diagnostic.error(Code.UNDEFINED_NONTERMINAL, syntax.spanOf(symbol.origin()), message);
   }
 }

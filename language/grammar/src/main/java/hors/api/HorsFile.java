@@ -5,7 +5,10 @@ import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.UnreadableFile;
+import hors.convert.Conversion;
 import hors.convert.Conversions;
+import hors.convert.FrontEndTerms;
+import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
 import hors.file.AtomicFile;
 import hors.file.FileEncoding;
@@ -16,13 +19,15 @@ import hors.syntax.text.LineColumnRange;
 import hors.theory.support.DeepStack;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * A scheme or an automaton that has been read and checked. It never changes, and any thread may use
- * it. Faults in the text are {@link #problems}, never exceptions.
+ * it. Mistakes in the text are {@link #problems}, never exceptions.
  */
 public final class HorsFile {
   private final SourceFile source;
@@ -98,22 +103,43 @@ public final class HorsFile {
 
   /** A safe scheme with the same tree. Repairing an unsafe scheme may raise its order. */
   public HorsFile toSafe() throws ConversionException {
-    return result(Conversions.toSafe(source.analysis(), false), source.encoding());
+    return convert(Conversions.SAFE, Set.of());
   }
 
   /** A pushdown automaton with the same tree. Repairing an unsafe scheme may raise its order. */
   public HorsFile toPda() throws ConversionException {
-    return result(Conversions.toPda(source.analysis(), false), FileEncoding.UTF_8);
+    return convert(Conversions.PDA, Set.of());
   }
 
   /** A collapsible pushdown automaton with the same tree, for any valid scheme. */
   public HorsFile toCpda() throws ConversionException {
-    return result(Conversions.toCpda(source.analysis()), FileEncoding.UTF_8);
+    return convert(Conversions.CPDA, Set.of());
   }
 
   /** The scheme of an automaton; a safe one for a PDA. */
   public HorsFile toScheme() throws ConversionException {
-    return result(Conversions.toScheme(source.analysis()), FileEncoding.UTF_8);
+    return convert(Conversions.SCHEME, Set.of());
+  }
+
+  /**
+   * Any conversion of the command line: {@code convert("pda", "keep-order")} is {@code hors to-pda
+   * --keep-order}.
+   *
+   * @throws IllegalArgumentException if there is no such conversion, or it lacks one of the options
+   */
+  public HorsFile convert(String to, String... options) throws ConversionException {
+    Conversion conversion =
+        Conversions.withId(to)
+            .orElseThrow(() -> new IllegalArgumentException("there is no conversion " + to));
+    Set<ConversionOption> chosen = new HashSet<>();
+    for (String id : options) {
+      chosen.add(
+          conversion.options().stream()
+              .filter(option -> option.id().equals(id))
+              .findFirst()
+              .orElseThrow(() -> new IllegalArgumentException(to + " has no option " + id)));
+    }
+    return convert(conversion, chosen);
   }
 
   /**
@@ -128,15 +154,18 @@ public final class HorsFile {
     AtomicFile.write(path, source.encoding().encode(text()));
   }
 
-  private HorsFile result(ConversionResult conversion, FileEncoding encoding)
+  private HorsFile convert(Conversion conversion, Set<ConversionOption> options)
       throws ConversionException {
-    if (conversion instanceof ConversionResult.Done done) {
+    ConversionResult result = conversion.apply(source.analysis(), options);
+    if (result instanceof ConversionResult.Done done) {
+      FileEncoding encoding = conversion.rewrites() ? source.encoding() : FileEncoding.UTF_8;
       Analysis output = Analyzer.analyze(done.text(), done.format(), RequireLevel.DEFAULT);
       return new HorsFile(
           new SourceFile(source.name(), encoding, output), List.copyOf(done.notes()));
     }
-    ConversionResult.Refused refusal = (ConversionResult.Refused) conversion;
-    StringBuilder message = new StringBuilder(source.name() + ": " + refusal.reason());
+    ConversionResult.Refused refusal = (ConversionResult.Refused) result;
+    FrontEndTerms terms = other -> "`convert(\"" + other.id() + "\")`";
+    StringBuilder message = new StringBuilder(source.name() + ": " + terms.describe(refusal));
     for (RelatedPlace step : refusal.places()) {
       LineColumnRange place = LineColumnRange.of(step.span(), source.analysis().lines());
       message.append('\n').append(place.in(source.name())).append(": ").append(step.message());

@@ -1,83 +1,106 @@
 package hors.convert;
 
-import hors.analysis.result.Analysis;
+import static hors.convert.result.ConversionOption.KEEP_ORDER;
+import static hors.convert.result.ConversionOption.VIA_PDA;
+
 import hors.analysis.result.AutomatonAnalysis;
 import hors.analysis.result.SchemeAnalysis;
+import hors.convert.Conversion.Input;
 import hors.convert.automaton.AutomatonConversions;
+import hors.convert.export.Export;
+import hors.convert.export.ExportTarget;
 import hors.convert.result.ConversionResult;
 import hors.convert.rewrite.SafeRewrite;
-import hors.syntax.text.Limits;
-import hors.theory.support.Budget;
-import hors.theory.support.DeepStack;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.text.FileFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 
-/**
- * The conversions, for the server, the command line and the plugin alike. Each gives a result or a
- * reason for any input; an interrupt ends it with a {@link
- * java.util.concurrent.CancellationException}.
- */
+/** The conversions. The server, the command line, the plugin and the API all read this list. */
 public final class Conversions {
-  private static final String TOO_LARGE =
-      "the result would be past the limits of 16 MB and 10,000 nested levels";
+  private static final Set<Code> VIOLATIONS =
+      Set.of(Code.NOT_INCREMENTALLY_BOUND, Code.NOT_HOMOGENEOUS);
+
+  public static final Conversion PDA =
+      new Conversion(
+          "pda",
+          "Convert to PDA",
+          "Convert a scheme to a pushdown automaton with the same tree.",
+          Input.REPAIRABLE_SCHEME,
+          FileFormat.PDA,
+          List.of(KEEP_ORDER),
+          VIOLATIONS,
+          (input, options) ->
+              AutomatonConversions.toPda((SchemeAnalysis) input, options.contains(KEEP_ORDER)));
+
+  public static final Conversion SAFE =
+      new Conversion(
+          "safe",
+          "Rewrite as a safe scheme",
+          "Rewrite a scheme as a safe scheme with the same tree.",
+          Input.REPAIRABLE_SCHEME,
+          null,
+          List.of(KEEP_ORDER, VIA_PDA),
+          VIOLATIONS,
+          (input, options) ->
+              options.contains(VIA_PDA)
+                  ? AutomatonConversions.toSafeViaPda(
+                      (SchemeAnalysis) input, options.contains(KEEP_ORDER))
+                  : SafeRewrite.of((SchemeAnalysis) input, options.contains(KEEP_ORDER)));
+
+  public static final Conversion CPDA =
+      new Conversion(
+          "cpda",
+          "Convert to CPDA",
+          "Convert any scheme to a collapsible pushdown automaton.",
+          Input.SCHEME,
+          FileFormat.PDA,
+          List.of(),
+          Set.of(Code.NOT_INCREMENTALLY_BOUND),
+          (input, options) -> AutomatonConversions.toCpda((SchemeAnalysis) input));
+
+  public static final Conversion SCHEME =
+      new Conversion(
+          "scheme",
+          "Convert to scheme",
+          "Convert an automaton to a scheme; a safe one for a PDA.",
+          Input.AUTOMATON,
+          FileFormat.HRS,
+          List.of(),
+          Set.of(),
+          (input, options) -> AutomatonConversions.toScheme((AutomatonAnalysis) input));
+
+  /** In the order in which they are offered. */
+  public static final List<Conversion> ALL = List.of(PDA, SAFE, CPDA, SCHEME);
 
   private Conversions() {}
 
-  /** The safe scheme, as edits to the input; a safe input comes back as it is. */
-  public static ConversionResult toSafe(Analysis input, boolean keepOrder) {
-    return ofScheme(input, scheme -> SafeRewrite.of(scheme, keepOrder));
+  public static Optional<Conversion> withId(String id) {
+    return ALL.stream().filter(conversion -> conversion.id().equals(id)).findFirst();
   }
 
-  /**
-   * A safe scheme by way of the PDA, in place of the input's rules; a safe input stays as it is.
-   */
-  public static ConversionResult toSafeViaPda(Analysis input, boolean keepOrder) {
-    return ofScheme(input, scheme -> AutomatonConversions.toSafeViaPda(scheme, keepOrder));
+  /** The export of a scheme for another tool. */
+  public static Conversion export(ExportTarget target) {
+    return new Conversion(
+        target.name().toLowerCase(Locale.ROOT),
+        "Export",
+        "Write a scheme in the format of another tool.",
+        Input.SCHEME,
+        target.format(),
+        List.of(),
+        Set.of(),
+        (input, options) -> Export.to(target, (SchemeAnalysis) input));
   }
 
-  /** The PDA of a scheme, which is repaired first if it is not incrementally bound. */
-  public static ConversionResult toPda(Analysis input, boolean keepOrder) {
-    return ofScheme(input, scheme -> AutomatonConversions.toPda(scheme, keepOrder));
-  }
-
-  /** The CPDA of any valid scheme. */
-  public static ConversionResult toCpda(Analysis input) {
-    return ofScheme(input, AutomatonConversions::toCpda);
-  }
-
-  /** The scheme of an automaton, of no higher order; for a PDA, a safe one. */
-  public static ConversionResult toScheme(Analysis input) {
-    return guarded(
-        input,
-        () ->
-            input instanceof AutomatonAnalysis automaton
-                ? AutomatonConversions.toScheme(automaton)
-                : new ConversionResult.Refused("this is a scheme already, not an automaton"));
-  }
-
-  /** Runs a conversion that takes a valid scheme. */
-  public static ConversionResult ofScheme(
-      Analysis input, Function<SchemeAnalysis, ConversionResult> conversion) {
-    return guarded(
-        input,
-        () ->
-            input instanceof SchemeAnalysis scheme
-                ? conversion.apply(scheme)
-                : new ConversionResult.Refused(
-                    "this is an automaton, not a scheme; `hors to-scheme` gives its scheme"));
-  }
-
-  /** Runs a conversion of a valid input on a deep stack, and turns its failures into reasons. */
-  private static ConversionResult guarded(Analysis input, Supplier<ConversionResult> conversion) {
-    if (!input.isValid()) {
-      return new ConversionResult.Refused("the file has errors, so it has no tree to convert");
-    }
-    try {
-      return DeepStack.call(conversion);
-    } catch (Budget.Exceeded e) {
-      return new ConversionResult.Refused(TOO_LARGE);
-    } catch (OutOfMemoryError e) {
-      return new ConversionResult.Refused(Limits.heapTooSmall());
-    }
+  /** The conversion to try after a refusal, if there is one. */
+  public static Optional<Conversion> insteadOf(ConversionResult.Refused refusal) {
+    return switch (refusal.cause()) {
+      case BLOCKING_CYCLE, ORDER_RISES -> Optional.of(CPDA);
+      case PDA_ROUTE_TOO_LARGE -> Optional.of(SAFE);
+      case IS_AUTOMATON -> Optional.of(SCHEME);
+      case INVALID_FILE, IS_SCHEME, TOO_LARGE -> Optional.empty();
+    };
   }
 }

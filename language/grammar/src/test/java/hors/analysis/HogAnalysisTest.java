@@ -6,8 +6,6 @@ import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.testing.AnnotatedSnippets;
-import hors.convert.Conversions;
-import hors.convert.result.ConversionResult;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.text.FileFormat;
@@ -103,67 +101,6 @@ class HogAnalysisTest {
     check("  rules S = a; }\n//^^^^^ syntax: expected `{`");
     check("  fn main() { go(); }\n//^^ syntax: expected `name {`");
     check("rules { S = a; } name { \"a }\n//                      ^ syntax: not closed");
-  }
-
-  @Test
-  void theRewriteDeclaresWhatItChangesAndAdds() {
-    String text =
-        """
-        terminals { g : o -> o -> o; h : o -> o; a : o; }
-        nonterminals {
-          S : o; // the start
-          H : o -> o;
-          F : (o -> o) -> o;
-        }
-        rules {
-          S = H a;
-          H z = F (g z);
-          F f = f (F h);
-        }
-        """;
-    assertThat(toSafe(text))
-        .isEqualTo(
-            """
-            terminals { g : o -> o -> o; h : o -> o; a : o; }
-            nonterminals {
-              S : o; // the start
-              S_a : o -> o;
-              H : (o -> o) -> o;
-              F : (o -> o) -> o;
-              Dummy : o;
-            }
-            rules {
-              S = H S_a;
-              S_a d = a;
-              H z = F (g (z Dummy));
-              F f = f (F h);
-              Dummy = Dummy;
-            }
-            """);
-  }
-
-  @Test
-  void theRewriteCommentsOutADeadRuleLineByLine() {
-    String text =
-        """
-        nonterminals { S : o; F : (o -> o) -> o -> o; }
-        rules { S = a; F f x = f
-          (F (F f) (F (g x) x)); }
-        """;
-    assertThat(toSafe(text))
-        .isEqualTo(
-            """
-            nonterminals { S : o; // F : (o -> o) -> o -> o;
-             }
-            rules { S = a; // F f x = f
-              // (F (F f) (F (g x) x));
-             }
-            """);
-  }
-
-  private static String toSafe(String text) {
-    Analysis input = Analyzer.analyze(text, FileFormat.HOG, RequireLevel.TYPED);
-    return ((ConversionResult.Done) Conversions.toSafe(input, false)).text();
   }
 
   private static Analysis check(String text) {

@@ -7,8 +7,6 @@ import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
 import hors.analysis.testing.AnnotatedSnippets;
-import hors.convert.Conversions;
-import hors.convert.result.ConversionResult;
 import hors.syntax.text.FileFormat;
 import org.junit.jupiter.api.Test;
 
@@ -115,30 +113,6 @@ class InfsatAnalysisTest {
     check("Grammar. S -> e.\n  Terminals. End.\n(*^^^^^^^^^^ syntax: expected `End.` *)");
     check("Grammar. S -> e. End.\n  f -> 1. g -> 2.\n(*^ syntax: outside every section *)");
     check("Grammar. S -> e. End.\n  End.\n(*^^^^ syntax: closes no section *)");
-  }
-
-  @Test
-  void theRewriteKeepsTheTerminalsAndHidesNoneOfThem() {
-    String terminals = "End.\nTerminals.\nd -> 0 $. (* counted *)\nEnd.\n";
-    Analysis input =
-        Analyzer.analyze(
-            "Grammar.\nS -> b d (H e).\nH z -> F (b z).\nF f -> f (F a).\n" + terminals,
-            FileFormat.INFSAT,
-            RequireLevel.TYPED);
-    assertThat(((ConversionResult.Done) Conversions.toSafe(input, false)).text())
-        .startsWith("Grammar.\nS -> b d (H S_e).\nS_e d2 -> e.\n")
-        .endsWith(terminals);
-  }
-
-  @Test
-  void theRewriteMakesNoSectionMarkByAccident() {
-    Analysis input =
-        Analyzer.analyze(
-            "Grammar. S -> F End a. F x f -> f x. End -> e. End.",
-            FileFormat.INFSAT,
-            RequireLevel.TYPED);
-    assertThat(((ConversionResult.Done) Conversions.toSafe(input, false)).text())
-        .isEqualTo("Grammar. S -> F a End . F f x -> f x. End -> e. End.");
   }
 
   private static Analysis check(String text) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
-import hors.convert.export.Export;
 import hors.convert.export.ExportTarget;
 import hors.convert.result.ConversionResult;
 import hors.syntax.text.FileFormat;
@@ -174,12 +173,12 @@ class ExportTest {
 
   private static String refusal(FileFormat format, String text) {
     Analysis input = Analyzer.analyze(text, format, RequireLevel.TYPED);
-    return ((ConversionResult.Refused) Export.to(ExportTarget.HOG, input)).reason();
+    return ((ConversionResult.Refused) Conversions.export(ExportTarget.HOG).apply(input)).reason();
   }
 
   private static ConversionResult.Done export(ExportTarget target, FileFormat format, String text) {
     Analysis input = Analyzer.analyze(text, format, RequireLevel.TYPED);
     assertThat(input.isValid()).as(input.diagnostics()::toString).isTrue();
-    return (ConversionResult.Done) Export.to(target, input);
+    return (ConversionResult.Done) Conversions.export(target).apply(input);
   }
 }

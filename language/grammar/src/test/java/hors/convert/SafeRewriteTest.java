@@ -4,17 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.analysis.Analyzer;
 import hors.analysis.result.RequireLevel;
+import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
+import hors.convert.testing.PlainTerms;
 import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.text.FileFormat;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SafeRewriteTest {
   private static final String PAPER = "S -> H a.\nH z -> F (g z).\nF f -> f (f (F h)).\n";
 
   private static ConversionResult convert(String text, boolean keepOrder) {
-    return Conversions.toSafe(
-        Analyzer.analyze(text, FileFormat.HRS, RequireLevel.TYPED), keepOrder);
+    return Conversions.SAFE.apply(
+        Analyzer.analyze(text, FileFormat.HRS, RequireLevel.TYPED),
+        keepOrder ? Set.of(ConversionOption.KEEP_ORDER) : Set.of());
   }
 
   private static ConversionResult.Done done(String text) {
@@ -106,7 +110,8 @@ class SafeRewriteTest {
     ConversionResult.Refused refused =
         (ConversionResult.Refused)
             convert("S -> H c.\nH z -> F (g z) H.\nF f h -> br (h (f c)) (F h f).", false);
-    assertThat(refused.reason()).contains("does not show that none exists", "to-cpda");
+    assertThat(new PlainTerms().describe(refused))
+        .contains("does not show that none exists", "to-cpda");
     assertThat(refused.places())
         .map(RelatedPlace::message)
         .containsExactly(

@@ -2,7 +2,9 @@ package hors.pictures;
 
 import java.util.Locale;
 
-/** What a colour means. The values are for paper; an editor puts those of its theme over them. */
+/**
+ * The roles of colours in pictures. The values are for paper; an editor uses its theme's instead.
+ */
 public enum ColourRole {
   PLAIN("24292F", "FFFFFF"),
   FAINT("6E7781", "FFFFFF"),

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Fits users' names, and prose about them, into a picture. */
+/** Shortens, measures and wraps the text of labels. */
 public final class LabelText {
   private static final int LONGEST_NAME = 60;
   private static final int LINE_LENGTH = 68;

@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An edit to offer.
+ * An edit that an editor can offer.
  *
- * @param mends the fault that it is a quick fix for; with none it is a refactoring
+ * @param mends the diagnostic that it fixes; null for a refactoring
  * @param preferred whether it is almost surely what the user wants
  */
 public record QuickFix(

@@ -22,11 +22,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Makes one rule of several for one non-terminal. Preface reads such rules as a choice, and a
- * binary terminal is how a deterministic scheme says the same.
+ * Merges the rules for one non-terminal. The model checker Preface reads several rules as a choice,
+ * which a deterministic scheme expresses with a binary terminal.
  */
 public final class RuleMerger {
-  private final SchemeIndex model;
+  private final SchemeIndex file;
   private final List<Rule> rules;
   private final ItemLayout layout;
 
@@ -35,10 +35,10 @@ public final class RuleMerger {
 
   private final String choice;
 
-  private RuleMerger(SchemeIndex model, List<Rule> rules, int arity) {
-    this.model = model;
+  private RuleMerger(SchemeIndex file, List<Rule> rules, int arity) {
+    this.file = file;
     this.rules = rules;
-    layout = new ItemLayout(model);
+    layout = new ItemLayout(file);
     Set<String> captured = new HashSet<>();
     Set<String> bound = new HashSet<>();
     for (Rule rule : rules) {
@@ -57,17 +57,17 @@ public final class RuleMerger {
     captured.add(choice);
     FreshNames names = new FreshNames(captured);
     for (int i = 0; i < arity; i++) {
-      parameters.add(model.spell(Symbol.Kind.PARAMETER, names.fresh(nameAt(i))));
+      parameters.add(file.spell(Symbol.Kind.PARAMETER, names.fresh(nameAt(i))));
     }
   }
 
-  public static Optional<QuickFix> fix(SchemeIndex model, Diagnostic fault) {
-    List<Rule> all = model.typed().rules();
+  public static Optional<QuickFix> fix(SchemeIndex file, Diagnostic diagnostic) {
+    List<Rule> all = file.typed().rules();
     List<Rule> rules = new ArrayList<>();
     int arity = 0;
     for (int i = 0; i < all.size(); i++) {
-      if (all.get(i).name().equals(fault.rule())) {
-        Type type = model.typed().typing().ofRule(i);
+      if (all.get(i).name().equals(diagnostic.rule())) {
+        Type type = file.typed().typing().ofRule(i);
         if (all.get(i).body() instanceof Term.Broken || !type.target().isGround()) {
           return Optional.empty();
         }
@@ -75,15 +75,15 @@ public final class RuleMerger {
         arity = Math.max(arity, type.arguments().size());
       }
     }
-    RuleMerger merger = new RuleMerger(model, rules, arity);
-    String title = "Merge the rules for `" + fault.rule() + "` under `" + merger.choice + "`";
-    return Optional.of(new QuickFix(title, merger.edits(), fault));
+    RuleMerger merger = new RuleMerger(file, rules, arity);
+    String title = "Merge the rules for `" + diagnostic.rule() + "` under `" + merger.choice + "`";
+    return Optional.of(new QuickFix(title, merger.edits(), diagnostic));
   }
 
   private String binaryTerminal() {
     Type binary = Type.ofArity(2);
-    Set<String> unfit = new HashSet<>(model.typed().terminals().keySet());
-    unfit.removeIf(name -> binary.equals(model.typed().terminals().get(name)));
+    Set<String> unfit = new HashSet<>(file.typed().terminals().keySet());
+    unfit.removeIf(name -> binary.equals(file.typed().terminals().get(name)));
     return new FreshNames(unfit).fresh("br");
   }
 
@@ -96,14 +96,14 @@ public final class RuleMerger {
   }
 
   private List<Edit> edits() {
-    SyntaxTree<?> syntax = model.syntax();
+    SyntaxTree<?> syntax = file.syntax();
     Rule first = rules.get(0);
     List<Edit> edits = new ArrayList<>();
     int headEnd = syntax.spanOf(first.origin()).end();
     for (int i = 0; i < parameters.size(); i++) {
       if (i < first.parameters().size()) {
         Span span = syntax.spanOf(first.parameters().get(i).origin());
-        edits.add(model.respell(span, parameters.get(i)));
+        edits.add(file.respell(span, parameters.get(i)));
         headEnd = span.end();
       } else {
         edits.add(Edit.insert(headEnd, " " + parameters.get(i)));
@@ -115,14 +115,14 @@ public final class RuleMerger {
       body.append(last ? "" : (i == 0 ? "" : "(") + choice + " ").append(operand(rules.get(i)));
       body.append(last ? ")".repeat(i - 1) : " ");
     }
-    edits.add(model.respell(syntax.outerSpanOf(first.body().origin()), body.toString()));
+    edits.add(file.respell(syntax.outerSpanOf(first.body().origin()), body.toString()));
     rules.stream().skip(1).map(this::removal).forEach(edits::add);
     return edits;
   }
 
   /** A rule's body in the merged rule's parameters, applied to those that it did not name. */
   private String operand(Rule rule) {
-    Span span = model.syntax().outerSpanOf(rule.body().origin());
+    Span span = file.syntax().outerSpanOf(rule.body().origin());
     Map<Variable, String> names = new HashMap<>();
     rule.parameters().forEach(variable -> names.put(variable, parameters.get(names.size())));
     List<Edit> edits = new ArrayList<>();
@@ -130,15 +130,15 @@ public final class RuleMerger {
         .forEachSubterm(
             term -> {
               if (term instanceof Term.Parameter use && names.containsKey(use.variable())) {
-                Span at = model.syntax().spanOf(use.origin());
+                Span at = file.syntax().spanOf(use.origin());
                 Span inside = new Span(at.start() - span.start(), at.end() - span.start());
-                edits.add(new Edit(inside, model.respell(at, names.get(use.variable())).text()));
+                edits.add(new Edit(inside, file.respell(at, names.get(use.variable())).text()));
               }
             });
-    String text = Edit.applyAll(span.in(model.text()), edits);
+    String text = Edit.applyAll(span.in(file.text()), edits);
     boolean atom =
         rule.body().children().isEmpty()
-            || !span.equals(model.syntax().spanOf(rule.body().origin()));
+            || !span.equals(file.syntax().spanOf(rule.body().origin()));
     List<String> rest = parameters.subList(names.size(), parameters.size());
     if (rest.isEmpty()) {
       return atom ? text : "(" + text + ")";
@@ -149,13 +149,13 @@ public final class RuleMerger {
 
   /** The comments that did not move with the body stay where the rule was. */
   private Edit removal(Rule rule) {
-    int item = model.syntax().itemOf(rule.origin());
-    Span whole = model.syntax().itemSpan(item);
-    Span body = model.syntax().outerSpanOf(rule.body().origin());
+    int item = file.syntax().itemOf(rule.origin());
+    Span whole = file.syntax().itemSpan(item);
+    Span body = file.syntax().outerSpanOf(rule.body().origin());
     String kept =
-        model.syntax().comments(whole).stream()
+        file.syntax().comments(whole).stream()
             .filter(comment -> !body.contains(comment.span()))
-            .map(comment -> comment.text() + model.analysis().lines().lineEnd())
+            .map(comment -> comment.text() + file.analysis().lines().lineEnd())
             .collect(Collectors.joining());
     return new Edit(layout.remove(item).span(), kept);
   }

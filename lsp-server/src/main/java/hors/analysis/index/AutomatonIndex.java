@@ -1,22 +1,13 @@
 package hors.analysis.index;
 
-import hors.analysis.diagnostics.QuickFix;
-import hors.analysis.diagnostics.SpellingSuggestions;
 import hors.analysis.index.Symbol.Kind;
 import hors.analysis.result.AutomatonAnalysis;
 import hors.grammar.xtext.automaton.Word;
-import hors.ide.completion.AutomatonProposals;
-import hors.ide.completion.CompletionProposal;
-import hors.ide.hover.AutomatonHover;
-import hors.ide.hover.HoverContent;
-import hors.syntax.diagnostic.Code;
-import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.Item;
 import hors.syntax.parser.Token;
 import hors.syntax.pda.AutomatonItem;
 import hors.syntax.pda.AutomatonPrinter;
 import hors.syntax.pda.NameMention;
-import hors.syntax.text.Edit;
 import hors.syntax.text.Span;
 import hors.theory.automaton.Automaton;
 import java.util.ArrayList;
@@ -26,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** An automaton, as an editor sees it. */
+/** The states, stack symbols and terminals of an automaton. */
 public final class AutomatonIndex extends SymbolIndex {
   private final AutomatonAnalysis analysis;
 
@@ -71,6 +62,11 @@ public final class AutomatonIndex extends SymbolIndex {
 
   public Stream<Symbol> symbols(Kind kind) {
     return counts.keySet().stream().filter(symbol -> symbol.kind() == kind);
+  }
+
+  /** The states that have a transition. */
+  public Stream<Symbol> definedStates() {
+    return symbols(Kind.STATE).filter(state -> counts.getOrDefault(state, 0) > 0);
   }
 
   @Override
@@ -154,32 +150,5 @@ public final class AutomatonIndex extends SymbolIndex {
     SymbolOccurrence head = transitions.get(0).head();
     Span span = new Span(head.span().start(), transitions.get(transitions.size() - 1).span().end());
     return new Section(spell(head.symbol()), detail(head.symbol()), head, span, transitions);
-  }
-
-  @Override
-  public Optional<HoverContent> explain(int offset) {
-    return new AutomatonHover(this).explain(offset);
-  }
-
-  @Override
-  public List<CompletionProposal> proposals(CursorContext cursor) {
-    return new AutomatonProposals(this, cursor).find();
-  }
-
-  @Override
-  public List<QuickFix> fixesFor(Diagnostic fault) {
-    if (fault.code() != Code.UNDEFINED_STATE) {
-      return List.of();
-    }
-    Symbol state = occurrenceAt(fault.span().start()).orElseThrow().symbol();
-    Stream<Symbol> defined = symbols(Kind.STATE).filter(each -> counts.getOrDefault(each, 0) > 0);
-    List<QuickFix> fixes =
-        new ArrayList<>(SpellingSuggestions.fixes(this, occurrencesOf(state), defined, fault));
-    String name = spell(state);
-    Edit edit =
-        new ItemLayout(this)
-            .insertAfter(itemAt(fault.span().start()), name + " _ -> goto " + name + ".");
-    fixes.add(new QuickFix("Create a transition for `" + name + "`", List.of(edit), fault));
-    return fixes;
   }
 }

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** How items lie on lines: the comments above them, and edits that fit in with their neighbours. */
+/**
+ * Finds the comments that belong to an item, and inserts and removes items in the style of their
+ * neighbours.
+ */
 public final class ItemLayout {
   private static final int COMMENT_LENGTH = 2000;
   private static final Pattern COMMENT_MARKS =
@@ -20,10 +23,10 @@ public final class ItemLayout {
   private final LineIndex lines;
   private final String text;
 
-  public ItemLayout(SymbolIndex model) {
-    syntax = model.syntax();
-    lines = model.analysis().lines();
-    text = model.text();
+  public ItemLayout(SymbolIndex file) {
+    syntax = file.syntax();
+    lines = file.analysis().lines();
+    text = file.text();
   }
 
   /** The comments right above an item, or else those after it on its line, without marks; or "". */

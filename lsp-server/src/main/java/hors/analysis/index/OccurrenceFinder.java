@@ -20,22 +20,22 @@ import java.util.Map;
 
 /** Lists the names in one item of a scheme. */
 final class OccurrenceFinder {
-  private final SchemeIndex model;
+  private final SchemeIndex file;
   private final int item;
   private final List<SymbolOccurrence> found = new ArrayList<>();
   private final Map<Variable, Symbol> parameters = new HashMap<>();
 
-  OccurrenceFinder(SchemeIndex model, int item) {
-    this.model = model;
+  OccurrenceFinder(SchemeIndex file, int item) {
+    this.file = file;
     this.item = item;
   }
 
   List<SymbolOccurrence> find() {
-    SchemeItem entry = model.entry(item);
+    SchemeItem entry = file.entry(item);
     if (entry instanceof SchemeItem.OfRule of) {
       Rule rule = of.rule();
       add(SchemeIndex.symbolOf(rule), rule.origin(), Role.DEFINITION);
-      bind(rule.parameters(), model.syntax().itemSpan(item));
+      bind(rule.parameters(), file.syntax().itemSpan(item));
       rule.body().forEachSubterm(term -> visit(term, Role.USE));
     } else if (entry instanceof SchemeItem.OfDeclaration of) {
       visit(of.declaration().symbol(), Role.DECLARATION);
@@ -44,7 +44,7 @@ final class OccurrenceFinder {
     } else if (entry instanceof SchemeItem.Unreadable unreadable) {
       guess(unreadable.mayBeRule());
     }
-    // What was salvaged from a broken rule comes in no order.
+    // The names recovered from a broken rule are not in written order.
     found.sort(Comparator.comparingInt(occurrence -> occurrence.span().start()));
     return found;
   }
@@ -55,7 +55,7 @@ final class OccurrenceFinder {
     } else if (term instanceof Term.Parameter use) {
       add(requireNonNull(parameters.get(use.variable())), term.origin(), role);
     } else if (term instanceof Term.Fun fun) {
-      bind(fun.parameters(), model.place(item, fun.origin()));
+      bind(fun.parameters(), file.place(item, fun.origin()));
     }
   }
 
@@ -68,12 +68,12 @@ final class OccurrenceFinder {
   }
 
   private void add(Symbol symbol, Origin origin, Role role) {
-    found.add(new SymbolOccurrence(symbol, model.place(item, origin), role));
+    found.add(new SymbolOccurrence(symbol, file.place(item, origin), role));
   }
 
   /** The names whose kind is plain even in unreadable text, so that a rename does not miss them. */
   private void guess(boolean mayBeRule) {
-    List<Token> tokens = model.syntax().tokensIn(item);
+    List<Token> tokens = file.syntax().tokensIn(item);
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
       Token next = tokens.get(Math.min(i + 1, tokens.size() - 1));

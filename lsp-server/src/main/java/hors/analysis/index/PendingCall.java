@@ -4,7 +4,7 @@ import hors.theory.type.Type;
 import java.util.List;
 
 /**
- * A head that is being given its arguments.
+ * The call whose arguments are being typed.
  *
  * @param parameters the names of the first of its arguments, as far as they have names
  * @param argument the index of the argument at the cursor

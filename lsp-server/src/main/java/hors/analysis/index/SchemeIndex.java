@@ -2,17 +2,9 @@ package hors.analysis.index;
 
 import static java.util.Objects.requireNonNull;
 
-import hors.analysis.diagnostics.QuickFix;
 import hors.analysis.index.Symbol.Kind;
 import hors.analysis.result.SchemeAnalysis;
 import hors.grammar.xtext.automaton.Word;
-import hors.ide.action.Refactorings;
-import hors.ide.completion.CompletionProposal;
-import hors.ide.completion.SchemeProposals;
-import hors.ide.decoration.TypeHint;
-import hors.ide.hover.HoverContent;
-import hors.ide.hover.SchemeHover;
-import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.infsat.InfsatDialect;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.ItemRegion;
@@ -31,7 +23,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A scheme of any dialect, as an editor sees it. */
+/** The symbols of a scheme, in any dialect. */
 public final class SchemeIndex extends SymbolIndex {
   private final SchemeAnalysis scheme;
 
@@ -79,7 +71,7 @@ public final class SchemeIndex extends SymbolIndex {
         : Optional.empty();
   }
 
-  /** False for the scrap that a stray full stop leaves, which is no part of the scheme. */
+  /** False for the fragment of a rule before a stray full stop, which is not part of the scheme. */
   public boolean hasTypes(Rule rule) {
     return !(rule.body() instanceof Term.Broken)
         || typed().rule(rule.name()).origin().equals(rule.origin());
@@ -196,35 +188,5 @@ public final class SchemeIndex extends SymbolIndex {
       }
     }
     return rules;
-  }
-
-  @Override
-  public Optional<HoverContent> explain(int offset) {
-    return new SchemeHover(this).explain(offset);
-  }
-
-  @Override
-  public List<CompletionProposal> proposals(CursorContext cursor) {
-    return new SchemeProposals(this, cursor).find();
-  }
-
-  @Override
-  public List<QuickFix> fixesFor(Diagnostic fault) {
-    return new Refactorings(this).mending(fault);
-  }
-
-  @Override
-  public List<QuickFix> assistsAt(int offset) {
-    return new Refactorings(this).at(offset);
-  }
-
-  /** The call whose arguments are being typed. */
-  public Optional<PendingCall> callAt(CursorContext cursor) {
-    return new TermsAtCursor(this, cursor).call();
-  }
-
-  /** The inferred types that are worth showing in a span. */
-  public List<TypeHint> typeHints(Span span) {
-    return TypeHint.in(this, span);
   }
 }

@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that has a name.
+ * A non-terminal, parameter, terminal, state or stack symbol.
  *
  * @param name without quotes
  * @param scope where the name stands for it, unless an inner scope takes the name over

@@ -1,9 +1,6 @@
 package hors.analysis.index;
 
-import hors.analysis.diagnostics.QuickFix;
 import hors.analysis.result.Analysis;
-import hors.ide.completion.CompletionProposal;
-import hors.ide.hover.HoverContent;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.SyntaxTree;
@@ -18,7 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** A file as a list of items in which symbols occur. It answers for files with errors too. */
+/** The symbols of a file and the places that name them. It works on files with errors too. */
 public abstract class SymbolIndex {
   private final Analysis analysis;
   private final SyntaxTree<?> syntax;
@@ -59,18 +56,6 @@ public abstract class SymbolIndex {
   public abstract List<Span> partsAt(int item, int offset);
 
   public abstract List<Section> outline();
-
-  public abstract Optional<HoverContent> explain(int offset);
-
-  public abstract List<CompletionProposal> proposals(CursorContext cursor);
-
-  /** The fixes for a fault, other than the one that it may carry itself. */
-  public abstract List<QuickFix> fixesFor(Diagnostic fault);
-
-  /** The edits to offer at a place whether or not it has a fault. */
-  public List<QuickFix> assistsAt(int offset) {
-    return List.of();
-  }
 
   public final Analysis analysis() {
     return analysis;
@@ -150,8 +135,7 @@ public abstract class SymbolIndex {
 
   /** The user's text, on one line and short. */
   public final String excerpt(Span span) {
-    String quoted = Diagnostic.quote(text(), span);
-    return quoted.substring(1, quoted.length() - 1);
+    return Diagnostic.excerpt(text(), span);
   }
 
   public final String spell(Symbol symbol) {

@@ -24,7 +24,7 @@ public final class TermsAtCursor {
   /** Past this many branches a signature is no help. */
   private static final int MOST_BRANCHES = 100;
 
-  private final SchemeIndex model;
+  private final SchemeIndex file;
   private final Map<Integer, Symbol> symbols = new HashMap<>();
   private final Deque<Frame> frames = new ArrayDeque<>();
 
@@ -52,17 +52,16 @@ public final class TermsAtCursor {
     }
   }
 
-  public TermsAtCursor(SchemeIndex model, CursorContext cursor) {
-    this.model = model;
+  public TermsAtCursor(SchemeIndex file, CursorContext cursor) {
+    this.file = file;
     Frame body = new Frame();
     frames.push(body);
     body.inBinders = true;
     if (cursor.before().isEmpty()) {
       return;
     }
-    model.occurrencesIn(cursor.item()).forEach(at -> symbols.put(at.span().start(), at.symbol()));
-    body.expected =
-        model.ruleIn(cursor.item()).map(rule -> model.typed().typeOf(rule)).orElse(null);
+    file.occurrencesIn(cursor.item()).forEach(at -> symbols.put(at.span().start(), at.symbol()));
+    body.expected = file.ruleIn(cursor.item()).map(rule -> file.typed().typeOf(rule)).orElse(null);
     for (Token token : cursor.before().subList(1, cursor.before().size())) {
       read(token, frames.element());
     }
@@ -86,7 +85,7 @@ public final class TermsAtCursor {
     } else if (token.is(")") && frames.size() > 1) {
       frames.pop();
       frames.element().atoms++;
-    } else if (token.is(model.scheme().dialect().spelling().fun())) {
+    } else if (token.is(file.scheme().dialect().spelling().fun())) {
       frame.inBinders = true;
     } else if (frame.head.equals("_case") && token.kind() == Token.Kind.NUMBER) {
       frame.head = "_case " + token.text();
@@ -94,9 +93,9 @@ public final class TermsAtCursor {
     } else if (frame.atoms++ == 0) {
       frame.head = token.text();
       if (symbol != null) {
-        frame.headType = model.typeOf(symbol).orElse(null);
+        frame.headType = file.typeOf(symbol).orElse(null);
         frame.parameters =
-            model.typed().findRule(token.text()).map(Rule::parameters).orElse(List.of());
+            file.typed().findRule(token.text()).map(Rule::parameters).orElse(List.of());
       }
     }
   }
@@ -133,7 +132,7 @@ public final class TermsAtCursor {
   }
 
   /** The innermost head that still takes an argument. */
-  Optional<PendingCall> call() {
+  public Optional<PendingCall> call() {
     return frames.stream()
         .filter(frame -> frame.atoms > 0 && frame.next() != null)
         .findFirst()
@@ -143,7 +142,7 @@ public final class TermsAtCursor {
                     frame.head,
                     requireNonNull(frame.headType),
                     frame.parameters.stream()
-                        .map(each -> model.spell(Symbol.Kind.PARAMETER, each.name()))
+                        .map(each -> file.spell(Symbol.Kind.PARAMETER, each.name()))
                         .toList(),
                     frame.atoms - 1));
   }

@@ -6,30 +6,30 @@ import hors.syntax.pda.ExpectedToken;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What could be written at a place in an automaton. */
+/** The completion proposals for a place in an automaton. */
 public final class AutomatonProposals {
-  /** Nobody picks from a list of a million pops. */
+  /** Keeps the list short for an automaton of very high order. */
   private static final int HIGHEST_ORDER = 20;
 
-  private final AutomatonIndex model;
+  private final AutomatonIndex file;
   private final CursorContext cursor;
   private final List<CompletionProposal> proposals = new ArrayList<>();
 
-  public AutomatonProposals(AutomatonIndex model, CursorContext cursor) {
-    this.model = model;
+  AutomatonProposals(AutomatonIndex file, CursorContext cursor) {
+    this.file = file;
     this.cursor = cursor;
   }
 
-  public List<CompletionProposal> find() {
+  List<CompletionProposal> find() {
     ExpectedToken slot = ExpectedToken.of(cursor.before()).get(cursor.before().size());
     slot.kind().stream()
-        .flatMap(kind -> model.symbols(AutomatonIndex.kindOf(kind)))
+        .flatMap(kind -> file.symbols(AutomatonIndex.kindOf(kind)))
         .forEach(
             symbol ->
                 proposals.add(
                     new CompletionProposal(
-                        model.spell(symbol), CompletionProposal.Fit.EXACT, symbol, null)));
-    boolean collapsible = model.automaton().isCollapsible();
+                        file.spell(symbol), CompletionProposal.Fit.EXACT, symbol, null)));
+    boolean collapsible = file.automaton().isCollapsible();
     if (slot == ExpectedToken.HEAD_STATE && cursor.item() < 0) {
       keywords("%BEGINPDA", "%BEGINCPDA");
     } else if (slot == ExpectedToken.HEAD_STATE) {
@@ -43,7 +43,7 @@ public final class AutomatonProposals {
     } else if (slot == ExpectedToken.ACTION) {
       keywords("goto", "emit");
       for (int order = 1;
-          order <= Math.max(1, Math.min(model.automaton().order(), HIGHEST_ORDER));
+          order <= Math.max(1, Math.min(file.automaton().order(), HIGHEST_ORDER));
           order++) {
         keywords("push" + order, "pop" + order);
       }

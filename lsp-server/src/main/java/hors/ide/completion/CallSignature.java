@@ -4,47 +4,40 @@ import hors.analysis.index.CursorContext;
 import hors.analysis.index.PendingCall;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
-import hors.lsp.document.DocumentSnapshot;
+import hors.analysis.index.TermsAtCursor;
+import hors.syntax.text.Span;
 import hors.theory.type.Type;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.lsp4j.ParameterInformation;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.SignatureHelp;
-import org.eclipse.lsp4j.SignatureInformation;
-import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/** {@code textDocument/signatureHelp}. */
-public final class CallSignature {
-  private CallSignature() {}
-
-  public static @Nullable SignatureHelp at(
-      DocumentSnapshot snapshot, SymbolIndex model, Position position) {
-    return model instanceof SchemeIndex scheme
-        ? scheme
-            .callAt(CursorContext.at(model.syntax(), snapshot.offset(position)))
-            .map(call -> new SignatureHelp(List.of(signature(call)), 0, call.argument()))
-            .orElse(null)
-        : null;
+/**
+ * The signature of the call whose arguments are being typed, such as {@code F (f : o -> o) (x : o)
+ * : o}.
+ *
+ * @param parameters where each stands in the label
+ * @param active the index of the one at the cursor
+ */
+public record CallSignature(String label, List<Span> parameters, int active) {
+  public static Optional<CallSignature> at(SymbolIndex file, int offset) {
+    return file instanceof SchemeIndex scheme
+        ? new TermsAtCursor(scheme, CursorContext.at(file.syntax(), offset))
+            .call()
+            .map(CallSignature::of)
+        : Optional.empty();
   }
 
-  /** {@code F (f : o -> o) (x : o) : o}. */
-  private static SignatureInformation signature(PendingCall call) {
+  private static CallSignature of(PendingCall call) {
     StringBuilder label = new StringBuilder(call.head());
-    List<ParameterInformation> parameters = new ArrayList<>();
+    List<Span> parameters = new ArrayList<>();
     for (Type argument : call.type().arguments()) {
       int start = label.append(" (").length();
       if (parameters.size() < call.parameters().size()) {
         label.append(call.parameters().get(parameters.size())).append(" : ");
       }
-      ParameterInformation parameter = new ParameterInformation();
-      parameter.setLabel(Tuple.two(start, label.append(argument).length()));
-      parameters.add(parameter);
+      parameters.add(new Span(start, label.append(argument).length()));
       label.append(')');
     }
-    SignatureInformation signature = new SignatureInformation(label + " : " + call.type().target());
-    signature.setParameters(parameters);
-    return signature;
+    return new CallSignature(label + " : " + call.type().target(), parameters, call.argument());
   }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that could be written at the cursor.
+ * A name, keyword or snippet that could be written at the cursor.
  *
  * @param symbol what it names, unless it is a keyword or a snippet
  * @param template the text with tab stops, for a snippet

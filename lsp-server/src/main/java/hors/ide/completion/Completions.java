@@ -1,12 +1,12 @@
 package hors.ide.completion;
 
+import hors.analysis.index.AutomatonIndex;
 import hors.analysis.index.CursorContext;
-import hors.analysis.index.Symbol;
+import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
 import hors.analysis.index.SymbolOccurrence;
 import hors.analysis.result.RequireComment;
 import hors.analysis.result.RequireLevel;
-import hors.lsp.document.DocumentSnapshot;
 import hors.syntax.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,61 +17,55 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionItemKind;
-import org.eclipse.lsp4j.CompletionList;
-import org.eclipse.lsp4j.InsertTextFormat;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
-/** {@code textDocument/completion}. */
+/** Ranks and filters the proposals for a place in a file. */
 public final class Completions {
   /** A longer list is cut, and the client asks again as the word grows. */
   private static final int MOST = 200;
 
   private static final Pattern DIRECTIVE =
       Pattern.compile(RequireComment.KEY + "\\h*+:\\h*+([\\w-]*+)\\z");
-  private static final Pattern TAB_STOP = Pattern.compile("\\$\\{\\d+:([^}]*)}|\\$\\d+");
 
-  private final DocumentSnapshot snapshot;
-  private final SymbolIndex model;
-  private final boolean snippets;
+  /**
+   * The proposals, the best first.
+   *
+   * @param word the text that a proposal replaces
+   * @param cut whether more would be found for a longer word
+   */
+  public record Result(List<CompletionProposal> proposals, Span word, boolean cut) {}
 
-  public Completions(DocumentSnapshot snapshot, SymbolIndex model, boolean snippets) {
-    this.snapshot = snapshot;
-    this.model = model;
-    this.snippets = snippets;
-  }
+  private Completions() {}
 
-  public CompletionList at(Position position) {
-    CursorContext cursor = CursorContext.at(model.syntax(), snapshot.offset(position));
+  public static Result at(SymbolIndex file, int offset) {
+    CursorContext cursor = CursorContext.at(file.syntax(), offset);
     if (cursor.inComment()) {
-      return inComment(cursor.word());
+      return inComment(file, cursor.word());
     }
-    String word = cursor.word().in(model.text());
-    List<CompletionProposal> proposals = new ArrayList<>(model.proposals(cursor));
-    // A name that is half typed is a symbol already, but not one that anybody wants.
-    model
-        .occurrenceAt(cursor.word().start())
+    String word = cursor.word().in(file.text());
+    List<CompletionProposal> proposals =
+        new ArrayList<>(
+            file instanceof SchemeIndex scheme
+                ? new SchemeProposals(scheme, cursor).find()
+                : new AutomatonProposals((AutomatonIndex) file, cursor).find());
+    // A name that is half typed counts as a symbol, but should not be proposed.
+    file.occurrenceAt(cursor.word().start())
         .map(SymbolOccurrence::symbol)
-        .filter(own -> !word.isEmpty() && model.occurrencesOf(own).size() == 1)
+        .filter(own -> !word.isEmpty() && file.occurrencesOf(own).size() == 1)
         .ifPresent(own -> proposals.removeIf(proposal -> own.equals(proposal.symbol())));
     proposals.sort(Comparator.comparing(CompletionProposal::fit));
     boolean cut = proposals.size() > MOST;
-    return list(cut ? best(proposals, word) : proposals, cursor.word(), cut);
+    return new Result(distinct(cut ? best(proposals, word) : proposals), cursor.word(), cut);
   }
 
-  private CompletionList inComment(Span comment) {
-    Matcher directive = DIRECTIVE.matcher(comment.in(model.text()));
+  private static Result inComment(SymbolIndex file, Span comment) {
+    Matcher directive = DIRECTIVE.matcher(comment.in(file.text()));
     if (!directive.find()) {
-      return new CompletionList(List.of());
+      return new Result(List.of(), comment, false);
     }
     List<CompletionProposal> levels =
         CompletionProposal.keywords(
             Stream.of(RequireLevel.values()).map(RequireLevel::id).toArray(String[]::new));
-    return list(levels, new Span(comment.start() + directive.start(1), comment.end()), false);
+    return new Result(levels, new Span(comment.start() + directive.start(1), comment.end()), false);
   }
 
   /** The names that start with the word, then those that hold its letters, and the keywords. */
@@ -103,44 +97,11 @@ public final class Completions {
     return found == word.length();
   }
 
-  private CompletionList list(List<CompletionProposal> proposals, Span word, boolean incomplete) {
-    List<CompletionItem> items = new ArrayList<>();
+  /** A non-terminal with two rules is proposed twice. */
+  private static List<CompletionProposal> distinct(List<CompletionProposal> proposals) {
     Set<Object> listed = new HashSet<>();
-    for (CompletionProposal proposal : proposals) {
-      // A non-terminal with two rules is proposed twice.
-      if (listed.add(Objects.requireNonNullElse(proposal.symbol(), proposal))) {
-        CompletionItem item = item(proposal, snapshot.range(word));
-        item.setSortText(Integer.toString(1000 + items.size()));
-        items.add(item);
-      }
-    }
-    return new CompletionList(incomplete, items);
-  }
-
-  private CompletionItem item(CompletionProposal proposal, Range range) {
-    CompletionItem item = new CompletionItem(proposal.label());
-    String text = proposal.label();
-    Symbol symbol = proposal.symbol();
-    String template = proposal.template();
-    if (symbol != null) {
-      String detail = model.detail(symbol);
-      item.setDetail(detail.isEmpty() ? symbol.kind().noun() : detail);
-      item.setKind(
-          switch (symbol.kind()) {
-            case NONTERMINAL, STATE -> CompletionItemKind.Function;
-            case PARAMETER, STACK_SYMBOL -> CompletionItemKind.Variable;
-            case TERMINAL -> CompletionItemKind.EnumMember;
-          });
-    } else if (template != null) {
-      String filled = TAB_STOP.matcher(template).replaceAll("$1");
-      text = snippets ? template : filled;
-      item.setDetail(filled);
-      item.setKind(CompletionItemKind.Snippet);
-      item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-    } else {
-      item.setKind(CompletionItemKind.Keyword);
-    }
-    item.setTextEdit(Either.forLeft(new TextEdit(range, text)));
-    return item;
+    return proposals.stream()
+        .filter(each -> listed.add(Objects.requireNonNullElse(each.symbol(), each)))
+        .toList();
   }
 }

@@ -17,9 +17,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What could be written at a place in a scheme. */
+/** The completion proposals for a place in a scheme. */
 public final class SchemeProposals {
-  private final SchemeIndex model;
+  private final SchemeIndex file;
   private final CursorContext cursor;
   private final DialectSpelling spelling;
 
@@ -28,15 +28,15 @@ public final class SchemeProposals {
 
   private final List<CompletionProposal> proposals = new ArrayList<>();
 
-  public SchemeProposals(SchemeIndex model, CursorContext cursor) {
-    this.model = model;
+  SchemeProposals(SchemeIndex file, CursorContext cursor) {
+    this.file = file;
     this.cursor = cursor;
-    spelling = model.scheme().dialect().spelling();
-    isHrs = model.analysis().format() == FileFormat.HRS;
+    spelling = file.scheme().dialect().spelling();
+    isHrs = file.analysis().format() == FileFormat.HRS;
   }
 
-  public List<CompletionProposal> find() {
-    String section = model.syntax().sectionOf(cursor.item() + 1);
+  List<CompletionProposal> find() {
+    String section = file.syntax().sectionOf(cursor.item() + 1);
     if (isHrs && HrsSections.isProperty(section)) {
       inProperty(section);
     } else if (cursor.before().isEmpty()) {
@@ -45,14 +45,14 @@ public final class SchemeProposals {
       keywords("o");
       proposals.add(CompletionProposal.snippet("#n", "#${1:2}"));
     } else {
-      inTerm(new TermsAtCursor(model, cursor));
+      inTerm(new TermsAtCursor(file, cursor));
     }
     return proposals;
   }
 
   private void inProperty(String section) {
     if (cursor.before().stream().noneMatch(Token::isArrow)) {
-      model.terminals().forEach(symbol -> name(symbol, Fit.OTHER));
+      file.terminals().forEach(symbol -> name(symbol, Fit.OTHER));
     } else if (section.equals("%BEGINATA")) {
       keywords("true", "false");
     }
@@ -63,7 +63,7 @@ public final class SchemeProposals {
 
   private void betweenItems(String section) {
     if (!section.equals("%ENDG")) {
-      model.typed().calls().undefined().stream()
+      file.typed().calls().undefined().stream()
           .map(use -> SchemeIndex.symbolOf(use.nonterminal()))
           .distinct()
           .forEach(symbol -> name(symbol, Fit.EXACT));
@@ -75,7 +75,7 @@ public final class SchemeProposals {
       return;
     }
     if (!section.equals("%ENDG")) {
-      model.nonterminals().forEach(symbol -> name(symbol, Fit.OTHER));
+      file.nonterminals().forEach(symbol -> name(symbol, Fit.OTHER));
       proposals.add(CompletionProposal.snippet("declaration", "${1:F} : ${0:o -> o}."));
       keywords(cursor.item() < 0 ? "%BEGING" : "%ENDG");
     }
@@ -89,14 +89,14 @@ public final class SchemeProposals {
     Map<String, Symbol> scope = open.scope();
     Type expected = open.expected().orElse(null);
     Consumer<Symbol> byName =
-        symbol -> name(symbol, fit(model.typeOf(symbol).orElse(null), expected));
+        symbol -> name(symbol, fit(file.typeOf(symbol).orElse(null), expected));
     scope.values().forEach(byName);
     // By index, since looking each of 10,000 names up would take most of the time.
-    TypedScheme typed = model.typed();
+    TypedScheme typed = file.typed();
     for (int i = 0; i < typed.rules().size(); i++) {
       name(SchemeIndex.symbolOf(typed.rules().get(i)), fit(typed.typing().ofRule(i), expected));
     }
-    model.terminals().filter(each -> !scope.containsKey(each.name())).forEach(byName);
+    file.terminals().filter(each -> !scope.containsKey(each.name())).forEach(byName);
     String fun = spelling.fun() + " ${1:x} " + spelling.arrow() + " $0";
     term(open, spelling.fun(), fun);
     if (isHrs) {
@@ -124,7 +124,7 @@ public final class SchemeProposals {
   }
 
   private void name(Symbol symbol, Fit fit) {
-    proposals.add(new CompletionProposal(model.spell(symbol), fit, symbol, null));
+    proposals.add(new CompletionProposal(file.spell(symbol), fit, symbol, null));
   }
 
   private void keywords(String... words) {

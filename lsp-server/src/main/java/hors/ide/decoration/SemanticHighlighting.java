@@ -1,12 +1,10 @@
 package hors.ide.decoration;
 
-import com.google.common.base.CaseFormat;
 import hors.analysis.index.Symbol;
 import hors.analysis.index.SymbolIndex;
 import hors.analysis.index.SymbolOccurrence;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
-import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
 import hors.theory.support.Cancellation;
 import java.util.ArrayDeque;
@@ -14,14 +12,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.lsp4j.SemanticTokenModifiers;
-import org.eclipse.lsp4j.SemanticTokens;
-import org.eclipse.lsp4j.SemanticTokensLegend;
 
-/** Semantic tokens, for a whole file or a part of it. */
+/** Gives each token its colour, for a whole file or a part of it. */
 public final class SemanticHighlighting {
 
-  private enum Colour {
+  /** The colours, under the names that editors give them. */
+  public enum Colour {
     FUNCTION,
     PARAMETER,
     ENUM_MEMBER,
@@ -31,39 +27,30 @@ public final class SemanticHighlighting {
     NUMBER
   }
 
-  private static final List<Colour> LEGEND = List.of(Colour.values());
+  /** A token with its colour. */
+  public record Highlight(Span span, Colour colour, boolean declares) {}
 
-  private final SymbolIndex model;
-  private final List<Integer> data = new ArrayList<>();
-  private int lastLine;
-  private int lastColumn;
+  private final SymbolIndex file;
+  private final List<Highlight> found = new ArrayList<>();
 
-  private SemanticHighlighting(SymbolIndex model) {
-    this.model = model;
+  private SemanticHighlighting(SymbolIndex file) {
+    this.file = file;
   }
 
-  public static SemanticTokensLegend legend() {
-    return new SemanticTokensLegend(
-        LEGEND.stream()
-            .map(colour -> CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, colour.name()))
-            .toList(),
-        List.of(SemanticTokenModifiers.Declaration));
-  }
-
-  public static SemanticTokens in(SymbolIndex model, Span span) {
-    SyntaxTree<?> syntax = model.syntax();
-    SemanticHighlighting tokens = new SemanticHighlighting(model);
+  public static List<Highlight> in(SymbolIndex file, Span span) {
+    SyntaxTree<?> syntax = file.syntax();
+    SemanticHighlighting tokens = new SemanticHighlighting(file);
     int last = syntax.itemAt(span.end());
     for (int item = Math.max(0, syntax.itemAt(span.start())); item <= last; item++) {
       Cancellation.check();
       tokens.read(item, span);
     }
-    return new SemanticTokens(tokens.data);
+    return tokens.found;
   }
 
   private void read(int item, Span wanted) {
-    Deque<SymbolOccurrence> names = new ArrayDeque<>(model.occurrencesIn(item));
-    for (Token token : model.syntax().tokensIn(item)) {
+    Deque<SymbolOccurrence> names = new ArrayDeque<>(file.occurrencesIn(item));
+    for (Token token : file.syntax().tokensIn(item)) {
       while (!names.isEmpty() && names.element().span().start() < token.start()) {
         names.remove();
       }
@@ -76,9 +63,10 @@ public final class SemanticHighlighting {
         boolean declares =
             name.role() == SymbolOccurrence.Role.DEFINITION
                 && (kind.isCallable() || kind == Symbol.Kind.PARAMETER);
-        add(token, colourOf(kind), declares);
+        found.add(new Highlight(token.span(), colourOf(kind), declares));
       } else {
-        colourOf(item, token).ifPresent(colour -> add(token, colour, false));
+        colourOf(item, token)
+            .ifPresent(colour -> found.add(new Highlight(token.span(), colour, false)));
       }
     }
   }
@@ -99,8 +87,7 @@ public final class SemanticHighlighting {
           Optional.of(Colour.KEYWORD)
               .filter(word -> token.text().chars().anyMatch(Character::isLetter));
       case UPPER, LOWER ->
-          model
-              .wordAt(item, token)
+          file.wordAt(item, token)
               .map(
                   word ->
                       switch (word) {
@@ -110,18 +97,5 @@ public final class SemanticHighlighting {
                       });
       default -> Optional.empty();
     };
-  }
-
-  private void add(Token token, Colour colour, boolean declares) {
-    LineIndex lines = model.analysis().lines();
-    int line = lines.line(token.start());
-    int column = lines.column(token.start());
-    data.add(line - lastLine);
-    data.add(line == lastLine ? column - lastColumn : column);
-    data.add(token.end() - token.start());
-    data.add(LEGEND.indexOf(colour));
-    data.add(declares ? 1 : 0);
-    lastLine = line;
-    lastColumn = column;
   }
 }

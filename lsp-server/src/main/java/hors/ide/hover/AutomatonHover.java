@@ -11,52 +11,52 @@ import hors.theory.automaton.Operation;
 import java.util.List;
 import java.util.Optional;
 
-/** Says what a name or an operation of an automaton is. */
+/** The hover of a name or an operation in an automaton. */
 public final class AutomatonHover {
-  private final AutomatonIndex model;
+  private final AutomatonIndex file;
 
-  public AutomatonHover(AutomatonIndex model) {
-    this.model = model;
+  AutomatonHover(AutomatonIndex file) {
+    this.file = file;
   }
 
-  public Optional<HoverContent> explain(int offset) {
-    return model.occurrenceAt(offset).map(this::ofName).or(() -> ofOperation(offset));
+  Optional<HoverContent> explain(int offset) {
+    return file.occurrenceAt(offset).map(this::ofName).or(() -> ofOperation(offset));
   }
 
   private HoverContent ofName(SymbolOccurrence occurrence) {
     Symbol symbol = occurrence.symbol();
-    String detail = model.detail(symbol);
+    String detail = file.detail(symbol);
     String fact = symbol.kind().noun() + (detail.isEmpty() ? "" : " with " + detail);
-    if (symbol.equals(Symbol.global(Kind.STATE, model.automaton().start()))) {
+    if (symbol.equals(Symbol.global(Kind.STATE, file.automaton().start()))) {
       fact += ", in which the automaton starts";
-    } else if (symbol.equals(Symbol.global(Kind.STACK_SYMBOL, model.automaton().bottom()))) {
+    } else if (symbol.equals(Symbol.global(Kind.STACK_SYMBOL, file.automaton().bottom()))) {
       fact += " at the bottom of the first stack";
     }
     return new HoverContent(
-        occurrence.span(), model.spell(symbol), List.of(fact), commentOn(symbol));
+        occurrence.span(), file.spell(symbol), List.of(fact), commentOn(symbol));
   }
 
   /** The comment of the first transition that has the state, or the stack symbol, in its head. */
   private String commentOn(Symbol symbol) {
-    ItemLayout layout = new ItemLayout(model);
+    ItemLayout layout = new ItemLayout(file);
     SymbolOccurrence.Role inHead =
         symbol.kind() == Kind.STATE ? SymbolOccurrence.Role.DEFINITION : SymbolOccurrence.Role.USE;
-    return model.occurrencesOf(symbol).stream()
+    return file.occurrencesOf(symbol).stream()
         .filter(occurrence -> occurrence.role() == inHead)
-        .map(occurrence -> model.itemAt(occurrence.span().start()))
+        .map(occurrence -> file.itemAt(occurrence.span().start()))
         .findFirst()
         .map(layout::commentOn)
         .orElse("");
   }
 
   private Optional<HoverContent> ofOperation(int offset) {
-    int item = model.itemAt(offset);
-    if (item >= 0 && model.line(item) instanceof AutomatonItem.OfTransition line) {
+    int item = file.itemAt(offset);
+    if (item >= 0 && file.line(item) instanceof AutomatonItem.OfTransition line) {
       for (int i = 0; i < line.operations().size(); i++) {
-        Span span = model.syntax().spanOf(line.operations().get(i));
+        Span span = file.syntax().spanOf(line.operations().get(i));
         if (span.touches(offset)) {
           String effect = effect(line.transition().operations().get(i));
-          return Optional.of(new HoverContent(span, model.excerpt(span), List.of(effect), ""));
+          return Optional.of(new HoverContent(span, file.excerpt(span), List.of(effect), ""));
         }
       }
     }

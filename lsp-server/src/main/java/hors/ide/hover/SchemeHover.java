@@ -21,41 +21,45 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Says what a name or a subterm is, and why it is not homogeneous or not safe. */
+/**
+ * The hover of a name or a subterm in a scheme: its type, and why it is not homogeneous or not
+ * safe.
+ */
 public final class SchemeHover {
   private static final int MOST_REASONS = 4;
 
-  private final SchemeIndex model;
+  private final SchemeIndex file;
 
-  public SchemeHover(SchemeIndex model) {
-    this.model = model;
+  SchemeHover(SchemeIndex file) {
+    this.file = file;
   }
 
-  public Optional<HoverContent> explain(int offset) {
-    int item = model.itemAt(offset);
-    if (item < 0 || CursorContext.at(model.syntax(), offset).inComment()) {
+  Optional<HoverContent> explain(int offset) {
+    int item = file.itemAt(offset);
+    if (item < 0 || CursorContext.at(file.syntax(), offset).inComment()) {
       return Optional.empty();
     }
-    List<Term> terms = model.termsAt(item, offset);
+    List<Term> terms = file.termsAt(item, offset);
     boolean onParenthesis =
-        model.text().startsWith(")", offset) || model.text().startsWith("(", offset);
-    Optional<SymbolOccurrence> name = model.occurrenceAt(offset);
+        file.text().startsWith(")", offset) || file.text().startsWith("(", offset);
+    Optional<SymbolOccurrence> name = file.occurrenceAt(offset);
     if (name.isPresent() && (!onParenthesis || terms.isEmpty())) {
       return Optional.of(ofName(name.get()));
     }
-    return model
-        .ruleIn(item)
-        .filter(rule -> model.hasTypes(rule) && !terms.isEmpty())
+    return file.ruleIn(item)
+        .filter(rule -> file.hasTypes(rule) && !terms.isEmpty())
         .map(rule -> ofTerm(item, terms.get(terms.size() - 1)));
   }
 
   private HoverContent ofTerm(int item, Term term) {
-    Span span = model.place(item, term.origin());
-    Type type = model.typed().typeOf(term);
+    Span span = file.place(item, term.origin());
+    Type type = file.typed().typeOf(term);
     List<String> facts = new ArrayList<>(List.of(kindOf(term) + " of order " + type.order()));
     facts.addAll(
-        reasons(fault -> fault.code() == Code.NOT_INCREMENTALLY_BOUND && concerns(fault, span)));
-    return new HoverContent(span, model.excerpt(span) + " : " + type, facts, "");
+        reasons(
+            diagnostic ->
+                diagnostic.code() == Code.NOT_INCREMENTALLY_BOUND && concerns(diagnostic, span)));
+    return new HoverContent(span, file.excerpt(span) + " : " + type, facts, "");
   }
 
   private static String kindOf(Term term) {
@@ -75,45 +79,50 @@ public final class SchemeHover {
     Symbol symbol = occurrence.symbol();
     Span span = occurrence.span();
     String noun = symbol.kind().noun();
-    Optional<Type> known = model.typeOf(symbol);
+    Optional<Type> known = file.typeOf(symbol);
     if (known.isEmpty()) {
       String fact = symbol.kind() == Kind.NONTERMINAL ? noun + " with no rule" : noun;
-      return new HoverContent(span, model.spell(symbol), List.of(fact), "");
+      return new HoverContent(span, file.spell(symbol), List.of(fact), "");
     }
     Type type = known.get();
     String arity = symbol.kind() == Kind.TERMINAL ? " and arity " + type.arguments().size() : "";
     List<String> facts = new ArrayList<>(List.of(noun + " of order " + type.order() + arity));
     boolean isRule = symbol.kind() == Kind.NONTERMINAL;
     if (isRule) {
-      int index = model.typed().calls().indexOf(symbol.name());
+      int index = file.typed().calls().indexOf(symbol.name());
       if (index == 0) {
         facts.set(0, facts.get(0) + ", the start symbol");
       }
-      if (!model.typed().typing().isReliable(index)) {
+      if (!file.typed().typing().isReliable(index)) {
         facts.add("This type may change once the errors are mended.");
       }
     } else if (!type.isHomogeneous()) {
       facts.add("Not homogeneous: in its type a lower order comes before a higher.");
     }
     facts.addAll(
-        reasons(fault -> (isRule && symbol.name().equals(fault.rule())) || concerns(fault, span)));
-    return new HoverContent(span, model.spell(symbol) + " : " + type, facts, commentOn(symbol));
+        reasons(
+            diagnostic ->
+                (isRule && symbol.name().equals(diagnostic.rule())) || concerns(diagnostic, span)));
+    return new HoverContent(span, file.spell(symbol) + " : " + type, facts, commentOn(symbol));
   }
 
-  private static boolean concerns(Diagnostic fault, Span span) {
-    return fault.code().isViolation()
-        && (fault.span().contains(span)
-            || fault.related().stream().anyMatch(at -> at.span().equals(span)));
+  private static boolean concerns(Diagnostic diagnostic, Span span) {
+    return diagnostic.code().isViolation()
+        && (diagnostic.span().contains(span)
+            || diagnostic.related().stream().anyMatch(at -> at.span().equals(span)));
   }
 
   private List<String> reasons(Predicate<Diagnostic> relevant) {
-    return model.analysis().diagnostics().stream()
-        .filter(fault -> fault.code().isViolation() || fault.code() == Code.DEAD_RULE)
+    return file.analysis().diagnostics().stream()
+        .filter(
+            diagnostic -> diagnostic.code().isViolation() || diagnostic.code() == Code.DEAD_RULE)
         .filter(relevant)
         .limit(MOST_REASONS)
         .map(
-            fault ->
-                (fault.code() == Code.DEAD_RULE ? "Dead: " : "Not safe: ") + fault.message() + ".")
+            diagnostic ->
+                (diagnostic.code() == Code.DEAD_RULE ? "Dead: " : "Not safe: ")
+                    + diagnostic.message()
+                    + ".")
         .toList();
   }
 
@@ -122,16 +131,16 @@ public final class SchemeHover {
     if (symbol.kind() == Kind.PARAMETER) {
       return "";
     }
-    Stream<Origin> rule = model.typed().findRule(symbol.name()).map(Rule::origin).stream();
+    Stream<Origin> rule = file.typed().findRule(symbol.name()).map(Rule::origin).stream();
     Stream<Origin> declarations =
-        model.typed().scheme().declarations().stream()
+        file.typed().scheme().declarations().stream()
             .map(Declaration::symbol)
             .filter(term -> symbol.equals(SchemeIndex.symbolOf(term)))
             .map(Term::origin);
-    ItemLayout layout = new ItemLayout(model);
+    ItemLayout layout = new ItemLayout(file);
     return Stream.concat(symbol.kind() == Kind.NONTERMINAL ? rule : Stream.empty(), declarations)
-        .map(model.syntax()::itemOf)
-        .filter(item -> item >= 0 && !(model.entry(item) instanceof SchemeItem.OfProperty))
+        .map(file.syntax()::itemOf)
+        .filter(item -> item >= 0 && !(file.entry(item) instanceof SchemeItem.OfProperty))
         .map(layout::commentOn)
         .filter(comment -> !comment.isEmpty())
         .findFirst()

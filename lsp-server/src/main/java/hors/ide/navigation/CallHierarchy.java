@@ -1,109 +1,77 @@
 package hors.ide.navigation;
 
+import static java.util.Objects.requireNonNull;
+
 import hors.analysis.index.Symbol;
 import hors.analysis.index.SymbolIndex;
 import hors.analysis.index.SymbolOccurrence;
-import hors.lsp.document.DocumentSnapshot;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.text.FileFormat;
+import hors.syntax.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.CallHierarchyIncomingCall;
-import org.eclipse.lsp4j.CallHierarchyItem;
-import org.eclipse.lsp4j.CallHierarchyOutgoingCall;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.SymbolKind;
 
 /** The call hierarchy of non-terminals, and likewise of the states that lead to each other. */
 public final class CallHierarchy {
-  private final DocumentSnapshot snapshot;
-  private final SymbolIndex model;
+  private final SymbolIndex file;
 
-  public CallHierarchy(DocumentSnapshot snapshot, SymbolIndex model) {
-    this.snapshot = snapshot;
-    this.model = model;
+  public CallHierarchy(SymbolIndex file) {
+    this.file = file;
   }
 
-  public List<CallHierarchyItem> prepare(Position position) {
-    return model.occurrenceAt(snapshot.offset(position)).map(SymbolOccurrence::symbol).stream()
-        .flatMap(this::heads)
-        .limit(1)
-        .map(this::item)
-        .toList();
+  /** The head of the first rule or transition for the name at an offset. */
+  public Optional<SymbolOccurrence> headAt(int offset) {
+    return file.occurrenceAt(offset).flatMap(at -> heads(at.symbol()).findFirst());
   }
 
-  public List<CallHierarchyIncomingCall> incoming(CallHierarchyItem callee) {
-    Map<Integer, List<Range>> byItem = new LinkedHashMap<>();
-    for (SymbolOccurrence at : model.occurrencesOf(symbolOf(callee))) {
+  /** The head of each caller, with the places of its calls. */
+  public Map<SymbolOccurrence, List<Span>> callersOf(String name) {
+    Map<Integer, Optional<SymbolOccurrence>> headOfItem = new HashMap<>();
+    Map<Symbol, SymbolOccurrence> firstHeads = new HashMap<>();
+    Map<SymbolOccurrence, List<Span>> calls = new LinkedHashMap<>();
+    for (SymbolOccurrence at : file.occurrencesOf(symbolNamed(name))) {
       if (at.role() == SymbolOccurrence.Role.USE) {
-        byItem
-            .computeIfAbsent(model.itemAt(at.span().start()), item -> new ArrayList<>())
-            .add(snapshot.range(at.span()));
+        headOfItem
+            .computeIfAbsent(file.itemAt(at.span().start()), file::headOf)
+            .map(head -> firstHeads.computeIfAbsent(head.symbol(), caller -> head))
+            .ifPresent(head -> add(calls, head, at));
       }
     }
-    Map<Symbol, CallHierarchyIncomingCall> calls = new LinkedHashMap<>();
-    byItem.forEach(
-        (item, ranges) ->
-            model
-                .headOf(item)
-                .map(
-                    head ->
-                        calls.computeIfAbsent(
-                            head.symbol(),
-                            caller -> new CallHierarchyIncomingCall(item(head), new ArrayList<>())))
-                .ifPresent(call -> call.getFromRanges().addAll(ranges)));
-    return List.copyOf(calls.values());
-  }
-
-  public List<CallHierarchyOutgoingCall> outgoing(CallHierarchyItem caller) {
-    Map<Symbol, List<Range>> byCallee = new LinkedHashMap<>();
-    heads(symbolOf(caller))
-        .flatMap(head -> model.occurrencesIn(model.itemAt(head.span().start())).stream())
-        .filter(at -> at.role() == SymbolOccurrence.Role.USE && at.symbol().kind().isCallable())
-        .forEach(
-            at ->
-                byCallee
-                    .computeIfAbsent(at.symbol(), callee -> new ArrayList<>())
-                    .add(snapshot.range(at.span())));
-    Map<Symbol, SymbolOccurrence> heads = new HashMap<>();
-    model.outline().forEach(section -> heads.putIfAbsent(section.head().symbol(), section.head()));
-    List<CallHierarchyOutgoingCall> calls = new ArrayList<>();
-    byCallee.forEach(
-        (callee, ranges) -> {
-          if (heads.containsKey(callee)) {
-            calls.add(new CallHierarchyOutgoingCall(item(heads.get(callee)), ranges));
-          }
-        });
     return calls;
   }
 
+  /** The head of each callee, with the places at which it is called. */
+  public Map<SymbolOccurrence, List<Span>> calleesOf(String name) {
+    Map<Symbol, SymbolOccurrence> firstHeads = new HashMap<>();
+    file.outline()
+        .forEach(section -> firstHeads.putIfAbsent(section.head().symbol(), section.head()));
+    Map<SymbolOccurrence, List<Span>> calls = new LinkedHashMap<>();
+    heads(symbolNamed(name))
+        .flatMap(head -> file.occurrencesIn(file.itemAt(head.span().start())).stream())
+        .filter(at -> at.role() == SymbolOccurrence.Role.USE && firstHeads.containsKey(at.symbol()))
+        .forEach(at -> add(calls, requireNonNull(firstHeads.get(at.symbol())), at));
+    return calls;
+  }
+
+  private static void add(
+      Map<SymbolOccurrence, List<Span>> calls, SymbolOccurrence head, SymbolOccurrence call) {
+    calls.computeIfAbsent(head, key -> new ArrayList<>()).add(call.span());
+  }
+
   private Stream<SymbolOccurrence> heads(Symbol symbol) {
-    return model.occurrencesOf(symbol).stream()
+    return file.occurrencesOf(symbol).stream()
         .filter(at -> at.role() == SymbolOccurrence.Role.DEFINITION && symbol.kind().isCallable());
   }
 
   /** By name, since the text may have changed while the hierarchy was open. */
-  private Symbol symbolOf(CallHierarchyItem item) {
-    boolean automaton = model.analysis().format() == FileFormat.PDA;
+  private Symbol symbolNamed(String name) {
+    boolean automaton = file.analysis().format() == FileFormat.PDA;
     return Symbol.global(
-        automaton ? Symbol.Kind.STATE : Symbol.Kind.NONTERMINAL,
-        Identifiers.unquote(item.getName()));
-  }
-
-  private CallHierarchyItem item(SymbolOccurrence head) {
-    CallHierarchyItem item =
-        new CallHierarchyItem(
-            model.spell(head.symbol()),
-            SymbolKind.Function,
-            snapshot.uri(),
-            snapshot.range(model.syntax().itemSpan(model.itemAt(head.span().start()))),
-            snapshot.range(head.span()));
-    item.setDetail(model.detail(head.symbol()));
-    return item;
+        automaton ? Symbol.Kind.STATE : Symbol.Kind.NONTERMINAL, Identifiers.unquote(name));
   }
 }

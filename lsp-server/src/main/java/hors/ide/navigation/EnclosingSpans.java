@@ -2,47 +2,42 @@ package hors.ide.navigation;
 
 import hors.analysis.index.SymbolIndex;
 import hors.analysis.index.SymbolOccurrence;
-import hors.lsp.document.DocumentSnapshot;
 import hors.syntax.parser.Token;
 import hors.syntax.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.SelectionRange;
 
-/** {@code textDocument/selectionRange}: from a token through its terms and its item to the file. */
+/** The spans through which a selection grows: a token, its terms, its item and the file. */
 public final class EnclosingSpans {
   /** The ranges nest in JSON, and readers of JSON limit nesting. */
   private static final int MOST_PARTS = 100;
 
   private EnclosingSpans() {}
 
-  public static SelectionRange at(DocumentSnapshot snapshot, SymbolIndex model, Position position) {
-    int offset = snapshot.offset(position);
+  /** The outermost first, each strictly inside the one before. */
+  public static List<Span> at(SymbolIndex file, int offset) {
     List<Span> spans = new ArrayList<>();
-    int item = model.itemAt(offset);
+    int item = file.itemAt(offset);
     if (item >= 0) {
-      spans.add(model.syntax().itemSpan(item));
-      List<Span> parts = model.partsAt(item, offset);
+      spans.add(file.syntax().itemSpan(item));
+      List<Span> parts = file.partsAt(item, offset);
       spans.addAll(parts.subList(Math.max(0, parts.size() - MOST_PARTS), parts.size()));
     }
-    model
-        .occurrenceAt(offset)
+    file.occurrenceAt(offset)
         .map(SymbolOccurrence::span)
         .or(
             () ->
-                model.syntax().tokens(new Span(offset, offset)).stream()
+                file.syntax().tokens(new Span(offset, offset)).stream()
                     .map(Token::span)
                     .reduce((a, b) -> b))
         .ifPresent(spans::add);
-    Span outer = new Span(0, model.text().length());
-    SelectionRange range = new SelectionRange(snapshot.range(outer), null);
+    List<Span> nested = new ArrayList<>(List.of(new Span(0, file.text().length())));
     for (Span span : spans) {
+      Span outer = nested.get(nested.size() - 1);
       if (outer.contains(span) && !outer.equals(span)) {
-        range = new SelectionRange(snapshot.range(span), range);
-        outer = span;
+        nested.add(span);
       }
     }
-    return range;
+    return nested;
   }
 }

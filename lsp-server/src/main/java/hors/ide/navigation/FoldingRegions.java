@@ -10,83 +10,89 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.eclipse.lsp4j.FoldingRange;
-import org.eclipse.lsp4j.FoldingRangeKind;
-import org.jspecify.annotations.Nullable;
 
-/** {@code textDocument/foldingRange}: sections, rules, states and comments of several lines. */
+/** Finds the sections, rules, states and comments that take several lines. */
 public final class FoldingRegions {
   private static final Pattern OPENING = Pattern.compile("%BEGIN\\w+|(Grammar|Terminals)\\s*\\.");
   private static final Pattern CLOSING = Pattern.compile("%END\\w+|End\\s*\\.");
 
-  private final SymbolIndex model;
+  /** What a region holds. */
+  public enum Kind {
+    ITEM,
+    SECTION,
+    COMMENT
+  }
+
+  /** Lines that can be folded, counted from 0. */
+  public record Region(int firstLine, int lastLine, Kind kind) {}
+
+  private final SymbolIndex file;
   private final LineIndex lines;
 
   /** A client can fold one range at a line, so the longest is kept. */
-  private final Map<Integer, FoldingRange> byFirstLine = new TreeMap<>();
+  private final Map<Integer, Region> byFirstLine = new TreeMap<>();
 
-  private FoldingRegions(SymbolIndex model) {
-    this.model = model;
-    lines = model.analysis().lines();
+  private FoldingRegions(SymbolIndex file) {
+    this.file = file;
+    lines = file.analysis().lines();
   }
 
-  public static List<FoldingRange> of(SymbolIndex model) {
-    FoldingRegions folding = new FoldingRegions(model);
+  public static List<Region> of(SymbolIndex file) {
+    FoldingRegions folding = new FoldingRegions(file);
     folding.items();
-    model.outline().forEach(section -> folding.add(section.span(), null));
+    file.outline().forEach(section -> folding.add(section.span(), Kind.ITEM));
     return List.copyOf(folding.byFirstLine.values());
   }
 
   private void items() {
-    SyntaxTree<?> syntax = model.syntax();
+    SyntaxTree<?> syntax = file.syntax();
     int opened = -1;
     int previousEnd = 0;
     for (int item = 0; item < syntax.items().size(); item++) {
       Cancellation.check();
       Span span = syntax.itemSpan(item);
       comments(new Span(/* start= */ previousEnd, /* end= */ span.start()));
-      add(span, null);
+      add(span, Kind.ITEM);
       if (matches(OPENING, span)) {
         opened = span.start();
       } else if (opened >= 0 && matches(CLOSING, span)) {
         // The closing mark stays in sight.
-        add(lines.line(opened), lines.line(span.start()) - 1, FoldingRangeKind.Region);
+        add(lines.line(opened), lines.line(span.start()) - 1, Kind.SECTION);
         opened = -1;
       }
       previousEnd = span.end();
     }
-    comments(new Span(previousEnd, model.text().length()));
+    comments(new Span(previousEnd, file.text().length()));
   }
 
   private boolean matches(Pattern mark, Span span) {
-    return mark.matcher(model.text()).region(span.start(), span.end()).matches();
+    return mark.matcher(file.text()).region(span.start(), span.end()).matches();
   }
 
   /** Comments on neighbouring lines fold as one. */
   private void comments(Span gap) {
-    if (lines.line(gap.end()) == lines.line(gap.start()) || gap.in(model.text()).isBlank()) {
+    if (lines.line(gap.end()) == lines.line(gap.start()) || gap.in(file.text()).isBlank()) {
       return;
     }
     Span run = null;
-    for (Token comment : model.syntax().comments(gap)) {
+    for (Token comment : file.syntax().comments(gap)) {
       boolean follows = run != null && lines.line(comment.start()) <= lines.line(run.end()) + 1;
       run = run != null && follows ? new Span(run.start(), comment.end()) : comment.span();
-      add(run, FoldingRangeKind.Comment);
+      add(run, Kind.COMMENT);
       if (gap.start() > 0 && lines.line(comment.start()) == lines.line(gap.start())) {
         run = null;
       }
     }
   }
 
-  private void add(Span span, @Nullable String kind) {
+  private void add(Span span, Kind kind) {
     add(lines.line(span.start()), lines.line(span.end()), kind);
   }
 
-  private void add(int first, int last, @Nullable String kind) {
+  private void add(int first, int last, Kind kind) {
     if (first < last) {
-      FoldingRange range = new FoldingRange(first, last);
-      range.setKind(kind);
-      byFirstLine.merge(first, range, (old, now) -> old.getEndLine() < last ? now : old);
+      byFirstLine.merge(
+          first, new Region(first, last, kind), (old, now) -> old.lastLine < last ? now : old);
     }
   }
 }

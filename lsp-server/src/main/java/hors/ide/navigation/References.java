@@ -2,59 +2,31 @@ package hors.ide.navigation;
 
 import hors.analysis.index.SymbolIndex;
 import hors.analysis.index.SymbolOccurrence;
-import hors.lsp.document.DocumentSnapshot;
 import hors.syntax.text.FileFormat;
 import java.util.List;
-import java.util.stream.Stream;
-import org.eclipse.lsp4j.DocumentHighlight;
-import org.eclipse.lsp4j.DocumentHighlightKind;
-import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.Position;
 
-/** Definitions, references and highlights. */
+/** The definitions, uses and all occurrences of the name at an offset. */
 public final class References {
   private References() {}
 
-  public static List<Location> definitions(
-      DocumentSnapshot snapshot, SymbolIndex model, Position position) {
-    return model.occurrenceAt(snapshot.offset(position)).stream()
-        .flatMap(occurrence -> model.definitionsOf(occurrence.symbol()).stream())
-        .map(occurrence -> snapshot.location(occurrence.span()))
-        .toList();
+  public static List<SymbolOccurrence> definitions(SymbolIndex file, int offset) {
+    return file.occurrenceAt(offset).map(at -> file.definitionsOf(at.symbol())).orElse(List.of());
   }
 
-  public static List<Location> references(
-      DocumentSnapshot snapshot, SymbolIndex model, Position position, boolean withDefinitions) {
-    return occurrences(snapshot, model, position)
-        .filter(at -> withDefinitions || isUse(model, at))
-        .map(occurrence -> snapshot.location(occurrence.span()))
-        .toList();
+  public static List<SymbolOccurrence> all(SymbolIndex file, int offset) {
+    return file.occurrenceAt(offset).map(at -> file.occurrencesOf(at.symbol())).orElse(List.of());
   }
 
   /**
-   * An automaton's terminals and stack symbols come into being by use, so each place counts as one.
+   * An automaton has no definitions of terminals and stack symbols, so each occurrence is a use.
    */
-  private static boolean isUse(SymbolIndex model, SymbolOccurrence at) {
-    return at.role() == SymbolOccurrence.Role.USE
-        || (model.analysis().format() == FileFormat.PDA && !at.symbol().kind().isCallable());
-  }
-
-  public static List<DocumentHighlight> highlights(
-      DocumentSnapshot snapshot, SymbolIndex model, Position position) {
-    return occurrences(snapshot, model, position)
-        .map(
+  public static List<SymbolOccurrence> uses(SymbolIndex file, int offset) {
+    boolean automaton = file.analysis().format() == FileFormat.PDA;
+    return all(file, offset).stream()
+        .filter(
             at ->
-                new DocumentHighlight(
-                    snapshot.range(at.span()),
-                    at.role() == SymbolOccurrence.Role.DEFINITION
-                        ? DocumentHighlightKind.Write
-                        : DocumentHighlightKind.Read))
+                at.role() == SymbolOccurrence.Role.USE
+                    || (automaton && !at.symbol().kind().isCallable()))
         .toList();
-  }
-
-  private static Stream<SymbolOccurrence> occurrences(
-      DocumentSnapshot snapshot, SymbolIndex model, Position position) {
-    return model.occurrenceAt(snapshot.offset(position)).stream()
-        .flatMap(occurrence -> model.occurrencesOf(occurrence.symbol()).stream());
   }
 }

@@ -12,28 +12,28 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 
-/** Gives a symbol another name, if every name in the file then still means what it did. */
+/** Renames a symbol, unless that would change what any name in the file refers to. */
 public final class SymbolRename {
-  private final SymbolIndex model;
+  private final SymbolIndex file;
   private final Symbol symbol;
   private final String written;
   private final List<SymbolOccurrence> own;
 
   /** The new name is given as it is to be written, with any quotes. */
-  public SymbolRename(SymbolIndex model, Symbol symbol, String written) {
-    this.model = model;
+  public SymbolRename(SymbolIndex file, Symbol symbol, String written) {
+    this.file = file;
     this.symbol = symbol;
     this.written = written;
-    own = model.occurrencesOf(symbol);
+    own = file.occurrencesOf(symbol);
   }
 
   public List<Edit> edits() {
-    return own.stream().map(occurrence -> model.respell(occurrence.span(), written)).toList();
+    return own.stream().map(occurrence -> file.respell(occurrence.span(), written)).toList();
   }
 
   /** Why it must not be done. */
   public Optional<String> objection() {
-    Token token = model.syntax().notation().parser().scan(written, 0).get();
+    Token token = file.syntax().notation().parser().scan(written, 0).get();
     if (token == null || !token.text().equals(written) || !ExpectedToken.isWord(token)) {
       return Optional.of(
           "`"
@@ -42,19 +42,19 @@ public final class SymbolRename {
     }
     String name = Identifiers.unquote(written);
     boolean same = name.equals(symbol.name());
-    return model.objectionTo(symbol, token).or(() -> same ? Optional.empty() : conflictWith(name));
+    return file.objectionTo(symbol, token).or(() -> same ? Optional.empty() : conflictWith(name));
   }
 
   private Optional<String> conflictWith(String name) {
     NavigableSet<Integer> starts = new TreeSet<>();
     own.forEach(occurrence -> starts.add(occurrence.span().start()));
-    for (SymbolOccurrence occurrence : model.named(name, symbol.scope())) {
+    for (SymbolOccurrence occurrence : file.named(name, symbol.scope())) {
       Symbol other = occurrence.symbol();
       if (!other.kind().sharesNamesWith(symbol.kind())) {
         continue;
       }
-      String rival = other.kind().noun() + " `" + model.spell(other) + "`";
-      String line = " on line " + (model.analysis().lines().line(occurrence.span().start()) + 1);
+      String rival = other.kind().noun() + " `" + file.spell(other) + "`";
+      String line = " on line " + (file.analysis().lines().line(occurrence.span().start()) + 1);
       if (other.scope().equals(symbol.scope())) {
         return Optional.of("there is a " + rival + " already," + line);
       }

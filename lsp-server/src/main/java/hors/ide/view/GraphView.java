@@ -1,7 +1,7 @@
 package hors.ide.view;
 
 import hors.analysis.result.SchemeAnalysis;
-import hors.lsp.document.DocumentSnapshot;
+import hors.ide.EditorFile;
 import hors.pictures.ClickablePicture;
 import hors.pictures.Label;
 import hors.pictures.graph.GraphPicture;
@@ -12,25 +12,20 @@ import hors.theory.scheme.Rule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.lsp4j.Position;
-import org.jspecify.annotations.Nullable;
 
 /** The computation graph; of a large scheme, the part around the rule at the cursor. */
 public final class GraphView {
   private static final int NODES = 250;
 
-  public record Params(@Nullable String uri, @Nullable Position position, boolean tikz) {}
-
   private GraphView() {}
 
-  public static View of(DocumentSnapshot snapshot, Params params) {
-    if (!(snapshot.analysis() instanceof SchemeAnalysis scheme)) {
-      return View.none(snapshot, "Only a scheme has a computation graph.");
+  public static View of(EditorFile file, int offset, boolean tikz) {
+    if (!(file.analysis() instanceof SchemeAnalysis scheme)) {
+      return View.none("Only a scheme has a computation graph.");
     }
     ComputationGraph graph =
-        snapshot.derive(
-            GraphView.class, ComputationGraph.class, () -> ComputationGraph.of(scheme.typed()));
-    int offset = params.position() == null ? 0 : snapshot.offset(params.position());
+        file.derive(ComputationGraph.class, () -> ComputationGraph.of(scheme.typed()));
+
     List<Rule> rules = scheme.typed().rules();
     int index = 0;
     while (index + 1 < rules.size() && start(scheme, rules.get(index + 1)) <= offset) {
@@ -47,18 +42,17 @@ public final class GraphView {
         GraphPicture.around(graph, scheme.typed(), rules.get(index).name(), NODES).drawing();
     Map<String, Integer> counts = new HashMap<>();
     return View.of(
-            snapshot,
             drawing,
-            params.tikz(),
+            tikz,
             (box, node) -> {
               boolean call = box.label().shape() == Label.Shape.DASHED;
               String kind = call ? "call" : node.isFresh() ? "added" : "node";
               // A rule's root has the key "node F 1", and every call of it "call F N".
               String group = (call ? "call " : "node ") + node.rule();
               String key = group + " " + counts.merge(group, 1, Integer::sum);
-              return new View.Item(box, key, kind, View.range(snapshot, node.origin()), null);
+              return new View.Item(box, key, kind, View.range(file, node.origin()), null);
             })
-        .withScope(snapshot.range(scope));
+        .withScope(scope);
   }
 
   private static int start(SchemeAnalysis scheme, Rule rule) {

@@ -1,19 +1,19 @@
 package hors.ide.view;
 
 import hors.analysis.result.SchemeAnalysis;
-import hors.lsp.document.DocumentSnapshot;
-import hors.lsp.document.WorkerPools;
+import hors.ide.EditorFile;
 import hors.pictures.LabelText;
 import hors.pictures.format.Svg;
 import hors.pictures.trace.StepPicture;
 import hors.pictures.trace.Trace;
 import hors.pictures.trace.TraceStep;
+import hors.syntax.text.Span;
 import hors.theory.traversal.CollapseSearch;
 import hors.theory.traversal.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.eclipse.lsp4j.Range;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,23 +22,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StepView {
 
+  public static final Set<String> MOVES = Set.of("back", "forward", "terminal", "difference");
+
   private static final int LONGEST_RUN = 1_000_000;
   private static final int STEPS_TO_TERMINAL = 100_000;
 
   /**
    * A place and a move.
    *
-   * @param move {@code back}, {@code forward}, {@code terminal}, {@code difference}, or none to
-   *     stay
+   * @param move one of {@link #MOVES}, or none to stay
    * @param child the branch to take if the move starts at a terminal; 0 if none was chosen
    */
   public record Params(
-      @Nullable String uri,
-      @Nullable List<Integer> path,
-      int step,
-      @Nullable String move,
-      int child,
-      boolean tikz) {}
+      @Nullable List<Integer> path, int step, @Nullable String move, int child, boolean tikz) {}
 
   /**
    * The place that was reached.
@@ -47,20 +43,20 @@ public final class StepView {
    * @param range the term or the transition that is at work
    */
   public record Run(
-      List<Integer> path, int step, int successors, boolean ofScheme, @Nullable Range range) {}
+      List<Integer> path, int step, int successors, boolean ofScheme, @Nullable Span range) {}
 
-  private final DocumentSnapshot snapshot;
+  private final EditorFile file;
   private final TraceStep first;
   private @Nullable String message;
 
-  private StepView(DocumentSnapshot snapshot) {
-    this.snapshot = snapshot;
-    // Not kept with the snapshot: a graph that a long run has used up would stay so.
-    first = TraceStep.first(snapshot.analysis());
+  private StepView(EditorFile file) {
+    this.file = file;
+    // Not cached, since a long run can use up the graph's node budget for good.
+    first = TraceStep.first(file.analysis());
   }
 
-  public static View of(DocumentSnapshot snapshot, Params params) {
-    StepView view = new StepView(snapshot);
+  public static View of(EditorFile file, Params params) {
+    StepView view = new StepView(file);
     Trace trace = view.move(params);
     TraceStep last = trace.last();
     Run run =
@@ -69,13 +65,12 @@ public final class StepView {
             trace.length(),
             last.successors().size(),
             last instanceof TraceStep.OfScheme,
-            View.range(snapshot, last.origin()));
+            View.range(file, last.origin()));
     return View.of(
-            snapshot,
-            StepPicture.of(trace, snapshot.analysis(), StepPicture.PAGE_WIDTH),
+            StepPicture.of(trace, file.analysis(), StepPicture.PAGE_WIDTH),
             params.tikz(),
             (box, origin) ->
-                new View.Item(box, Svg.id(box), "node", View.range(snapshot, origin), null))
+                new View.Item(box, Svg.id(box), "node", View.range(file, origin), null))
         .withRun(run)
         .withMessage(view.message);
   }
@@ -90,7 +85,7 @@ public final class StepView {
       case "forward" -> advance(here, params.child(), 1);
       case "terminal" -> advance(here, params.child(), STEPS_TO_TERMINAL);
       case "difference" -> difference(here);
-      default -> throw WorkerPools.refusal("The stepper has no move " + params.move());
+      default -> throw new IllegalArgumentException("The stepper has no move " + params.move());
     };
   }
 
@@ -126,7 +121,7 @@ public final class StepView {
 
   private Trace difference(Trace here) {
     if (!(first instanceof TraceStep.OfScheme start
-        && snapshot.analysis() instanceof SchemeAnalysis scheme)) {
+        && file.analysis() instanceof SchemeAnalysis scheme)) {
       message = "Only the automaton of a scheme has pops that simulate collapse.";
       return here;
     }

@@ -1,6 +1,6 @@
 package hors.ide.view;
 
-import hors.lsp.document.DocumentSnapshot;
+import hors.ide.EditorFile;
 import hors.pictures.tree.TreePicture;
 import hors.pictures.tree.UnfoldLimits;
 import hors.pictures.tree.Unfolding;
@@ -21,32 +21,29 @@ public final class TreeView {
 
   private static final long ALL_STEPS = 6 * MOST_STEPS;
 
-  /** What holds from the node at {@code path} down. */
+  /** How far to unfold the tree below the node at {@code path}. */
   public record Opening(@Nullable String path, int depth, long steps) {}
-
-  public record Params(@Nullable String uri, @Nullable List<Opening> openings, boolean tikz) {}
 
   private TreeView() {}
 
-  public static View of(DocumentSnapshot snapshot, Params params) {
+  public static View of(EditorFile file, List<Opening> openings, boolean tikz) {
     Map<String, UnfoldLimits> below = new HashMap<>();
-    for (Opening opening : Objects.requireNonNullElse(params.openings(), List.<Opening>of())) {
+    for (Opening opening : openings) {
       long steps = Math.max(AT_FIRST.steps(), Math.min(opening.steps(), MOST_STEPS));
       below.put(
           Objects.requireNonNullElse(opening.path(), ""),
           new UnfoldLimits(opening.depth(), AT_FIRST.nodes(), steps));
     }
-    Tree tree = snapshot.analysis().tree().orElseThrow();
+    Tree tree = file.analysis().tree().orElseThrow();
     Unfolding unfolding = new Unfolding(tree, AT_FIRST, below, ALL_STEPS);
     View view =
         View.of(
-            snapshot,
             TreePicture.of(unfolding.root()),
-            params.tikz(),
+            tikz,
             (box, node) -> {
               String kind = node.state().name().toLowerCase(Locale.ROOT).replace('_', '-');
               return new View.Item(
-                  box, node.path(), kind, View.range(snapshot, node.origin()), node.steps());
+                  box, node.path(), kind, View.range(file, node.origin()), node.steps());
             });
     return unfolding.isOutOfSteps()
         ? view.withMessage("Too many nodes are slow, so some stay folded. Fold a branch to go on.")

@@ -1,32 +1,33 @@
 package hors.ide.view;
 
-import hors.lsp.document.DocumentSnapshot;
+import hors.ide.EditorFile;
 import hors.pictures.Box;
 import hors.pictures.ClickablePicture;
 import hors.pictures.format.Svg;
 import hors.pictures.format.Tikz;
+import hors.pictures.graph.GraphPicture;
+import hors.syntax.text.Span;
 import hors.theory.scheme.Origin;
+import hors.theory.support.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.eclipse.lsp4j.Range;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer to a view request. With no picture it has only a message that says why.
+ * A picture with its clickable parts, or only a message that says why there is none.
  *
- * @param version that of the text which the ranges refer to
  * @param tikz only if it was asked for
  * @param scope of a graph: while the cursor stays in it, the picture stays the same
  * @param run of the stepper
  */
 public record View(
-    int version,
     @Nullable String svg,
     @Nullable String tikz,
     List<Item> items,
     @Nullable String message,
-    @Nullable Range scope,
+    @Nullable Span scope,
     StepView.@Nullable Run run) {
 
   /**
@@ -39,40 +40,47 @@ public record View(
    * @param steps the budget of a tree's node
    */
   public record Item(
-      String id, String key, String kind, @Nullable Range range, @Nullable Long steps) {
-    Item(Box box, String key, String kind, @Nullable Range range, @Nullable Long steps) {
+      String id, String key, String kind, @Nullable Span range, @Nullable Long steps) {
+    Item(Box box, String key, String kind, @Nullable Span range, @Nullable Long steps) {
       this(Svg.id(box), key, kind, range, steps);
     }
   }
 
-  public static View none(DocumentSnapshot snapshot, String why) {
-    return new View(snapshot.version(), null, null, List.of(), why, null, null);
+  public static View none(String why) {
+    return new View(null, null, List.of(), why, null, null);
   }
 
-  static <T> View of(
-      DocumentSnapshot snapshot,
-      ClickablePicture<T> drawing,
-      boolean withTikz,
-      BiFunction<Box, T, Item> item) {
+  /** Draws a view, or says why the file has none. */
+  public static View drawn(EditorFile file, Supplier<View> draw) {
+    try {
+      return file.analysis().isValid()
+          ? draw.get()
+          : none("The file has errors. The picture follows once they are fixed.");
+    } catch (Budget.Exceeded e) {
+      return none("There is no picture: " + GraphPicture.TOO_LARGE + ".");
+    }
+  }
+
+  static <T> View of(ClickablePicture<T> drawing, boolean withTikz, BiFunction<Box, T, Item> item) {
     List<Item> items = new ArrayList<>();
     drawing.subjects().forEach((box, subject) -> items.add(item.apply(box, subject)));
     String tikz = withTikz ? Tikz.of(drawing.picture()) : null;
-    return new View(snapshot.version(), Svg.of(drawing.picture()), tikz, items, null, null, null);
+    return new View(Svg.of(drawing.picture()), tikz, items, null, null, null);
   }
 
-  static @Nullable Range range(DocumentSnapshot snapshot, Origin origin) {
-    return snapshot.analysis().findSpan(origin).map(snapshot::range).orElse(null);
+  static @Nullable Span range(EditorFile file, Origin origin) {
+    return file.analysis().findSpan(origin).orElse(null);
   }
 
   View withMessage(@Nullable String text) {
-    return new View(version, svg, tikz, items, text, scope, run);
+    return new View(svg, tikz, items, text, scope, run);
   }
 
-  View withScope(Range range) {
-    return new View(version, svg, tikz, items, message, range, run);
+  View withScope(Span range) {
+    return new View(svg, tikz, items, message, range, run);
   }
 
   View withRun(StepView.Run place) {
-    return new View(version, svg, tikz, items, message, scope, place);
+    return new View(svg, tikz, items, message, scope, place);
   }
 }

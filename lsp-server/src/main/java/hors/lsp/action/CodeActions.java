@@ -3,7 +3,11 @@ package hors.lsp.action;
 import com.google.gson.JsonObject;
 import hors.analysis.diagnostics.QuickFix;
 import hors.analysis.index.SymbolIndex;
+import hors.convert.Conversion;
+import hors.convert.Conversions;
 import hors.convert.result.ConversionResult;
+import hors.ide.action.ActionsAtPlace;
+import hors.ide.action.ConversionOffer;
 import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
 import hors.lsp.document.DiagnosticTranslation;
@@ -11,9 +15,7 @@ import hors.lsp.document.DocumentSnapshot;
 import hors.lsp.document.OpenDocuments;
 import hors.lsp.document.WorkerPools;
 import hors.lsp.document.WorkspaceEdits;
-import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.text.Edit;
 import hors.syntax.text.Span;
 import java.util.ArrayList;
@@ -24,7 +26,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -33,44 +34,44 @@ import org.eclipse.lsp4j.CodeActionParams;
 
 /** {@code textDocument/codeAction} and {@code codeAction/resolve}. */
 public final class CodeActions {
-  /** A selection can hold every fault of a file; more fixes than this make no menu. */
-  private static final int MOST_FAULTS = 20;
 
   private final OpenDocuments documents;
-  private final ClientSession editor;
+  private final ClientSession session;
   private final ConversionRunner converter;
 
-  public CodeActions(OpenDocuments documents, ClientSession editor) {
+  public CodeActions(OpenDocuments documents, ClientSession session) {
     this.documents = documents;
-    this.editor = editor;
-    converter = new ConversionRunner(documents, editor);
+    this.session = session;
+    converter = new ConversionRunner(documents, session);
   }
 
   public List<CodeAction> list(
-      DocumentSnapshot snapshot, SymbolIndex model, CodeActionParams params) {
+      DocumentSnapshot snapshot, SymbolIndex file, CodeActionParams params) {
     Span span = snapshot.span(params.getRange());
     CodeActionContext context =
         Objects.requireNonNullElse(params.getContext(), new CodeActionContext());
-    List<Diagnostic> faults = faultsAt(snapshot, span, context);
+    Set<Span> named = new HashSet<>();
+    if (context.getDiagnostics() != null) {
+      context.getDiagnostics().forEach(each -> named.add(snapshot.span(each.getRange())));
+    }
+    ActionsAtPlace here = new ActionsAtPlace(file, span, named);
     List<CodeAction> actions = new ArrayList<>();
-    for (Target target : Target.openTo(snapshot)) {
+    for (ConversionOffer offer : ConversionOffer.allFor(snapshot.file())) {
       List<Diagnostic> mended =
-          faults.stream()
-              .filter(
-                  fault -> target.mends(fault.code()) && wants(context, CodeActionKind.QuickFix))
-              .limit(MOST_FAULTS)
-              .toList();
-      if (!mended.isEmpty() || (target != Target.SAFE && wants(context, CodeActionKind.Refactor))) {
-        conversion(snapshot, target, mended).ifPresent(actions::add);
+          wants(context, CodeActionKind.QuickFix) ? here.fixedBy(offer.conversion()) : List.of();
+      if (!mended.isEmpty()
+          || (!offer.conversion().rewrites() && wants(context, CodeActionKind.Refactor))) {
+        conversion(snapshot, offer, mended).ifPresent(actions::add);
       }
     }
     Set<List<Edit>> offered = new HashSet<>();
-    for (QuickFix fix : fixes(model, faults, span)) {
-      Diagnostic fault = fix.mends();
-      String kind = fault == null ? CodeActionKind.RefactorRewrite : CodeActionKind.QuickFix;
+    for (QuickFix fix : here.edits()) {
+      Diagnostic diagnostic = fix.mends();
+      String kind = diagnostic == null ? CodeActionKind.RefactorRewrite : CodeActionKind.QuickFix;
       if (wants(context, kind) && offered.add(fix.edits())) {
-        CodeAction action = action(snapshot, fix.title(), kind, Stream.ofNullable(fault).toList());
-        action.setEdit(WorkspaceEdits.change(editor, snapshot, fix.edits()));
+        CodeAction action =
+            action(snapshot, fix.title(), kind, Stream.ofNullable(diagnostic).toList());
+        action.setEdit(WorkspaceEdits.change(session, snapshot, fix.edits()));
         action.setIsPreferred(fix.preferred() ? true : null);
         actions.add(action);
       }
@@ -84,13 +85,14 @@ public final class CodeActions {
     if (!(action.getData() instanceof JsonObject data) || action.getEdit() != null) {
       return CompletableFuture.completedFuture(action);
     }
-    Target target = Target.withId(data.get("target").getAsString()).orElseThrow();
+    Conversion target = Conversions.withId(data.get("target").getAsString()).orElseThrow();
     return documents.read(
         data.get("uri").getAsString(),
         snapshot -> {
           ConversionResult conversion = converter.convert(snapshot, target, null);
           if (conversion instanceof ConversionResult.Refused refused) {
-            throw WorkerPools.refusal(ConversionRunner.explain(snapshot, target, refused));
+            throw WorkerPools.refusal(
+                ConversionOffer.explain(target, refused, snapshot.analysis().lines()));
           }
           return complete(
               action, converter.result(snapshot, target, (ConversionResult.Done) conversion));
@@ -98,10 +100,11 @@ public final class CodeActions {
   }
 
   private Optional<CodeAction> conversion(
-      DocumentSnapshot snapshot, Target target, List<Diagnostic> mended) {
+      DocumentSnapshot snapshot, ConversionOffer offer, List<Diagnostic> mended) {
+    Conversion target = offer.conversion();
     String kind = mended.isEmpty() ? CodeActionKind.Refactor : CodeActionKind.QuickFix;
-    CodeAction action = action(snapshot, target.title(snapshot), kind, mended);
-    if (!editor.can(ClientFeature.RESOLVE_EDITS)) {
+    CodeAction action = action(snapshot, offer.title(), kind, mended);
+    if (!session.can(ClientFeature.RESOLVE_EDITS)) {
       return converter.convert(snapshot, target, null) instanceof ConversionResult.Done done
           ? Optional.of(complete(action, converter.result(snapshot, target, done)))
           : Optional.empty();
@@ -127,42 +130,11 @@ public final class CodeActions {
     action.setKind(kind);
     if (!mended.isEmpty()) {
       action.setDiagnostics(
-          mended.stream().map(fault -> DiagnosticTranslation.convert(snapshot, fault)).toList());
+          mended.stream()
+              .map(diagnostic -> DiagnosticTranslation.convert(snapshot, diagnostic))
+              .toList());
     }
     return action;
-  }
-
-  private static List<QuickFix> fixes(SymbolIndex model, List<Diagnostic> faults, Span span) {
-    List<QuickFix> fixes = new ArrayList<>();
-    for (Diagnostic fault : faults.subList(0, Math.min(faults.size(), MOST_FAULTS))) {
-      Edit own = fault.fix();
-      if (own != null) {
-        String missing = own.text().strip();
-        String what = missing.equals(".") ? "full stop" : "`" + missing + "`";
-        fixes.add(new QuickFix("Add the missing " + what, List.of(own), fault, true));
-      }
-      fixes.addAll(model.fixesFor(fault));
-    }
-    fixes.addAll(model.assistsAt(span.start()));
-    return fixes;
-  }
-
-  /** The faults at the span, and those that the client names. A missing rule is at each use. */
-  private static List<Diagnostic> faultsAt(
-      DocumentSnapshot snapshot, Span span, CodeActionContext context) {
-    Set<Span> named = new HashSet<>();
-    if (context.getDiagnostics() != null) {
-      context.getDiagnostics().forEach(each -> named.add(snapshot.span(each.getRange())));
-    }
-    Predicate<Span> meets = other -> other.start() <= span.end() && span.start() <= other.end();
-    return snapshot.analysis().diagnostics().stream()
-        .filter(
-            fault ->
-                meets.test(fault.span())
-                    || named.contains(fault.span())
-                    || (fault.code() == Code.UNDEFINED_NONTERMINAL
-                        && fault.related().stream().map(RelatedPlace::span).anyMatch(meets)))
-        .toList();
   }
 
   private static boolean wants(CodeActionContext context, String kind) {

@@ -1,15 +1,23 @@
 package hors.lsp.action;
 
 import com.google.gson.JsonPrimitive;
+import hors.convert.Conversion;
+import hors.convert.Conversions;
 import hors.convert.result.ConversionResult;
+import hors.ide.action.ConversionOffer;
+import hors.ide.decoration.FileSummary;
 import hors.lsp.client.ClientSession;
 import hors.lsp.document.DocumentSnapshot;
 import hors.lsp.document.OpenDocuments;
 import hors.lsp.document.WorkerPools;
+import hors.syntax.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -21,21 +29,30 @@ public final class ServerCommands {
   public static final String SHOW = "hors.show";
 
   private final OpenDocuments documents;
-  private final ClientSession editor;
+  private final ClientSession session;
   private final ConversionRunner converter;
 
-  public ServerCommands(OpenDocuments documents, ClientSession editor) {
+  public ServerCommands(OpenDocuments documents, ClientSession session) {
     this.documents = documents;
-    this.editor = editor;
-    converter = new ConversionRunner(documents, editor);
+    this.session = session;
+    converter = new ConversionRunner(documents, session);
   }
 
   static Command show(String uri) {
     return new Command("Show the new file", SHOW, List.of(uri));
   }
 
-  static Command convert(DocumentSnapshot snapshot, Target target) {
-    return new Command(target.title(snapshot), CONVERT, List.of(snapshot.uri(), target.id()));
+  /** The code lenses: the order and verdict, and a command for each conversion that applies. */
+  public static List<CodeLens> lenses(DocumentSnapshot snapshot) {
+    List<Command> commands =
+        new ArrayList<>(List.of(new Command(FileSummary.of(snapshot.analysis()), "")));
+    for (ConversionOffer offer : ConversionOffer.allFor(snapshot.file())) {
+      commands.add(
+          new Command(offer.title(), CONVERT, List.of(snapshot.uri(), offer.conversion().id())));
+    }
+    return commands.stream()
+        .map(command -> new CodeLens(snapshot.range(new Span(0, 0)), command, null))
+        .toList();
   }
 
   public CompletableFuture<@Nullable Object> execute(ExecuteCommandParams params) {
@@ -46,14 +63,15 @@ public final class ServerCommands {
                     each instanceof JsonPrimitive text ? text.getAsString() : String.valueOf(each))
             .toList();
     if (SHOW.equals(params.getCommand()) && arguments.size() == 1) {
-      editor.show(arguments.get(0));
+      session.show(arguments.get(0));
       return CompletableFuture.completedFuture(null);
     }
-    Optional<Target> target =
-        arguments.size() == 2 ? Target.withId(arguments.get(1)) : Optional.empty();
+    Optional<Conversion> target =
+        arguments.size() == 2 ? Conversions.withId(arguments.get(1)) : Optional.empty();
     if (!CONVERT.equals(params.getCommand()) || target.isEmpty()) {
+      String ids = Conversions.ALL.stream().map(Conversion::id).collect(Collectors.joining("|"));
       throw WorkerPools.refusal(
-          "The commands are hors.show [uri] and hors.convert [uri, pda|cpda|safe|scheme].");
+          "The commands are hors.show [uri] and hors.convert [uri, " + ids + "].");
     }
     return documents.<@Nullable Object>read(
         arguments.get(0),
@@ -64,25 +82,25 @@ public final class ServerCommands {
   }
 
   private void run(
-      DocumentSnapshot snapshot, Target target, @Nullable Either<String, Integer> token) {
+      DocumentSnapshot snapshot, Conversion target, @Nullable Either<String, Integer> token) {
     ConversionResult conversion = converter.convert(snapshot, target, token);
     if (conversion instanceof ConversionResult.Refused refused) {
-      editor.warn(ConversionRunner.explain(snapshot, target, refused));
+      session.warn(ConversionOffer.explain(target, refused, snapshot.analysis().lines()));
       return;
     }
     ConversionRunner.Result result =
         converter.result(snapshot, target, (ConversionResult.Done) conversion);
     String file = result.newFile();
     if (file == null && result.done().edits().isEmpty()) {
-      editor.inform("This scheme is safe already.");
+      session.inform("This scheme is safe already.");
     } else if (file == null && !documents.isCurrent(snapshot)) {
-      editor.warn(target.title() + ": the text has changed in the meantime, so try again.");
-    } else if (editor.apply(target.title(), result.edit())) {
+      session.warn(target.title() + ": the text has changed in the meantime, so try again.");
+    } else if (session.apply(target.title(), result.edit())) {
       if (file != null) {
-        editor.show(file);
+        session.show(file);
       }
       if (!result.done().notes().isEmpty()) {
-        editor.inform(target.title() + ": " + String.join("; ", result.done().notes()));
+        session.inform(target.title() + ": " + String.join("; ", result.done().notes()));
       }
     }
   }

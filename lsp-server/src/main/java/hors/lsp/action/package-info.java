@@ -1,4 +1,4 @@
-/** Code actions, code lenses and commands: the conversions, and the small fixes. */
+/** The requests for code actions, code lenses and commands. */
 @NullMarked
 package hors.lsp.action;
 

@@ -25,7 +25,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
-/** The client, with what it has told the server about itself and its user. */
+/** The connected client, with its capabilities and its user's settings. */
 public final class ClientSession {
   private static final Logger LOG = Logger.getLogger(ClientSession.class.getName());
 
@@ -72,7 +72,7 @@ public final class ClientSession {
     } else if (can(ClientFeature.CONFIGURATION)) {
       ConfigurationItem item = new ConfigurationItem();
       item.setSection(Settings.SECTION);
-      inPassing(
+      logFailure(
           client()
               .configuration(new ConfigurationParams(List.of(item)))
               .thenAccept(values -> values.forEach(value -> adopt(value, onNewRequire))));
@@ -86,7 +86,7 @@ public final class ClientSession {
       onNewRequire.run();
     }
     if (settings.inlayHints() != old.inlayHints() && can(ClientFeature.REFRESH_INLAY_HINTS)) {
-      inPassing(client().refreshInlayHints());
+      logFailure(client().refreshInlayHints());
     }
   }
 
@@ -101,7 +101,7 @@ public final class ClientSession {
               "hors-files",
               "workspace/didChangeWatchedFiles",
               new DidChangeWatchedFilesRegistrationOptions(List.of(watcher)));
-      inPassing(client().registerCapability(new RegistrationParams(List.of(registration))));
+      logFailure(client().registerCapability(new RegistrationParams(List.of(registration))));
     }
   }
 
@@ -143,7 +143,7 @@ public final class ClientSession {
   public void show(String uri) {
     ShowDocumentParams params = new ShowDocumentParams(uri);
     params.setTakeFocus(true);
-    inPassing(
+    logFailure(
         client()
             .showDocument(params)
             .whenComplete(
@@ -154,8 +154,8 @@ public final class ClientSession {
                 }));
   }
 
-  /** For a request whose answer nobody waits for. */
-  static void inPassing(CompletableFuture<?> request) {
+  /** Logs the failure of a request whose answer is not awaited. */
+  static void logFailure(CompletableFuture<?> request) {
     request.exceptionally(
         failure -> {
           LOG.info("the client declined a request: " + failure.getMessage());

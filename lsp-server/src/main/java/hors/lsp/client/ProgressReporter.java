@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows long work in the editor, with a button that cancels it. */
 public final class ProgressReporter {
-  /** Work that is over by then would only make the editor flicker. */
-  private static final long PATIENCE_MILLIS = 150;
+  /** Progress is shown only after this delay, so that quick work does not flicker. */
+  private static final long DELAY_MILLIS = 150;
 
-  private final ClientSession editor;
+  private final ClientSession session;
   private final Map<Either<String, Integer>, Task> running = new ConcurrentHashMap<>();
   private final AtomicLong lastToken = new AtomicLong();
 
-  ProgressReporter(ClientSession editor) {
-    this.editor = editor;
+  ProgressReporter(ClientSession session) {
+    this.session = session;
   }
 
   /**
@@ -39,8 +39,8 @@ public final class ProgressReporter {
     running.put(task.token, task);
     if (given != null) {
       task.begin();
-    } else if (editor.can(ClientFeature.PROGRESS)) {
-      CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+    } else if (session.can(ClientFeature.PROGRESS)) {
+      CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
           .execute(task::announce);
     }
     try {
@@ -72,8 +72,8 @@ public final class ProgressReporter {
 
     synchronized void announce() {
       if (!over) {
-        ClientSession.inPassing(
-            editor
+        ClientSession.logFailure(
+            session
                 .client()
                 .createProgress(new WorkDoneProgressCreateParams(token))
                 .thenRun(this::begin));
@@ -106,7 +106,7 @@ public final class ProgressReporter {
     }
 
     private void send(WorkDoneProgressNotification value) {
-      editor.client().notifyProgress(new ProgressParams(token, Either.forLeft(value)));
+      session.client().notifyProgress(new ProgressParams(token, Either.forLeft(value)));
     }
   }
 }

@@ -1,4 +1,4 @@
-/** The editor at the other end: what it can do, its settings, and what it is told. */
+/** The client: its capabilities, its settings, and the messages sent to it. */
 @NullMarked
 package hors.lsp.client;
 

@@ -1,13 +1,9 @@
 package hors.lsp.document;
 
-import hors.analysis.slow.RepairFeasibility;
+import hors.ide.decoration.DiagnosticLimit;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Severity;
-import hors.syntax.text.Span;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -15,41 +11,15 @@ import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
-/** A snapshot's diagnostics as the editor gets them. */
+/** Puts diagnostics into the protocol's terms. */
 public final class DiagnosticTranslation {
   private static final String SOURCE = "hors";
-  private static final int MOST = 500;
 
   private DiagnosticTranslation() {}
 
-  static List<Diagnostic> plain(DocumentSnapshot snapshot) {
-    return capped(snapshot, snapshot.analysis().diagnostics());
-  }
-
-  /** The diagnostics with the cycle that blocks a repair, if there is one. */
-  static Optional<List<Diagnostic>> explained(DocumentSnapshot snapshot) {
-    return snapshot
-        .outlook()
-        .filter(RepairFeasibility.Blocked.class::isInstance)
-        .map(blocked -> capped(snapshot, blocked.explain(snapshot.analysis().diagnostics())));
-  }
-
-  private static List<Diagnostic> capped(
+  static List<Diagnostic> convertAll(
       DocumentSnapshot snapshot, List<hors.syntax.diagnostic.Diagnostic> all) {
-    if (all.size() <= MOST) {
-      return all.stream().map(each -> convert(snapshot, each)).toList();
-    }
-    var gravestFirst = all.stream().sorted(Comparator.comparing(each -> each.severity())).toList();
-    List<Diagnostic> shown = new ArrayList<>(capped(snapshot, gravestFirst.subList(0, MOST - 1)));
-    int start = gravestFirst.get(MOST - 1).span().start();
-    shown.add(
-        new Diagnostic(
-            snapshot.range(new Span(start, start)),
-            (all.size() - shown.size()) + " more diagnostics are left out; `hors check` lists all",
-            DiagnosticSeverity.Information,
-            SOURCE,
-            Code.LIMIT.id()));
-    return shown;
+    return DiagnosticLimit.apply(all).stream().map(each -> convert(snapshot, each)).toList();
   }
 
   public static Diagnostic convert(
@@ -75,7 +45,7 @@ public final class DiagnosticTranslation {
     return diagnostic;
   }
 
-  /** Stands in for the diagnostics of a text whose check failed, so that no old marks stay. */
+  /** Stands in for the diagnostics of a text whose check failed, so that no old ones stay. */
   static List<Diagnostic> notChecked(String reason) {
     Position start = new Position(0, 0);
     String message = "this file was not checked: " + reason;

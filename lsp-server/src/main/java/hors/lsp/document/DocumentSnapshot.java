@@ -1,33 +1,28 @@
 package hors.lsp.document;
 
 import hors.analysis.result.Analysis;
-import hors.analysis.result.SchemeAnalysis;
-import hors.analysis.slow.Memoized;
-import hors.analysis.slow.RepairFeasibility;
+import hors.ide.EditorFile;
 import hors.syntax.text.Edit;
 import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 
-/** One version of a document with its analysis, and the way between offsets and positions. */
+/** One version of a document. It translates between offsets and the protocol's positions. */
 public final class DocumentSnapshot {
   private final String uri;
   private final int version;
   private final Analysis analysis;
-  private final Map<Object, Memoized<Object>> derived = new ConcurrentHashMap<>();
+  private final EditorFile file;
 
   DocumentSnapshot(String uri, int version, Analysis analysis) {
     this.uri = uri;
     this.version = version;
     this.analysis = analysis;
+    file = new EditorFile(analysis);
   }
 
   /** Exactly as the client wrote it. */
@@ -47,20 +42,8 @@ public final class DocumentSnapshot {
     return analysis.text();
   }
 
-  /** Whether a valid scheme can be made safe. For a large unsafe one this may take a while. */
-  public Optional<RepairFeasibility> outlook() {
-    return analysis instanceof SchemeAnalysis scheme && scheme.isValid()
-        ? Optional.of(
-            derive(
-                RepairFeasibility.class,
-                RepairFeasibility.class,
-                () -> RepairFeasibility.of(scheme)))
-        : Optional.empty();
-  }
-
-  /** Something that follows from this version alone, and is computed once for each key. */
-  public <T> T derive(Object key, Class<T> type, Supplier<T> compute) {
-    return type.cast(derived.computeIfAbsent(key, unused -> new Memoized<>()).get(compute::get));
+  public EditorFile file() {
+    return file;
   }
 
   /** A position that does not exist counts as the nearest one that does. */

@@ -4,6 +4,7 @@ import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.slow.Memoized;
+import hors.analysis.slow.SlowPass;
 import hors.lsp.client.ClientSession;
 import hors.lsp.client.HorsClient;
 import hors.syntax.text.FileFormat;
@@ -26,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class OpenDocument {
   private static final Logger LOG = Logger.getLogger(OpenDocument.class.getName());
 
-  /** Up to so many characters, the marks wait for the search for a repair; nobody notices. */
-  private static final int SMALL = 8_000;
+  /** The pause in typing after which the slow pass starts. */
+  private static final long PAUSE_MILLIS = 150;
 
   private final String uri;
   private final String languageId;
-  private final ClientSession editor;
+  private final ClientSession session;
   private final WorkerPools workers;
 
   /** One analysis at a time: each builds on the last, and they do not pile up in memory. */
@@ -41,12 +42,12 @@ final class OpenDocument {
   private volatile Revision current;
   private @Nullable Future<?> check;
   private boolean silenced;
-  private boolean marked;
+  private boolean published;
 
-  OpenDocument(String uri, String languageId, ClientSession editor, WorkerPools workers) {
+  OpenDocument(String uri, String languageId, ClientSession session, WorkerPools workers) {
     this.uri = uri;
     this.languageId = languageId;
-    this.editor = editor;
+    this.session = session;
     this.workers = workers;
     current = new Revision(0, "");
   }
@@ -70,17 +71,17 @@ final class OpenDocument {
     }
   }
 
-  /** Says nothing more until the next edit. */
+  /** Publishes nothing more until the next edit. */
   synchronized void abandon() {
     cancelCheck();
     silenced = true;
   }
 
-  /** The same, and takes the marks away. */
+  /** The same, and clears the diagnostics. */
   synchronized void silence() {
     abandon();
-    if (marked || FormatChoice.of(languageId, uri, current.text).isPresent()) {
-      unmark();
+    if (published || FormatChoice.of(languageId, uri, current.text).isPresent()) {
+      clear();
     }
   }
 
@@ -96,49 +97,57 @@ final class OpenDocument {
     }
   }
 
-  private void unmark() {
-    editor.client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
-    marked = false;
+  private void clear() {
+    session.client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    published = false;
   }
 
   private void check(Revision revision) {
-    DocumentSnapshot snapshot = null;
     try {
-      snapshot = revision.snapshot().orElse(null);
+      DocumentSnapshot snapshot = revision.snapshot().orElse(null);
       if (snapshot == null) {
-        leaveAlone(revision);
+        clearIfPublished(revision);
       } else {
-        mark(revision, snapshot);
+        publish(
+            revision,
+            DiagnosticTranslation.convertAll(snapshot, snapshot.analysis().diagnostics()));
+        report(revision, snapshot.analysis());
+        scheduleSlowPass(revision, snapshot);
       }
     } catch (CancellationException stale) {
       LOG.log(Level.FINEST, "a newer edit has taken over", stale);
     } catch (RuntimeException | Error failure) {
       latest = null;
       LOG.log(Level.SEVERE, "cannot check " + uri, failure);
-      // If only the search for a repair failed, the marks still stand.
-      publish(
-          revision,
-          snapshot == null
-              ? DiagnosticTranslation.notChecked(WorkerPools.explain(failure))
-              : DiagnosticTranslation.plain(snapshot));
+
+      publish(revision, DiagnosticTranslation.notChecked(WorkerPools.explain(failure)));
     }
   }
 
-  private void mark(Revision revision, DocumentSnapshot snapshot) {
-    boolean small = snapshot.text().length() <= SMALL;
-    Optional<List<Diagnostic>> explained =
-        small ? DiagnosticTranslation.explained(snapshot) : Optional.empty();
-    publish(revision, explained.orElseGet(() -> DiagnosticTranslation.plain(snapshot)));
-    report(revision, snapshot.analysis());
-    if (!small) {
-      DiagnosticTranslation.explained(snapshot).ifPresent(later -> publish(revision, later));
+  private synchronized void scheduleSlowPass(Revision revision, DocumentSnapshot snapshot) {
+    if (isShown(revision)) {
+      check = workers.startSlow(() -> slowPass(revision, snapshot), PAUSE_MILLIS);
+    }
+  }
+
+  /** If this fails, the diagnostics of the fast pass still stand. */
+  private void slowPass(Revision revision, DocumentSnapshot snapshot) {
+    try {
+      var all = snapshot.file().slowPass().diagnostics(SlowPass.CHECKS);
+      if (!all.equals(snapshot.analysis().diagnostics())) {
+        publish(revision, DiagnosticTranslation.convertAll(snapshot, all));
+      }
+    } catch (CancellationException stale) {
+      LOG.log(Level.FINEST, "a newer edit has taken over", stale);
+    } catch (RuntimeException | Error failure) {
+      LOG.log(Level.SEVERE, "the slow pass failed on " + uri, failure);
     }
   }
 
   private synchronized void publish(Revision revision, List<Diagnostic> found) {
     if (isShown(revision)) {
-      marked = true;
-      editor
+      published = true;
+      session
           .client()
           .publishDiagnostics(new PublishDiagnosticsParams(uri, found, revision.version));
     }
@@ -147,13 +156,13 @@ final class OpenDocument {
   private synchronized void report(Revision revision, Analysis analysis) {
     if (isShown(revision)) {
       Integer order = analysis.order().isPresent() ? analysis.order().getAsInt() : null;
-      editor.report(new HorsClient.Status(uri, revision.version, analysis.verdict().id(), order));
+      session.report(new HorsClient.Status(uri, revision.version, analysis.verdict().id(), order));
     }
   }
 
-  private synchronized void leaveAlone(Revision revision) {
-    if (isShown(revision) && marked) {
-      unmark();
+  private synchronized void clearIfPublished(Revision revision) {
+    if (isShown(revision) && published) {
+      clear();
     }
   }
 
@@ -165,7 +174,7 @@ final class OpenDocument {
   final class Revision {
     private final int version;
     private final String text;
-    private final RequireLevel require = editor.settings().require();
+    private final RequireLevel require = session.settings().require();
     private final Memoized<Optional<DocumentSnapshot>> snapshot = new Memoized<>(analysing);
 
     private Revision(int version, String text) {
@@ -181,7 +190,7 @@ final class OpenDocument {
       return text;
     }
 
-    /** Nothing, if the document is none of ours. */
+    /** Nothing, if the document is in another language. */
     Optional<DocumentSnapshot> snapshot() {
       return snapshot.get(() -> FormatChoice.of(languageId, uri, text).map(this::analyze));
     }

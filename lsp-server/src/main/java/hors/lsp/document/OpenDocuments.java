@@ -17,18 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The open documents. Edits and requests must reach it in the order in which they were sent. */
 public final class OpenDocuments {
-  private final ClientSession editor;
+  private final ClientSession session;
   private final WorkerPools workers;
   private final Map<String, OpenDocument> open = new ConcurrentHashMap<>();
 
-  public OpenDocuments(ClientSession editor, WorkerPools workers) {
-    this.editor = editor;
+  public OpenDocuments(ClientSession session, WorkerPools workers) {
+    this.session = session;
     this.workers = workers;
   }
 
   public void open(TextDocumentItem item) {
     String languageId = Objects.requireNonNullElse(item.getLanguageId(), "");
-    OpenDocument document = new OpenDocument(item.getUri(), languageId, editor, workers);
+    OpenDocument document = new OpenDocument(item.getUri(), languageId, session, workers);
     OpenDocument old = open.put(Uris.normal(item.getUri()), document);
     if (old != null) {
       old.abandon();
@@ -54,7 +54,7 @@ public final class OpenDocuments {
     }
   }
 
-  /** Hides or brings back the marks of a file, or of all in a folder, that is still open. */
+  /** Hides or brings back the diagnostics of a file, or of all in a folder, that is still open. */
   public void setDeleted(String uri, boolean deleted) {
     String place = Uris.normal(uri);
     Consumer<OpenDocument> change = deleted ? OpenDocument::silence : OpenDocument::restore;
@@ -74,7 +74,7 @@ public final class OpenDocuments {
    * Answers a request from the text as it is now, on a thread with a deep stack that is interrupted
    * if the client cancels. Call it on the thread that received the request.
    *
-   * @param otherwise the answer for a document that is not open, or none of ours
+   * @param otherwise the answer for a document that is not open, or in another language
    */
   public <T extends @Nullable Object> CompletableFuture<T> read(
       String uri, Supplier<T> otherwise, Function<DocumentSnapshot, T> answer) {

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -23,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class WorkerPools {
   private final ExecutorService checks = pool(8);
   private final ExecutorService requests = pool(16);
+
+  /** One thread, so that a core stays free for typing. */
+  private final ScheduledThreadPoolExecutor slowPasses =
+      new ScheduledThreadPoolExecutor(1, DeepStack::new, new ThreadPoolExecutor.DiscardPolicy());
+
   private volatile boolean refusing;
 
   private static ExecutorService pool(int threads) {
@@ -47,6 +53,10 @@ public final class WorkerPools {
   /** Starts a check, which no request waits for. */
   Future<?> start(Runnable check) {
     return checks.submit(check);
+  }
+
+  Future<?> startSlow(Runnable pass, long delayMillis) {
+    return slowPasses.schedule(pass, delayMillis, TimeUnit.MILLISECONDS);
   }
 
   /** Answers a request. Cancelling the answer interrupts the work; a failure ends this one only. */
@@ -95,6 +105,7 @@ public final class WorkerPools {
 
   /** Lets work that is nearly done finish, and interrupts the rest. */
   public void close() {
+    slowPasses.shutdownNow();
     MoreExecutors.shutdownAndAwaitTermination(requests, Duration.ofSeconds(3));
     MoreExecutors.shutdownAndAwaitTermination(checks, Duration.ofSeconds(2));
   }

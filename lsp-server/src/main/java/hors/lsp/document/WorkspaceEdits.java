@@ -23,9 +23,9 @@ public final class WorkspaceEdits {
 
   /** With the version where the client can check it, so that a late edit damages no newer text. */
   public static WorkspaceEdit change(
-      ClientSession editor, DocumentSnapshot snapshot, List<Edit> edits) {
+      ClientSession session, DocumentSnapshot snapshot, List<Edit> edits) {
     List<TextEdit> changes = snapshot.textEdits(edits);
-    return editor.can(ClientFeature.VERSIONED_EDITS)
+    return session.can(ClientFeature.VERSIONED_EDITS)
         ? new WorkspaceEdit(
             List.of(Either.forLeft(in(snapshot.uri(), snapshot.version(), changes))))
         : new WorkspaceEdit(Map.of(snapshot.uri(), changes));

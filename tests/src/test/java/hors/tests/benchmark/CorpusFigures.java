@@ -4,10 +4,11 @@ import static hors.tests.benchmark.Benchmark.header;
 import static hors.tests.benchmark.Benchmark.row;
 
 import hors.analysis.slow.RepairFeasibility;
+import hors.analysis.slow.RepairSearch;
+import hors.analysis.testing.Corpus;
 import hors.analysis.testing.TestSchemes;
 import hors.convert.Conversions;
 import hors.convert.result.ConversionResult;
-import hors.tests.Corpus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +30,9 @@ final class CorpusFigures {
     long refused =
         Corpus.valid()
             .filter(
-                row -> RepairFeasibility.of(row.analysis()) instanceof RepairFeasibility.Blocked)
+                row ->
+                    RepairSearch.INSTANCE.run(row.analysis()).orElse(null)
+                        instanceof RepairFeasibility.Blocked)
             .count();
     row("unsafe, refused", refused, "", "", "");
     int largest =
@@ -37,8 +40,8 @@ final class CorpusFigures {
             .flatMap(
                 row ->
                     Stream.of(
-                        Conversions.toCpda(row.analysis()),
-                        Conversions.toPda(row.analysis(), false)))
+                        Conversions.CPDA.apply(row.analysis()),
+                        Conversions.PDA.apply(row.analysis())))
             .mapToInt(
                 result -> result instanceof ConversionResult.Done done ? done.text().length() : 0)
             .max()
@@ -50,7 +53,7 @@ final class CorpusFigures {
     List<Double> growth = new ArrayList<>();
     int rises = 0;
     for (Corpus.Row row : Corpus.valid().filter(kind).toList()) {
-      if (Conversions.toSafe(row.analysis(), false) instanceof ConversionResult.Done done) {
+      if (Conversions.SAFE.apply(row.analysis()) instanceof ConversionResult.Done done) {
         growth.add(
             (double) TestSchemes.symbols(TestSchemes.analyze(done.text(), done.format()))
                 / TestSchemes.symbols(row.analysis()));

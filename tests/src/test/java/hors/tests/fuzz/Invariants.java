@@ -3,14 +3,13 @@ package hors.tests.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.analysis.Analyzer;
+import hors.analysis.Formatting;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
 import hors.convert.Conversions;
-import hors.convert.export.Export;
 import hors.convert.export.ExportTarget;
 import hors.convert.result.ConversionResult;
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.format.FileFormatter;
 import hors.syntax.text.Edit;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.Span;
@@ -36,23 +35,23 @@ final class Invariants {
     Analysis earlier = Analyzer.analyze(before, format, RequireLevel.DEFAULT);
     assertThat(Analyzer.analyze(text, format, RequireLevel.DEFAULT, earlier).diagnostics())
         .isEqualTo(analysis.diagnostics());
-    String formatted = Edit.applyAll(text, FileFormatter.edits(analysis));
+    String formatted = Edit.applyAll(text, Formatting.edits(analysis));
     Analysis again = Analyzer.analyze(formatted, format, RequireLevel.DEFAULT);
     assertThat(again.verdict()).isEqualTo(analysis.verdict());
-    assertThat(FileFormatter.edits(again)).isEmpty();
+    assertThat(Formatting.edits(again)).isEmpty();
     if (!analysis.isValid()) {
       return 0;
     }
     List<ConversionResult> conversions =
         new ArrayList<>(
             List.of(
-                Conversions.toSafe(analysis, false),
-                Conversions.toPda(analysis, false),
-                Conversions.toCpda(analysis),
-                Conversions.toScheme(analysis)));
+                Conversions.SAFE.apply(analysis),
+                Conversions.PDA.apply(analysis),
+                Conversions.CPDA.apply(analysis),
+                Conversions.SCHEME.apply(analysis)));
     for (ExportTarget target : ExportTarget.values()) {
       // A note may tell of renamed terminals, which the export's own check of the tree allows for.
-      if (Export.to(target, analysis) instanceof ConversionResult.Done done
+      if (Conversions.export(target).apply(analysis) instanceof ConversionResult.Done done
           && done.notes().isEmpty()) {
         conversions.add(done);
       }

@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
-import hors.analysis.result.SchemeAnalysis;
-import hors.analysis.slow.RepairFeasibility;
+import hors.analysis.slow.SlowPass;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.Span;
 import java.util.ArrayList;
@@ -136,10 +135,7 @@ class RandomEditsTest extends SharedServer {
   }
 
   private static List<Object> expected(Analysis fresh) {
-    var diagnostics =
-        fresh instanceof SchemeAnalysis scheme && scheme.isValid()
-            ? RepairFeasibility.of(scheme).explain(fresh.diagnostics())
-            : fresh.diagnostics();
+    var diagnostics = new SlowPass(fresh).diagnostics(SlowPass.CHECKS);
     Function<Span, Range> range =
         span ->
             new Range(

@@ -18,15 +18,28 @@ import org.jspecify.annotations.Nullable;
 public abstract class Analysis {
   private final FileFormat format;
   private final String text;
+  private final List<Diagnostic> errors;
   private final List<Diagnostic> diagnostics;
   private volatile @Nullable LineIndex lines;
 
-  protected Analysis(FileFormat format, String text, List<Diagnostic> diagnostics) {
+  /**
+   * Takes the diagnostics in two lists, since validity must not depend on their severities.
+   *
+   * @param errors what keeps the file from having a tree
+   * @param remarks all other diagnostics, however grave the user's settings make them
+   */
+  Analysis(FileFormat format, String text, List<Diagnostic> errors, List<Diagnostic> remarks) {
     this.format = format;
     this.text = text;
-    List<Diagnostic> sorted = new ArrayList<>(diagnostics);
-    sorted.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
-    this.diagnostics = Collections.unmodifiableList(sorted);
+    this.errors = sorted(errors, List.of());
+    diagnostics = sorted(errors, remarks);
+  }
+
+  private static List<Diagnostic> sorted(List<Diagnostic> first, List<Diagnostic> second) {
+    List<Diagnostic> all = new ArrayList<>(first);
+    all.addAll(second);
+    all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
+    return Collections.unmodifiableList(all);
   }
 
   public final FileFormat format() {
@@ -51,9 +64,14 @@ public abstract class Analysis {
     return index;
   }
 
-  /** Whether the file has a tree. A valid scheme may still have violations that count as errors. */
+  /** The diagnostics that make the file invalid. */
+  public final List<Diagnostic> errors() {
+    return errors;
+  }
+
+  /** Whether the file has a tree. Its diagnostics may still have the severity of an error. */
   public final boolean isValid() {
-    return verdict() != Verdict.INVALID;
+    return errors.isEmpty();
   }
 
   public abstract Verdict verdict();

@@ -1,11 +1,8 @@
 package hors.analysis.result;
 
-import hors.analysis.AutomatonChecker;
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.diagnostic.Severity;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.pda.AutomatonItem;
-import hors.syntax.pda.PdaNotation;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.Span;
 import hors.theory.automaton.Automaton;
@@ -15,44 +12,36 @@ import hors.theory.tree.Tree;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /** The analysis of an automaton. The items of its syntax tree tell where each name stands. */
 public final class AutomatonAnalysis extends Analysis {
   private final SyntaxTree<AutomatonItem> syntax;
   private final Automaton automaton;
-  private final Verdict verdict;
 
   public AutomatonAnalysis(
-      SyntaxTree<AutomatonItem> syntax, Automaton automaton, List<Diagnostic> diagnostics) {
-    super(FileFormat.PDA, syntax.text(), diagnostics);
+      SyntaxTree<AutomatonItem> syntax,
+      Automaton automaton,
+      List<Diagnostic> errors,
+      List<Diagnostic> remarks) {
+    super(FileFormat.PDA, syntax.text(), errors, remarks);
     this.syntax = syntax;
     this.automaton = automaton;
-    boolean faulty = diagnostics.stream().anyMatch(d -> d.severity() == Severity.ERROR);
-    verdict = faulty ? Verdict.INVALID : Verdict.AUTOMATON;
-  }
-
-  /** {@link hors.analysis.Analyzer} is the way in for everyone else. */
-  public static AutomatonAnalysis of(String text, @Nullable Analysis previous) {
-    SyntaxTree<AutomatonItem> base =
-        previous instanceof AutomatonAnalysis earlier
-            ? earlier.syntax
-            : SyntaxTree.empty(PdaNotation.INSTANCE);
-    return new AutomatonChecker(base.update(text)).check();
   }
 
   public SyntaxTree<AutomatonItem> syntax() {
     return syntax;
   }
 
-  /** Of a file with faults, the part that could be read: order 0 and empty names for the rest. */
+  /**
+   * For an invalid file, the part that could be read; a missing order is 0 and a missing name "".
+   */
   public Automaton automaton() {
     return automaton;
   }
 
   @Override
   public Verdict verdict() {
-    return verdict;
+    return isValid() ? Verdict.AUTOMATON : Verdict.INVALID;
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** What a scheme is asked to be. It sets the severity of the two kinds of violation. */
+/** The setting <em>require</em>, which gives the severity of the two kinds of violation. */
 public enum RequireLevel {
   TYPED,
   INCREMENTALLY_BOUND,

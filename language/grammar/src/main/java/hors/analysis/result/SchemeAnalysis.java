@@ -1,8 +1,6 @@
 package hors.analysis.result;
 
-import hors.analysis.SchemeChecker;
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.diagnostic.Severity;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.Dialect;
 import hors.syntax.scheme.SchemeItem;
@@ -15,16 +13,14 @@ import hors.theory.tree.Tree;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
-/** The analysis of a scheme. A file with faults still has types, as far as they can be found. */
+/** The analysis of a scheme. A file with errors still has types, as far as they can be found. */
 public final class SchemeAnalysis extends Analysis {
   private final Dialect dialect;
   private final SyntaxTree<SchemeItem> syntax;
   private final TypedScheme typed;
   private final Safety safety;
   private final RequireLevel require;
-  private final Verdict verdict;
 
   public SchemeAnalysis(
       Dialect dialect,
@@ -32,27 +28,14 @@ public final class SchemeAnalysis extends Analysis {
       TypedScheme typed,
       Safety safety,
       RequireLevel require,
-      List<Diagnostic> diagnostics) {
-    super(dialect.format(), syntax.text(), diagnostics);
+      List<Diagnostic> errors,
+      List<Diagnostic> remarks) {
+    super(dialect.format(), syntax.text(), errors, remarks);
     this.dialect = dialect;
     this.syntax = syntax;
     this.typed = typed;
     this.safety = safety;
     this.require = require;
-    if (diagnostics.stream()
-        .anyMatch(d -> d.severity() == Severity.ERROR && !d.code().isViolation())) {
-      verdict = Verdict.INVALID;
-    } else {
-      verdict = Verdict.of(safety);
-    }
-  }
-
-  /** Needs a deep stack; {@link hors.analysis.Analyzer} is the way in for everyone else. */
-  public static SchemeAnalysis of(
-      String text, Dialect dialect, RequireLevel require, @Nullable Analysis previous) {
-    SyntaxTree<SchemeItem> base =
-        previous instanceof SchemeAnalysis earlier ? earlier.syntax : SyntaxTree.empty(dialect);
-    return new SchemeChecker(dialect, dialect.settle(base.update(text))).check(require);
   }
 
   public Dialect dialect() {
@@ -78,7 +61,7 @@ public final class SchemeAnalysis extends Analysis {
 
   @Override
   public Verdict verdict() {
-    return verdict;
+    return isValid() ? Verdict.of(safety) : Verdict.INVALID;
   }
 
   @Override

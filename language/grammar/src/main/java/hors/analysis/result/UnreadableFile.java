@@ -17,7 +17,7 @@ public final class UnreadableFile extends Analysis {
   }
 
   public UnreadableFile(FileFormat format, String text, Code code, String reason) {
-    super(format, text, List.of(Diagnostic.error(code, new Span(0, 0), reason)));
+    super(format, text, List.of(Diagnostic.error(code, new Span(0, 0), reason)), List.of());
   }
 
   @Override

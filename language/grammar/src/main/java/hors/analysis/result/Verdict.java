@@ -3,7 +3,7 @@ package hors.analysis.result;
 import hors.theory.safety.Safety;
 import java.util.Locale;
 
-/** What a file is. */
+/** How safe a scheme is, or that a file is an automaton or invalid. */
 public enum Verdict {
   SAFE,
   /** Incrementally bound, but not safe. */

@@ -12,12 +12,8 @@ import hors.theory.scheme.Term;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Words a cycle of constraints as a chain of places in the user's file. */
+/** Explains a cycle of level constraints as a chain of places in the user's file. */
 public final class CycleExplanation {
-  public static final String REASON =
-      "no safe scheme was found: raising the orders of parameters runs into a cycle. "
-          + "That does not show that none exists. `hors to-cpda` gives a collapsible automaton "
-          + "with this tree";
 
   private final SyntaxTree<SchemeItem> syntax;
 

@@ -1,20 +1,16 @@
 package hors.analysis.slow;
 
-import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.text.Span;
-import hors.theory.rewrite.RepairPlan;
-import hors.theory.support.Budget;
-import hors.theory.support.DeepStack;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Whether a valid scheme can be made safe, and so a PDA. Much cheaper than making it so. */
-public sealed interface RepairFeasibility {
+/** Whether a valid scheme can be made safe, and so a PDA. */
+public sealed interface RepairFeasibility extends SlowAnalysis.Finding {
   /** It can, at this order or a lower one. */
   record Possible(int order) implements RepairFeasibility {}
 
@@ -24,31 +20,12 @@ public sealed interface RepairFeasibility {
   /** The types are too large to try. */
   record TooLarge() implements RepairFeasibility {}
 
-  static RepairFeasibility of(SchemeAnalysis analysis) {
-    if (!analysis.isValid()) {
-      throw new IllegalArgumentException("an invalid scheme has no outlook");
-    }
-    if (analysis.safety().incrementallyBound()) {
-      return new Possible(analysis.typed().order());
-    }
-    try {
-      return DeepStack.call(
-          () -> {
-            RepairPlan plan = RepairPlan.of(analysis.typed());
-            return plan instanceof RepairPlan.Blocked blocked
-                ? new Blocked(new CycleExplanation(analysis).of(blocked.cycle()))
-                : new Possible(((RepairPlan.Feasible) plan).order());
-          });
-    } catch (Budget.Exceeded | OutOfMemoryError e) {
-      return new TooLarge();
-    }
-  }
-
   /**
    * The diagnostics, with a blocking cycle added to the operand on which it starts, or else to the
    * first that breaks incremental binding.
    */
-  default List<Diagnostic> explain(List<Diagnostic> diagnostics) {
+  @Override
+  default List<Diagnostic> addTo(List<Diagnostic> diagnostics) {
     if (!(this instanceof Blocked blocked)) {
       return diagnostics;
     }

@@ -66,8 +66,8 @@ public final class AutomatonConversions {
             return fromPda(input, pda.automaton(), keepOrder);
           } catch (Budget.Exceeded e) {
             return new ConversionResult.Refused(
-                "the route through the PDA gives a scheme past the limit of 16 MB; "
-                    + "`hors to-safe` without `--via-pda` rewrites the rules directly");
+                ConversionResult.Cause.PDA_ROUTE_TOO_LARGE,
+                "the route through the PDA gives a scheme past the limit of 16 MB");
           }
         });
   }
@@ -102,8 +102,8 @@ public final class AutomatonConversions {
     int order = readScheme(text, format, pda, input);
     if (order > before && keepOrder) {
       return new ConversionResult.Refused(
-          "the route through the PDA would raise %s, which `--keep-order` forbids"
-              .formatted(SafeRewrite.rise(before, order)));
+          ConversionResult.Cause.ORDER_RISES,
+          "the route through the PDA would raise " + SafeRewrite.rise(before, order));
     }
     List<String> notes =
         order > before

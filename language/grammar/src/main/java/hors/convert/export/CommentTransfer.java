@@ -17,7 +17,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The comments of a file in a target's syntax, each with the rule or declaration it stood by. */
+/**
+ * Carries the comments of a file over into an export, each with the rule or declaration that it
+ * stood by.
+ */
 final class CommentTransfer {
   /** What comments can belong to: the rule for a name, or else its declaration. */
   record Owner(String name, boolean isRule) {}
@@ -140,6 +143,6 @@ final class CommentTransfer {
           .map(line -> (open + " " + line.strip()).strip())
           .collect(Collectors.joining("\n"));
     }
-    return open + " " + to.defuse(content.strip()) + " " + close;
+    return open + " " + to.splitCommentMarks(content.strip()) + " " + close;
   }
 }

@@ -2,7 +2,6 @@ package hors.convert.export;
 
 import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
-import hors.convert.Conversions;
 import hors.convert.result.ConversionResult;
 import hors.convert.result.ReadBackGuard;
 import hors.theory.tree.Tree;
@@ -14,11 +13,7 @@ public final class Export {
   private Export() {}
 
   /** A scheme that is in the target's format already comes back as it is. */
-  public static ConversionResult to(ExportTarget target, Analysis input) {
-    return Conversions.ofScheme(input, scheme -> export(target, scheme));
-  }
-
-  private static ConversionResult export(ExportTarget target, SchemeAnalysis input) {
+  public static ConversionResult to(ExportTarget target, SchemeAnalysis input) {
     if (target != ExportTarget.HORSAT && target.format() == input.format()) {
       return new ConversionResult.Done(
           input.text(), input.format(), input.typed().order(), List.of(), List.of());

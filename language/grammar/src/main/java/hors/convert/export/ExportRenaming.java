@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Gives new names to what a target cannot spell or would read differently, and keeps a record. */
+/** Renames what a target cannot spell or would read differently, and notes each new name. */
 final class ExportRenaming {
   /** The kinds of name, in the order of their notes. */
   private enum Kind {

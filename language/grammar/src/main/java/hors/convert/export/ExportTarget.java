@@ -6,7 +6,7 @@ import hors.syntax.infsat.InfsatDialect;
 import hors.syntax.scheme.Dialect;
 import hors.syntax.text.FileFormat;
 
-/** What a scheme can be exported as. */
+/** The formats to which a scheme can be exported. */
 public enum ExportTarget {
   /** An {@code .hrs} file, with any of its additions. */
   HRS(FileFormat.HRS, "an `.hrs` file"),

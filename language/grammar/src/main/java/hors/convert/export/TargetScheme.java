@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Makes a scheme that a target can express, with the input's verdict and order if that can be. */
+/** Makes a scheme that a target can express, with the input's verdict and order where possible. */
 final class TargetScheme {
   private TargetScheme() {}
 

@@ -5,7 +5,7 @@ import hors.syntax.text.Edit;
 import hors.syntax.text.FileFormat;
 import java.util.List;
 
-/** What came of converting a file. */
+/** A converted text, or the reason why there is none. */
 public sealed interface ConversionResult {
   /**
    * The result.
@@ -19,11 +19,24 @@ public sealed interface ConversionResult {
   /**
    * Why there is no result.
    *
+   * @param reason names no command or option, since those differ between the front ends
    * @param places the places in the input that the reason speaks of, in the order to read them
    */
-  record Refused(String reason, List<RelatedPlace> places) implements ConversionResult {
-    public Refused(String reason) {
-      this(reason, List.of());
+  record Refused(Cause cause, String reason, List<RelatedPlace> places)
+      implements ConversionResult {
+    public Refused(Cause cause, String reason) {
+      this(cause, reason, List.of());
     }
+  }
+
+  /** The kinds of refusal. The kind decides what a front end advises. */
+  enum Cause {
+    INVALID_FILE,
+    IS_AUTOMATON,
+    IS_SCHEME,
+    TOO_LARGE,
+    PDA_ROUTE_TOO_LARGE,
+    BLOCKING_CYCLE,
+    ORDER_RISES
   }
 }

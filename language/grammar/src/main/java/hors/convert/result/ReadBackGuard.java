@@ -9,9 +9,7 @@ import hors.theory.support.Budget;
 import hors.theory.tree.Comparison;
 import hors.theory.tree.Tree;
 
-/**
- * The last guard of a conversion: its text is read again, and its tree compared with the input's.
- */
+/** Checks a conversion by reading its text again and comparing the tree with the input's. */
 public final class ReadBackGuard {
   private static final int PLACES = 200;
   private static final int STEPS = 2_000;

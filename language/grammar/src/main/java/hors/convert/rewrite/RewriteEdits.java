@@ -155,7 +155,7 @@ final class RewriteEdits {
     }
   }
 
-  /** Block comments nest, but a mark inside a line comment or a quoted name must be defused. */
+  /** Block comments nest, but a mark inside a line comment or a quoted name must be split up. */
   private void commentOut(Span item) {
     Vocabulary vocabulary = analysis.dialect().parser().vocabulary();
     String open = vocabulary.commentStart();
@@ -166,14 +166,14 @@ final class RewriteEdits {
       edits.add(new Edit(item, open + " " + lines + (endsLine(item) ? "" : lineBreak(item))));
       return;
     }
-    List<Edit> defusing = new ArrayList<>();
+    List<Edit> splits = new ArrayList<>();
     for (Token token : syntax.tokens(item)) {
       if (item.contains(token.span()) && !token.text().startsWith(open)) {
         Span local = new Span(token.start() - item.start(), token.end() - item.start());
-        defusing.add(new Edit(local, vocabulary.defuse(token.text())));
+        splits.add(new Edit(local, vocabulary.splitCommentMarks(token.text())));
       }
     }
-    edits.add(new Edit(item, open + " " + Edit.applyAll(text, defusing) + " " + close));
+    edits.add(new Edit(item, open + " " + Edit.applyAll(text, splits) + " " + close));
   }
 
   /** A comment that follows a rule on its line stays with it. */

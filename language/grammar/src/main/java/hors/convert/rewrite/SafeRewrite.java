@@ -37,7 +37,10 @@ public final class SafeRewrite {
     RepairPlan plan = RepairPlan.of(input.typed());
     if (plan instanceof RepairPlan.Blocked blocked) {
       return new ConversionResult.Refused(
-          CycleExplanation.REASON, new CycleExplanation(input).of(blocked.cycle()));
+          ConversionResult.Cause.BLOCKING_CYCLE,
+          "no safe scheme was found: raising the orders of parameters runs into a cycle. "
+              + "That does not show that none exists",
+          new CycleExplanation(input).of(blocked.cycle()));
     }
     SafeScheme safe = SafeScheme.of((RepairPlan.Feasible) plan);
     List<Edit> edits = RewriteEdits.of(input, safe);
@@ -51,9 +54,7 @@ public final class SafeRewrite {
       String rise = rise(before, order);
       if (keepOrder) {
         return new ConversionResult.Refused(
-            "the repair would raise "
-                + rise
-                + ", which `--keep-order` forbids; `hors to-cpda` keeps the order");
+            ConversionResult.Cause.ORDER_RISES, "the repair would raise " + rise);
       }
       notes.add("the repair raised " + rise);
     }

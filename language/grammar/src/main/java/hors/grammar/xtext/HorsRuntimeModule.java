@@ -6,8 +6,6 @@ import hors.syntax.hrs.HorsLexer;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
-import org.eclipse.xtext.serializer.ISerializer;
-import org.eclipse.xtext.serializer.impl.Serializer;
 import org.eclipse.xtext.validation.IResourceValidator;
 
 /** The services of the scheme language. */
@@ -15,12 +13,6 @@ public class HorsRuntimeModule extends AbstractHorsRuntimeModule {
   @Override
   public void configureRuntimeLexer(Binder binder) {
     binder.bind(Lexer.class).annotatedWith(Names.named(LexerBindings.RUNTIME)).to(HorsLexer.class);
-  }
-
-  /** The default needs generated code, without which no injector can be made. */
-  @Override
-  public Class<? extends ISerializer> bindISerializer() {
-    return Serializer.class;
   }
 
   @Override

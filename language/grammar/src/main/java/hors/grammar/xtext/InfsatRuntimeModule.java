@@ -6,8 +6,6 @@ import hors.syntax.infsat.InfsatLexer;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
-import org.eclipse.xtext.serializer.ISerializer;
-import org.eclipse.xtext.serializer.impl.Serializer;
 import org.eclipse.xtext.validation.IResourceValidator;
 
 /** The services of InfSat's language. */
@@ -18,12 +16,6 @@ public class InfsatRuntimeModule extends AbstractInfsatRuntimeModule {
         .bind(Lexer.class)
         .annotatedWith(Names.named(LexerBindings.RUNTIME))
         .to(InfsatLexer.class);
-  }
-
-  /** The default needs generated code, without which no injector can be made. */
-  @Override
-  public Class<? extends ISerializer> bindISerializer() {
-    return Serializer.class;
   }
 
   @Override

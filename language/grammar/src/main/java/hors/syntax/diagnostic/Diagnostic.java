@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One fault.
+ * One message about a place in a file.
  *
  * @param rule the non-terminal in whose rule it lies
  * @param label a few words to print under the place in an excerpt
- * @param fix the edit that mends it, where only one makes sense
+ * @param fix the edit that fixes it, where only one makes sense
  */
 public record Diagnostic(
     Code code,
@@ -43,6 +43,10 @@ public record Diagnostic(
     return new Diagnostic(code, severity, span, message, rule, label, related, edit);
   }
 
+  public Diagnostic relatedTo(Span place, String part) {
+    return relatedTo(List.of(new RelatedPlace(place, part)));
+  }
+
   /** This diagnostic with further related places after those that it has. */
   public Diagnostic relatedTo(List<RelatedPlace> more) {
     List<RelatedPlace> all = new ArrayList<>(related);
@@ -52,20 +56,25 @@ public record Diagnostic(
 
   /** The user's text for a message: in backquotes, on one line, and short. */
   public static String quote(String text, Span span) {
+    return "`" + excerpt(text, span) + "`";
+  }
+
+  /** The same without the backquotes. */
+  public static String excerpt(String text, Span span) {
     int limit = 60;
-    StringBuilder out = new StringBuilder("`");
+    StringBuilder out = new StringBuilder();
     int i = span.start();
-    while (i < span.end() && out.length() <= limit) {
+    while (i < span.end() && out.length() < limit) {
       int c = text.codePointAt(i);
       i += Character.charCount(c);
       if (!Character.isWhitespace(c) && !Character.isSpaceChar(c)) {
         boolean printable =
             !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE;
         out.appendCodePoint(printable ? c : '?');
-      } else if (out.charAt(out.length() - 1) != ' ') {
+      } else if (out.isEmpty() || out.charAt(out.length() - 1) != ' ') {
         out.append(' ');
       }
     }
-    return out.append(i < span.end() ? "…`" : "`").toString();
+    return out.append(i < span.end() ? "…" : "").toString();
   }
 }

@@ -2,5 +2,5 @@ package hors.syntax.diagnostic;
 
 import hors.syntax.text.Span;
 
-/** Another place that has a part in a fault, and what that part is. */
+/** Another place that explains a diagnostic, with a few words on how. */
 public record RelatedPlace(Span span, String message) {}

@@ -2,11 +2,6 @@ package hors.syntax.format;
 
 import static java.util.Objects.requireNonNull;
 
-import hors.analysis.result.Analysis;
-import hors.analysis.result.AutomatonAnalysis;
-import hors.analysis.result.SchemeAnalysis;
-import hors.syntax.diagnostic.Code;
-import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
 import hors.syntax.parser.Vocabulary;
@@ -18,7 +13,6 @@ import hors.theory.support.DeepStack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.xtext.parser.IParseResult;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * formatter sees one item at a time, so that no node model of the whole file is ever held.
  */
 public final class FileFormatter {
-  private static final Set<Code> UNREADABLE = Set.of(Code.SYNTAX, Code.ENCODING, Code.LIMIT);
 
   private final SyntaxTree<?> syntax;
   private final String lineEnd;
@@ -46,21 +39,9 @@ public final class FileFormatter {
     scanner = syntax.notation().parser().scan(syntax.text(), 0);
   }
 
-  /** Whether the text was read without a fault, so that it is known what is white space. */
-  public static boolean isPossible(Analysis analysis) {
-    return analysis.diagnostics().stream().map(Diagnostic::code).noneMatch(UNREADABLE::contains);
-  }
-
-  /** The smallest edits, in the order of their places; none unless it {@link #isPossible}. */
-  public static List<Edit> edits(Analysis analysis) {
-    if (!isPossible(analysis)) {
-      return List.of();
-    }
-    SyntaxTree<?> syntax =
-        analysis instanceof SchemeAnalysis scheme
-            ? scheme.syntax()
-            : ((AutomatonAnalysis) analysis).syntax();
-    return DeepStack.call(() -> new FileFormatter(syntax, analysis.lines().lineEnd()).collect());
+  /** The smallest edits, in the order of their places. The text must have no syntax error. */
+  public static List<Edit> edits(SyntaxTree<?> syntax, String lineEnd) {
+    return DeepStack.call(() -> new FileFormatter(syntax, lineEnd).collect());
   }
 
   private List<Edit> collect() {

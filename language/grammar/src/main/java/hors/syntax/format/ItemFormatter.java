@@ -15,12 +15,11 @@ import org.eclipse.xtext.formatting2.FormatterRequest;
 import org.eclipse.xtext.formatting2.IFormattableDocument;
 import org.eclipse.xtext.formatting2.ITextReplacer;
 import org.eclipse.xtext.formatting2.ITextReplacerContext;
-import org.eclipse.xtext.formatting2.regionaccess.IComment;
 import org.eclipse.xtext.formatting2.regionaccess.IHiddenRegion;
+import org.eclipse.xtext.formatting2.regionaccess.IHiddenRegionPart;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegion;
 import org.eclipse.xtext.formatting2.regionaccess.ITextSegment;
-import org.eclipse.xtext.formatting2.regionaccess.internal.NodeModelBasedRegionAccessBuilder;
-import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.formatting2.regionaccess.TextRegionAccessBuilder;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.ExceptionAcceptor;
@@ -54,7 +53,7 @@ final class ItemFormatter extends AbstractFormatter2 {
     FormatterRequest request =
         new FormatterRequest()
             .setExceptionHandler(ExceptionAcceptor.THROWING)
-            .setTextRegionAccess(new Regions().withResource(resource).create());
+            .setTextRegionAccess(new TextRegionAccessBuilder().forNodeModel(resource).create());
     return new ItemFormatter(vocabulary, indent)
         .format(request).stream()
             .map(
@@ -119,10 +118,7 @@ final class ItemFormatter extends AbstractFormatter2 {
       gap.format(
           access.getResource().getParseResult().getRootNode().getText(),
           span(region),
-          region.getParts().stream()
-              .filter(IComment.class::isInstance)
-              .map(GapReplacer::span)
-              .toList(),
+          region.getParts().stream().filter(GapReplacer::isComment).map(GapReplacer::span).toList(),
           edit ->
               context.addReplacement(
                   access
@@ -131,17 +127,14 @@ final class ItemFormatter extends AbstractFormatter2 {
       return context;
     }
 
+    /** Xtext takes a non-breaking space for a comment, so this goes by the grammar. */
+    private static boolean isComment(IHiddenRegionPart part) {
+      return part.getGrammarElement() instanceof AbstractRule rule
+          && rule.getName().endsWith("COMMENT");
+    }
+
     private static Span span(ITextSegment segment) {
       return new Span(segment.getOffset(), segment.getEndOffset());
-    }
-  }
-
-  /** Xtext would take a non-breaking space for a comment, and walk to the root to find that out. */
-  private static final class Regions extends NodeModelBasedRegionAccessBuilder {
-    @Override
-    protected boolean isComment(ILeafNode leaf) {
-      return leaf.getGrammarElement() instanceof AbstractRule rule
-          && rule.getName().endsWith("COMMENT");
     }
   }
 }

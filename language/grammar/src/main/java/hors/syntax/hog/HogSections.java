@@ -81,19 +81,19 @@ public final class HogSections {
   }
 
   static List<Diagnostic> check(SyntaxTree<SchemeItem> syntax) {
-    List<Diagnostic> faults = new ArrayList<>();
+    List<Diagnostic> errors = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < syntax.items().size(); i++) {
       if (syntax.items().get(i).content() instanceof SchemeItem.Mark mark
           && ALL.contains(mark.keyword())
           && !seen.add(mark.keyword())) {
         String message = "there is a `" + mark.keyword() + "` section already";
-        faults.add(Diagnostic.error(Code.SYNTAX, syntax.itemSpan(i), message));
+        errors.add(Diagnostic.error(Code.SYNTAX, syntax.itemSpan(i), message));
       }
     }
     if (ALL.contains(syntax.sectionOf(syntax.items().size()))) {
-      faults.addAll(SchemeItem.Mark.unclosed(syntax, "}"));
+      errors.addAll(SchemeItem.Mark.unclosed(syntax, "}"));
     }
-    return faults;
+    return errors;
   }
 }

@@ -41,7 +41,7 @@ final class PropertyReader {
             ? "Rank"
             : section.equals(PLAIN) ? "PlainTransition" : "AlternatingTransition";
     EObject model = reader.parse(rule, ".", index -> expected(section, index));
-    if (model == null || !reader.isWhole()) {
+    if (model == null || !reader.isComplete()) {
       return new SchemeItem.Unreadable(false);
     }
     if (model instanceof Rank rank) {

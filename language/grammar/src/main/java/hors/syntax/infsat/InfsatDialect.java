@@ -109,7 +109,7 @@ public final class InfsatDialect implements Dialect {
             index ->
                 parts.get(
                     index > 3 && reader.tokens().get(index - 1).is("$") ? 5 : Math.min(index, 5)));
-    if (!(model instanceof Rank rank) || !reader.isWhole()) {
+    if (!(model instanceof Rank rank) || !reader.isComplete()) {
       return new SchemeItem.Unreadable(false);
     }
     return new SchemeItem.OfProperty(

@@ -65,7 +65,7 @@ final class InfsatSections {
   static List<Diagnostic> check(SyntaxTree<SchemeItem> syntax) {
     List<Item<SchemeItem>> items = syntax.items();
     if (!items.isEmpty()
-        && items.get(0).fault() == null
+        && items.get(0).error() == null
         && !items.get(0).content().equals(new SchemeItem.Mark(RULES))) {
       int start = syntax.itemSpan(0).start();
       Span first = syntax.tokens(new Span(start + 1, start + 1)).get(0).span();

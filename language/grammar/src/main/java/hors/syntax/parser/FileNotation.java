@@ -3,7 +3,7 @@ package hors.syntax.parser;
 import java.util.List;
 
 /**
- * How one file format falls into items. A <em>run</em> is the tokens up to a full stop; it holds
+ * How one file format is split into items. A <em>run</em> is the tokens up to a full stop; it holds
  * one item, or more if the user left a full stop out.
  *
  * @param <C> what an item means
@@ -30,6 +30,6 @@ public interface FileNotation<C> {
    */
   List<Integer> splits(String section, List<Token> run, String text);
 
-  /** Reads one item; the reader parses it and keeps its first fault. */
+  /** Reads one item; the reader parses it and keeps its first error. */
   Item<C> read(String section, ItemReader reader);
 }

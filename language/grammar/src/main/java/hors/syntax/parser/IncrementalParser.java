@@ -9,7 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the tree of a new text from that of an old one, reading only the runs that may differ. */
+/**
+ * Makes the syntax tree of a new text from that of an old one, parsing only the items that may
+ * differ.
+ */
 final class IncrementalParser<C> {
   private final SyntaxTree<C> old;
   private final FileNotation<C> notation;

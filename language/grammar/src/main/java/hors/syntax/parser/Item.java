@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param anchor what the regions inside it refer to
  * @param sectionAfter the section of the file in which the next item stands
- * @param fault its first fault, with places counted from the item's start
+ * @param error its first error, with places counted from the item's start
  */
 public record Item<C>(
-    Object anchor, int length, C content, String sectionAfter, @Nullable Diagnostic fault) {}
+    Object anchor, int length, C content, String sectionAfter, @Nullable Diagnostic error) {}

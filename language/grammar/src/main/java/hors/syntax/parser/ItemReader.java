@@ -14,13 +14,13 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.jspecify.annotations.Nullable;
 
-/** The reading of one item: its text and tokens, its regions, and its first fault. */
+/** Parses one item, and keeps its text, its tokens and its first error. */
 public final class ItemReader {
   private final XtextParser parser;
   private final String text;
   private final List<Token> tokens;
   private final Object anchor = new Object();
-  private @Nullable Diagnostic fault;
+  private @Nullable Diagnostic error;
   private @Nullable IParseResult parsed;
 
   /** Takes tokens placed in {@code file}; from here on all places count from the first token. */
@@ -53,13 +53,13 @@ public final class ItemReader {
    */
   public @Nullable EObject parse(String rule, String stop, IntFunction<String> expected) {
     SyntaxErrors errors = new SyntaxErrors(text, tokens, parser.vocabulary());
-    fault = errors.tooDeep();
-    if (fault != null) {
+    error = errors.tooDeep();
+    if (error != null) {
       return null;
     }
     Token last = tokens.get(tokens.size() - 1);
     boolean stopped = stop.isEmpty() || last.is(stop);
-    fault = errors.badToken();
+    error = errors.badToken();
     XtextParser.Result result = parser.parse(rule, stopped ? text : text + " " + stop);
     if (result.errorOffset() >= 0) {
       report(errors.at(result.errorOffset(), stop, expected));
@@ -78,10 +78,10 @@ public final class ItemReader {
     return parsed;
   }
 
-  /** Notes a fault, unless there is an earlier one. A missing full stop gives way to any other. */
+  /** Records the first error. Any other error replaces that of a missing full stop. */
   public void report(Diagnostic diagnostic) {
-    if (isWhole()) {
-      fault = diagnostic;
+    if (isComplete()) {
+      error = diagnostic;
     }
   }
 
@@ -89,12 +89,12 @@ public final class ItemReader {
     report(Diagnostic.error(code, new Span(place.start(), place.end()), message));
   }
 
-  /** Whether the model says all that the user meant: no fault, or just a missing full stop. */
-  public boolean isWhole() {
-    return fault == null || fault.fix() != null;
+  /** Whether the whole item was parsed: it has no error, or lacks only its full stop. */
+  public boolean isComplete() {
+    return error == null || error.fix() != null;
   }
 
-  /** The value of a number within the limit; past it, a fault and 1. */
+  /** The value of a number within the limit; past it, reports an error and gives 1. */
   public int number(String digits, ItemRegion place) {
     long value = 0;
     for (int i = 0; i < digits.length() && value <= Limits.NUMBER; i++) {
@@ -132,7 +132,7 @@ public final class ItemReader {
    */
   public ItemRegion region(EObject leaf, String written) {
     int end = NodeModelUtils.getNode(leaf).getTotalEndOffset();
-    return isWhole() ? region(end - written.length(), end) : region(leaf);
+    return isComplete() ? region(end - written.length(), end) : region(leaf);
   }
 
   /** The region of a model object, from its first token to its last. */
@@ -147,6 +147,6 @@ public final class ItemReader {
   }
 
   public <C> Item<C> finish(C content, String sectionAfter) {
-    return new Item<>(anchor, text.length(), content, sectionAfter, fault);
+    return new Item<>(anchor, text.length(), content, sectionAfter, error);
   }
 }

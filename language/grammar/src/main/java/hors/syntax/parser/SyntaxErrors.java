@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Words the syntax error of one item. */
+/** Writes the message for the syntax error of one item. */
 final class SyntaxErrors {
   private final String text;
   private final List<Token> tokens;
@@ -88,7 +88,7 @@ final class SyntaxErrors {
         });
   }
 
-  /** The error for a parser that stumbled at {@code offset}. */
+  /** The error for a parser that failed at {@code offset}. */
   Diagnostic at(int offset, String stop, IntFunction<String> expected) {
     int index = 0;
     Deque<Token> open = new ArrayDeque<>();

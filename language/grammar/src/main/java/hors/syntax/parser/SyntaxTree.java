@@ -113,6 +113,11 @@ public final class SyntaxTree<C> {
     return Diagnostic.quote(text, spanOf(origin));
   }
 
+  /** The same without the backquotes. */
+  public String excerpt(Origin origin) {
+    return Diagnostic.excerpt(text, spanOf(origin));
+  }
+
   /** The tokens and comments that overlap or touch a span. They are scanned anew at each call. */
   public List<Token> tokens(Span span) {
     Supplier<@Nullable Token> scanner = notation.parser().scan(text, boundaryBefore(span.start()));
@@ -159,21 +164,21 @@ public final class SyntaxTree<C> {
     return Optional.ofNullable(reader.parsed()).filter(read -> read.getRootASTElement() != null);
   }
 
-  /** The fault of an item, placed in the file. */
-  public Optional<Diagnostic> fault(int index) {
-    Diagnostic fault = items.get(index).fault();
-    if (fault == null) {
+  /** The error of an item, placed in the file. */
+  public Optional<Diagnostic> error(int index) {
+    Diagnostic error = items.get(index).error();
+    if (error == null) {
       return Optional.empty();
     }
     UnaryOperator<Span> place = s -> new Span(starts[index] + s.start(), starts[index] + s.end());
     Diagnostic placed =
-        Diagnostic.of(fault.code(), fault.severity(), place.apply(fault.span()), fault.message())
+        Diagnostic.of(error.code(), error.severity(), place.apply(error.span()), error.message())
             .relatedTo(
-                fault.related().stream()
+                error.related().stream()
                     .map(
                         related -> new RelatedPlace(place.apply(related.span()), related.message()))
                     .toList());
-    Edit fix = fault.fix();
+    Edit fix = error.fix();
     return Optional.of(
         fix == null ? placed : placed.fixedBy(new Edit(place.apply(fix.span()), fix.text())));
   }
@@ -183,7 +188,7 @@ public final class SyntaxTree<C> {
     int last = items.size() - 1;
     String mark = notation.parser().vocabulary().commentStart();
     return last >= 0
-        && items.get(last).fault() != null
+        && items.get(last).error() != null
         && tokens(new Span(text.length(), text.length())).stream()
             .anyMatch(token -> token.kind() == Token.Kind.BAD && token.text().startsWith(mark));
   }

@@ -150,7 +150,7 @@ public final class Vocabulary implements ITokenDefProvider {
   }
 
   /** The text with its comment marks taken apart, so that it can stand in a block comment. */
-  public String defuse(String text) {
+  public String splitCommentMarks(String text) {
     return text.replace(commentStart, spaced(commentStart)).replace(commentEnd, spaced(commentEnd));
   }
 

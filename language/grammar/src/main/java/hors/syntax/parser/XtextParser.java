@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XtextParser {
   /**
-   * What the parser made of a text.
+   * The result of parsing one item.
    *
    * @param parsed the model and the node model, as far as they could be built
-   * @param errorOffset where the parser first stumbled, or -1
+   * @param errorOffset where the parser first failed, or -1
    */
   record Result(@Nullable IParseResult parsed, int errorOffset) {
     @Nullable EObject root() {

@@ -4,7 +4,7 @@ import hors.syntax.parser.ItemRegion;
 import hors.theory.automaton.Transition;
 import java.util.List;
 
-/** What one item of an automaton's file means. */
+/** One item of an automaton's file: a setting, a transition or a section mark. */
 public sealed interface AutomatonItem {
   /** Its states, symbols and terminal, in written order. A broken line has them too. */
   default List<NameMention> mentions() {

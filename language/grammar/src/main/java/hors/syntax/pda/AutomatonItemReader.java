@@ -45,8 +45,8 @@ final class AutomatonItemReader {
         };
     EObject model = reader.parse(rule, ".", index -> slots.get(index).description());
     List<NameMention> mentions = mentions();
-    AutomatonItem line = model != null && reader.isWhole() ? line(model, mentions) : null;
-    return line != null && reader.isWhole()
+    AutomatonItem line = model != null && reader.isComplete() ? line(model, mentions) : null;
+    return line != null && reader.isComplete()
         ? line
         : new AutomatonItem.Broken(slots.contains(ExpectedToken.ACTION), mentions);
   }

@@ -11,7 +11,7 @@ import hors.syntax.parser.XtextParser;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How a {@code .pda} file falls into lines. */
+/** Splits a {@code .pda} file into items. */
 public final class PdaNotation implements FileNotation<AutomatonItem> {
   public static final PdaNotation INSTANCE = new PdaNotation();
 

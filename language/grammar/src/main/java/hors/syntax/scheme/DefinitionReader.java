@@ -67,7 +67,7 @@ public final class DefinitionReader {
     return rule(
         head ->
             head.kind() == Token.Kind.UPPER
-                || (head.kind() == Token.Kind.LOWER && reader.isWhole()),
+                || (head.kind() == Token.Kind.LOWER && reader.isComplete()),
         expected::inCaselessRule);
   }
 
@@ -84,7 +84,7 @@ public final class DefinitionReader {
 
   public SchemeItem declaration(boolean ofNonterminal) {
     EObject model = reader.parse("DeclarationSyntax", spelling.stop(), expected::inDeclaration);
-    if (!(model instanceof DeclarationSyntax syntax) || !reader.isWhole()) {
+    if (!(model instanceof DeclarationSyntax syntax) || !reader.isComplete()) {
       return new SchemeItem.Unreadable(false);
     }
     Token name = tokens.get(0);
@@ -94,7 +94,7 @@ public final class DefinitionReader {
             : new Term.Terminal(Identifiers.unquote(name.text()), reader.region(name));
     Declaration declaration =
         new Declaration(symbol, type(syntax.getType()), reader.region(syntax.getType()));
-    return reader.isWhole()
+    return reader.isComplete()
         ? new SchemeItem.OfDeclaration(declaration)
         : new SchemeItem.Unreadable(false);
   }

@@ -13,10 +13,10 @@ public interface Dialect extends FileNotation<SchemeItem> {
 
   DialectSpelling spelling();
 
-  /** The faults that no single item shows, such as a section that is never closed. */
+  /** The errors that no single item shows, such as a section that is never closed. */
   List<Diagnostic> checkSections(SyntaxTree<SchemeItem> syntax);
 
-  /** The tree to check, in a dialect where one item can change how another is read. */
+  /** Parses again if need be, in a dialect where one item can change how another is read. */
   default SyntaxTree<SchemeItem> settle(SyntaxTree<SchemeItem> syntax) {
     return syntax;
   }

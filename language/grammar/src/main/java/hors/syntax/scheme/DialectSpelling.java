@@ -4,7 +4,7 @@ import hors.syntax.parser.Identifiers;
 import java.util.function.UnaryOperator;
 
 /**
- * The signs in which dialects differ.
+ * The keywords and signs in which dialects differ.
  *
  * @param names writes the name of a terminal or a parameter
  */

@@ -3,7 +3,7 @@ package hors.syntax.scheme;
 import hors.syntax.parser.Token;
 import java.util.List;
 
-/** Says, for a syntax error, what may stand at a token of a rule or a declaration. */
+/** Says what may stand at a token of a rule or a declaration, for the message of a syntax error. */
 record ExpectationMessages(List<Token> tokens, DialectSpelling spelling) {
   String inRule(int index) {
     if (index == 0) {

@@ -8,7 +8,7 @@ import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
 import java.util.List;
 
-/** What one item of a scheme's file means. */
+/** One item of a scheme's file: a rule, a declaration, a line of a property or a section mark. */
 public sealed interface SchemeItem {
   /** A rule. If it has a syntax error, its body is a {@link Term.Broken}. */
   record OfRule(Rule rule) implements SchemeItem {}

@@ -19,7 +19,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Builds the rule of one item, in any dialect: scopes, and what to keep after a syntax error. */
+/**
+ * Builds the rule of one item, in any dialect. It resolves names, and keeps what it can after a
+ * syntax error.
+ */
 final class TermBuilder {
   private final ItemReader reader;
   private final Map<String, Variable> scope = new HashMap<>();
@@ -64,7 +67,7 @@ final class TermBuilder {
   }
 
   /**
-   * The entry of a rule. After a fault it keeps the terms that were read and every name that the
+   * The entry of a rule. After an error it keeps the terms that were read and every name that the
    * parser skipped, so that navigation works and no other rule is taken for dead.
    */
   SchemeItem rule(Token head, List<Variable> parameters, Supplier<Term> body) {
@@ -74,12 +77,12 @@ final class TermBuilder {
             parameters,
             () -> {
               Term term = body.get();
-              return reader.isWhole() ? term : salvage(term, head, parameters);
+              return reader.isComplete() ? term : recover(term, head, parameters);
             });
     return new SchemeItem.OfRule(new Rule(head.text(), List.copyOf(parameters), whole, origin));
   }
 
-  private Term salvage(Term read, Token head, List<Variable> parameters) {
+  private Term recover(Term read, Token head, List<Variable> parameters) {
     BitSet seen = new BitSet();
     seen.set(head.start());
     Consumer<Variable> binder = variable -> seen.set(span(variable).start());

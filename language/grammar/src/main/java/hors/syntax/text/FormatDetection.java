@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells a format from a text, with no parser: loading all four would take longer than a check. */
+/**
+ * Tells a file's format from its text without a parser, since loading all four would take longer
+ * than a check.
+ */
 final class FormatDetection {
   private static final Pattern SPACE_OR_LINE_COMMENT =
       Pattern.compile("[\\h\\v\\uFEFF\\u200B]++|//[^\\r\\n]*+");
@@ -30,7 +33,7 @@ final class FormatDetection {
         return Optional.of(opening.getKey());
       }
     }
-    // A slip before the first mark should not disown the file. `Grammar.` alone could end a rule.
+    // A typo before the first mark should not change the format. `Grammar.` alone could end a rule.
     Matcher line = GRAMMAR_LINE.matcher(text);
     return line.find() && END_LINE.matcher(text).find(line.end())
         ? Optional.of(FileFormat.INFSAT)

@@ -1,6 +1,6 @@
 package hors.syntax.text;
 
-/** Users' text with nothing left in it that a terminal would obey, or that XML forbids. */
+/** Replaces the characters in users' text that a terminal would obey, or that XML forbids. */
 public final class PrintableText {
   private PrintableText() {}
 

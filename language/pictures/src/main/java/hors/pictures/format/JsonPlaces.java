@@ -8,7 +8,7 @@ import hors.theory.scheme.Origin;
 import java.io.IOException;
 import java.util.Optional;
 
-/** What the JSON of trees and of traces have in common. */
+/** Writes places in the source as JSON, for trees and traces alike. */
 public final class JsonPlaces {
   private JsonPlaces() {}
 

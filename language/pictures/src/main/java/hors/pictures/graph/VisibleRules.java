@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The part of a computation graph that there is room for: whole rules, the nearest first. */
+/**
+ * Chooses the rules of a computation graph that fit in a picture: whole rules, the nearest first.
+ */
 final class VisibleRules {
   private final ComputationGraph graph;
   private final Map<String, List<GraphNode>> rules = new LinkedHashMap<>();
@@ -32,7 +34,7 @@ final class VisibleRules {
     this.limit = limit;
     add(first.get(0));
     first.forEach(this::meet);
-    // Past some misses, the room that is left is not worth a search through a huge scheme.
+    // Gives up after a few rules that do not fit, so that a huge scheme is not searched.
     for (int misses = 0; !waiting.isEmpty() && misses < 8; ) {
       misses += add(waiting.remove()) ? 0 : 1;
     }
@@ -68,7 +70,7 @@ final class VisibleRules {
     return true;
   }
 
-  /** Marks this as one corner of a graph that has no room as a whole. */
+  /** Marks this as a part of a graph that is too large to draw. */
   VisibleRules asPart() {
     whole = false;
     return this;

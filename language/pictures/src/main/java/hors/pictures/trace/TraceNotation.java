@@ -2,7 +2,7 @@ package hors.pictures.trace;
 
 import hors.pictures.format.Latex;
 
-/** The two ways in which a trace is written out. */
+/** Writes the parts of a trace as plain text or as LaTeX. */
 enum TraceNotation {
   PLAIN,
   LATEX;

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /**
- * As much of a stack as there is room for, taken from the top. The whole of it can be exponentially
- * larger than the run that made it.
+ * The top part of a stack that fits in a picture. The whole stack can be exponentially larger than
+ * the run that made it.
  *
  * @param <S> the symbols
  * @param stack the stack that has this part on top

@@ -62,7 +62,7 @@ public final class Unfolding {
     }
   }
 
-  /** A tree does not tell how many steps it took, but budgets that rise fourfold nearly do. */
+  /** Tries budgets that rise fourfold, to estimate the steps used, which a tree does not report. */
   private Tree.Outcome search(Tree tree, long steps) {
     Tree.Outcome outcome = steps > 1000 ? search(tree, steps / 4) : Tree.Missing.OUT_OF_STEPS;
     if (outcome == Tree.Missing.OUT_OF_STEPS) {

@@ -23,7 +23,7 @@ final class UnreliableTypes {
     spread = unifier.freshMark();
   }
 
-  /** The faulty rules, and those whose type has an unknown part that one of them can see. */
+  /** The rules with errors, and those that share an unknown part of a type with one of them. */
   static BitSet around(
       BitSet faulty, List<Rule> rules, CallGraph calls, TypeConstraints constraints) {
     UnreliableTypes search = new UnreliableTypes(constraints.unifier);

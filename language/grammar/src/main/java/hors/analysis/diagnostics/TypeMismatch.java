@@ -1,0 +1,92 @@
+package hors.analysis.diagnostics;
+
+import static java.util.Objects.requireNonNull;
+
+import hors.analysis.index.SchemeIndex;
+import hors.analysis.index.SymbolIndex;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.theory.inference.TypeError;
+import hors.theory.scheme.Term;
+import hors.theory.type.Type;
+import java.util.List;
+
+/** Turns type errors into diagnostics, except those about infinite types. */
+public final class TypeMismatch extends DiagnosticKind {
+  TypeMismatch() {
+    super(
+        "Two places disagree about a type.",
+        "Each name has one simple type throughout the file, and a terminal takes only trees. "
+            + "The related places show where each of the two types comes from.");
+  }
+
+  public static Diagnostic of(TypeErrorPlaces places, TypeError error) {
+    return places.diagnostic(Code.TYPE_MISMATCH, error, message(places, error));
+  }
+
+  private static String message(TypeErrorPlaces places, TypeError error) {
+    String term = places.term(error);
+    String expected = code(error.expected());
+    String has = term + " has type " + code(error.actual());
+    if (error.cause() == TypeError.Cause.TERMINAL && error.role() != TypeError.Role.DECLARED) {
+      return term
+          + " would make a terminal take or give something other than trees; "
+          + "a terminal's type is `o -> … -> o`, but here it meets "
+          + expected
+          + " and "
+          + code(error.actual());
+    }
+    return switch (error.role()) {
+      case ARGUMENT ->
+          has
+              + ", but "
+              + places.head(error)
+              + " takes "
+              + expected
+              + " here"
+              + (TypeErrorPlaces.headOf(error) instanceof Term.Terminal
+                  ? ": a terminal takes only trees"
+                  : "");
+      case SURPLUS_ARGUMENT ->
+          places.head(error)
+              + " is given too many arguments: before "
+              + term
+              + " it has type "
+              + expected
+              + " already";
+      case BODY -> has + ", but " + owner(error) + " must give " + expected + " here";
+      case SCRUTINEE -> has + ", but this `_case` needs a number of type " + expected;
+      case BRANCH -> has + ", but a branch of `_case` must be a tree, of type `o`";
+      case PAIR -> has + ", but `_dcons` needs a pair";
+      case CONTINUATION -> has + ", but the parts of this pair call for " + expected;
+      case START ->
+          "the start symbol " + term + " must be a tree, of type `o`, so it can have no parameters";
+      case DECLARED ->
+          error.cause() == TypeError.Cause.TERMINAL
+              ? "the terminal "
+                  + term
+                  + " cannot have type "
+                  + expected
+                  + ": a terminal takes only trees and gives one"
+              : term
+                  + " is given type "
+                  + expected
+                  + " here, but elsewhere it has "
+                  + code(error.actual());
+    };
+  }
+
+  private static String owner(TypeError error) {
+    return "`" + requireNonNull(error.rule()).name() + "`";
+  }
+
+  private static String code(Type type) {
+    return "`" + type + "`";
+  }
+
+  @Override
+  public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
+    return SpellingSuggestions.forStrayTerminal(
+        (SchemeIndex) file, diagnostic.span().start(), diagnostic);
+  }
+}

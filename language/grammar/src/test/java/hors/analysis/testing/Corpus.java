@@ -1,0 +1,91 @@
+package hors.analysis.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import hors.analysis.result.SchemeAnalysis;
+import hors.syntax.text.FileFormat;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The public schemes and their expected results, from the folder in the property hors.corpus. */
+public final class Corpus {
+  /** One row of {@code expected.tsv}; a value that does not apply is "-". */
+  public record Row(Path path, Map<String, String> columns) {
+    public String get(String column) {
+      return columns.get(column);
+    }
+
+    public boolean isValid() {
+      return !get("verdict").startsWith("invalid");
+    }
+
+    public boolean isIncrementallyBound() {
+      return isValid() && !get("verdict").equals("unsafe");
+    }
+
+    public FileFormat format() {
+      return FileFormat.ofFileName(path.toString()).orElseThrow();
+    }
+
+    public String text() {
+      try {
+        return new String(Files.readAllBytes(path), StandardCharsets.UTF_8);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    /** Shared between tests, since an analysis never changes. */
+    public SchemeAnalysis analysis() {
+      return ANALYSES.computeIfAbsent(path, key -> TestSchemes.analyze(text(), format()));
+    }
+
+    @Override
+    public String toString() {
+      return get("file");
+    }
+  }
+
+  private static final Map<Path, SchemeAnalysis> ANALYSES = new HashMap<>();
+
+  private Corpus() {}
+
+  /** Every row. Skips the calling test if no corpus was given. */
+  public static Stream<Row> rows() {
+    String folder = System.getProperty("hors.corpus", "");
+    assumeFalse(folder.isBlank(), "no corpus was given");
+    try {
+      List<String> lines = Files.readAllLines(Path.of(folder, "expected.tsv"));
+      String[] header = lines.get(0).split("\t", -1);
+      return lines.stream()
+          .skip(1)
+          .map(line -> row(Path.of(folder), header, line.split("\t", -1)))
+          .filter(row -> FileFormat.ofFileName(row.get("file")).isPresent());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static Stream<Row> valid() {
+    return rows().filter(Row::isValid);
+  }
+
+  public static Stream<Row> incrementallyBound() {
+    return rows().filter(Row::isIncrementallyBound);
+  }
+
+  private static Row row(Path folder, String[] header, String[] cells) {
+    Map<String, String> columns = new HashMap<>();
+    for (int i = 0; i < header.length; i++) {
+      columns.put(header[i], cells[i]);
+    }
+    return new Row(folder.resolve(cells[0]), columns);
+  }
+}

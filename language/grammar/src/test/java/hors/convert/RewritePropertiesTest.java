@@ -1,0 +1,86 @@
+package hors.convert;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.Verdict;
+import hors.analysis.testing.TestSchemes;
+import hors.convert.result.ConversionResult;
+import hors.convert.testing.RewriteAssertions;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rewrite and the repair on seeded random schemes. */
+class RewritePropertiesTest {
+  private static final int SEEDS = Integer.getInteger("hors.seeds", 150);
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4})
+  void sortingKeepsTreeAndOrder(int order) {
+    int nodes = 0;
+    int rewritten = 0;
+    int symbolsBefore = 0;
+    int symbolsAfter = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      SchemeAnalysis input = annotated(seed, order, true);
+      if (input.safety().incrementallyBound()) {
+        RewriteAssertions.Checked checked =
+            RewriteAssertions.assertSound(input, Conversions.SAFE.apply(input));
+        assertThat(checked.output().typed().order())
+            .as(input.text())
+            .isLessThanOrEqualTo(input.typed().order());
+        nodes += checked.nodes();
+        symbolsBefore += TestSchemes.symbols(input);
+        symbolsAfter += TestSchemes.symbols(checked.output());
+        rewritten += input.safety().safe() ? 0 : 1;
+      }
+    }
+    assertThat(nodes).isGreaterThan(20 * SEEDS);
+    // In the sum: one helper or pin is a large part of a scheme of five rules.
+    assertThat((double) symbolsAfter).isLessThanOrEqualTo(1.25 * symbolsBefore);
+    assertThat(rewritten).isGreaterThanOrEqualTo(order < 2 ? 0 : SEEDS / 5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4})
+  void unsafeSchemesAreRepairedRightlyOrRefused(int order) {
+    int nodes = 0;
+    int repaired = 0;
+    int refused = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      SchemeAnalysis input = annotated(seed, order, false);
+      if (input.verdict() != Verdict.UNSAFE) {
+        continue;
+      }
+      ConversionResult conversion = Conversions.SAFE.apply(input);
+      if (conversion instanceof ConversionResult.Refused refusal) {
+        assertThat(refusal.places()).as(input.text()).hasSizeGreaterThan(1);
+        refused++;
+      } else {
+        nodes += RewriteAssertions.assertSound(input, conversion).nodes();
+        repaired++;
+      }
+    }
+    assertThat(repaired).isGreaterThan(SEEDS / 15);
+    assertThat(refused).isPositive();
+    assertThat(nodes).isGreaterThan(5 * SEEDS);
+  }
+
+  /** A random scheme with comments strewn between its tokens, and a property section. */
+  private static SchemeAnalysis annotated(int seed, int order, boolean keepOperandRule) {
+    Random random = new Random(seed);
+    String text =
+        Pattern.compile(" ")
+            .matcher(TestSchemes.random(seed, order, keepOperandRule))
+            .replaceAll(
+                space ->
+                    switch (random.nextInt(16)) {
+                      case 0 -> "/* at " + space.start() + " */";
+                      case 1 -> " // at " + space.start() + ".\n";
+                      default -> " ";
+                    });
+    return TestSchemes.valid(text + "%ENDG\n%BEGINA\nq f -> q q.\n%ENDA\n");
+  }
+}

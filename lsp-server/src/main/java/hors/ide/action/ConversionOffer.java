@@ -1,0 +1,72 @@
+package hors.ide.action;
+
+import hors.analysis.result.Verdict;
+import hors.analysis.slow.RepairFeasibility;
+import hors.analysis.slow.RepairSearch;
+import hors.convert.Conversion;
+import hors.convert.Conversions;
+import hors.convert.FrontEndTerms;
+import hors.convert.result.ConversionResult;
+import hors.ide.EditorFile;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.text.LineIndex;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A conversion that is worth offering for a file. None is made to find that out.
+ *
+ * @param title with a warning if the result will have a higher order
+ */
+public record ConversionOffer(Conversion conversion, String title) {
+  private static final int MOST_PLACES = 6;
+
+  /** This may have to wait for the repair search. */
+  public static List<ConversionOffer> allFor(EditorFile file) {
+    return Conversions.ALL.stream()
+        .filter(conversion -> applies(conversion, file))
+        .map(conversion -> new ConversionOffer(conversion, title(conversion, file)))
+        .toList();
+  }
+
+  private static boolean applies(Conversion conversion, EditorFile file) {
+    Verdict verdict = file.analysis().verdict();
+    return switch (verdict) {
+      case INVALID -> false;
+      case AUTOMATON -> conversion.input() == Conversion.Input.AUTOMATON;
+      case SAFE -> conversion.input() != Conversion.Input.AUTOMATON && !conversion.rewrites();
+      case INCREMENTALLY_BOUND, UNSAFE ->
+          conversion.input() == Conversion.Input.SCHEME
+              || repairedOrder(conversion, file).isPresent();
+    };
+  }
+
+  private static String title(Conversion conversion, EditorFile file) {
+    int order = file.analysis().order().orElseThrow();
+    return repairedOrder(conversion, file)
+        .filter(repaired -> repaired > order)
+        .map(
+            repaired ->
+                "%s (the order rises from %s to %s)".formatted(conversion.title(), order, repaired))
+        .orElse(conversion.title());
+  }
+
+  private static Optional<Integer> repairedOrder(Conversion conversion, EditorFile file) {
+    return conversion.input() == Conversion.Input.REPAIRABLE_SCHEME
+            && file.slowPass().finding(RepairSearch.INSTANCE).orElse(null)
+                instanceof RepairFeasibility.Possible possible
+        ? Optional.of(possible.order())
+        : Optional.empty();
+  }
+
+  /** Why a conversion was refused, in an editor's terms. */
+  public static String explain(
+      Conversion conversion, ConversionResult.Refused refusal, LineIndex lines) {
+    FrontEndTerms terms = other -> '"' + other.title() + '"';
+    StringBuilder message = new StringBuilder(conversion.title() + ": " + terms.describe(refusal));
+    for (RelatedPlace place : refusal.places().stream().limit(MOST_PLACES).toList()) {
+      message.append("\nLine " + (lines.line(place.span().start()) + 1) + ": " + place.message());
+    }
+    return message.append(refusal.places().size() > MOST_PLACES ? "\n…" : "").toString();
+  }
+}

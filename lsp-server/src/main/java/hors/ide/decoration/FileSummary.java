@@ -1,0 +1,18 @@
+package hors.ide.decoration;
+
+import hors.analysis.result.Analysis;
+import hors.syntax.diagnostic.Severity;
+
+/** The line above a file that gives its order and verdict. */
+public final class FileSummary {
+  private FileSummary() {}
+
+  public static String of(Analysis analysis) {
+    if (!analysis.isValid()) {
+      long errors =
+          analysis.diagnostics().stream().filter(each -> each.severity() == Severity.ERROR).count();
+      return "invalid · " + (errors == 1 ? "1 error" : errors + " errors");
+    }
+    return "order " + analysis.order().orElseThrow() + " · " + analysis.verdict().id();
+  }
+}

@@ -1,0 +1,87 @@
+package hors.lsp;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonSerializer;
+import hors.ide.view.GraphView;
+import hors.ide.view.StepView;
+import hors.ide.view.TreeView;
+import hors.ide.view.View;
+import hors.lsp.document.DocumentSnapshot;
+import hors.lsp.document.OpenDocuments;
+import hors.lsp.document.WorkerPools;
+import hors.syntax.text.Span;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.eclipse.lsp4j.jsonrpc.services.JsonSegment;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code hors/view/…} requests. */
+@JsonSegment("hors/view")
+public final class ViewEndpoint {
+  record TreeParams(
+      @Nullable String uri, @Nullable List<TreeView.Opening> openings, boolean tikz) {}
+
+  record GraphParams(@Nullable String uri, @Nullable Position position, boolean tikz) {}
+
+  record StepParams(
+      @Nullable String uri,
+      @Nullable List<Integer> path,
+      int step,
+      @Nullable String move,
+      int child,
+      boolean tikz) {}
+
+  private final OpenDocuments documents;
+
+  public ViewEndpoint(OpenDocuments documents) {
+    this.documents = documents;
+  }
+
+  @JsonRequest
+  public CompletableFuture<JsonObject> tree(TreeParams params) {
+    List<TreeView.Opening> openings = Objects.requireNonNullElse(params.openings, List.of());
+    return answer(params.uri, text -> TreeView.of(text.file(), openings, params.tikz));
+  }
+
+  @JsonRequest
+  public CompletableFuture<JsonObject> graph(GraphParams params) {
+    Position cursor = Objects.requireNonNullElse(params.position, new Position(0, 0));
+    return answer(params.uri, text -> GraphView.of(text.file(), text.offset(cursor), params.tikz));
+  }
+
+  @JsonRequest
+  public CompletableFuture<JsonObject> step(StepParams params) {
+    if (params.move != null && !StepView.MOVES.contains(params.move)) {
+      throw WorkerPools.refusal("The stepper has no move " + params.move);
+    }
+    var move =
+        new StepView.Params(params.path, params.step, params.move, params.child, params.tikz);
+    return answer(params.uri, text -> StepView.of(text.file(), move));
+  }
+
+  private CompletableFuture<JsonObject> answer(
+      @Nullable String uri, Function<DocumentSnapshot, View> draw) {
+    if (uri == null) {
+      throw WorkerPools.refusal("A view request needs a uri");
+    }
+    return documents.read(uri, text -> json(text, View.drawn(text.file(), () -> draw.apply(text))));
+  }
+
+  /** The view with a range in the place of each span, and the version that those refer to. */
+  private static JsonObject json(DocumentSnapshot text, View view) {
+    JsonSerializer<Span> ranges = (span, type, context) -> context.serialize(text.range(span));
+    JsonObject json =
+        new GsonBuilder()
+            .registerTypeAdapter(Span.class, ranges)
+            .create()
+            .toJsonTree(view)
+            .getAsJsonObject();
+    json.addProperty("version", text.version());
+    return json;
+  }
+}

@@ -1,0 +1,41 @@
+package hors.ide.action;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hors.analysis.result.Analysis;
+import hors.analysis.testing.TestAutomata;
+import hors.analysis.testing.TestSchemes;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
+import hors.ide.EditorFile;
+import hors.syntax.text.FileFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ConversionOfferTest {
+  private static final String BLOCKED = TestAutomata.URZYCZYN;
+
+  private static List<String> offers(String text) {
+    return ConversionOffer.allFor(new EditorFile(TestSchemes.analyze(text, FileFormat.HRS)))
+        .stream()
+        .map(offer -> offer.conversion().id())
+        .toList();
+  }
+
+  @Test
+  void onlyWhatCanBeDoneAndChangesSomethingIsOffered() {
+    assertThat(offers("S -> a S.")).contains("pda", "cpda").doesNotContain("safe", "scheme");
+    assertThat(offers(TestAutomata.PAPER)).contains("pda", "safe", "cpda");
+    assertThat(offers(BLOCKED)).contains("cpda").doesNotContain("pda", "safe");
+    assertThat(offers("S -> F.")).isEmpty();
+  }
+
+  @Test
+  void aRefusalNamesAnActionAndNoCommand() {
+    Analysis scheme = TestSchemes.valid(BLOCKED);
+    var refusal = (ConversionResult.Refused) Conversions.PDA.apply(scheme);
+    assertThat(ConversionOffer.explain(Conversions.PDA, refusal, scheme.lines()))
+        .contains("Convert to CPDA")
+        .doesNotContain("hors ");
+  }
+}
