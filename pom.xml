@@ -11,8 +11,12 @@
 
   <modules>
     <module>language/theory</module>
-    <module>language/grammar</module>
+    <module>language/syntax</module>
+    <module>language/analysis</module>
+    <module>language/convert</module>
     <module>language/pictures</module>
+    <module>language/ide</module>
+    <module>language/api</module>
     <module>lsp-server</module>
     <module>headless/batch</module>
     <module>headless/cli</module>

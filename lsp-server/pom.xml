@@ -15,12 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>org.horsworkbench</groupId>
-      <artifactId>hors-grammar</artifactId>
+      <artifactId>hors-ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.horsworkbench</groupId>
-      <artifactId>hors-pictures</artifactId>
+      <artifactId>hors-grammar</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -27,6 +27,26 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.horsworkbench</groupId>
+      <artifactId>hors-analysis</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.horsworkbench</groupId>
+      <artifactId>hors-convert</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.horsworkbench</groupId>
+      <artifactId>hors-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

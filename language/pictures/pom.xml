@@ -15,8 +15,22 @@
   <dependencies>
     <dependency>
       <groupId>org.horsworkbench</groupId>
-      <artifactId>hors-grammar</artifactId>
+      <artifactId>hors-analysis</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.horsworkbench</groupId>
+      <artifactId>hors-theory</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.horsworkbench</groupId>
+      <artifactId>hors-analysis</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>

@@ -132,7 +132,7 @@ class ConversionTest extends ServerFixture {
     open("S -> e.");
     convert("safe").join();
     verifyMessage("safe already");
-    assertThatThrownBy(() -> convert("other")).hasMessageContaining("pda|cpda|safe|scheme");
+    assertThatThrownBy(() -> convert("other")).hasMessageContaining("pda|safe|cpda|scheme");
     verify(client, never()).applyEdit(any());
   }
 
