@@ -5,7 +5,7 @@ import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
 import hors.ide.completion.CallSignature;
 import hors.ide.decoration.TypeHint;
-import hors.ide.hover.Hovers;
+import hors.ide.hover.HoverContent;
 import hors.lsp.action.CodeActions;
 import hors.lsp.action.ServerCommands;
 import hors.lsp.client.ClientFeature;
@@ -114,7 +114,7 @@ final class DocumentEndpoint implements TextDocumentService {
     return one(
         params.getTextDocument(),
         (text, file) ->
-            Hovers.at(file, text.offset(params.getPosition()))
+            HoverContent.at(file, text.offset(params.getPosition()))
                 .map(content -> DecorationTranslation.hover(text, content, plain))
                 .orElse(null));
   }
@@ -122,31 +122,26 @@ final class DocumentEndpoint implements TextDocumentService {
   @Override
   public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
       definition(DefinitionParams params) {
-    return ask(
+    return navigate(
         params.getTextDocument().getUri(),
         Either.forLeft(List.of()),
-        (text, file) ->
-            Either.forLeft(
-                new NavigationTranslation(text, file).definitions(params.getPosition())));
+        in -> Either.forLeft(in.definitions(params.getPosition())));
   }
 
   @Override
   public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
     boolean all = params.getContext() == null || params.getContext().isIncludeDeclaration();
-    return ask(
+    return navigate(
         params.getTextDocument().getUri(),
         List.of(),
-        (text, file) ->
-            new NavigationTranslation(text, file).references(params.getPosition(), all));
+        in -> in.references(params.getPosition(), all));
   }
 
   @Override
   public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(
       DocumentHighlightParams params) {
-    return ask(
-        params.getTextDocument().getUri(),
-        List.of(),
-        (text, file) -> new NavigationTranslation(text, file).highlights(params.getPosition()));
+    return navigate(
+        params.getTextDocument().getUri(), List.of(), in -> in.highlights(params.getPosition()));
   }
 
   @Override
@@ -220,59 +215,41 @@ final class DocumentEndpoint implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return many(
-        params.getTextDocument(),
-        (text, file) ->
-            new NavigationTranslation(text, file)
-                .outline().stream()
-                    .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                    .toList());
+    return navigate(params.getTextDocument().getUri(), List.of(), in -> in.outline());
   }
 
   @Override
   public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-    return many(
-        params.getTextDocument(),
-        (text, file) -> new NavigationTranslation(text, file).foldingRanges());
+    return navigate(params.getTextDocument().getUri(), List.of(), in -> in.foldingRanges());
   }
 
   @Override
   public CompletableFuture<List<SelectionRange>> selectionRange(SelectionRangeParams params) {
-    return many(
-        params.getTextDocument(),
-        (text, file) ->
-            params.getPositions().stream()
-                .map(new NavigationTranslation(text, file)::selectionRange)
-                .toList());
+    return navigate(
+        params.getTextDocument().getUri(),
+        List.of(),
+        in -> params.getPositions().stream().map(in::selectionRange).toList());
   }
 
   @Override
   public CompletableFuture<List<CallHierarchyItem>> prepareCallHierarchy(
       CallHierarchyPrepareParams params) {
-    return many(
-        params.getTextDocument(),
-        (text, file) ->
-            new NavigationTranslation(text, file).callHierarchyRoots(params.getPosition()));
+    return navigate(
+        params.getTextDocument().getUri(),
+        List.of(),
+        in -> in.callHierarchyRoots(params.getPosition()));
   }
 
   @Override
   public CompletableFuture<List<CallHierarchyIncomingCall>> callHierarchyIncomingCalls(
       CallHierarchyIncomingCallsParams params) {
-    CallHierarchyItem item = params.getItem();
-    return ask(
-        item.getUri(),
-        List.of(),
-        (text, file) -> new NavigationTranslation(text, file).incomingCalls(item));
+    return navigate(params.getItem().getUri(), List.of(), in -> in.incomingCalls(params.getItem()));
   }
 
   @Override
   public CompletableFuture<List<CallHierarchyOutgoingCall>> callHierarchyOutgoingCalls(
       CallHierarchyOutgoingCallsParams params) {
-    CallHierarchyItem item = params.getItem();
-    return ask(
-        item.getUri(),
-        List.of(),
-        (text, file) -> new NavigationTranslation(text, file).outgoingCalls(item));
+    return navigate(params.getItem().getUri(), List.of(), in -> in.outgoingCalls(params.getItem()));
   }
 
   @Override
@@ -317,6 +294,11 @@ final class DocumentEndpoint implements TextDocumentService {
         id.getUri(),
         () -> null,
         text -> text.file().index().map(file -> feature.apply(text, file)).orElse(null));
+  }
+
+  private <T> CompletableFuture<T> navigate(
+      String uri, T nothing, Function<NavigationTranslation, T> feature) {
+    return ask(uri, nothing, (text, file) -> feature.apply(new NavigationTranslation(text, file)));
   }
 
   private <T> CompletableFuture<List<T>> many(

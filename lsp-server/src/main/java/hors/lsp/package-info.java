@@ -1,5 +1,3 @@
 /** The language server's protocol classes, which hand each message to a plain service. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.lsp;
-
-import org.jspecify.annotations.NullMarked;

@@ -105,21 +105,15 @@ public record CheckRun(List<FileReport> files, List<FileError> fileErrors) {
   public String summary() {
     StringJoiner verdicts = new StringJoiner(", ", ": ", "").setEmptyValue("");
     for (Verdict verdict : Verdict.values()) {
-      int count = 0;
-      for (FileReport file : files) {
-        count += file.verdict() == verdict ? 1 : 0;
-      }
+      long count = files.stream().filter(file -> file.verdict() == verdict).count();
       if (count > 0) {
         boolean automata = verdict == Verdict.AUTOMATON && count > 1;
         verdicts.add(count + " " + (automata ? "automata" : verdict.id()));
       }
     }
-    return "checked "
-        + Plurals.count(files.size(), "file")
-        + verdicts
-        + "; "
-        + Plurals.count(count(Severity.ERROR), "error")
-        + ", "
-        + Plurals.count(count(Severity.WARNING), "warning");
+    String errors = Plurals.count(count(Severity.ERROR), "error");
+    String warnings = Plurals.count(count(Severity.WARNING), "warning");
+    String checked = Plurals.count(files.size(), "file");
+    return "checked " + checked + verdicts + "; " + errors + ", " + warnings;
   }
 }

@@ -2,7 +2,7 @@ package hors.batch;
 
 import com.google.common.net.PercentEscaper;
 import com.google.gson.stream.JsonWriter;
-import hors.analysis.diagnostics.DiagnosticKinds;
+import hors.analysis.diagnostics.DiagnosticKind;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
@@ -63,7 +63,7 @@ public final class SarifReport {
     json.name("rules").beginArray();
     for (Code code : RULES) {
       json.beginObject().name("id").value(code.id());
-      text("shortDescription", DiagnosticKinds.of(code).summary());
+      text("shortDescription", DiagnosticKind.of(code).summary());
       json.endObject();
     }
     json.endArray().endObject().endObject();

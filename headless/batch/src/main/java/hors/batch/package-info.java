@@ -1,5 +1,3 @@
 /** What the command line and the Maven plugin share: finding files, checking many, and reports. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.batch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,7 @@
 package hors.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import hors.batch.FileError;
 import hors.batch.FileSearch;
 import hors.convert.Conversion;
@@ -105,13 +107,8 @@ class ConversionCommand extends Subcommand {
 
   private void convertFile(String path) throws IOException {
     SourceFile source = load(path);
-    Set<ConversionOption> options = new HashSet<>();
-    flags.forEach(
-        (option, flag) -> {
-          if (Boolean.TRUE.equals(flag.getValue())) {
-            options.add(option);
-          }
-        });
+    Set<ConversionOption> options = new HashSet<>(flags.keySet());
+    options.removeIf(option -> !Boolean.TRUE.equals(requireNonNull(flags.get(option)).getValue()));
     ConversionResult result = conversion.apply(source.analysis(), options);
     if (result instanceof ConversionResult.Done done) {
       done.notes().forEach(note -> note(path, note));

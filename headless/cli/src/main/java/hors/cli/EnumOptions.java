@@ -1,5 +1,6 @@
 package hors.cli;
 
+import hors.syntax.text.HyphenatedId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,7 @@ final class EnumOptions {
       if (option.type().isEnum()) {
         Map<String, Object> choices = new LinkedHashMap<>();
         for (Object value : option.type().getEnumConstants()) {
-          choices.put(((Enum<?>) value).name().toLowerCase(Locale.ROOT).replace('_', '-'), value);
+          choices.put(HyphenatedId.of(((Enum<?>) value).name()), value);
         }
         command.remove(option);
         command.addOption(

@@ -1,5 +1,3 @@
 /** The {@code hors} command: one class for each subcommand. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The goals of the Maven plugin. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.maven;
-
-import org.jspecify.annotations.NullMarked;

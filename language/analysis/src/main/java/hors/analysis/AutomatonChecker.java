@@ -37,11 +37,8 @@ public final class AutomatonChecker {
   private final Map<String, AutomatonItem.OfTransition> firstEmits = new HashMap<>();
 
   public AutomatonChecker(String text, @Nullable Analysis previous) {
-    SyntaxTree<AutomatonItem> base =
-        previous instanceof AutomatonAnalysis earlier
-            ? earlier.syntax()
-            : SyntaxTree.empty(PdaNotation.INSTANCE);
-    syntax = base.update(text);
+    var base = previous instanceof AutomatonAnalysis earlier ? earlier.syntax() : null;
+    syntax = (base == null ? SyntaxTree.empty(PdaNotation.INSTANCE) : base).update(text);
     header = new HeaderChecker(syntax, errors);
   }
 

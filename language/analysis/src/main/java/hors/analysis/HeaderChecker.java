@@ -2,7 +2,6 @@ package hors.analysis;
 
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.pda.AutomatonItem;
 import hors.syntax.text.Span;
@@ -87,7 +86,7 @@ final class HeaderChecker {
     if (first != null) {
       diagnostics.add(
           Diagnostic.error(Code.SYNTAX, syntax.itemSpan(index), "`" + setting + "` is given twice")
-              .relatedTo(List.of(new RelatedPlace(first, "it is first given here"))));
+              .relatedTo(first, "it is first given here"));
     }
     return first == null;
   }

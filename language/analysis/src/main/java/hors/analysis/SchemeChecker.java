@@ -51,7 +51,7 @@ public final class SchemeChecker {
 
   public SchemeChecker(Dialect dialect, String text, @Nullable Analysis previous) {
     this.dialect = dialect;
-    SyntaxTree<SchemeItem> base =
+    var base =
         previous instanceof SchemeAnalysis earlier ? earlier.syntax() : SyntaxTree.empty(dialect);
     syntax = dialect.settle(base.update(text));
   }

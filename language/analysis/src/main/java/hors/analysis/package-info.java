@@ -1,5 +1,3 @@
 /** The fast pass: turns a text into an analysis, for every front end alike. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.analysis;
-
-import org.jspecify.annotations.NullMarked;

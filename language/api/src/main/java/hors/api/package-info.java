@@ -1,5 +1,3 @@
 /** The public API, which starts at {@link hors.api.HorsFile}; every other package may change. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.api;
-
-import org.jspecify.annotations.NullMarked;

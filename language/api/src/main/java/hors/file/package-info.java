@@ -1,5 +1,3 @@
 /** Reads and writes files, in any supported encoding. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.file;
-
-import org.jspecify.annotations.NullMarked;

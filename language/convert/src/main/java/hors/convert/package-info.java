@@ -1,5 +1,3 @@
 /** The list of conversions, which every front end reads. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.convert;
-
-import org.jspecify.annotations.NullMarked;

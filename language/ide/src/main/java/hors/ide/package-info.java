@@ -1,5 +1,3 @@
 /** What an editor shows and offers, as plain values that know nothing of a protocol. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.ide;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,11 +1,11 @@
 package hors.pictures;
 
-import java.util.Locale;
+import hors.syntax.text.HyphenatedId;
 
 /**
  * The roles of colours in pictures. The values are for paper; an editor uses its theme's instead.
  */
-public enum ColourRole {
+public enum ColourRole implements HyphenatedId {
   PLAIN("24292F", "FFFFFF"),
   FAINT("6E7781", "FFFFFF"),
   TERMINAL("116329", "E3F7E8"),
@@ -29,9 +29,5 @@ public enum ColourRole {
 
   public String fill() {
     return fill;
-  }
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

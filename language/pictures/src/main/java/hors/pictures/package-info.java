@@ -1,5 +1,3 @@
 /** The model that every picture shares: labelled boxes and lines, already laid out. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.pictures;
-
-import org.jspecify.annotations.NullMarked;

@@ -12,10 +12,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a conversion, and makes the workspace edit that applies its result. */
-final class ConversionRunner {
-
-  private final OpenDocuments documents;
-  private final ClientSession session;
+record ConversionRunner(OpenDocuments documents, ClientSession session) {
 
   /**
    * A conversion that is made but not applied.
@@ -23,11 +20,6 @@ final class ConversionRunner {
    * @param newFile the URI of the file that the edit creates, if any
    */
   record Result(WorkspaceEdit edit, @Nullable String newFile, ConversionResult.Done done) {}
-
-  ConversionRunner(OpenDocuments documents, ClientSession session) {
-    this.documents = documents;
-    this.session = session;
-  }
 
   /** Once for each version, since a client that cannot resolve asks at every move of the cursor. */
   ConversionResult convert(

@@ -1,5 +1,3 @@
 /** The requests for code actions, code lenses and commands. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.lsp.action;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The client: its capabilities, its settings, and the messages sent to it. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.lsp.client;
-
-import org.jspecify.annotations.NullMarked;

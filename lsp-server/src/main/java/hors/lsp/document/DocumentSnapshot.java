@@ -15,13 +15,13 @@ import org.eclipse.lsp4j.TextEdit;
 public final class DocumentSnapshot {
   private final String uri;
   private final int version;
-  private final Analysis analysis;
+
   private final EditorFile file;
 
   DocumentSnapshot(String uri, int version, Analysis analysis) {
     this.uri = uri;
     this.version = version;
-    this.analysis = analysis;
+
     file = new EditorFile(analysis);
   }
 
@@ -35,11 +35,11 @@ public final class DocumentSnapshot {
   }
 
   public Analysis analysis() {
-    return analysis;
+    return file.analysis();
   }
 
   public String text() {
-    return analysis.text();
+    return analysis().text();
   }
 
   public EditorFile file() {
@@ -48,15 +48,15 @@ public final class DocumentSnapshot {
 
   /** A position that does not exist counts as the nearest one that does. */
   public int offset(Position position) {
-    return offset(analysis.lines(), position);
+    return offset(analysis().lines(), position);
   }
 
   public Span span(Range range) {
-    return span(analysis.lines(), range);
+    return span(analysis().lines(), range);
   }
 
   public Position position(int offset) {
-    return new Position(analysis.lines().line(offset), analysis.lines().column(offset));
+    return new Position(analysis().lines().line(offset), analysis().lines().column(offset));
   }
 
   public Range range(Span span) {

@@ -137,10 +137,11 @@ final class OpenDocument {
       if (!all.equals(snapshot.analysis().diagnostics())) {
         publish(revision, DiagnosticTranslation.convertAll(snapshot, all));
       }
-    } catch (CancellationException stale) {
-      LOG.log(Level.FINEST, "a newer edit has taken over", stale);
     } catch (RuntimeException | Error failure) {
-      LOG.log(Level.SEVERE, "the slow pass failed on " + uri, failure);
+      LOG.log(
+          failure instanceof CancellationException ? Level.FINEST : Level.SEVERE,
+          "the slow pass stopped on " + uri,
+          failure);
     }
   }
 

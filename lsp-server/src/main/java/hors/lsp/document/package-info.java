@@ -1,5 +1,3 @@
 /** Open documents, their snapshots, and the threads that check and read them. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.lsp.document;
-
-import org.jspecify.annotations.NullMarked;

@@ -5,7 +5,6 @@ import hors.analysis.index.SymbolIndex;
 import hors.ide.decoration.SemanticHighlighting;
 import hors.ide.decoration.TypeHint;
 import hors.ide.hover.HoverContent;
-import hors.ide.hover.HoverMarkup;
 import hors.lsp.document.DocumentSnapshot;
 import hors.syntax.text.Span;
 import java.util.ArrayList;
@@ -31,9 +30,8 @@ public final class DecorationTranslation {
   public static Hover hover(DocumentSnapshot text, HoverContent content, boolean plain) {
     MarkupContent markup =
         plain
-            ? new MarkupContent(MarkupKind.PLAINTEXT, HoverMarkup.plain(content))
-            : new MarkupContent(
-                MarkupKind.MARKDOWN, HoverMarkup.markdown(text.analysis().format(), content));
+            ? new MarkupContent(MarkupKind.PLAINTEXT, content.plain())
+            : new MarkupContent(MarkupKind.MARKDOWN, content.markdown(text.analysis().format()));
     return new Hover(markup, text.range(content.span()));
   }
 

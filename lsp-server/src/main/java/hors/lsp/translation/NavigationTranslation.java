@@ -26,7 +26,9 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SelectionRange;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** References, the outline, folding, selection ranges and the call hierarchy of one document. */
 public record NavigationTranslation(DocumentSnapshot text, SymbolIndex file) {
@@ -54,8 +56,11 @@ public record NavigationTranslation(DocumentSnapshot text, SymbolIndex file) {
         text.range(at.span()), defines ? DocumentHighlightKind.Write : DocumentHighlightKind.Read);
   }
 
-  public List<DocumentSymbol> outline() {
-    return file.outline().stream().map(section -> symbol(section, SymbolKind.Function)).toList();
+  public List<Either<SymbolInformation, DocumentSymbol>> outline() {
+    return file.outline().stream()
+        .map(section -> symbol(section, SymbolKind.Function))
+        .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+        .toList();
   }
 
   private DocumentSymbol symbol(SymbolIndex.Section section, SymbolKind kind) {

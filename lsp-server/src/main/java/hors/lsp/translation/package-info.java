@@ -1,5 +1,3 @@
 /** Puts the answers of the editor features into the protocol's terms. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.lsp.translation;
-
-import org.jspecify.annotations.NullMarked;

@@ -29,7 +29,7 @@ public final class DeadRule extends DiagnosticKind {
         "The rule has no effect on the tree, but it still takes part in type inference.");
   }
 
-  public static Diagnostic of(SyntaxTree<SchemeItem> syntax, TypedScheme typed, Rule rule) {
+  public static Diagnostic of(SyntaxTree<?> syntax, TypedScheme typed, Rule rule) {
     String message =
         "the start symbol `" + typed.start().name() + "` never reaches `" + rule.name() + "`";
     Span whole = syntax.itemSpan(syntax.itemOf(rule.origin()));

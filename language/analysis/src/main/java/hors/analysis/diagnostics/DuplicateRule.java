@@ -4,7 +4,6 @@ import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.parser.SyntaxTree;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
@@ -28,12 +27,11 @@ public final class DuplicateRule extends DiagnosticKind {
       int first = typed.calls().indexOf(rule.name());
       if (first != i) {
         String message = "`" + rule.name() + "` has a rule already; a non-terminal has exactly one";
-        RelatedPlace other =
-            new RelatedPlace(syntax.spanOf(rules.get(first).origin()), "its first rule");
+
         diagnostics.add(
             Diagnostic.error(Code.DUPLICATE_RULE, syntax.spanOf(rule.origin()), message)
                 .inRule(rule.name())
-                .relatedTo(List.of(other)));
+                .relatedTo(syntax.spanOf(rules.get(first).origin()), "its first rule"));
       }
     }
     return diagnostics;

@@ -7,7 +7,6 @@ import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.parser.SyntaxTree;
-import hors.syntax.scheme.SchemeItem;
 import hors.theory.scheme.Origin;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
@@ -25,7 +24,7 @@ public final class NotHomogeneous extends DiagnosticKind {
   }
 
   public static Diagnostic of(
-      SyntaxTree<SchemeItem> syntax, TypedScheme typed, RequireLevel require, Rule rule) {
+      SyntaxTree<?> syntax, TypedScheme typed, RequireLevel require, Rule rule) {
     Type type = typed.typeOf(rule);
     List<Type> arguments = type.argumentsWithContinuation();
     // The first argument that is out of order, or else the first that is not homogeneous itself.

@@ -5,9 +5,7 @@ import hors.analysis.index.SymbolIndex;
 import hors.analysis.result.RequireLevel;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.parser.SyntaxTree;
-import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.Span;
 import hors.theory.safety.UnsafeOperand;
 import hors.theory.scheme.Term;
@@ -27,10 +25,7 @@ public final class NotIncrementallyBound extends DiagnosticKind {
   }
 
   public static Diagnostic of(
-      SyntaxTree<SchemeItem> syntax,
-      TypedScheme typed,
-      RequireLevel require,
-      UnsafeOperand violation) {
+      SyntaxTree<?> syntax, TypedScheme typed, RequireLevel require, UnsafeOperand violation) {
     Type type = typed.typeOf(violation.operand());
     Variable variable = violation.use().variable();
     Type lower = typed.typeOf(variable);
@@ -43,6 +38,7 @@ public final class NotIncrementallyBound extends DiagnosticKind {
             + name
             + ", which has order "
             + lower.order();
+    String bare = syntax.excerpt(variable.origin());
     Span binder = syntax.spanOf(variable.origin());
     return Diagnostic.of(
             Code.NOT_INCREMENTALLY_BOUND,
@@ -51,13 +47,8 @@ public final class NotIncrementallyBound extends DiagnosticKind {
             message)
         .inRule(violation.rule().name())
         .labelled(role(syntax, violation.context()) + " as " + type)
-        .relatedTo(
-            List.of(
-                new RelatedPlace(
-                    binder, syntax.excerpt(variable.origin()) + " : " + lower + " is bound here"),
-                new RelatedPlace(
-                    syntax.spanOf(violation.use().origin()),
-                    syntax.excerpt(variable.origin()) + " is used here")));
+        .relatedTo(binder, bare + " : " + lower + " is bound here")
+        .relatedTo(syntax.spanOf(violation.use().origin()), bare + " is used here");
   }
 
   private static String role(SyntaxTree<?> syntax, Term context) {

@@ -16,14 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Finds the place of a type error, and the other places that have a part in it. */
-public final class TypeErrorPlaces {
-  private final SyntaxTree<SchemeItem> syntax;
-  private final TypedScheme typed;
-
-  public TypeErrorPlaces(SyntaxTree<SchemeItem> syntax, TypedScheme typed) {
-    this.syntax = syntax;
-    this.typed = typed;
-  }
+public record TypeErrorPlaces(SyntaxTree<SchemeItem> syntax, TypedScheme typed) {
 
   Diagnostic diagnostic(Code code, TypeError error, String message) {
     Span span = syntax.spanOf(error.term().origin());

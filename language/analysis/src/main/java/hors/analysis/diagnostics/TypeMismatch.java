@@ -27,33 +27,28 @@ public final class TypeMismatch extends DiagnosticKind {
   private static String message(TypeErrorPlaces places, TypeError error) {
     String term = places.term(error);
     String expected = code(error.expected());
-    String has = term + " has type " + code(error.actual());
-    if (error.cause() == TypeError.Cause.TERMINAL && error.role() != TypeError.Role.DECLARED) {
-      return term
-          + " would make a terminal take or give something other than trees; "
-          + "a terminal's type is `o -> … -> o`, but here it meets "
-          + expected
-          + " and "
-          + code(error.actual());
+    String actual = code(error.actual());
+    String has = term + " has type " + actual;
+
+    boolean ofTerminal = error.cause() == TypeError.Cause.TERMINAL;
+    if (ofTerminal && error.role() != TypeError.Role.DECLARED) {
+      return ("%s would make a terminal take or give something other than trees; "
+              + "a terminal's type is `o -> … -> o`, but here it meets %s and %s")
+          .formatted(term, expected, actual);
     }
     return switch (error.role()) {
-      case ARGUMENT ->
-          has
-              + ", but "
-              + places.head(error)
-              + " takes "
-              + expected
-              + " here"
-              + (TypeErrorPlaces.headOf(error) instanceof Term.Terminal
-                  ? ": a terminal takes only trees"
-                  : "");
+      case ARGUMENT -> {
+        boolean treesOnly = TypeErrorPlaces.headOf(error) instanceof Term.Terminal;
+        yield "%s, but %s takes %s here%s"
+            .formatted(
+                has,
+                places.head(error),
+                expected,
+                treesOnly ? ": a terminal takes only trees" : "");
+      }
       case SURPLUS_ARGUMENT ->
-          places.head(error)
-              + " is given too many arguments: before "
-              + term
-              + " it has type "
-              + expected
-              + " already";
+          "%s is given too many arguments: before %s it has type %s already"
+              .formatted(places.head(error), term, expected);
       case BODY -> has + ", but " + owner(error) + " must give " + expected + " here";
       case SCRUTINEE -> has + ", but this `_case` needs a number of type " + expected;
       case BRANCH -> has + ", but a branch of `_case` must be a tree, of type `o`";
@@ -62,17 +57,11 @@ public final class TypeMismatch extends DiagnosticKind {
       case START ->
           "the start symbol " + term + " must be a tree, of type `o`, so it can have no parameters";
       case DECLARED ->
-          error.cause() == TypeError.Cause.TERMINAL
-              ? "the terminal "
-                  + term
-                  + " cannot have type "
-                  + expected
-                  + ": a terminal takes only trees and gives one"
-              : term
-                  + " is given type "
-                  + expected
-                  + " here, but elsewhere it has "
-                  + code(error.actual());
+          ofTerminal
+              ? "the terminal %s cannot have type %s: a terminal takes only trees and gives one"
+                  .formatted(term, expected)
+              : "%s is given type %s here, but elsewhere it has %s"
+                  .formatted(term, expected, actual);
     };
   }
 

@@ -11,7 +11,6 @@ import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.Dialect;
 import hors.syntax.scheme.DialectSpelling;
-import hors.syntax.scheme.SchemeItem;
 import hors.theory.scheme.CallGraph;
 import hors.theory.scheme.Declaration;
 import hors.theory.scheme.Rule;
@@ -33,8 +32,7 @@ public final class UndefinedNonterminal extends DiagnosticKind {
   }
 
   /** Reports each missing rule once, at its first use, with the other uses as related places. */
-  public static List<Diagnostic> find(
-      SyntaxTree<SchemeItem> syntax, TypedScheme typed, Dialect dialect) {
+  public static List<Diagnostic> find(SyntaxTree<?> syntax, TypedScheme typed, Dialect dialect) {
     CallGraph calls = typed.calls();
     List<Diagnostic> diagnostics = new ArrayList<>();
     Map<String, List<CallGraph.Use>> uses = new LinkedHashMap<>();

@@ -1,5 +1,3 @@
 /** One class for each diagnostic, with its check, message, explanation and fixes. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.analysis.diagnostics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,11 +1,13 @@
 package hors.analysis.index;
 
 import hors.analysis.index.Symbol.Kind;
+import hors.analysis.index.SymbolOccurrence.Role;
 import hors.analysis.result.AutomatonAnalysis;
 import hors.grammar.xtext.automaton.Word;
 import hors.syntax.parser.Item;
 import hors.syntax.parser.Token;
 import hors.syntax.pda.AutomatonItem;
+import hors.syntax.pda.AutomatonItem.OfTransition;
 import hors.syntax.pda.AutomatonPrinter;
 import hors.syntax.pda.NameMention;
 import hors.syntax.text.Span;
@@ -33,7 +35,7 @@ public final class AutomatonIndex extends SymbolIndex {
         NameMention mention = mentions.get(i);
         if (mention.kind() != NameMention.Kind.TERMINAL) {
           counts.merge(symbolOf(mention), mention.defines() ? 1 : 0, Integer::sum);
-        } else if (item.content() instanceof AutomatonItem.OfTransition) {
+        } else if (item.content() instanceof OfTransition) {
           counts.putIfAbsent(symbolOf(mention), mentions.size() - i - 1);
         }
       }
@@ -77,9 +79,7 @@ public final class AutomatonIndex extends SymbolIndex {
                 new SymbolOccurrence(
                     symbolOf(mention),
                     place(item, mention.place()),
-                    mention.defines()
-                        ? SymbolOccurrence.Role.DEFINITION
-                        : SymbolOccurrence.Role.USE))
+                    mention.defines() ? Role.DEFINITION : Role.USE))
         .toList();
   }
 
@@ -108,14 +108,12 @@ public final class AutomatonIndex extends SymbolIndex {
 
   @Override
   public Optional<Word> wordAt(int item, Token token) {
-    return line(item) instanceof AutomatonItem.OfTransition
-        ? Optional.of(Word.KEYWORD)
-        : Optional.empty();
+    return line(item) instanceof OfTransition ? Optional.of(Word.KEYWORD) : Optional.empty();
   }
 
   @Override
   public List<Span> partsAt(int item, int offset) {
-    return line(item) instanceof AutomatonItem.OfTransition line
+    return line(item) instanceof OfTransition line
         ? Stream.concat(Stream.of(line.head()), line.operations().stream())
             .map(region -> place(item, region))
             .filter(span -> span.touches(offset))
@@ -136,9 +134,7 @@ public final class AutomatonIndex extends SymbolIndex {
         }
         previous = head.symbol();
         Span name =
-            line(item) instanceof AutomatonItem.OfTransition line
-                ? place(item, line.head())
-                : head.span();
+            line(item) instanceof OfTransition line ? place(item, line.head()) : head.span();
         runs.get(runs.size() - 1)
             .add(new Section(excerpt(name), "", head, syntax().itemSpan(item), List.of()));
       }

@@ -1,5 +1,6 @@
 package hors.analysis.index;
 
+import hors.analysis.index.SymbolOccurrence.Role;
 import hors.analysis.result.Analysis;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.Identifiers;
@@ -112,14 +113,11 @@ public abstract class SymbolIndex {
   /** Where a symbol is defined; failing that, declared; failing that, first named. */
   public final List<SymbolOccurrence> definitionsOf(Symbol symbol) {
     List<SymbolOccurrence> all = occurrencesOf(symbol);
-    SymbolOccurrence.Role best =
-        all.stream()
-            .map(SymbolOccurrence::role)
-            .min(Comparator.naturalOrder())
-            .orElse(SymbolOccurrence.Role.USE);
+    Role best =
+        all.stream().map(SymbolOccurrence::role).min(Comparator.naturalOrder()).orElse(Role.USE);
     return all.stream()
         .filter(occurrence -> occurrence.role() == best)
-        .limit(best == SymbolOccurrence.Role.DEFINITION ? all.size() : 1)
+        .limit(best == Role.DEFINITION ? all.size() : 1)
         .toList();
   }
 
@@ -127,10 +125,7 @@ public abstract class SymbolIndex {
   public final Optional<SymbolOccurrence> headOf(int item) {
     return occurrencesIn(item).stream()
         .findFirst()
-        .filter(
-            first ->
-                first.role() == SymbolOccurrence.Role.DEFINITION
-                    && first.symbol().kind().isCallable());
+        .filter(first -> first.role() == Role.DEFINITION && first.symbol().kind().isCallable());
   }
 
   /** The user's text, on one line and short. */

@@ -1,5 +1,3 @@
 /** Which symbol is named where in a file, for fixes and editor features. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.analysis.index;
-
-import org.jspecify.annotations.NullMarked;

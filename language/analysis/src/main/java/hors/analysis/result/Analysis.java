@@ -74,14 +74,22 @@ public abstract class Analysis {
     return errors.isEmpty();
   }
 
-  public abstract Verdict verdict();
+  public Verdict verdict() {
+    return Verdict.INVALID;
+  }
 
   /** The order of a valid scheme or automaton. */
-  public abstract OptionalInt order();
+  public OptionalInt order() {
+    return OptionalInt.empty();
+  }
 
   /** The tree of a valid scheme or automaton. */
-  public abstract Optional<Tree> tree();
+  public Optional<Tree> tree() {
+    return Optional.empty();
+  }
 
   /** The place of an origin from this text. */
-  public abstract Optional<Span> findSpan(Origin origin);
+  public Optional<Span> findSpan(Origin origin) {
+    return Optional.empty();
+  }
 }

@@ -1,12 +1,12 @@
 package hors.analysis.result;
 
 import hors.syntax.diagnostic.Severity;
+import hors.syntax.text.HyphenatedId;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The setting <em>require</em>, which gives the severity of the two kinds of violation. */
-public enum RequireLevel {
+public enum RequireLevel implements HyphenatedId {
   TYPED,
   INCREMENTALLY_BOUND,
   SAFE;
@@ -15,10 +15,6 @@ public enum RequireLevel {
 
   public static Optional<RequireLevel> withId(String id) {
     return Arrays.stream(values()).filter(require -> require.id().equals(id)).findFirst();
-  }
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** The severity of a violation, given whether it stands in the way of incremental binding. */

@@ -4,11 +4,7 @@ import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.Span;
-import hors.theory.scheme.Origin;
-import hors.theory.tree.Tree;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 
 /** The analysis of a file that a limit or its encoding kept from being read. */
 public final class UnreadableFile extends Analysis {
@@ -18,25 +14,5 @@ public final class UnreadableFile extends Analysis {
 
   public UnreadableFile(FileFormat format, String text, Code code, String reason) {
     super(format, text, List.of(Diagnostic.error(code, new Span(0, 0), reason)), List.of());
-  }
-
-  @Override
-  public Verdict verdict() {
-    return Verdict.INVALID;
-  }
-
-  @Override
-  public OptionalInt order() {
-    return OptionalInt.empty();
-  }
-
-  @Override
-  public Optional<Tree> tree() {
-    return Optional.empty();
-  }
-
-  @Override
-  public Optional<Span> findSpan(Origin origin) {
-    return Optional.empty();
   }
 }

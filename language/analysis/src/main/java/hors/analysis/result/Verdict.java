@@ -1,10 +1,10 @@
 package hors.analysis.result;
 
+import hors.syntax.text.HyphenatedId;
 import hors.theory.safety.Safety;
-import java.util.Locale;
 
 /** How safe a scheme is, or that a file is an automaton or invalid. */
-public enum Verdict {
+public enum Verdict implements HyphenatedId {
   SAFE,
   /** Incrementally bound, but not safe. */
   INCREMENTALLY_BOUND,
@@ -18,9 +18,5 @@ public enum Verdict {
       return UNSAFE;
     }
     return safety.safe() ? SAFE : INCREMENTALLY_BOUND;
-  }
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

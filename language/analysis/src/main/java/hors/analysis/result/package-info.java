@@ -1,5 +1,3 @@
 /** What the fast pass knows about a file. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.analysis.result;
-
-import org.jspecify.annotations.NullMarked;

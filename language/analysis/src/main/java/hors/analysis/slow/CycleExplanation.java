@@ -33,24 +33,20 @@ public final class CycleExplanation {
   private String sentence(LevelConstraint constraint) {
     Term operand = constraint.operand();
     if (operand == null) {
-      return name(constraint.higher())
-          + " must be higher than its own "
-          + ordinal(constraint.lower())
-          + " argument";
+      return "%s must be higher than its own %s argument"
+          .formatted(name(constraint.higher()), ordinal(constraint.lower()));
     }
     String start =
         name(constraint.higher()) + " must be at least as high as " + name(constraint.lower());
     Term.Parameter use = constraint.use();
+    String since = start + ", since " + syntax.quote(operand.origin());
     if (use == null) {
-      return start + ", since " + syntax.quote(operand.origin()) + " passes it on there";
+      return since + " passes it on there";
     }
-    return use.origin().equals(operand.origin())
-        ? start + ", since " + syntax.quote(use.origin()) + " is passed there"
-        : start
-            + ", since "
-            + syntax.quote(operand.origin())
-            + " is passed there and contains "
-            + syntax.quote(use.origin());
+    boolean alone = use.origin().equals(operand.origin());
+    return since
+        + " is passed there"
+        + (alone ? "" : " and contains " + syntax.quote(use.origin()));
   }
 
   private Span place(LevelConstraint constraint) {

@@ -1,5 +1,3 @@
 /** Analyses that are too slow to run at every keystroke. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.analysis.slow;
-
-import org.jspecify.annotations.NullMarked;

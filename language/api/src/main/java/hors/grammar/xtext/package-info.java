@@ -2,7 +2,5 @@
  * The set-up of the grammars for any Xtext host. Its package name is part of the contract with
  * users.
  */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.grammar.xtext;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Conversions between schemes and automata. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.convert.automaton;
-
-import org.jspecify.annotations.NullMarked;

@@ -3,6 +3,7 @@ package hors.convert.export;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
 import hors.convert.result.ConversionResult;
+import hors.convert.result.ConversionResult.Done;
 import hors.convert.result.ReadBackGuard;
 import hors.theory.tree.Tree;
 import java.util.ArrayList;
@@ -15,8 +16,7 @@ public final class Export {
   /** A scheme that is in the target's format already comes back as it is. */
   public static ConversionResult to(ExportTarget target, SchemeAnalysis input) {
     if (target != ExportTarget.HORSAT && target.format() == input.format()) {
-      return new ConversionResult.Done(
-          input.text(), input.format(), input.typed().order(), List.of(), List.of());
+      return new Done(input.text(), input.format(), input.typed().order(), List.of(), List.of());
     }
     SchemeWithTypes scheme = TargetScheme.of(input, target);
     ExportRenaming renaming = new ExportRenaming(target, scheme.scheme(), input);
@@ -25,7 +25,6 @@ public final class Export {
     Analysis output = ReadBackGuard.of(text, target.format(), expected);
     List<String> notes = new ArrayList<>(renaming.notes());
     notes.addAll(new ExportNotes(target, input).notes(output));
-    return new ConversionResult.Done(
-        text, target.format(), output.order().orElseThrow(), List.of(), notes);
+    return new Done(text, target.format(), output.order().orElseThrow(), List.of(), notes);
   }
 }

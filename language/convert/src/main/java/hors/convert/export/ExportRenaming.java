@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.infsat.InfsatDialect;
 import hors.syntax.parser.Identifiers;
+import hors.syntax.text.HyphenatedId;
 import hors.theory.scheme.FreshNames;
 import hors.theory.scheme.Origin;
 import hors.theory.scheme.Rule;
@@ -19,7 +20,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -135,9 +135,7 @@ final class ExportRenaming {
             notes.add(
                 "renamed %s for %s: %s"
                     .formatted(
-                        kind.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-                        target.reader(),
-                        String.join(", ", pairs))));
+                        HyphenatedId.of(kind.name()), target.reader(), String.join(", ", pairs))));
     return notes;
   }
 

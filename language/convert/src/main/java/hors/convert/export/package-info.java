@@ -1,5 +1,3 @@
 /** Writes a scheme for another tool, and says what that changed or left out. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.convert.export;
-
-import org.jspecify.annotations.NullMarked;

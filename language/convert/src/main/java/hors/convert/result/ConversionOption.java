@@ -1,9 +1,9 @@
 package hors.convert.result;
 
-import java.util.Locale;
+import hors.syntax.text.HyphenatedId;
 
 /** The options of conversions. Each front end spells them in its own way. */
-public enum ConversionOption {
+public enum ConversionOption implements HyphenatedId {
   KEEP_ORDER("Refuse a repair that raises the order."),
   VIA_PDA("Go by way of the PDA, as the theorem does. The result is far larger.");
 
@@ -11,11 +11,6 @@ public enum ConversionOption {
 
   ConversionOption(String description) {
     this.description = description;
-  }
-
-  /** Such as {@code keep-order}. */
-  public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public String description() {

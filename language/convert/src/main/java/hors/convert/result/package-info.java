@@ -1,5 +1,3 @@
 /** The options, results and refusals of conversions, and the check of every result. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.convert.result;
-
-import org.jspecify.annotations.NullMarked;

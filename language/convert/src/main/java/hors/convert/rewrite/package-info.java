@@ -1,5 +1,3 @@
 /** Conversions that edit the user's own text. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.convert.rewrite;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,6 @@
 package hors.ide.action;
 
-import hors.analysis.diagnostics.DiagnosticKinds;
+import hors.analysis.diagnostics.DiagnosticKind;
 import hors.analysis.diagnostics.QuickFix;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
@@ -55,7 +55,7 @@ public final class ActionsAtPlace {
     List<QuickFix> fixes = new ArrayList<>();
     diagnostics.stream()
         .limit(MOST_DIAGNOSTICS)
-        .forEach(each -> fixes.addAll(DiagnosticKinds.of(each.code()).fixes(file, each)));
+        .forEach(each -> fixes.addAll(DiagnosticKind.of(each.code()).fixes(file, each)));
     if (file instanceof SchemeIndex scheme) {
       fixes.addAll(new Refactorings(scheme).at(span.start()));
     }

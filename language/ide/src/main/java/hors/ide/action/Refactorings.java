@@ -12,14 +12,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** The edits to offer at a place in a scheme whether or not it has a diagnostic. */
-public final class Refactorings {
+public record Refactorings(SchemeIndex file) {
   private static final int LONGEST_DECLARATION = 10_000;
-
-  private final SchemeIndex file;
-
-  Refactorings(SchemeIndex file) {
-    this.file = file;
-  }
 
   List<QuickFix> at(int offset) {
     List<QuickFix> fixes =

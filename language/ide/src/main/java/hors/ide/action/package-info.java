@@ -1,5 +1,3 @@
 /** The conversions, quick fixes and refactorings to offer at a place. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.ide.action;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Help while typing: completion and the signature of a call. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.ide.completion;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** What an editor draws on the text: diagnostics, colours and type hints. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.ide.decoration;
-
-import org.jspecify.annotations.NullMarked;

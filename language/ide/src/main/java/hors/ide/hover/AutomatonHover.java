@@ -12,12 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The hover of a name or an operation in an automaton. */
-public final class AutomatonHover {
-  private final AutomatonIndex file;
-
-  AutomatonHover(AutomatonIndex file) {
-    this.file = file;
-  }
+public record AutomatonHover(AutomatonIndex file) {
 
   Optional<HoverContent> explain(int offset) {
     return file.occurrenceAt(offset).map(this::ofName).or(() -> ofOperation(offset));

@@ -25,14 +25,8 @@ import java.util.stream.Stream;
  * The hover of a name or a subterm in a scheme: its type, and why it is not homogeneous or not
  * safe.
  */
-public final class SchemeHover {
+public record SchemeHover(SchemeIndex file) {
   private static final int MOST_REASONS = 4;
-
-  private final SchemeIndex file;
-
-  SchemeHover(SchemeIndex file) {
-    this.file = file;
-  }
 
   Optional<HoverContent> explain(int offset) {
     int item = file.itemAt(offset);

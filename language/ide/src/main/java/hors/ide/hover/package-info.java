@@ -1,5 +1,3 @@
 /** What to show when the pointer rests on a name or a term. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.ide.hover;
-
-import org.jspecify.annotations.NullMarked;

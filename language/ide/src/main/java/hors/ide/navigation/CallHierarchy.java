@@ -17,12 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The call hierarchy of non-terminals, and likewise of the states that lead to each other. */
-public final class CallHierarchy {
-  private final SymbolIndex file;
-
-  public CallHierarchy(SymbolIndex file) {
-    this.file = file;
-  }
+public record CallHierarchy(SymbolIndex file) {
 
   /** The head of the first rule or transition for the name at an offset. */
   public Optional<SymbolOccurrence> headAt(int offset) {

@@ -1,5 +1,3 @@
 /** References, rename, the call hierarchy, folding and selection. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.ide.navigation;
-
-import org.jspecify.annotations.NullMarked;

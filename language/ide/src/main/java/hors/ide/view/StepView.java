@@ -131,12 +131,11 @@ public final class StepView {
     }
     CollapseSearch search = CollapseSearch.from(start.step(), CollapseSearch.DEFAULT_STEPS);
     if (search.found().isEmpty()) {
+      String steps = LabelText.count(CollapseSearch.DEFAULT_STEPS, "step");
       message =
           search.exhausted()
               ? "Every branch ends with no collapse that differs from its pop."
-              : "No collapse differs from its pop in the first "
-                  + LabelText.count(CollapseSearch.DEFAULT_STEPS, "step")
-                  + ", over all branches.";
+              : "No collapse differs from its pop in the first " + steps + ", over all branches.";
       return here;
     }
     Step found = search.found().get();

@@ -4,10 +4,10 @@ import hors.ide.EditorFile;
 import hors.pictures.tree.TreePicture;
 import hors.pictures.tree.UnfoldLimits;
 import hors.pictures.tree.Unfolding;
+import hors.syntax.text.HyphenatedId;
 import hors.theory.tree.Tree;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ public final class TreeView {
             TreePicture.of(unfolding.root()),
             tikz,
             (box, node) -> {
-              String kind = node.state().name().toLowerCase(Locale.ROOT).replace('_', '-');
+              String kind = HyphenatedId.of(node.state().name());
               return new View.Item(
                   box, node.path(), kind, View.range(file, node.origin()), node.steps());
             });

@@ -1,5 +1,3 @@
 /** The pictures that an editor shows, each computed from its parameters alone. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.ide.view;
-
-import org.jspecify.annotations.NullMarked;

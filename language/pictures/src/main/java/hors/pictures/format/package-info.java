@@ -1,5 +1,3 @@
 /** Writes a picture as SVG, DOT or TikZ, in which users' names stay text. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.pictures.format;
-
-import org.jspecify.annotations.NullMarked;

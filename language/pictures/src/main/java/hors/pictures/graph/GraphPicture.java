@@ -200,11 +200,8 @@ public final class GraphPicture {
     }
     if (!selection.isWhole()) {
       canvas.paragraph(
-          "Cut: this shows "
-              + selection.rules().size()
-              + " of "
-              + LabelText.count(graph.rules().size(), "rule")
-              + ".",
+          "Cut: this shows %s of %s."
+              .formatted(selection.rules().size(), LabelText.count(graph.rules().size(), "rule")),
           ColourRole.EXPECTED);
     }
   }

@@ -1,5 +1,3 @@
 /** The picture of a computation graph. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.pictures.graph;
-
-import org.jspecify.annotations.NullMarked;

@@ -41,15 +41,8 @@ final class StepDescriptions {
             step.successors().isEmpty()
                 ? "There is no argument " + node.place() + " there, so the run is stuck."
                 : "Then push argument " + node.place() + " of the node on top.";
-        yield "Look up "
-            + name
-            + ": "
-            + copy
-            + pop
-            + " to its binder "
-            + NodeLabels.text(node.binder())
-            + "; collapse. "
-            + rest;
+        yield "Look up %s: %s to its binder %s; collapse. %s"
+            .formatted(name, copy + pop, NodeLabels.text(node.binder()), rest);
       }
     };
   }

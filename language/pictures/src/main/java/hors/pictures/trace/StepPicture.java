@@ -106,11 +106,8 @@ public final class StepPicture {
   private void noteOrder(int order) {
     if (order > TruncatedStack.HIGHEST_ORDER) {
       canvas.paragraph(
-          "Cut: this is the topmost "
-              + TruncatedStack.HIGHEST_ORDER
-              + "-stack of "
-              + order
-              + " orders.",
+          "Cut: this is the topmost %s-stack of %s orders."
+              .formatted(TruncatedStack.HIGHEST_ORDER, order),
           ColourRole.EXPECTED);
     }
   }

@@ -74,16 +74,11 @@ public record Trace(List<TraceStep> moments, List<Integer> path, End end) {
   public String outcome() {
     String node = "the node at " + place();
     String label = LabelText.shown(last().terminal().map(Identifiers::quoteIfNeeded).orElse(""));
+    int arity = end == End.NO_SUCH_CHILD ? last().successors().size() : 0;
+    String children = arity == 1 ? "1 child" : arity + " children";
     return switch (end) {
       case REACHED -> node + " is " + label;
-      case NO_SUCH_CHILD -> {
-        int children = last().successors().size();
-        yield node
-            + " is "
-            + label
-            + ", which has "
-            + (children == 1 ? "1 child" : children + " children");
-      }
+      case NO_SUCH_CHILD -> node + " is " + label + ", which has " + children;
       case STUCK -> "the run is stuck, so there is no node at " + place();
       case OUT_OF_STEPS -> "no node at " + place() + " within " + LabelText.count(length(), "step");
     };

@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import hors.analysis.result.Analysis;
 import hors.pictures.format.JsonPlaces;
 import hors.pictures.graph.NodeLabels;
+import hors.syntax.text.HyphenatedId;
 import hors.theory.automaton.HigherOrderStack;
 import hors.theory.traversal.Occurrence;
 import hors.theory.traversal.Step;
@@ -11,7 +12,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Every step of a trace, as JSON. Steps are numbered from 1. */
@@ -41,7 +41,7 @@ public final class TraceJson {
       json.name("stack").value(TraceTable.stack(moment, TraceNotation.PLAIN)).endObject();
     }
     json.endArray();
-    json.name("end").value(trace.end().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    json.name("end").value(HyphenatedId.of(trace.end().name()));
     if (trace.last() instanceof TraceStep.OfScheme scheme) {
       Occurrence end = scheme.step().occurrence();
       write("pView", end.pView(), json);

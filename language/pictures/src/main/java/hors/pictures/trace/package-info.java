@@ -1,5 +1,3 @@
 /** The run of an automaton along one branch, as text and as pictures. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.pictures.trace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The top of a value tree, as text and as a picture. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.pictures.tree;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,9 @@
 package hors.syntax.diagnostic;
 
-import java.util.Locale;
+import hors.syntax.text.HyphenatedId;
 
 /** The kinds of diagnostic. Their ids are part of the contract with users. */
-public enum Code {
+public enum Code implements HyphenatedId {
   NOT_INCREMENTALLY_BOUND,
   NOT_HOMOGENEOUS,
   DEAD_RULE,
@@ -21,10 +21,6 @@ public enum Code {
   UNREACHABLE_STATE,
   ENCODING,
   LIMIT;
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
 
   /** Whether this is one of the two ways in which a valid scheme falls short of safety. */
   public boolean isViolation() {

@@ -1,15 +1,11 @@
 package hors.syntax.diagnostic;
 
-import java.util.Locale;
+import hors.syntax.text.HyphenatedId;
 
 /** How much a diagnostic matters, the gravest first. */
-public enum Severity {
+public enum Severity implements HyphenatedId {
   ERROR,
   WARNING,
   INFO,
-  HINT;
-
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
-  }
+  HINT
 }

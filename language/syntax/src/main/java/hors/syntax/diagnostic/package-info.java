@@ -1,5 +1,3 @@
 /** The values with which every layer reports what is wrong with a file. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.syntax.diagnostic;
-
-import org.jspecify.annotations.NullMarked;

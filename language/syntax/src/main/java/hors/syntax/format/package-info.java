@@ -1,5 +1,3 @@
 /** Formats schemes and automata, changing only white space. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.syntax.format;
-
-import org.jspecify.annotations.NullMarked;

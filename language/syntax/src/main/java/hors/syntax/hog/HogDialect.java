@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** HOG's format: sections in braces, with a declaration for every name. */
-public final class HogDialect implements Dialect {
+public final class HogDialect extends Dialect {
   private static final DialectSpelling SPELLING = new DialectSpelling("=", ";", "", name -> name);
   private static final XtextParser PARSER = newParser();
 
@@ -34,6 +34,7 @@ public final class HogDialect implements Dialect {
   private final Set<String> exceptions;
 
   private HogDialect(Set<String> exceptions) {
+    super(FileFormat.HOG, SPELLING, PARSER);
     this.exceptions = exceptions;
   }
 
@@ -43,21 +44,6 @@ public final class HogDialect implements Dialect {
             XtextParser.grammar("hors.grammar.xtext.Hog", SchemePackage.eINSTANCE));
     return new XtextParser(
         HogLexer.VOCABULARY, HogLexer::new, tokens -> new InternalHogParser(tokens, access));
-  }
-
-  @Override
-  public FileFormat format() {
-    return FileFormat.HOG;
-  }
-
-  @Override
-  public DialectSpelling spelling() {
-    return SPELLING;
-  }
-
-  @Override
-  public XtextParser parser() {
-    return PARSER;
   }
 
   @Override

@@ -1,5 +1,3 @@
 /** Reads the schemes of HOG, Blum's tool for higher-order grammars. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.syntax.hog;
-
-import org.jspecify.annotations.NullMarked;

@@ -17,33 +17,19 @@ import hors.syntax.text.FileFormat;
 import java.util.List;
 
 /** The format of TRecS and HorSat, with its few additions. */
-public final class HrsDialect implements Dialect {
+public final class HrsDialect extends Dialect {
   public static final HrsDialect INSTANCE = new HrsDialect();
 
-  private final XtextParser parser;
-
   private HrsDialect() {
+    super(FileFormat.HRS, DialectSpelling.HRS, newParser());
+  }
+
+  private static XtextParser newParser() {
     HorsGrammarAccess access =
         new HorsGrammarAccess(
             XtextParser.grammar("hors.grammar.xtext.Hors", SchemePackage.eINSTANCE));
-    parser =
-        new XtextParser(
-            HorsLexer.VOCABULARY, HorsLexer::new, tokens -> new InternalHorsParser(tokens, access));
-  }
-
-  @Override
-  public FileFormat format() {
-    return FileFormat.HRS;
-  }
-
-  @Override
-  public DialectSpelling spelling() {
-    return DialectSpelling.HRS;
-  }
-
-  @Override
-  public XtextParser parser() {
-    return parser;
+    return new XtextParser(
+        HorsLexer.VOCABULARY, HorsLexer::new, tokens -> new InternalHorsParser(tokens, access));
   }
 
   @Override

@@ -1,5 +1,3 @@
 /** Reads the .hrs format of TRecS and HorSat. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.syntax.hrs;
-
-import org.jspecify.annotations.NullMarked;

@@ -28,8 +28,7 @@ import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 
 /** InfSat's format: {@code Grammar.} rules {@code End.}, and then perhaps the terminals. */
-public final class InfsatDialect implements Dialect {
-  public static final InfsatDialect INSTANCE = new InfsatDialect();
+public final class InfsatDialect extends Dialect {
 
   /** The terminals that need no line of their own, with their arities. */
   public static final Map<String, Integer> BUILT_IN = Map.of("a", 1, "b", 2, "t", 2, "e", 0);
@@ -40,32 +39,20 @@ public final class InfsatDialect implements Dialect {
   private static final DialectSpelling SPELLING =
       new DialectSpelling("->", ".", "fun", name -> name);
 
-  private final XtextParser parser;
+  public static final InfsatDialect INSTANCE = new InfsatDialect();
 
   private InfsatDialect() {
+    super(FileFormat.INFSAT, SPELLING, newParser());
+  }
+
+  private static XtextParser newParser() {
     InfsatGrammarAccess access =
         new InfsatGrammarAccess(
             XtextParser.grammar("hors.grammar.xtext.Infsat", SchemePackage.eINSTANCE));
-    parser =
-        new XtextParser(
-            InfsatLexer.VOCABULARY,
-            InfsatLexer::new,
-            tokens -> new InternalInfsatParser(tokens, access));
-  }
-
-  @Override
-  public FileFormat format() {
-    return FileFormat.INFSAT;
-  }
-
-  @Override
-  public DialectSpelling spelling() {
-    return SPELLING;
-  }
-
-  @Override
-  public XtextParser parser() {
-    return parser;
+    return new XtextParser(
+        InfsatLexer.VOCABULARY,
+        InfsatLexer::new,
+        tokens -> new InternalInfsatParser(tokens, access));
   }
 
   @Override

@@ -1,5 +1,3 @@
 /** Reads the schemes of InfSat, the checker of language finiteness. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.syntax.infsat;
-
-import org.jspecify.annotations.NullMarked;

@@ -8,19 +8,27 @@ import java.util.List;
  *
  * @param <C> what an item means
  */
-public interface FileNotation<C> {
+public abstract class FileNotation<C> {
   /** The section in which a file begins. */
-  String FIRST_SECTION = "";
+  public static final String FIRST_SECTION = "";
 
-  XtextParser parser();
+  private final XtextParser parser;
+
+  protected FileNotation(XtextParser parser) {
+    this.parser = parser;
+  }
+
+  public final XtextParser parser() {
+    return parser;
+  }
 
   /** Whether the token is the last of its run. */
-  default boolean endsRun(Token token) {
+  public boolean endsRun(Token token) {
     return token.is(".");
   }
 
   /** Whether the token is a run by itself, as a section mark is. */
-  default boolean standsAlone(Token token) {
+  public boolean standsAlone(Token token) {
     return token.text().startsWith("%") && token.text().length() > 1;
   }
 
@@ -28,8 +36,8 @@ public interface FileNotation<C> {
    * The indices, rising and above 0, of the tokens that start further items in a run. The answer
    * must depend on the section and the run alone, for a run is not read again until it changes.
    */
-  List<Integer> splits(String section, List<Token> run, String text);
+  public abstract List<Integer> splits(String section, List<Token> run, String text);
 
   /** Reads one item; the reader parses it and keeps its first error. */
-  Item<C> read(String section, ItemReader reader);
+  public abstract Item<C> read(String section, ItemReader reader);
 }

@@ -11,16 +11,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the message for the syntax error of one item. */
-final class SyntaxErrors {
-  private final String text;
-  private final List<Token> tokens;
-  private final Vocabulary vocabulary;
-
-  SyntaxErrors(String text, List<Token> tokens, Vocabulary vocabulary) {
-    this.text = text;
-    this.tokens = tokens;
-    this.vocabulary = vocabulary;
-  }
+record SyntaxErrors(String text, List<Token> tokens, Vocabulary vocabulary) {
 
   /** The place where nesting passes the limit. A {@code _fun} nests without parentheses. */
   @Nullable Diagnostic tooDeep() {

@@ -1,5 +1,3 @@
 /** Runs an Xtext parser on one item of a file at a time, and again only on items that changed. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.syntax.parser;
-
-import org.jspecify.annotations.NullMarked;

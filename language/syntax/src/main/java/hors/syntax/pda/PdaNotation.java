@@ -12,23 +12,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Splits a {@code .pda} file into items. */
-public final class PdaNotation implements FileNotation<AutomatonItem> {
+public final class PdaNotation extends FileNotation<AutomatonItem> {
   public static final PdaNotation INSTANCE = new PdaNotation();
 
-  private final XtextParser parser;
-
   private PdaNotation() {
+    super(newParser());
+  }
+
+  private static XtextParser newParser() {
     PdaGrammarAccess access =
         new PdaGrammarAccess(
             XtextParser.grammar("hors.grammar.xtext.Pda", AutomatonPackage.eINSTANCE));
-    parser =
-        new XtextParser(
-            PdaLexer.VOCABULARY, PdaLexer::new, tokens -> new InternalPdaParser(tokens, access));
-  }
-
-  @Override
-  public XtextParser parser() {
-    return parser;
+    return new XtextParser(
+        PdaLexer.VOCABULARY, PdaLexer::new, tokens -> new InternalPdaParser(tokens, access));
   }
 
   /** The order is two tokens, the start is three, and a transition starts two before its arrow. */

@@ -1,5 +1,3 @@
 /** Reads and prints automata in the .pda format. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.syntax.pda;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,6 @@ package hors.syntax.scheme;
 
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.ItemReader;
 import hors.syntax.parser.ItemRegion;
@@ -48,7 +47,7 @@ final class TermBuilder {
             "there is a parameter " + Diagnostic.quote(reader.text(), span(twin)) + " already";
         reader.report(
             Diagnostic.error(Code.DUPLICATE_PARAMETER, span(variable), message)
-                .relatedTo(List.of(new RelatedPlace(span(twin), "the first of that name"))));
+                .relatedTo(span(twin), "the first of that name"));
       } else if (scope.containsKey(variable.name())) {
         shadowed.add(scope.get(variable.name()));
       }

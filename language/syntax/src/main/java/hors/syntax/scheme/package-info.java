@@ -1,5 +1,3 @@
 /** Reads and prints the rules and declarations that all scheme dialects share. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.syntax.scheme;
-
-import org.jspecify.annotations.NullMarked;

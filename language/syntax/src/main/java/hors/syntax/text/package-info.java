@@ -1,5 +1,3 @@
 /** Plain text: its formats and limits, places in it, and edits to it. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.syntax.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Higher-order pushdown automata, with and without collapse, and their runs. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.theory.automaton;
-
-import org.jspecify.annotations.NullMarked;

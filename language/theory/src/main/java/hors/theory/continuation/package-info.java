@@ -1,5 +1,3 @@
 /** From an automaton to a scheme, in which continuations stand for the stack. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.theory.continuation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The computation graph of a scheme: the η-long form of each rule. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.theory.graph;
-
-import org.jspecify.annotations.NullMarked;

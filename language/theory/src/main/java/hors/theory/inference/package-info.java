@@ -1,5 +1,3 @@
 /** Type inference by unification, with the two places of every disagreement. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.theory.inference;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Homogeneity, the operand rule, and the verdict that they give. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.theory.safety;
-
-import org.jspecify.annotations.NullMarked;

@@ -9,7 +9,7 @@ import java.util.Optional;
  * A scheme with a type for every name and term. After a type error the types are a best guess;
  * constructions take only schemes without errors.
  */
-public final class TypedScheme {
+public record TypedScheme(Scheme scheme, CallGraph calls, Typing typing) {
   /** What inference found out. */
   public interface Typing {
     Type ofRule(int index);
@@ -26,30 +26,8 @@ public final class TypedScheme {
     boolean isReliable(int index);
   }
 
-  private final Scheme scheme;
-  private final CallGraph calls;
-  private final Typing typing;
-
-  public TypedScheme(Scheme scheme, CallGraph calls, Typing typing) {
-    this.scheme = scheme;
-    this.calls = calls;
-    this.typing = typing;
-  }
-
-  public Scheme scheme() {
-    return scheme;
-  }
-
   public List<Rule> rules() {
     return scheme.rules();
-  }
-
-  public CallGraph calls() {
-    return calls;
-  }
-
-  public Typing typing() {
-    return typing;
   }
 
   public Rule start() {

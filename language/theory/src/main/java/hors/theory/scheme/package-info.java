@@ -1,5 +1,3 @@
 /** Recursion schemes as they are written, and with their types. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.theory.scheme;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** What every pass needs: a deep stack, cancellation, a size limit, graph components. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.theory.support;
-
-import org.jspecify.annotations.NullMarked;

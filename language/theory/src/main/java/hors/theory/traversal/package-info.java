@@ -1,5 +1,3 @@
 /** The run of CPDA(G) on the unmerged graph: traversals, views and stack safety. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.theory.traversal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Value trees: unfolding them, and comparing their prefixes. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.theory.tree;
-
-import org.jspecify.annotations.NullMarked;

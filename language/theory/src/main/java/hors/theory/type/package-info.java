@@ -1,5 +1,3 @@
 /** Simple types, with their order and homogeneity. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package hors.theory.type;
-
-import org.jspecify.annotations.NullMarked;
