@@ -13,6 +13,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Writes a check as SARIF 2.1.0, the format that code-scanning services take. */
@@ -22,6 +24,12 @@ public final class SarifReport {
   private static final String BASE = "SRCROOT";
   private static final PercentEscaper URI_PATH = new PercentEscaper("-._~/", false);
   private static final List<Code> RULES = List.of(Code.values());
+
+  // GitHub's code scanning rejects a whole report that goes past one of these.
+  private static final int MOST_RESULTS = 25_000;
+  private static final int MOST_LOCATIONS = 1_000;
+
+  private record FileDiagnostic(FileReport file, Diagnostic diagnostic) {}
 
   private final Path base;
   private final JsonWriter json;
@@ -39,22 +47,53 @@ public final class SarifReport {
   }
 
   private void log(CheckRun check) throws IOException {
+    List<String> omissions = new ArrayList<>();
+    List<FileDiagnostic> results = results(check, omissions);
     json.beginObject().name("$schema").value(SCHEMA).name("version").value("2.1.0");
     json.name("runs").beginArray().beginObject();
     tool();
-    invocation(check.fileErrors());
+    invocation(check.fileErrors(), omissions);
     String folder = base.toUri().toASCIIString();
     json.name("originalUriBaseIds").beginObject().name(BASE).beginObject();
     json.name("uri").value(folder.endsWith("/") ? folder : folder + "/").endObject().endObject();
     json.name("columnKind").value("utf16CodeUnits");
     json.name("newlineSequences").beginArray().value("\r\n").value("\n").value("\r").endArray();
     json.name("results").beginArray();
-    for (FileReport file : check.files()) {
-      for (Diagnostic diagnostic : file.explained()) {
-        result(file, diagnostic);
-      }
+    for (FileDiagnostic result : results) {
+      result(result.file(), result.diagnostic());
     }
     json.endArray().endObject().endArray().endObject();
+  }
+
+  /** In the order of the files, unless there are too many: then the gravest, and first. */
+  private static List<FileDiagnostic> results(CheckRun check, List<String> omissions) {
+    List<FileDiagnostic> results = new ArrayList<>();
+    for (FileReport file : check.files()) {
+      file.explained().forEach(each -> results.add(new FileDiagnostic(file, each)));
+    }
+    if (results.size() > MOST_RESULTS) {
+      omissions.add(
+          "only the gravest "
+              + MOST_RESULTS
+              + " of "
+              + results.size()
+              + " results are listed; "
+              + "the others are left out, and `hors check --format json` has all");
+      results.sort(Comparator.comparing(each -> each.diagnostic().severity()));
+      results.subList(MOST_RESULTS, results.size()).clear();
+    }
+    if (results.stream().anyMatch(each -> relatedLeftOut(each.diagnostic()) > 0)) {
+      omissions.add(
+          "related locations are left out where a result has more than "
+              + MOST_LOCATIONS
+              + " locations");
+    }
+    return results;
+  }
+
+  /** The result's own location counts towards the limit. */
+  private static int relatedLeftOut(Diagnostic diagnostic) {
+    return Math.max(0, diagnostic.related().size() + 1 - MOST_LOCATIONS);
   }
 
   private void tool() throws IOException {
@@ -63,34 +102,47 @@ public final class SarifReport {
     json.name("rules").beginArray();
     for (Code code : RULES) {
       json.beginObject().name("id").value(code.id());
-      text("shortDescription", DiagnosticKind.of(code).summary());
+      DiagnosticKind kind = DiagnosticKind.of(code);
+      text("shortDescription", kind.summary());
+      text("fullDescription", kind.summary() + " " + kind.explanation());
+      text("help", kind.explanation());
       json.endObject();
     }
     json.endArray().endObject().endObject();
   }
 
-  private void invocation(List<FileError> fileErrors) throws IOException {
+  private void invocation(List<FileError> fileErrors, List<String> omissions) throws IOException {
     json.name("invocations").beginArray().beginObject();
     json.name("executionSuccessful").value(fileErrors.isEmpty());
     json.name("toolExecutionNotifications").beginArray();
     for (FileError fileError : fileErrors) {
-      json.beginObject().name("level").value("error");
-      message(fileError.message());
-      json.endObject();
+      notification("error", fileError.message());
+    }
+    for (String omission : omissions) {
+      notification("warning", omission);
     }
     json.endArray().endObject().endArray();
+  }
+
+  private void notification(String level, String message) throws IOException {
+    json.beginObject().name("level").value(level);
+    message(message);
+    json.endObject();
   }
 
   private void result(FileReport file, Diagnostic diagnostic) throws IOException {
     json.beginObject().name("ruleId").value(diagnostic.code().id());
     json.name("ruleIndex").value(RULES.indexOf(diagnostic.code()));
     json.name("level").value(level(diagnostic.severity()));
-    message(diagnostic.message());
+    int leftOut = relatedLeftOut(diagnostic);
+    String note = " (" + Plurals.count(leftOut, "related location") + " left out)";
+    message(diagnostic.message() + (leftOut > 0 ? note : ""));
     json.name("locations").beginArray().beginObject();
     location(file, diagnostic.span());
     json.endObject().endArray().name("relatedLocations").beginArray();
     int id = 0;
-    for (RelatedPlace related : diagnostic.related()) {
+    for (RelatedPlace related :
+        diagnostic.related().subList(0, diagnostic.related().size() - leftOut)) {
       json.beginObject().name("id").value(++id);
       location(file, related.span());
       message(related.message());
@@ -127,7 +179,9 @@ public final class SarifReport {
     text("message", message.replace("](", "\\]("));
   }
 
+  /** Single braces would make a placeholder. */
   private void text(String name, String text) throws IOException {
-    json.name(name).beginObject().name("text").value(text).endObject();
+    String literal = text.replace("{", "{{").replace("}", "}}");
+    json.name(name).beginObject().name("text").value(literal).endObject();
   }
 }

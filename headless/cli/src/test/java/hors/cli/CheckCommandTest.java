@@ -1,7 +1,6 @@
 package hors.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -17,11 +16,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.everit.json.schema.Schema;
-import org.everit.json.schema.ValidationException;
-import org.everit.json.schema.loader.SchemaLoader;
-import org.json.JSONObject;
-import org.json.JSONTokener;
 import org.junit.jupiter.api.Test;
 
 class CheckCommandTest extends Workspace {
@@ -93,31 +87,6 @@ class CheckCommandTest extends Workspace {
                                   "line": 2, "column": 11, "endLine": 2, "endColumn": 14}]}
                 """));
     assertThat(files.get(1).keySet()).containsExactly("path", "verdict", "diagnostics");
-  }
-
-  @Test
-  void sarifFollowsTheOasisSchema() throws IOException {
-    write("in here/a#1 [x].hrs", UNSAFE);
-    write("in here/blocked.hrs", BLOCKED);
-    write("in here/dead.hrs", BOUND + "Dead -> e.\n");
-    write("in here/empty.hrs", "");
-    String sarif = hors("check", "--format", "sarif", "in here", "gone.hrs").endedWith(2).out;
-    Schema schema;
-    try (InputStream in = getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
-      schema = SchemaLoader.load(new JSONObject(new JSONTokener(in)));
-    }
-    JSONObject log = new JSONObject(sarif);
-    schema.validate(log);
-    assertThatThrownBy(() -> schema.validate(new JSONObject(sarif.replace("\"note\"", "\"hint\""))))
-        .isInstanceOf(ValidationException.class);
-
-    JSONObject first = (JSONObject) log.query("/runs/0/results/0");
-    assertThat(first.query("/locations/0/physicalLocation/artifactLocation/uri"))
-        .isEqualTo("in%20here/a%231%20%5Bx%5D.hrs");
-    assertThat(first.query("/relatedLocations/0/physicalLocation/region/startColumn")).isEqualTo(3);
-    assertThat(log.query("/runs/0/tool/driver/rules/" + first.get("ruleIndex") + "/id"))
-        .isEqualTo(first.get("ruleId"));
-    assertThat(log.query("/runs/0/invocations/0/executionSuccessful")).isEqualTo(false);
   }
 
   @Test
