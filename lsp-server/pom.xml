@@ -28,6 +28,20 @@
       <artifactId>org.eclipse.lsp4j</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.horsworkbench</groupId>
+      <artifactId>hors-theory</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.horsworkbench</groupId>
+      <artifactId>hors-analysis</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
       <version>5.24.0</version>

@@ -111,7 +111,7 @@ export class Server {
       // Not in the workspace, whose files must have no say in how the JVM starts.
       { command: java.command, args, options: { env: java.env, cwd: this.context.extensionPath } },
       {
-        documentSelector: Object.values(languages).map((language) => ({ language })),
+        documentSelector: editableDocuments(),
         initializationOptions: () => ({ ...serverSettings(), statusNotifications: true }),
         outputChannel: this.log,
       },
@@ -143,6 +143,15 @@ export class Server {
       });
     }
   }
+}
+
+/** Not the old side of a diff (`git:`) or the like, which would repeat the file's problems. */
+function editableDocuments(): { scheme: string; language: string }[] {
+  const folders = vscode.workspace.workspaceFolders ?? [];
+  const schemes = new Set(["file", "untitled", ...folders.map((folder) => folder.uri.scheme)]);
+  return [...schemes].flatMap((scheme) =>
+    Object.values(languages).map((language) => ({ scheme, language })),
+  );
 }
 
 async function explain(error: JavaError): Promise<void> {

@@ -8,14 +8,15 @@ import hors.ide.decoration.TypeHint;
 import hors.ide.hover.HoverContent;
 import hors.lsp.action.CodeActions;
 import hors.lsp.action.ServerCommands;
-import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
 import hors.lsp.document.DocumentSnapshot;
 import hors.lsp.document.OpenDocuments;
+import hors.lsp.document.Uris;
 import hors.lsp.document.WorkspaceEdits;
 import hors.lsp.translation.CompletionTranslation;
 import hors.lsp.translation.DecorationTranslation;
 import hors.lsp.translation.NavigationTranslation;
+import hors.lsp.translation.OutlineTranslation;
 import hors.lsp.translation.RenameTranslation;
 import hors.syntax.text.Span;
 import java.util.List;
@@ -110,12 +111,11 @@ final class DocumentEndpoint implements TextDocumentService {
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    boolean plain = session.can(ClientFeature.PLAIN_HOVERS_ONLY);
     return one(
         params.getTextDocument(),
         (text, file) ->
             HoverContent.at(file, text.offset(params.getPosition()))
-                .map(content -> DecorationTranslation.hover(text, content, plain))
+                .map(content -> DecorationTranslation.hover(session, text, content))
                 .orElse(null));
   }
 
@@ -170,13 +170,11 @@ final class DocumentEndpoint implements TextDocumentService {
   @Override
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams params) {
-    boolean snippets = session.can(ClientFeature.SNIPPETS);
     return ask(
         params.getTextDocument().getUri(),
         Either.forRight(new CompletionList(List.of())),
         (text, file) ->
-            Either.forRight(
-                CompletionTranslation.list(text, file, params.getPosition(), snippets)));
+            Either.forRight(CompletionTranslation.list(session, text, file, params.getPosition())));
   }
 
   @Override
@@ -185,7 +183,7 @@ final class DocumentEndpoint implements TextDocumentService {
         params.getTextDocument(),
         (text, file) ->
             CallSignature.at(file, text.offset(params.getPosition()))
-                .map(CompletionTranslation::signatureHelp)
+                .map(call -> CompletionTranslation.signatureHelp(session, call))
                 .orElse(null));
   }
 
@@ -215,7 +213,8 @@ final class DocumentEndpoint implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return navigate(params.getTextDocument().getUri(), List.of(), in -> in.outline());
+    return many(
+        params.getTextDocument(), (text, file) -> new OutlineTranslation(session, text).of(file));
   }
 
   @Override
@@ -257,22 +256,21 @@ final class DocumentEndpoint implements TextDocumentService {
     return ask(
         params.getTextDocument().getUri(),
         List.of(),
-        (text, file) -> text.textEdits(Formatting.edits(text.analysis())));
+        (text, file) ->
+            Uris.isReadOnly(text.uri())
+                ? List.of()
+                : text.textEdits(Formatting.edits(text.analysis())));
   }
 
   @Override
   public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
-    return documents.read(params.getTextDocument().getUri(), List::of, ServerCommands::lenses);
+    return documents.read(
+        params.getTextDocument().getUri(), List::of, text -> ServerCommands.lenses(session, text));
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return many(
-        params.getTextDocument(),
-        (text, file) ->
-            actions.list(text, file, params).stream()
-                .map(Either::<Command, CodeAction>forRight)
-                .toList());
+    return many(params.getTextDocument(), (text, file) -> actions.list(text, file, params));
   }
 
   @Override

@@ -74,7 +74,7 @@ public final class HorsServer implements LanguageServer {
     // Loads the parser while the client is still busy with the answer.
     workers.prepare(() -> Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT));
     return CompletableFuture.completedFuture(
-        new InitializeResult(ServerFeatures.all(), new ServerInfo("HORS Workbench")));
+        new InitializeResult(ServerFeatures.of(session), new ServerInfo("HORS Workbench")));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Ending cannot fail.
@@ -85,6 +85,7 @@ public final class HorsServer implements LanguageServer {
   @Override
   public void initialized(InitializedParams params) {
     session.watchFiles();
+    session.watchSettings(documents::checkAll);
   }
 
   @Override
@@ -100,7 +101,6 @@ public final class HorsServer implements LanguageServer {
   @Override
   public CompletableFuture<Object> shutdown() {
     shutDown = true;
-    workers.refuseRequests();
     return CompletableFuture.completedFuture(null);
   }
 

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -25,6 +26,7 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * JSON-RPC over two streams. One thread reads and another writes, so a client that is slow to read
@@ -43,6 +45,7 @@ final class JsonRpcConnection implements AutoCloseable {
           DeepStack::new,
           new ThreadPoolExecutor.DiscardPolicy());
   private final Launcher<HorsClient> launcher;
+  private @Nullable MessageConsumer outgoing;
 
   JsonRpcConnection(InputStream in, OutputStream out, List<Object> services) {
     launcher =
@@ -54,7 +57,8 @@ final class JsonRpcConnection implements AutoCloseable {
             .setOutput(out)
             .setExecutorService(MoreExecutors.newDirectExecutorService())
             .setExceptionHandler(JsonRpcConnection::describe)
-            .wrapMessages(next -> next instanceof StreamMessageConsumer ? queued(next) : next)
+            .configureGson(gson -> gson.registerTypeAdapterFactory(new LenientJson()))
+            .wrapMessages(this::wrap)
             .create();
   }
 
@@ -78,6 +82,15 @@ final class JsonRpcConnection implements AutoCloseable {
           }
         };
     new DeepStack(read).start();
+  }
+
+  /** LSP4J passes the way out through here, and then the way in. */
+  private MessageConsumer wrap(MessageConsumer next) {
+    if (next instanceof StreamMessageConsumer) {
+      outgoing = queued(next);
+      return outgoing;
+    }
+    return new LifeCycleFilter(next, Objects.requireNonNull(outgoing));
   }
 
   private MessageConsumer queued(MessageConsumer stream) {

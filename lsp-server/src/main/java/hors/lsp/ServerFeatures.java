@@ -1,6 +1,8 @@
 package hors.lsp;
 
 import hors.lsp.action.ServerCommands;
+import hors.lsp.client.ClientFeature;
+import hors.lsp.client.ClientSession;
 import hors.lsp.translation.DecorationTranslation;
 import java.util.List;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -19,12 +21,13 @@ import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** The capabilities that the server announces. */
 final class ServerFeatures {
   private ServerFeatures() {}
 
-  static ServerCapabilities all() {
+  static ServerCapabilities of(ClientSession client) {
     ServerCapabilities server = new ServerCapabilities();
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
@@ -35,7 +38,10 @@ final class ServerFeatures {
     server.setDefinitionProvider(true);
     server.setReferencesProvider(true);
     server.setDocumentHighlightProvider(true);
-    server.setRenameProvider(new RenameOptions(true));
+    server.setRenameProvider(
+        client.can(ClientFeature.PREPARE_RENAME)
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
     server.setCompletionProvider(new CompletionOptions(false, List.of("%")));
     server.setSignatureHelpProvider(new SignatureHelpOptions(List.of(" ", "("), List.of(")")));
     server.setInlayHintProvider(true);
@@ -47,15 +53,21 @@ final class ServerFeatures {
     server.setCallHierarchyProvider(true);
     server.setDocumentFormattingProvider(true);
     server.setCodeLensProvider(new CodeLensOptions(false));
+    server.setCodeActionProvider(
+        client.can(ClientFeature.ACTION_LITERALS)
+            ? Either.forRight(actions())
+            : Either.forLeft(true));
+    server.setExecuteCommandProvider(new ExecuteCommandOptions(ServerCommands.namesFor(client)));
+    return server;
+  }
+
+  private static CodeActionOptions actions() {
     CodeActionOptions actions =
         new CodeActionOptions(
             List.of(
                 CodeActionKind.QuickFix, CodeActionKind.Refactor, CodeActionKind.RefactorRewrite));
     actions.setResolveProvider(true);
-    server.setCodeActionProvider(actions);
-    server.setExecuteCommandProvider(
-        new ExecuteCommandOptions(List.of(ServerCommands.CONVERT, ServerCommands.SHOW)));
-    return server;
+    return actions;
   }
 
   private static WorkspaceServerCapabilities workspace() {

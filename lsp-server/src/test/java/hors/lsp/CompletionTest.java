@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CompletionTest extends ServerFixture {
+class CompletionTest extends EveryClientFixture {
   private static final String RULES = "\nTwice f x -> f (f x).\nA x -> a x.\na : o -> o.\n";
 
   @ParameterizedTest
@@ -130,6 +130,7 @@ class CompletionTest extends ServerFixture {
           S -> _case 2 0 ‸            | _case 2 (#2) («o») (o) : o
           """)
   void showsTheSignatureWithTheArgumentAtHand(String start, String signature) {
+    initialize(FULL_CLIENT);
     Position at = open(start + RULES);
     SignatureHelp help = service.signatureHelp(new SignatureHelpParams(id, at)).join();
     SignatureInformation shown = help.getSignatures().get(0);

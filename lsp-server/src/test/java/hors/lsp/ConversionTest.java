@@ -36,7 +36,7 @@ import org.mockito.InOrder;
 
 class ConversionTest extends ServerFixture {
   private static final String RESOLVING =
-      "{capabilities: {textDocument: {codeAction: {resolveSupport: {properties: [edit]}}}}}";
+      "{capabilities: {textDocument: {codeAction: {codeActionLiteralSupport: {}, resolveSupport: {properties: [edit]}}}}}";
 
   @Test
   void offersQuickFixesOnViolations() {

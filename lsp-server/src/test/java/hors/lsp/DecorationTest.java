@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the editor draws into the text, and formatting. */
-class DecorationTest extends ServerFixture {
+class DecorationTest extends EveryClientFixture {
   private static final Range ALL = new Range(new Position(0, 0), new Position(99, 0));
 
   @ParameterizedTest
@@ -89,6 +89,7 @@ class DecorationTest extends ServerFixture {
 
   @Test
   void lensGivesTheVerdictAndTheConversionsThatApply() {
+    initialize(FULL_CLIENT);
     assertThat(lenses("S -> a S."))
         .containsExactly("order 0 · safe", "Convert to PDA", "Convert to CPDA");
     assertThat(lenses(UNSAFE))
@@ -128,8 +129,7 @@ class DecorationTest extends ServerFixture {
   }
 
   private List<String> decode(SemanticTokens tokens) {
-    List<String> types =
-        ServerFeatures.all().getSemanticTokensProvider().getLegend().getTokenTypes();
+    List<String> types = initialize("{}").getSemanticTokensProvider().getLegend().getTokenTypes();
     List<Integer> data = tokens.getData();
     List<String> decoded = new ArrayList<>();
     int line = 0;

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class HoverTest extends ServerFixture {
+class HoverTest extends EveryClientFixture {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -57,6 +57,13 @@ class HoverTest extends ServerFixture {
   }
 
   @Test
+  void isMarkupOnlyForAClientThatKnowsIt() {
+    Position at = open("S -> ‸e.");
+    assertThat(service.hover(new HoverParams(id, at)).join().getContents().isRight())
+        .isEqualTo(declaresAll);
+  }
+
+  @Test
   void writesPlainTextForAClientWithoutMarkdown() {
     initialize("{capabilities: {textDocument: {hover: {contentFormat: [plaintext]}}}}");
     assertThat(hover("S -> ‸e.")).isEqualTo("e : o\nterminal of order 0 and arity 0");
@@ -69,8 +76,10 @@ class HoverTest extends ServerFixture {
     assertThat(service.hover(new HoverParams(id, at)).join()).isNull();
   }
 
+  @SuppressWarnings("deprecation")
   private String hover(String marked) {
     Position at = open(marked);
-    return service.hover(new HoverParams(id, at)).join().getContents().getRight().getValue();
+    var contents = service.hover(new HoverParams(id, at)).join().getContents();
+    return contents.map(strings -> strings.get(0).getLeft(), markup -> markup.getValue());
   }
 }

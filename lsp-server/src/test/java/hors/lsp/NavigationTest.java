@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class NavigationTest extends ServerFixture {
+class NavigationTest extends EveryClientFixture {
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -153,6 +153,7 @@ class NavigationTest extends ServerFixture {
   }
 
   private List<DocumentSymbol> outline() {
+    initialize(FULL_CLIENT);
     return service.documentSymbol(new DocumentSymbolParams(id)).join().stream()
         .map(Either::getRight)
         .toList();

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -23,6 +24,7 @@ import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -39,6 +41,24 @@ abstract class ServerFixture {
   /** No repair is found for it, since its levels would have to rise without end. */
   static final String BLOCKED = "S -> H c.\nH z -> F (‸g z) H.\nF f h -> br (h (f c)) (F h f).\n";
 
+  /** Has the newest form of every answer, but takes edits at once and without versions. */
+  static final String FULL_CLIENT =
+      """
+      {capabilities: {
+        textDocument: {
+          codeAction: {codeActionLiteralSupport: {}, isPreferredSupport: true},
+          completion: {completionItemKind: {valueSet: []}},
+          documentSymbol: {hierarchicalDocumentSymbolSupport: true, symbolKind: {valueSet: []}},
+          hover: {contentFormat: [markdown]},
+          publishDiagnostics: {relatedInformation: true, tagSupport: {valueSet: [1]}},
+          rename: {prepareSupport: true},
+          signatureHelp: {signatureInformation: {parameterInformation: {labelOffsetSupport: true}}}},
+        workspace: {applyEdit: true, workspaceEdit: {resourceOperations: [create]}},
+        window: {showDocument: {support: true}}}}
+      """;
+
+  private static final Gson GSON = new MessageJsonHandler(Map.of()).getGson();
+
   final HorsClient client = mock(HorsClient.class);
   final HorsServer server = new HorsServer(() -> client);
   final TextDocumentService service = server.getTextDocumentService();
@@ -47,10 +67,20 @@ abstract class ServerFixture {
   TextDocumentIdentifier id = new TextDocumentIdentifier("untitled:none");
   private int version;
 
-  /** Tells the server of the client, with its parameters written as JSON. */
-  final void initialize(String json) {
-    Gson gson = new MessageJsonHandler(Map.of()).getGson();
-    server.initialize(gson.fromJson(json, InitializeParams.class)).join();
+  ServerFixture() {
+    initialize(FULL_CLIENT);
+  }
+
+  /**
+   * Tells the server of the client, with its parameters written as JSON. Without capabilities, it
+   * has those of {@link #FULL_CLIENT}.
+   */
+  final ServerCapabilities initialize(String json) {
+    InitializeParams params = GSON.fromJson(json, InitializeParams.class);
+    if (params.getCapabilities() == null) {
+      params.setCapabilities(GSON.fromJson(FULL_CLIENT, InitializeParams.class).getCapabilities());
+    }
+    return server.initialize(params).join().getCapabilities();
   }
 
   final void configure(String json) {
@@ -92,12 +122,14 @@ abstract class ServerFixture {
   }
 
   final List<CodeAction> actionsHere(String... only) {
+    return listHere(only).stream().map(Either::getRight).toList();
+  }
+
+  final List<Either<Command, CodeAction>> listHere(String... only) {
     Range at = new Range(snippet.position(), snippet.position());
     CodeActionContext context =
         new CodeActionContext(List.of(), only.length == 0 ? null : List.of(only));
-    return service.codeAction(new CodeActionParams(id, at, context)).join().stream()
-        .map(Either::getRight)
-        .toList();
+    return service.codeAction(new CodeActionParams(id, at, context)).join();
   }
 
   static CodeAction titled(String start, List<CodeAction> actions) {

@@ -13,6 +13,7 @@ import hors.lsp.client.ClientSession;
 import hors.lsp.document.DiagnosticTranslation;
 import hors.lsp.document.DocumentSnapshot;
 import hors.lsp.document.OpenDocuments;
+import hors.lsp.document.Uris;
 import hors.lsp.document.WorkerPools;
 import hors.lsp.document.WorkspaceEdits;
 import hors.syntax.diagnostic.Diagnostic;
@@ -31,6 +32,8 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** {@code textDocument/codeAction} and {@code codeAction/resolve}. */
 public final class CodeActions {
@@ -45,14 +48,31 @@ public final class CodeActions {
     converter = new ConversionRunner(documents, session);
   }
 
-  public List<CodeAction> list(
+  /** A client that takes no action literals gets the command of each action. */
+  public List<Either<Command, CodeAction>> list(
+      DocumentSnapshot snapshot, SymbolIndex file, CodeActionParams params) {
+    if (Uris.isReadOnly(snapshot.uri())) {
+      return List.of();
+    }
+    boolean literals = session.can(ClientFeature.ACTION_LITERALS);
+    return actions(snapshot, file, params).stream()
+        .<Either<Command, CodeAction>>map(
+            action -> literals ? Either.forRight(action) : Either.forLeft(action.getCommand()))
+        .toList();
+  }
+
+  private List<CodeAction> actions(
       DocumentSnapshot snapshot, SymbolIndex file, CodeActionParams params) {
     Span span = snapshot.span(params.getRange());
     CodeActionContext context =
         Objects.requireNonNullElse(params.getContext(), new CodeActionContext());
     Set<Span> named = new HashSet<>();
     if (context.getDiagnostics() != null) {
-      context.getDiagnostics().forEach(each -> named.add(snapshot.span(each.getRange())));
+      context.getDiagnostics().stream()
+          .filter(Objects::nonNull)
+          .map(each -> each.getRange())
+          .filter(range -> range != null && range.getStart() != null && range.getEnd() != null)
+          .forEach(range -> named.add(snapshot.span(range)));
     }
     ActionsAtPlace here = new ActionsAtPlace(file, span, named);
     List<CodeAction> actions = new ArrayList<>();
@@ -66,14 +86,9 @@ public final class CodeActions {
     }
     Set<List<Edit>> offered = new HashSet<>();
     for (QuickFix fix : here.edits()) {
-      Diagnostic diagnostic = fix.mends();
-      String kind = diagnostic == null ? CodeActionKind.RefactorRewrite : CodeActionKind.QuickFix;
+      String kind = fix.mends() == null ? CodeActionKind.RefactorRewrite : CodeActionKind.QuickFix;
       if (wants(context, kind) && offered.add(fix.edits())) {
-        CodeAction action =
-            action(snapshot, fix.title(), kind, Stream.ofNullable(diagnostic).toList());
-        action.setEdit(WorkspaceEdits.change(session, snapshot, fix.edits()));
-        action.setIsPreferred(fix.preferred() ? true : null);
-        actions.add(action);
+        fix(snapshot, fix, kind).ifPresent(actions::add);
       }
     }
     actions.sort(Comparator.comparing(action -> !CodeActionKind.QuickFix.equals(action.getKind())));
@@ -99,11 +114,34 @@ public final class CodeActions {
         });
   }
 
+  /** Nothing for a client that can take an edit neither in an action nor from a command. */
+  private Optional<CodeAction> fix(DocumentSnapshot snapshot, QuickFix fix, String kind) {
+    CodeAction action =
+        action(snapshot, fix.title(), kind, Stream.ofNullable(fix.mends()).toList());
+    if (session.can(ClientFeature.ACTION_LITERALS)) {
+      action.setEdit(WorkspaceEdits.change(session, snapshot, fix.edits()));
+    } else if (session.can(ClientFeature.APPLY_EDITS)) {
+      action.setCommand(FixCommand.of(snapshot, fix));
+    } else {
+      return Optional.empty();
+    }
+    if (fix.preferred() && session.can(ClientFeature.PREFERRED_ACTIONS)) {
+      action.setIsPreferred(true);
+    }
+    return Optional.of(action);
+  }
+
   private Optional<CodeAction> conversion(
       DocumentSnapshot snapshot, ConversionOffer offer, List<Diagnostic> mended) {
     Conversion target = offer.conversion();
     String kind = mended.isEmpty() ? CodeActionKind.Refactor : CodeActionKind.QuickFix;
     CodeAction action = action(snapshot, offer.title(), kind, mended);
+    if (!session.can(ClientFeature.ACTION_LITERALS)
+        || !ConversionDelivery.fitsInEdit(session, target)) {
+      action.setCommand(ServerCommands.convert(snapshot, offer));
+      return Optional.of(action)
+          .filter(any -> ConversionDelivery.isPossible(session, snapshot, target));
+    }
     if (!session.can(ClientFeature.RESOLVE_EDITS)) {
       return converter.convert(snapshot, target, null) instanceof ConversionResult.Done done
           ? Optional.of(complete(action, converter.result(snapshot, target, done)))
@@ -124,14 +162,14 @@ public final class CodeActions {
     return action;
   }
 
-  private static CodeAction action(
+  private CodeAction action(
       DocumentSnapshot snapshot, String title, String kind, List<Diagnostic> mended) {
     CodeAction action = new CodeAction(title);
     action.setKind(kind);
     if (!mended.isEmpty()) {
       action.setDiagnostics(
           mended.stream()
-              .map(diagnostic -> DiagnosticTranslation.convert(snapshot, diagnostic))
+              .map(diagnostic -> DiagnosticTranslation.convert(session, snapshot, diagnostic))
               .toList());
     }
     return action;

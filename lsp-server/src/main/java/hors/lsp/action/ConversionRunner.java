@@ -19,7 +19,7 @@ record ConversionRunner(OpenDocuments documents, ClientSession session) {
    *
    * @param newFile the URI of the file that the edit creates, if any
    */
-  record Result(WorkspaceEdit edit, @Nullable String newFile, ConversionResult.Done done) {}
+  record Result(WorkspaceEdit edit, @Nullable String newFile) {}
 
   /** Once for each version, since a client that cannot resolve asks at every move of the cursor. */
   ConversionResult convert(
@@ -43,6 +43,6 @@ record ConversionRunner(OpenDocuments documents, ClientSession session) {
         file == null
             ? WorkspaceEdits.change(session, snapshot, done.edits())
             : WorkspaceEdits.create(file, done.text());
-    return new Result(edit, file, done);
+    return new Result(edit, file);
   }
 }

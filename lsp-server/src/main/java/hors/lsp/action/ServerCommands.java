@@ -6,6 +6,7 @@ import hors.convert.Conversions;
 import hors.convert.result.ConversionResult;
 import hors.ide.action.ConversionOffer;
 import hors.ide.decoration.FileSummary;
+import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
 import hors.lsp.document.DocumentSnapshot;
 import hors.lsp.document.OpenDocuments;
@@ -25,17 +26,32 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code workspace/executeCommand}. */
 public final class ServerCommands {
-  public static final String CONVERT = "hors.convert";
-  public static final String SHOW = "hors.show";
+  private static final String CONVERT = "hors.convert";
+  private static final String SHOW = "hors.show";
 
   private final OpenDocuments documents;
   private final ClientSession session;
   private final ConversionRunner converter;
+  private final ConversionDelivery delivery;
 
   public ServerCommands(OpenDocuments documents, ClientSession session) {
     this.documents = documents;
     this.session = session;
     converter = new ConversionRunner(documents, session);
+    delivery = new ConversionDelivery(documents, session);
+  }
+
+  /** The commands that a client may be given. */
+  public static List<String> namesFor(ClientSession client) {
+    List<String> names = new ArrayList<>(List.of(CONVERT, SHOW));
+    if (!client.can(ClientFeature.ACTION_LITERALS) && client.can(ClientFeature.APPLY_EDITS)) {
+      names.add(FixCommand.NAME);
+    }
+    return names;
+  }
+
+  static Command convert(DocumentSnapshot snapshot, ConversionOffer offer) {
+    return new Command(offer.title(), CONVERT, List.of(snapshot.uri(), offer.conversion().id()));
   }
 
   static Command show(String uri) {
@@ -43,12 +59,13 @@ public final class ServerCommands {
   }
 
   /** The code lenses: the order and verdict, and a command for each conversion that applies. */
-  public static List<CodeLens> lenses(DocumentSnapshot snapshot) {
+  public static List<CodeLens> lenses(ClientSession session, DocumentSnapshot snapshot) {
     List<Command> commands =
         new ArrayList<>(List.of(new Command(FileSummary.of(snapshot.analysis()), "")));
     for (ConversionOffer offer : ConversionOffer.allFor(snapshot.file())) {
-      commands.add(
-          new Command(offer.title(), CONVERT, List.of(snapshot.uri(), offer.conversion().id())));
+      if (ConversionDelivery.isPossible(session, snapshot, offer.conversion())) {
+        commands.add(convert(snapshot, offer));
+      }
     }
     return commands.stream()
         .map(command -> new CodeLens(snapshot.range(new Span(0, 0)), command, null))
@@ -56,14 +73,18 @@ public final class ServerCommands {
   }
 
   public CompletableFuture<@Nullable Object> execute(ExecuteCommandParams params) {
+    List<Object> given = Objects.requireNonNullElse(params.getArguments(), List.of());
+    if (FixCommand.NAME.equals(params.getCommand())) {
+      return FixCommand.execute(documents, session, given);
+    }
     List<String> arguments =
-        Objects.requireNonNullElse(params.getArguments(), List.of()).stream()
+        given.stream()
             .map(
                 each ->
                     each instanceof JsonPrimitive text ? text.getAsString() : String.valueOf(each))
             .toList();
     if (SHOW.equals(params.getCommand()) && arguments.size() == 1) {
-      session.show(arguments.get(0));
+      delivery.show(arguments.get(0));
       return CompletableFuture.completedFuture(null);
     }
     Optional<Conversion> target =
@@ -83,25 +104,21 @@ public final class ServerCommands {
 
   private void run(
       DocumentSnapshot snapshot, Conversion target, @Nullable Either<String, Integer> token) {
+    if (!ConversionDelivery.isPossible(session, snapshot, target)) {
+      session.warn(
+          target.title() + ": save the text as a file first, so that the result has a place.");
+      return;
+    }
     ConversionResult conversion = converter.convert(snapshot, target, token);
     if (conversion instanceof ConversionResult.Refused refused) {
       session.warn(ConversionOffer.explain(target, refused, snapshot.analysis().lines()));
       return;
     }
-    ConversionRunner.Result result =
-        converter.result(snapshot, target, (ConversionResult.Done) conversion);
-    String file = result.newFile();
-    if (file == null && result.done().edits().isEmpty()) {
+    ConversionResult.Done done = (ConversionResult.Done) conversion;
+    if (target.newFile() == null && done.edits().isEmpty()) {
       session.inform("This scheme is safe already.");
-    } else if (file == null && !documents.isCurrent(snapshot)) {
-      session.warn(target.title() + ": the text has changed in the meantime, so try again.");
-    } else if (session.apply(target.title(), result.edit())) {
-      if (file != null) {
-        session.show(file);
-      }
-      if (!result.done().notes().isEmpty()) {
-        session.inform(target.title() + ": " + String.join("; ", result.done().notes()));
-      }
+    } else if (delivery.deliver(snapshot, target, done) && !done.notes().isEmpty()) {
+      session.inform(target.title() + ": " + String.join("; ", done.notes()));
     }
   }
 }

@@ -1,7 +1,10 @@
 package hors.lsp.client;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -9,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.ConfigurationItem;
 import org.eclipse.lsp4j.ConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
@@ -31,8 +33,16 @@ public final class ClientSession {
 
   private final Supplier<HorsClient> client;
   private final ProgressReporter progress = new ProgressReporter(this);
-  private volatile ClientCapabilities capabilities = new ClientCapabilities();
+  private volatile Set<ClientFeature> features = Set.of();
   private volatile Settings settings = Settings.DEFAULT;
+
+  /** The settings that the client sent unasked. Those that it answers with are laid over them. */
+  private Settings sent = Settings.DEFAULT;
+
+  /** Counts the changes of settings, so that a late answer does not undo a newer one. */
+  private int changes;
+
+  private final Set<String> complaints = new HashSet<>();
   private volatile boolean wantsStatus;
 
   /** The client is asked for only once messages flow, since it is made after the server. */
@@ -40,12 +50,11 @@ public final class ClientSession {
     this.client = client;
   }
 
-  public void introduce(InitializeParams params) {
-    if (params.getCapabilities() != null) {
-      capabilities = params.getCapabilities();
-    }
+  public synchronized void introduce(InitializeParams params) {
+    features = ClientFeature.declaredIn(params.getCapabilities());
     Object options = params.getInitializationOptions();
-    settings = settings.with(options, this::warn);
+    sent = sent.with(options, this::complain);
+    settings = sent;
     wantsStatus = Settings.find(options, "statusNotifications").orElse("").equals("true");
   }
 
@@ -53,8 +62,8 @@ public final class ClientSession {
     return client.get();
   }
 
-  public boolean can(ClientFeature ability) {
-    return ability.isIn(capabilities);
+  public boolean can(ClientFeature feature) {
+    return features.contains(feature);
   }
 
   public Settings settings() {
@@ -65,28 +74,57 @@ public final class ClientSession {
     return progress;
   }
 
+  /** Asks for the settings now, and to be told when they change. */
+  public void watchSettings(Runnable checkAgain) {
+    if (can(ClientFeature.WATCH_CONFIGURATION)) {
+      register(new Registration("hors-settings", "workspace/didChangeConfiguration", Map.of()));
+    }
+    configure(null, checkAgain);
+  }
+
   /** Takes new settings from {@code json}, or asks the client for them if it holds none. */
-  public void configure(@Nullable Object json, Runnable onNewRequire) {
-    if (Settings.areIn(json)) {
-      adopt(json, onNewRequire);
-    } else if (can(ClientFeature.CONFIGURATION)) {
+  public void configure(@Nullable Object json, Runnable checkAgain) {
+    int change;
+    synchronized (this) {
+      change = ++changes;
+      if (Settings.areIn(json)) {
+        sent = sent.with(json, this::complain);
+        adopt(settings.with(json, this::complain), checkAgain);
+        return;
+      }
+    }
+    if (can(ClientFeature.CONFIGURATION)) {
       ConfigurationItem item = new ConfigurationItem();
       item.setSection(Settings.SECTION);
       logFailure(
           client()
               .configuration(new ConfigurationParams(List.of(item)))
-              .thenAccept(values -> values.forEach(value -> adopt(value, onNewRequire))));
+              .thenAccept(values -> adoptAnswer(change, values, checkAgain)));
     }
   }
 
-  private void adopt(@Nullable Object json, Runnable onNewRequire) {
-    Settings old = settings;
-    settings = old.with(json, this::warn);
-    if (settings.require() != old.require()) {
-      onNewRequire.run();
+  private synchronized void adoptAnswer(
+      int change, @Nullable List<Object> values, Runnable checkAgain) {
+    if (change == changes && values != null && !values.isEmpty()) {
+      adopt(sent.with(values.get(0), this::complain), checkAgain);
     }
-    if (settings.inlayHints() != old.inlayHints() && can(ClientFeature.REFRESH_INLAY_HINTS)) {
+  }
+
+  private void adopt(Settings next, Runnable checkAgain) {
+    Settings old = settings;
+    settings = next;
+    if (next.require() != old.require()) {
+      checkAgain.run();
+    }
+    if (next.inlayHints() != old.inlayHints() && can(ClientFeature.REFRESH_INLAY_HINTS)) {
       logFailure(client().refreshInlayHints());
+    }
+  }
+
+  /** Once only, since a client may both send a wrong setting and answer with it. */
+  private void complain(String message) {
+    if (complaints.add(message)) {
+      warn(message);
     }
   }
 
@@ -96,13 +134,16 @@ public final class ClientSession {
       FileSystemWatcher watcher =
           new FileSystemWatcher(
               Either.forLeft("**/*.{hrs,hors,pda,inf}"), WatchKind.Create | WatchKind.Delete);
-      Registration registration =
+      register(
           new Registration(
               "hors-files",
               "workspace/didChangeWatchedFiles",
-              new DidChangeWatchedFilesRegistrationOptions(List.of(watcher)));
-      logFailure(client().registerCapability(new RegistrationParams(List.of(registration))));
+              new DidChangeWatchedFilesRegistrationOptions(List.of(watcher))));
     }
+  }
+
+  private void register(Registration registration) {
+    logFailure(client().registerCapability(new RegistrationParams(List.of(registration))));
   }
 
   public void report(HorsClient.Status status) {
@@ -125,10 +166,10 @@ public final class ClientSession {
     try {
       ApplyWorkspaceEditResponse response =
           client().applyEdit(new ApplyWorkspaceEditParams(edit, label)).get();
-      if (response.isApplied()) {
+      if (response != null && response.isApplied()) {
         return true;
       }
-      reason = response.getFailureReason();
+      reason = response == null ? null : response.getFailureReason();
     } catch (ExecutionException e) {
       reason = Objects.requireNonNullElse(e.getCause(), e).getMessage();
     } catch (InterruptedException e) {
@@ -139,8 +180,12 @@ public final class ClientSession {
     return false;
   }
 
-  /** Opens a document, or says where it is if the client cannot do that. */
-  public void show(String uri) {
+  /** Opens a document, or runs {@code otherwise} if the client cannot do that. */
+  public void show(String uri, Runnable otherwise) {
+    if (!can(ClientFeature.SHOW_DOCUMENTS)) {
+      otherwise.run();
+      return;
+    }
     ShowDocumentParams params = new ShowDocumentParams(uri);
     params.setTakeFocus(true);
     logFailure(
@@ -149,7 +194,7 @@ public final class ClientSession {
             .whenComplete(
                 (result, failure) -> {
                   if (result == null || !result.isSuccess()) {
-                    inform("The result is in " + uri);
+                    otherwise.run();
                   }
                 }));
   }

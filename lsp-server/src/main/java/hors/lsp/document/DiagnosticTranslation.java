@@ -1,8 +1,12 @@
 package hors.lsp.document;
 
 import hors.ide.decoration.DiagnosticLimit;
+import hors.lsp.client.ClientFeature;
+import hors.lsp.client.ClientSession;
 import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.diagnostic.Severity;
+import hors.syntax.text.LineIndex;
 import java.util.List;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
@@ -14,24 +18,30 @@ import org.eclipse.lsp4j.Range;
 /** Puts diagnostics into the protocol's terms. */
 public final class DiagnosticTranslation {
   private static final String SOURCE = "hors";
+  private static final int MOST_PLACES = 6;
 
   private DiagnosticTranslation() {}
 
   static List<Diagnostic> convertAll(
-      DocumentSnapshot snapshot, List<hors.syntax.diagnostic.Diagnostic> all) {
-    return DiagnosticLimit.apply(all).stream().map(each -> convert(snapshot, each)).toList();
+      ClientSession client,
+      DocumentSnapshot snapshot,
+      List<hors.syntax.diagnostic.Diagnostic> all) {
+    return DiagnosticLimit.apply(all).stream()
+        .map(each -> convert(client, snapshot, each))
+        .toList();
   }
 
   public static Diagnostic convert(
-      DocumentSnapshot snapshot, hors.syntax.diagnostic.Diagnostic own) {
+      ClientSession client, DocumentSnapshot snapshot, hors.syntax.diagnostic.Diagnostic own) {
+    boolean related = client.can(ClientFeature.RELATED_INFORMATION);
     Diagnostic diagnostic =
         new Diagnostic(
             snapshot.range(own.span()),
-            own.message(),
+            related ? own.message() : withRelatedPlaces(snapshot.analysis().lines(), own),
             severity(own.severity()),
             SOURCE,
             own.code().id());
-    if (!own.related().isEmpty()) {
+    if (related && !own.related().isEmpty()) {
       diagnostic.setRelatedInformation(
           own.related().stream()
               .map(
@@ -39,10 +49,22 @@ public final class DiagnosticTranslation {
                       new DiagnosticRelatedInformation(snapshot.location(at.span()), at.message()))
               .toList());
     }
-    if (own.code() == Code.DEAD_RULE) {
+    if (own.code() == Code.DEAD_RULE && client.can(ClientFeature.DIAGNOSTIC_TAGS)) {
       diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
     }
     return diagnostic;
+  }
+
+  /** The message with the related places under it, apart from those on its own line. */
+  private static String withRelatedPlaces(LineIndex lines, hors.syntax.diagnostic.Diagnostic own) {
+    int ownLine = lines.line(own.span().start());
+    List<RelatedPlace> elsewhere =
+        own.related().stream().filter(at -> lines.line(at.span().start()) != ownLine).toList();
+    StringBuilder message = new StringBuilder(own.message());
+    for (RelatedPlace at : elsewhere.subList(0, Math.min(MOST_PLACES, elsewhere.size()))) {
+      message.append("\nline " + (lines.line(at.span().start()) + 1) + ": " + at.message());
+    }
+    return message.append(elsewhere.size() > MOST_PLACES ? "\n…" : "").toString();
   }
 
   /** Stands in for the diagnostics of a text whose check failed, so that no old ones stay. */

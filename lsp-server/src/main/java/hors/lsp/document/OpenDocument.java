@@ -110,7 +110,7 @@ final class OpenDocument {
       } else {
         publish(
             revision,
-            DiagnosticTranslation.convertAll(snapshot, snapshot.analysis().diagnostics()));
+            DiagnosticTranslation.convertAll(session, snapshot, snapshot.analysis().diagnostics()));
         report(revision, snapshot.analysis());
         scheduleSlowPass(revision, snapshot);
       }
@@ -135,7 +135,7 @@ final class OpenDocument {
     try {
       var all = snapshot.file().slowPass().diagnostics(SlowPass.CHECKS);
       if (!all.equals(snapshot.analysis().diagnostics())) {
-        publish(revision, DiagnosticTranslation.convertAll(snapshot, all));
+        publish(revision, DiagnosticTranslation.convertAll(session, snapshot, all));
       }
     } catch (RuntimeException | Error failure) {
       LOG.log(

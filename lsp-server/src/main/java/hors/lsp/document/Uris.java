@@ -8,15 +8,32 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** URIs as clients write them, which is often not as {@link URI} would accept them. */
-final class Uris {
+public final class Uris {
   private static final Pattern DRIVE = Pattern.compile("^file:/[A-Z]:");
   private static final Pattern NOT_IN_A_URI =
       Pattern.compile("[^\\w%/:.~!$&'()*+,;=@-]+|%(?!\\p{XDigit}{2})");
 
+  /** The schemes under which editors open old versions, archives and other texts to read only. */
+  private static final Pattern READ_ONLY =
+      Pattern.compile(
+          "(?i)(git(lens|-graph|hub-pr)?|pr|review|hg|svn|perforce|fugitive|diffview|gitsigns"
+              + "|jar|zip(file)?|vscode-local-history|conflictResolution|output):");
+
   private Uris() {}
+
+  /** Whether no edit of the document, and no new file beside it, could be saved. */
+  public static boolean isReadOnly(String uri) {
+    return READ_ONLY.matcher(uri).lookingAt();
+  }
+
+  /** For a message: the path of a {@code file:} URI, and any other as it is. */
+  public static String readable(String uri) {
+    return uri.startsWith("file:") ? normal(uri).replaceFirst("^file:(/(?=\\w:))?", "") : uri;
+  }
 
   /** Without its query and fragment. */
   static String path(String uri) {
@@ -41,12 +58,18 @@ final class Uris {
 
   /** Whether there is a file, a folder or a link, even a broken one, at a {@code file:} URI. */
   static boolean existsOnDisk(String uri) {
+    return localPath(uri).filter(path -> Files.exists(path, LinkOption.NOFOLLOW_LINKS)).isPresent();
+  }
+
+  /** The path of a {@code file:} URI on this machine. */
+  public static Optional<Path> localPath(String uri) {
     try {
       // From a URI, Java takes the name's bytes as they are, whatever the locale.
       return uri.startsWith("file:")
-          && Files.exists(Path.of(URI.create(escaped(uri))), LinkOption.NOFOLLOW_LINKS);
+          ? Optional.of(Path.of(URI.create(escaped(uri))))
+          : Optional.empty();
     } catch (IllegalArgumentException notOnThisMachine) {
-      return false;
+      return Optional.empty();
     }
   }
 

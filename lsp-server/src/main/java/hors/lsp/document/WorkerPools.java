@@ -29,8 +29,6 @@ public final class WorkerPools {
   private final ScheduledThreadPoolExecutor slowPasses =
       new ScheduledThreadPoolExecutor(1, DeepStack::new, new ThreadPoolExecutor.DiscardPolicy());
 
-  private volatile boolean refusing;
-
   private static ExecutorService pool(int threads) {
     ThreadPoolExecutor pool =
         new ThreadPoolExecutor(
@@ -61,10 +59,6 @@ public final class WorkerPools {
 
   /** Answers a request. Cancelling the answer interrupts the work; a failure ends this one only. */
   <T> CompletableFuture<T> answer(Supplier<T> work) {
-    if (refusing) {
-      return CompletableFuture.failedFuture(
-          error(ResponseErrorCode.InvalidRequest, "the server has been shut down"));
-    }
     CompletableFuture<T> answer = new CompletableFuture<>();
     Future<?> task =
         requests.submit(
@@ -85,11 +79,8 @@ public final class WorkerPools {
 
   /** What a request throws to fail with a reason that the editor shows to its user. */
   public static RuntimeException refusal(String reason) {
-    return error(ResponseErrorCode.RequestFailed, reason);
-  }
-
-  private static RuntimeException error(ResponseErrorCode code, String message) {
-    return new ResponseErrorException(new ResponseError(code, message, null));
+    return new ResponseErrorException(
+        new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
   }
 
   /** One line for the user about a failure that no input should cause. */
@@ -97,10 +88,6 @@ public final class WorkerPools {
     return failure instanceof OutOfMemoryError
         ? Limits.heapTooSmall()
         : "internal error; the server's log has the details";
-  }
-
-  public void refuseRequests() {
-    refusing = true;
   }
 
   /** Lets work that is nearly done finish, and interrupts the rest. */

@@ -5,6 +5,8 @@ import hors.analysis.index.SymbolIndex;
 import hors.ide.completion.CallSignature;
 import hors.ide.completion.CompletionProposal;
 import hors.ide.completion.Completions;
+import hors.lsp.client.ClientFeature;
+import hors.lsp.client.ClientSession;
 import hors.lsp.document.DocumentSnapshot;
 import hors.syntax.text.Span;
 import java.util.ArrayList;
@@ -30,11 +32,11 @@ public final class CompletionTranslation {
   private CompletionTranslation() {}
 
   public static CompletionList list(
-      DocumentSnapshot text, SymbolIndex file, Position position, boolean snippets) {
+      ClientSession client, DocumentSnapshot text, SymbolIndex file, Position position) {
     Completions.Result found = Completions.at(file, text.offset(position));
     List<CompletionItem> items = new ArrayList<>();
     for (CompletionProposal proposal : found.proposals()) {
-      CompletionItem item = item(file, proposal, text.range(found.word()), snippets);
+      CompletionItem item = item(client, file, proposal, text.range(found.word()));
       item.setSortText(Integer.toString(1000 + items.size()));
       items.add(item);
     }
@@ -42,7 +44,7 @@ public final class CompletionTranslation {
   }
 
   private static CompletionItem item(
-      SymbolIndex file, CompletionProposal proposal, Range range, boolean snippets) {
+      ClientSession client, SymbolIndex file, CompletionProposal proposal, Range range) {
     CompletionItem item = new CompletionItem(proposal.label());
     String text = proposal.label();
     Symbol symbol = proposal.symbol();
@@ -54,9 +56,13 @@ public final class CompletionTranslation {
           switch (symbol.kind()) {
             case NONTERMINAL, STATE -> CompletionItemKind.Function;
             case PARAMETER, STACK_SYMBOL -> CompletionItemKind.Variable;
-            case TERMINAL -> CompletionItemKind.EnumMember;
+            case TERMINAL ->
+                client.can(ClientFeature.ALL_COMPLETION_KINDS)
+                    ? CompletionItemKind.EnumMember
+                    : CompletionItemKind.Value;
           });
     } else if (template != null) {
+      boolean snippets = client.can(ClientFeature.SNIPPETS);
       String filled = TAB_STOP.matcher(template).replaceAll("$1");
       text = snippets ? template : filled;
       item.setDetail(filled);
@@ -69,12 +75,15 @@ public final class CompletionTranslation {
     return item;
   }
 
-  public static SignatureHelp signatureHelp(CallSignature call) {
+  public static SignatureHelp signatureHelp(ClientSession client, CallSignature call) {
     SignatureInformation signature = new SignatureInformation(call.label());
     signature.setParameters(new ArrayList<>());
     for (Span span : call.parameters()) {
       ParameterInformation parameter = new ParameterInformation();
-      parameter.setLabel(Tuple.two(span.start(), span.end()));
+      parameter.setLabel(
+          client.can(ClientFeature.LABEL_OFFSETS)
+              ? Either.forRight(Tuple.two(span.start(), span.end()))
+              : Either.forLeft(span.in(call.label())));
       signature.getParameters().add(parameter);
     }
     return new SignatureHelp(List.of(signature), 0, call.active());

@@ -5,6 +5,8 @@ import hors.analysis.index.SymbolIndex;
 import hors.ide.decoration.SemanticHighlighting;
 import hors.ide.decoration.TypeHint;
 import hors.ide.hover.HoverContent;
+import hors.lsp.client.ClientFeature;
+import hors.lsp.client.ClientSession;
 import hors.lsp.document.DocumentSnapshot;
 import hors.syntax.text.Span;
 import java.util.ArrayList;
@@ -27,11 +29,16 @@ public final class DecorationTranslation {
 
   private DecorationTranslation() {}
 
-  public static Hover hover(DocumentSnapshot text, HoverContent content, boolean plain) {
+  @SuppressWarnings("deprecation") // Before MarkupContent, a hover was a string of Markdown.
+  public static Hover hover(ClientSession client, DocumentSnapshot text, HoverContent content) {
+    String markdown = content.markdown(text.analysis().format());
+    if (!client.can(ClientFeature.MARKUP_HOVERS)) {
+      return new Hover(List.of(Either.forLeft(markdown)), text.range(content.span()));
+    }
     MarkupContent markup =
-        plain
-            ? new MarkupContent(MarkupKind.PLAINTEXT, content.plain())
-            : new MarkupContent(MarkupKind.MARKDOWN, content.markdown(text.analysis().format()));
+        client.can(ClientFeature.MARKDOWN_HOVERS)
+            ? new MarkupContent(MarkupKind.MARKDOWN, markdown)
+            : new MarkupContent(MarkupKind.PLAINTEXT, content.plain());
     return new Hover(markup, text.range(content.span()));
   }
 

@@ -19,18 +19,15 @@ import org.eclipse.lsp4j.CallHierarchyItem;
 import org.eclipse.lsp4j.CallHierarchyOutgoingCall;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightKind;
-import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SelectionRange;
-import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
-/** References, the outline, folding, selection ranges and the call hierarchy of one document. */
+/** References, folding, selection ranges and the call hierarchy of one document. */
 public record NavigationTranslation(DocumentSnapshot text, SymbolIndex file) {
   public List<Location> definitions(Position position) {
     return locations(References.definitions(file, text.offset(position)));
@@ -54,23 +51,6 @@ public record NavigationTranslation(DocumentSnapshot text, SymbolIndex file) {
     boolean defines = at.role() == SymbolOccurrence.Role.DEFINITION;
     return new DocumentHighlight(
         text.range(at.span()), defines ? DocumentHighlightKind.Write : DocumentHighlightKind.Read);
-  }
-
-  public List<Either<SymbolInformation, DocumentSymbol>> outline() {
-    return file.outline().stream()
-        .map(section -> symbol(section, SymbolKind.Function))
-        .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-        .toList();
-  }
-
-  private DocumentSymbol symbol(SymbolIndex.Section section, SymbolKind kind) {
-    return new DocumentSymbol(
-        section.name(),
-        kind,
-        text.range(section.span()),
-        text.range(section.head().span()),
-        section.detail(),
-        section.parts().stream().map(part -> symbol(part, SymbolKind.Event)).toList());
   }
 
   public List<FoldingRange> foldingRanges() {

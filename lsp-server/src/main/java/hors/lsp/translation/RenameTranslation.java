@@ -4,6 +4,7 @@ import hors.analysis.index.SymbolIndex;
 import hors.analysis.index.SymbolOccurrence;
 import hors.ide.navigation.SymbolRename;
 import hors.lsp.document.DocumentSnapshot;
+import hors.lsp.document.Uris;
 import hors.lsp.document.WorkerPools;
 import hors.syntax.text.Edit;
 import java.util.List;
@@ -26,6 +27,9 @@ public final class RenameTranslation {
   /** Fails the request, with the reason, if the new name would change what the file means. */
   public static List<Edit> edits(
       DocumentSnapshot snapshot, SymbolIndex file, Position position, String name) {
+    if (Uris.isReadOnly(snapshot.uri())) {
+      throw WorkerPools.refusal("This document cannot be edited.");
+    }
     SymbolOccurrence occurrence =
         file.occurrenceAt(snapshot.offset(position))
             .orElseThrow(() -> WorkerPools.refusal("There is no name here to rename."));

@@ -9,6 +9,7 @@ import hors.analysis.result.RequireLevel;
 import hors.analysis.testing.TestSchemes;
 import hors.syntax.text.FileFormat;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -74,8 +76,8 @@ class ServerActionsTest extends SharedServer {
 
   @Test
   void servesAClientThatCannotResolve() {
-    try (ServerProcess plain =
-        new ServerProcess(ServerProcess.command()).initialize("{capabilities: {}}")) {
+    String client = ServerProcess.FULL_CLIENT.replace("[edit]", "[]");
+    try (ServerProcess plain = new ServerProcess(ServerProcess.command()).initialize(client)) {
       plain.open("untitled:plain", BOTH_VIOLATIONS);
       Range range = plain.diagnostics("untitled:plain").get(0).getRange();
       List<CodeAction> actions =
@@ -85,6 +87,24 @@ class ServerActionsTest extends SharedServer {
       assertThat(actions).hasSizeGreaterThan(2).allMatch(action -> action.getEdit() != null);
       plain.apply(actions.get(0).getEdit());
       assertSameTree(plain.text("untitled:plain.pda"), FileFormat.PDA);
+    }
+  }
+
+  @Test
+  void servesAClientThatDeclaresNothing(@TempDir Path folder) throws IOException {
+    try (ServerProcess plain =
+        new ServerProcess(ServerProcess.command("LC_ALL", "C")).initialize("{capabilities: {}}")) {
+      String uri = folder.toUri() + "%D0%B6.hrs";
+      plain.open(uri, BOTH_VIOLATIONS);
+      Command convert =
+          await(plain.askForActions(uri, plain.diagnostics(uri).get(0).getRange()))
+              .get(0)
+              .getLeft();
+      var params = new ExecuteCommandParams(convert.getCommand(), convert.getArguments());
+      await(plain.server().getWorkspaceService().executeCommand(params));
+      assertThat(plain.inbox().next(MessageParams.class).getMessage()).endsWith("/ж.pda");
+      assertSameTree(
+          Files.readString(Path.of(URI.create(uri.replace(".hrs", ".pda")))), FileFormat.PDA);
     }
   }
 

@@ -53,8 +53,13 @@ public final class ServerProcess implements AutoCloseable {
   public static final String FULL_CLIENT =
       """
       {capabilities: {
-        textDocument: {codeAction: {resolveSupport: {properties: [edit]}}},
-        workspace: {workspaceEdit: {documentChanges: true, resourceOperations: [create]}},
+        textDocument: {
+          codeAction: {codeActionLiteralSupport: {}, resolveSupport: {properties: [edit]}},
+          documentSymbol: {hierarchicalDocumentSymbolSupport: true},
+          hover: {contentFormat: [markdown]},
+          publishDiagnostics: {relatedInformation: true, tagSupport: {valueSet: [1]}},
+          rename: {prepareSupport: true}},
+        workspace: {applyEdit: true, workspaceEdit: {documentChanges: true, resourceOperations: [create]}},
         window: {workDoneProgress: true, showDocument: {support: true}}}}
       """;
 
