@@ -111,7 +111,14 @@ export class Server {
       // Not in the workspace, whose files must have no say in how the JVM starts.
       { command: java.command, args, options: { env: java.env, cwd: this.context.extensionPath } },
       {
-        documentSelector: editableDocuments(),
+        documentSelector: Object.values(languages).map((language) => ({ language })),
+        middleware: {
+          handleDiagnostics: (uri, diagnostics, next) => {
+            next(uri, isEditable(uri) ? diagnostics : []);
+          },
+          provideCodeActions: (document, range, context, token, next) =>
+            isEditable(document.uri) ? next(document, range, context, token) : [],
+        },
         initializationOptions: () => ({ ...serverSettings(), statusNotifications: true }),
         outputChannel: this.log,
       },
@@ -145,12 +152,11 @@ export class Server {
   }
 }
 
-/** Not the old side of a diff (`git:`) or the like, which would repeat the file's problems. */
-function editableDocuments(): { scheme: string; language: string }[] {
-  const folders = vscode.workspace.workspaceFolders ?? [];
-  const schemes = new Set(["file", "untitled", ...folders.map((folder) => folder.uri.scheme)]);
-  return [...schemes].flatMap((scheme) =>
-    Object.values(languages).map((language) => ({ scheme, language })),
+/** False for the old side of a diff (`git:`) and the like, whose problems nobody can mend. */
+function isEditable({ scheme }: vscode.Uri): boolean {
+  return (
+    ["file", "untitled", "vscode-notebook-cell"].includes(scheme) ||
+    vscode.workspace.fs.isWritableFileSystem(scheme) === true
   );
 }
 
