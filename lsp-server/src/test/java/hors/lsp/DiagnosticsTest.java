@@ -51,12 +51,11 @@ class DiagnosticsTest extends ServerFixture {
   }
 
   @Test
-  void ofASmallFileComeOnceWithTheBlockingCycle() {
+  void comeWithAStatusAndThenWithTheBlockingCycle() {
     initialize("{initializationOptions: {statusNotifications: true}}");
     open(BLOCKED);
     verify(client, soon()).status(argThat(status -> status.verdict().equals("unsafe")));
-    verify(client).publishDiagnostics(any());
-    verify(client).publishDiagnostics(argThat(DiagnosticsTest::hasCycle));
+    verify(client, soon()).publishDiagnostics(argThat(DiagnosticsTest::hasCycle));
   }
 
   @Test

@@ -52,8 +52,12 @@ class EditorCasesTest extends SharedServer {
     assertThat(marks(uri)).containsExactly(VIOLATION);
     assertThat(onlyDiagnostic(uri).getRelatedInformation())
         .allMatch(each -> each.getLocation().getUri().equals(uri));
-    assertThat(editor.action(uri, TOP, "Convert to PDA").getCommand().getArguments().toString())
-        .contains(".pda");
+    if (uri.startsWith("git:")) {
+      assertThat(await(editor.askForActions(uri, TOP))).isEmpty();
+    } else {
+      assertThat(editor.action(uri, TOP, "Convert to PDA").getCommand().getArguments().toString())
+          .contains(".pda");
+    }
   }
 
   @Test
