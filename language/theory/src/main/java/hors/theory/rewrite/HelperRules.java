@@ -31,10 +31,15 @@ final class HelperRules {
 
   /** The name of the rule {@code parameters -> body}, which is made unless an equal one exists. */
   String define(String owner, Term operand, List<Variable> parameters, Term body, Type type) {
+    return define(owner + "_" + label(operand), parameters, body, type);
+  }
+
+  /** The same for a rule that stands for no operand, under this name or one like it. */
+  String define(String wanted, List<Variable> parameters, Term body, Type type) {
     return nameByContent.computeIfAbsent(
         content(parameters, body, type),
         key -> {
-          String name = names.fresh(owner + "_" + label(operand));
+          String name = names.fresh(wanted);
           rules.put(name, Terms.copy(name, parameters, body, Origin.NONE));
           types.put(name, type);
           return name;

@@ -15,11 +15,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites one rule to its planned shape. Every operand is η-expanded, its arguments are sorted and
@@ -28,12 +30,17 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ReferenceEquality")
 final class RuleRewriter {
-  /** What the translations of all rules share. */
+  /**
+   * What the translations of all rules share.
+   *
+   * @param closures present if rules may break the operand rule
+   */
   record Context(
       RepairPlan.Feasible plan,
       RewrittenTypes types,
       TypeWitnesses witnesses,
       HelperRules helpers,
+      @Nullable HomogeneousClosures closures,
       Budget budget) {}
 
   private record Lambda(List<Variable> parameters, Term body) {}
@@ -69,7 +76,7 @@ final class RuleRewriter {
 
   private Term operand(Term term, LevelledType shape) {
     context.budget.spend(1);
-    if (!live && shape.level > 0) {
+    if (!live && shape.level > 0 && context.closures == null) {
       safe &=
           Terms.freeVariables(term).stream().allMatch(free -> shapeOf(free).level >= shape.level);
     }
@@ -91,13 +98,21 @@ final class RuleRewriter {
   }
 
   /**
-   * The free variables are at least as high as the operand, so the helper's type is homogeneous.
+   * Under the operand rule the free variables are at least as high as the operand, so the helper's
+   * type is homogeneous.
    */
   private Term helper(Term operand, Lambda lambda, LevelledType shape) {
     Set<Variable> free = Terms.freeVariables(lambda.body);
     lambda.parameters.forEach(free::remove);
     List<Variable> parameters = new ArrayList<>(free);
     parameters.sort(Comparator.comparingInt(variable -> -shapeOf(variable).level));
+    if (context.closures != null) {
+      Map<Variable, Type> typed = new LinkedHashMap<>();
+      parameters.forEach(variable -> typed.put(variable, types.of(shapeOf(variable))));
+      return context.closures.of(
+          new HomogeneousClosures.Closure(
+              rule.name(), operand, typed, lambda.parameters, lambda.body, types.of(shape)));
+    }
     List<Term> arguments = parameters.stream().map(RuleRewriter::use).toList();
     Type type =
         Type.function(parameters.stream().map(v -> types.of(shapeOf(v))).toList(), types.of(shape));

@@ -1,98 +1,15 @@
 package hors.theory.rewrite;
 
-import static java.util.Objects.requireNonNull;
-
-import hors.theory.scheme.Declaration;
-import hors.theory.scheme.FreshNames;
-import hors.theory.scheme.Rule;
 import hors.theory.scheme.Scheme;
-import hors.theory.scheme.Term;
-import hors.theory.scheme.Terms;
 import hors.theory.support.Budget;
 import hors.theory.type.Type;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
-/**
- * A safe scheme with the tree of another.
- *
- * @param scheme the old rules in their order, less the dead ones that could not be made safe, each
- *     followed by its helpers and copies; then pins and witnesses. An unchanged rule or subterm is
- *     the same object as before.
- * @param types the type that each rule is meant to have; pins are left out
- */
-public record SafeScheme(Scheme scheme, Map<String, Type> types) {
-  private static final long TERMS = 8_000_000;
-
-  /** After so many pair types that did not fit, all are encoded, to keep the work near linear. */
-  private static final int MOST_RETRIES = 8;
-
+/** A safe scheme with the tree of another, less the dead rules that could not be made safe. */
+public record SafeScheme(Scheme scheme, Map<String, Type> types) implements RewrittenScheme {
   /** Throws {@link Budget.Exceeded} if the result would be too large. */
   public static SafeScheme of(RepairPlan.Feasible plan) {
-    Set<Type> encoded = new HashSet<>();
-    while (true) {
-      try {
-        return build(
-            plan,
-            new RewrittenTypes(pair -> encoded.contains(pair) || encoded.size() > MOST_RETRIES));
-      } catch (RewrittenTypes.PairDoesNotFit e) {
-        encoded.add(e.pair);
-      }
-    }
-  }
-
-  private static SafeScheme build(RepairPlan.Feasible plan, RewrittenTypes targets) {
-    FreshNames names = new FreshNames(plan.scheme.scheme().names());
-    TypeWitnesses witnesses = new TypeWitnesses(names, plan.scheme.terminals().keySet());
-    HelperRules helpers = new HelperRules(names);
-    var context = new RuleRewriter.Context(plan, targets, witnesses, helpers, new Budget(TERMS));
-    Map<String, Rule> translated = new LinkedHashMap<>();
-    Map<String, Type> types = new HashMap<>();
-    for (Rule rule : plan.scheme.rules()) {
-      types.put(rule.name(), targets.of(plan.shapeOf(rule)));
-      new RuleRewriter(context, rule).run().ifPresent(made -> translated.put(rule.name(), made));
-    }
-    List<Rule> unsafe =
-        plan.scheme.rules().stream().filter(rule -> !translated.containsKey(rule.name())).toList();
-    DeadRuleCallers.withCallers(plan.scheme, unsafe).forEach(translated::remove);
-    types.putAll(helpers.types());
-    List<Declaration> declarations = new ArrayList<>();
-    for (Declaration declaration : plan.scheme.scheme().declarations()) {
-      if (!(declaration.symbol() instanceof Term.Nonterminal symbol)) {
-        declarations.add(declaration);
-      } else if (translated.containsKey(symbol.name())) {
-        declarations.add(
-            new Declaration(
-                symbol, requireNonNull(types.get(symbol.name())), declaration.origin()));
-      }
-    }
-    Scheme built = new Scheme(withHelpers(translated.values(), helpers), declarations);
-    Scheme pinned = TypePinning.keepSafe(built, types, witnesses);
-    types.putAll(witnesses.types());
-    return new SafeScheme(pinned, types);
-  }
-
-  /** Each helper comes after the first rule that needs it. */
-  private static List<Rule> withHelpers(Collection<Rule> written, HelperRules helpers) {
-    List<Rule> rules = new ArrayList<>();
-    Set<String> placed = new HashSet<>();
-    for (Rule rule : written) {
-      rules.add(rule);
-      for (int i = rules.size() - 1; i < rules.size(); i++) {
-        for (Term.Nonterminal mention : Terms.mentions(rules.get(i).body())) {
-          Rule helper = helpers.rule(mention.name());
-          if (helper != null && placed.add(mention.name())) {
-            rules.add(helper);
-          }
-        }
-      }
-    }
-    return rules;
+    RewrittenScheme result = SchemeRewriter.toSafe(plan);
+    return new SafeScheme(result.scheme(), result.types());
   }
 }

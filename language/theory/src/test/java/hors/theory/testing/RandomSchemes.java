@@ -38,6 +38,9 @@ public final class RandomSchemes {
   private final List<Symbol> nonterminals = new ArrayList<>();
   private int variables;
 
+  /** How many more operands may be made closures on purpose. */
+  private int closures;
+
   private RandomSchemes(Random random, int order, boolean keepOperandRule, boolean withData) {
     this.random = random;
     this.order = order;
@@ -63,6 +66,13 @@ public final class RandomSchemes {
   /** A random scheme with its inferred types. */
   public static TypedScheme typed(long seed, int order, boolean keepOperandRule) {
     return Inference.ofWellTyped(of(seed, order, keepOperandRule));
+  }
+
+  /** A scheme in which many operands are rules applied to variables of any order. */
+  public static Scheme withClosures(long seed, int order) {
+    var schemes = new RandomSchemes(new Random(seed), order, false, seed % 2 == 0);
+    schemes.closures = 6;
+    return schemes.build();
   }
 
   private Scheme build() {
@@ -123,6 +133,13 @@ public final class RandomSchemes {
   }
 
   private Term operand(Type type, List<Symbol> scope, int depth) {
+    if (closures > 0 && type.order() > 1 && !scope.isEmpty()) {
+      closures--;
+      List<Symbol> captured =
+          random.ints(1 + random.nextInt(3), 0, scope.size()).mapToObj(scope::get).toList();
+      Symbol rule = declare(Type.function(captured.stream().map(Symbol::type).toList(), type));
+      return Term.apply(rule.use.get(), captured.stream().map(v -> v.use.get()).toList());
+    }
     int least = keepOperandRule ? type.order() : 0;
     return term(type, scope.stream().filter(v -> v.type.order() >= least).toList(), depth);
   }
