@@ -56,6 +56,11 @@
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.mockito</groupId>
+        <artifactId>mockito-core</artifactId>
+        <version>5.24.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -44,7 +44,6 @@
     <dependency>
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
-      <version>5.24.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -7,7 +7,9 @@ import type { Server } from "./server";
 const conversions: Record<string, ConversionTarget> = {
   "hors.convertToPda": "pda",
   "hors.convertToCpda": "cpda",
+  "hors.convertToCompactPda": "compact-pda",
   "hors.rewriteAsSafe": "safe",
+  "hors.makeHomogeneous": "homogeneous",
   "hors.convertToScheme": "scheme",
 };
 

@@ -18,4 +18,4 @@ export interface Status {
 }
 
 /** The second argument of the server's command `hors.convert`. */
-export type ConversionTarget = "pda" | "cpda" | "safe" | "scheme";
+export type ConversionTarget = "pda" | "compact-pda" | "cpda" | "safe" | "homogeneous" | "scheme";

@@ -50,7 +50,8 @@ class ConversionTest extends ServerFixture {
 
   @Test
   void offersRefactoringsAnywhereInAValidFile() {
-    assertThat(titles(actions("‸ S -> a S."))).containsExactly("Convert to PDA", "Convert to CPDA");
+    assertThat(titles(actions("‸ S -> a S.")))
+        .containsExactly("Convert to PDA", "Convert to CPDA", "Convert to a compact PDA");
     assertThat(titles(actions(UNSAFE, "refactor")))
         .contains("Convert to PDA")
         .doesNotContain("Rewrite as a safe scheme");
@@ -99,6 +100,7 @@ class ConversionTest extends ServerFixture {
     assertThat(create.getOptions().getOverwrite()).isFalse();
     assertThat(action.getCommand().getCommand()).isEqualTo("hors.show");
     assertThat(action.getCommand().getArguments()).containsExactly(create.getUri());
+    assertThat(action.getEdit().toString()).contains("// Source: my file.v1.hors");
   }
 
   @Test
@@ -132,7 +134,10 @@ class ConversionTest extends ServerFixture {
     open("S -> e.");
     convert("safe").join();
     verifyMessage("safe already");
-    assertThatThrownBy(() -> convert("other")).hasMessageContaining("pda|safe|cpda|scheme");
+    convert("homogeneous").join();
+    verifyMessage("homogeneous already");
+    assertThatThrownBy(() -> convert("other"))
+        .hasMessageContaining("pda|safe|homogeneous|cpda|scheme|compact-pda");
     verify(client, never()).applyEdit(any());
   }
 

@@ -91,10 +91,15 @@ class DecorationTest extends EveryClientFixture {
   void lensGivesTheVerdictAndTheConversionsThatApply() {
     initialize(FULL_CLIENT);
     assertThat(lenses("S -> a S."))
-        .containsExactly("order 0 · safe", "Convert to PDA", "Convert to CPDA");
+        .containsExactly(
+            "order 0 · safe", "Convert to PDA", "Convert to CPDA", "Convert to a compact PDA");
     assertThat(lenses(UNSAFE))
         .containsExactly(
-            "order 2 · unsafe", "Convert to PDA", "Rewrite as a safe scheme", "Convert to CPDA");
+            "order 2 · unsafe",
+            "Convert to PDA",
+            "Rewrite as a safe scheme",
+            "Convert to CPDA",
+            "Convert to a compact PDA");
     assertThat(lenses(BLOCKED)).hasSize(2).endsWith("Convert to CPDA");
     assertThat(lenses(pda("q _ -> emit e.")))
         .containsExactly("order 2 · automaton", "Convert to scheme");

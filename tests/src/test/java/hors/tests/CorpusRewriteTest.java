@@ -57,6 +57,15 @@ class CorpusRewriteTest {
     }
   }
 
+  @NeedsCorpus
+  @ParameterizedTest
+  @MethodSource("hors.analysis.testing.Corpus#valid")
+  void everySchemeGetsHomogeneousTypes(Corpus.Row row) {
+    SchemeAnalysis output = RewriteAssertions.assertBecomesHomogeneous(row.analysis()).output();
+    assertThat(TestSchemes.symbols(output))
+        .isLessThanOrEqualTo(2 * TestSchemes.symbols(row.analysis()));
+  }
+
   static Stream<Corpus.Row> unsafe() {
     return Corpus.valid().filter(row -> !row.isIncrementallyBound());
   }

@@ -109,7 +109,8 @@ class ConversionCommand extends Subcommand {
     SourceFile source = load(path);
     Set<ConversionOption> options = new HashSet<>(flags.keySet());
     options.removeIf(option -> !Boolean.TRUE.equals(requireNonNull(flags.get(option)).getValue()));
-    ConversionResult result = conversion.apply(source.analysis(), options);
+    String name = path.equals(STANDARD_STREAM) ? "standard input" : path;
+    ConversionResult result = conversion.apply(name, source.analysis(), options);
     if (result instanceof ConversionResult.Done done) {
       done.notes().forEach(note -> note(path, note));
       deliver(source, done);

@@ -20,6 +20,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,17 +32,21 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
-/** Writes the automaton or the safe scheme of each scheme. */
+/** Writes an automaton or a rewritten scheme for each scheme. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init")
 public final class GenerateMojo extends SchemesMojo {
-  /** What to write: pda, cpda or safe. */
+  /** What to write: pda, cpda, safe or homogeneous. */
   @Parameter(property = "hors.to", defaultValue = "pda")
   String to;
 
   /** Whether to refuse a repair that raises the order. */
   @Parameter(property = "hors.keepOrder", defaultValue = "false")
   boolean keepOrder;
+
+  /** Whether to write compact automata. */
+  @Parameter(property = "hors.compact", defaultValue = "false")
+  boolean compact;
 
   /** Where the results go, in the same subfolders as their schemes. */
   @Parameter(
@@ -57,6 +62,11 @@ public final class GenerateMojo extends SchemesMojo {
   @Override
   void execute(List<NamedInput.OfFile> inputs) throws MojoExecutionException, MojoFailureException {
     Conversion conversion = conversion();
+    for (ConversionOption option : options()) {
+      if (!conversion.options().contains(option)) {
+        getLog().warn(new PluginTerms().nameOf(option) + " has no effect with <to>" + to + "</to>");
+      }
+    }
     int failed = 0;
     for (Map.Entry<Path, NamedInput.OfFile> job : targets(inputs, conversion).entrySet()) {
       failed += generate(job.getValue(), conversion, job.getKey()) ? 0 : 1;
@@ -78,6 +88,20 @@ public final class GenerateMojo extends SchemesMojo {
           "to is '" + to + "', but must be one of " + String.join(", ", ids));
     }
     return Conversions.withId(to).orElseThrow();
+  }
+
+  private Set<ConversionOption> options() {
+    Set<ConversionOption> options = EnumSet.allOf(ConversionOption.class);
+    options.removeIf(option -> !isSet(option));
+    return options;
+  }
+
+  private boolean isSet(ConversionOption option) {
+    return switch (option) {
+      case KEEP_ORDER -> keepOrder;
+      case COMPACT -> compact;
+      case VIA_PDA -> false;
+    };
   }
 
   private Map<Path, NamedInput.OfFile> targets(
@@ -107,9 +131,7 @@ public final class GenerateMojo extends SchemesMojo {
     } catch (IOException e) {
       throw new MojoExecutionException(FileError.reading(input.name(), e).message(), e);
     }
-    ConversionResult result =
-        conversion.apply(
-            source.analysis(), keepOrder ? Set.of(ConversionOption.KEEP_ORDER) : Set.of());
+    ConversionResult result = conversion.apply(input.name(), source.analysis(), options());
     if (result instanceof ConversionResult.Done done) {
       done.notes().forEach(note -> getLog().info(input.name() + ": note: " + note));
       write(

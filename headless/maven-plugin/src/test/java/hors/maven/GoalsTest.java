@@ -117,4 +117,18 @@ class GoalsTest {
     generate.outputDirectory = generate.sourceDirectory;
     assertFails(generate, "outside sourceDirectory");
   }
+
+  @Test
+  void generateWritesCompactAutomataAndHomogeneousSchemes() throws Exception {
+    write("x/a.hrs", BOUND);
+    generate.to = "homogeneous";
+    generate.execute();
+    assertThat(folder.resolve("target/out/x/a.hrs")).content().contains("T f x -> f x.");
+    generate.to = "cpda";
+    generate.compact = true;
+    generate.execute();
+    assertThat(folder.resolve("target/out/x/a.pda"))
+        .content()
+        .startsWith("// Source: a.hrs\n// Construction: the compact CPDA");
+  }
 }

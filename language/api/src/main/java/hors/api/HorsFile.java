@@ -122,8 +122,8 @@ public final class HorsFile {
   }
 
   /**
-   * Any conversion of the command line: {@code convert("pda", "keep-order")} is {@code hors to-pda
-   * --keep-order}.
+   * Any conversion of the command line: {@code convert("pda", "compact")} is {@code hors to-pda
+   * --compact}, and {@code convert("homogeneous")} is {@code hors to-homogeneous}.
    *
    * @throws IllegalArgumentException if there is no such conversion, or it lacks one of the options
    */
@@ -156,7 +156,7 @@ public final class HorsFile {
 
   private HorsFile convert(Conversion conversion, Set<ConversionOption> options)
       throws ConversionException {
-    ConversionResult result = conversion.apply(source.analysis(), options);
+    ConversionResult result = conversion.apply(source.name(), source.analysis(), options);
     if (result instanceof ConversionResult.Done done) {
       FileEncoding encoding = conversion.rewrites() ? source.encoding() : FileEncoding.UTF_8;
       Analysis output = Analyzer.analyze(done.text(), done.format(), RequireLevel.DEFAULT);

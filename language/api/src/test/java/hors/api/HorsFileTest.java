@@ -70,4 +70,12 @@ class HorsFileTest {
     assertThat(root.child(0)).isEmpty();
     assertThat(root.child(1).map(TreeNode::label)).contains("e");
   }
+
+  @Test
+  void conversionsAndTheirOptionsGoByTheirNames() throws Exception {
+    HorsFile scheme = HorsFile.parse("dir/f.hrs", "S -> F c a. F x f -> f x.");
+    assertThat(scheme.convert("homogeneous").text()).isEqualTo("S -> F a c. F f x -> f x.");
+    assertThat(scheme.convert("pda", "compact").text())
+        .startsWith("// Source: f.hrs\n// Construction: the compact PDA");
+  }
 }

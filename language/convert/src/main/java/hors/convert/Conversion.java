@@ -2,6 +2,7 @@ package hors.convert;
 
 import hors.analysis.result.Analysis;
 import hors.analysis.result.AutomatonAnalysis;
+import hors.convert.automaton.AutomatonHeader;
 import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
 import hors.convert.result.ConversionResult.Cause;
@@ -48,6 +49,24 @@ public record Conversion(
 
   public boolean rewrites() {
     return newFile == null;
+  }
+
+  /** This conversion under another name, with its options fixed. */
+  Conversion withOptions(String newId, String newTitle, Set<ConversionOption> fixed) {
+    Construction withFixed = (file, ignored) -> construction.apply(file, fixed);
+    return new Conversion(
+        newId, newTitle, description, input, newFile, List.of(), fixes, withFixed);
+  }
+
+  /** As for a text without a name, but an automaton's first line names the file at {@code path}. */
+  public ConversionResult apply(String path, Analysis file, Set<ConversionOption> chosen) {
+    ConversionResult result = apply(file, chosen);
+    if (result instanceof ConversionResult.Done done && done.format() == FileFormat.PDA) {
+      String text = AutomatonHeader.source(path) + done.text();
+      return new ConversionResult.Done(
+          text, done.format(), done.order(), done.edits(), done.notes());
+    }
+    return result;
   }
 
   /** Gives a result or a refusal for any input. Interrupting the thread cancels it. */

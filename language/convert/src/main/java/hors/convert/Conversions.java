@@ -1,5 +1,6 @@
 package hors.convert;
 
+import static hors.convert.result.ConversionOption.COMPACT;
 import static hors.convert.result.ConversionOption.KEEP_ORDER;
 import static hors.convert.result.ConversionOption.VIA_PDA;
 
@@ -10,6 +11,7 @@ import hors.convert.automaton.AutomatonConversions;
 import hors.convert.export.Export;
 import hors.convert.export.ExportTarget;
 import hors.convert.result.ConversionResult;
+import hors.convert.rewrite.HomogeneousRewrite;
 import hors.convert.rewrite.SafeRewrite;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.text.FileFormat;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The conversions. The server, the command line, the plugin and the API all read this list. */
 public final class Conversions {
@@ -30,10 +33,15 @@ public final class Conversions {
           "Convert a scheme to a pushdown automaton with the same tree.",
           Input.REPAIRABLE_SCHEME,
           FileFormat.PDA,
-          List.of(KEEP_ORDER),
+          List.of(KEEP_ORDER, COMPACT),
           VIOLATIONS,
           (input, options) ->
-              AutomatonConversions.toPda((SchemeAnalysis) input, options.contains(KEEP_ORDER)));
+              AutomatonConversions.toPda(
+                  (SchemeAnalysis) input, options.contains(KEEP_ORDER), options.contains(COMPACT)));
+
+  /** {@link #PDA} with the options that give the most readable result. */
+  public static final Conversion COMPACT_PDA =
+      PDA.withOptions("compact-pda", "Convert to a compact PDA", Set.of(COMPACT));
 
   public static final Conversion SAFE =
       new Conversion(
@@ -50,6 +58,17 @@ public final class Conversions {
                       (SchemeAnalysis) input, options.contains(KEEP_ORDER))
                   : SafeRewrite.of((SchemeAnalysis) input, options.contains(KEEP_ORDER)));
 
+  public static final Conversion HOMOGENEOUS =
+      new Conversion(
+          "homogeneous",
+          "Make the types homogeneous",
+          "Rewrite any scheme with homogeneous types, at no higher order.",
+          Input.SCHEME,
+          null,
+          List.of(),
+          Set.of(Code.NOT_HOMOGENEOUS),
+          (input, options) -> HomogeneousRewrite.of((SchemeAnalysis) input));
+
   public static final Conversion CPDA =
       new Conversion(
           "cpda",
@@ -57,9 +76,10 @@ public final class Conversions {
           "Convert any scheme to a collapsible pushdown automaton.",
           Input.SCHEME,
           FileFormat.PDA,
-          List.of(),
+          List.of(COMPACT),
           Set.of(Code.NOT_INCREMENTALLY_BOUND),
-          (input, options) -> AutomatonConversions.toCpda((SchemeAnalysis) input));
+          (input, options) ->
+              AutomatonConversions.toCpda((SchemeAnalysis) input, options.contains(COMPACT)));
 
   public static final Conversion SCHEME =
       new Conversion(
@@ -72,13 +92,25 @@ public final class Conversions {
           Set.of(),
           (input, options) -> AutomatonConversions.toScheme((AutomatonAnalysis) input));
 
-  /** In the order in which they are offered. */
-  public static final List<Conversion> ALL = List.of(PDA, SAFE, CPDA, SCHEME);
+  /** What the front ends that take options offer. */
+  public static final List<Conversion> ALL = List.of(PDA, SAFE, HOMOGENEOUS, CPDA, SCHEME);
+
+  /** What an editor offers, in this order. It has no options, so a variant is an entry there. */
+  public static final List<Conversion> ACTIONS =
+      Stream.concat(ALL.stream(), Stream.of(COMPACT_PDA)).toList();
 
   private Conversions() {}
 
   public static Optional<Conversion> withId(String id) {
-    return ALL.stream().filter(conversion -> conversion.id().equals(id)).findFirst();
+    return find(id, ALL);
+  }
+
+  public static Optional<Conversion> actionWithId(String id) {
+    return find(id, ACTIONS);
+  }
+
+  private static Optional<Conversion> find(String id, List<Conversion> list) {
+    return list.stream().filter(conversion -> conversion.id().equals(id)).findFirst();
   }
 
   /** The export of a scheme for another tool. */

@@ -7,6 +7,7 @@ import hors.analysis.result.Verdict;
 import hors.analysis.testing.TestSchemes;
 import hors.convert.result.ConversionResult;
 import hors.convert.testing.RewriteAssertions;
+import hors.theory.testing.RandomSchemes;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,12 +69,27 @@ class RewritePropertiesTest {
     assertThat(nodes).isGreaterThan(5 * SEEDS);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4})
+  void everySchemeGetsHomogeneousTypesInItsOwnText(int order) {
+    int nodes = 0;
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      String text = TestSchemes.text(RandomSchemes.withClosures(seed, order));
+      nodes += RewriteAssertions.assertBecomesHomogeneous(annotated(seed, text)).nodes();
+    }
+    assertThat(nodes).isGreaterThan(10 * SEEDS);
+  }
+
   /** A random scheme with comments strewn between its tokens, and a property section. */
   private static SchemeAnalysis annotated(int seed, int order, boolean keepOperandRule) {
+    return annotated(seed, TestSchemes.random(seed, order, keepOperandRule));
+  }
+
+  private static SchemeAnalysis annotated(int seed, String scheme) {
     Random random = new Random(seed);
     String text =
         Pattern.compile(" ")
-            .matcher(TestSchemes.random(seed, order, keepOperandRule))
+            .matcher(scheme)
             .replaceAll(
                 space ->
                     switch (random.nextInt(16)) {

@@ -100,7 +100,7 @@ public final class CodeActions {
     if (!(action.getData() instanceof JsonObject data) || action.getEdit() != null) {
       return CompletableFuture.completedFuture(action);
     }
-    Conversion target = Conversions.withId(data.get("target").getAsString()).orElseThrow();
+    Conversion target = Conversions.actionWithId(data.get("target").getAsString()).orElseThrow();
     return documents.read(
         data.get("uri").getAsString(),
         snapshot -> {

@@ -7,6 +7,7 @@ import hors.lsp.document.DocumentSnapshot;
 import hors.lsp.document.OpenDocuments;
 import hors.lsp.document.WorkspaceEdits;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,12 @@ record ConversionRunner(OpenDocuments documents, ClientSession session) {
         .during(
             target.title(),
             token,
-            () -> snapshot.file().derive(target, () -> target.apply(snapshot.analysis())));
+            () ->
+                snapshot
+                    .file()
+                    .derive(
+                        target,
+                        () -> target.apply(snapshot.fileName(), snapshot.analysis(), Set.of())));
   }
 
   Optional<String> newFile(DocumentSnapshot snapshot, Conversion target) {

@@ -88,9 +88,10 @@ public final class ServerCommands {
       return CompletableFuture.completedFuture(null);
     }
     Optional<Conversion> target =
-        arguments.size() == 2 ? Conversions.withId(arguments.get(1)) : Optional.empty();
+        arguments.size() == 2 ? Conversions.actionWithId(arguments.get(1)) : Optional.empty();
     if (!CONVERT.equals(params.getCommand()) || target.isEmpty()) {
-      String ids = Conversions.ALL.stream().map(Conversion::id).collect(Collectors.joining("|"));
+      String ids =
+          Conversions.ACTIONS.stream().map(Conversion::id).collect(Collectors.joining("|"));
       throw WorkerPools.refusal(
           "The commands are hors.show [uri] and hors.convert [uri, " + ids + "].");
     }
@@ -116,7 +117,10 @@ public final class ServerCommands {
     }
     ConversionResult.Done done = (ConversionResult.Done) conversion;
     if (target.newFile() == null && done.edits().isEmpty()) {
-      session.inform("This scheme is safe already.");
+      session.inform(
+          target.equals(Conversions.SAFE)
+              ? "This scheme is safe already."
+              : "The types are homogeneous already.");
     } else if (delivery.deliver(snapshot, target, done) && !done.notes().isEmpty()) {
       session.inform(target.title() + ": " + String.join("; ", done.notes()));
     }

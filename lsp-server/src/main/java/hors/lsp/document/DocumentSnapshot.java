@@ -30,6 +30,10 @@ public final class DocumentSnapshot {
     return uri;
   }
 
+  public String fileName() {
+    return Uris.fileName(uri);
+  }
+
   public int version() {
     return version;
   }

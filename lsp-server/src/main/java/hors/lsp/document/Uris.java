@@ -40,6 +40,13 @@ public final class Uris {
     return uri.split("[?#]", 2)[0];
   }
 
+  /** The last part of the path, with its escapes undone. */
+  static String fileName(String uri) {
+    String path = path(uri);
+    String name = path.substring(Math.max(path.lastIndexOf('/'), path.indexOf(':')) + 1);
+    return URLDecoder.decode(escaped(name).replace("+", "%2B"), StandardCharsets.UTF_8);
+  }
+
   /** The URI beside {@code uri} that has {@code ending} in place of its extension. */
   static String sibling(String uri, String ending) {
     String path = path(uri);

@@ -45,6 +45,7 @@ class ServerActionsTest extends SharedServer {
   @CsvSource({
     "0, Convert to PDA, %BEGINPDA",
     "1, Convert to PDA, %BEGINPDA",
+    "0, Convert to a compact PDA, // Construction: the compact PDA",
     "0, Convert to CPDA, %BEGINCPDA"
   })
   void convertsToAnAutomatonAndBack(
@@ -71,6 +72,17 @@ class ServerActionsTest extends SharedServer {
             .getEdit());
     assertThat(editor.diagnostics(uri)).isEmpty();
     assertThat(editor.text(uri)).startsWith("/* Kept. */\n");
+    assertSameTree(editor.text(uri), FileFormat.HRS);
+  }
+
+  @Test
+  void makesTheTypesHomogeneousInPlace() {
+    String uri = "untitled:homogeneous";
+    editor.apply(
+        editor
+            .action(uri, violations(uri).get(1).getRange(), "Make the types homogeneous")
+            .getEdit());
+    assertThat(editor.text(uri)).contains("Flip f x -> f (Flip f (f x)).", "H z -> F (g z).");
     assertSameTree(editor.text(uri), FileFormat.HRS);
   }
 

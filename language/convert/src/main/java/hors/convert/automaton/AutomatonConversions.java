@@ -17,12 +17,12 @@ import hors.syntax.text.Limits;
 import hors.syntax.text.Span;
 import hors.theory.automaton.Automaton;
 import hors.theory.automaton.SchemeAutomaton;
+import hors.theory.compact.CompactAutomaton;
 import hors.theory.continuation.AutomatonScheme;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Budget;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -30,27 +30,28 @@ import java.util.stream.IntStream;
 public final class AutomatonConversions {
   private AutomatonConversions() {}
 
-  public static ConversionResult toCpda(SchemeAnalysis input) {
-    return print(SchemeAutomaton.cpda(input.typed()), input, List.of());
+  public static ConversionResult toCpda(SchemeAnalysis input, boolean compact) {
+    return print(input, input.typed(), true, compact, List.of());
   }
 
-  public static ConversionResult toPda(SchemeAnalysis input, boolean keepOrder) {
-    return withPda(
+  public static ConversionResult toPda(SchemeAnalysis input, boolean keepOrder, boolean compact) {
+    return withBoundScheme(
         input,
         keepOrder,
-        (pda, order) -> {
+        bound -> {
           int before = input.typed().order();
+          int order = bound.order();
           String rise = order > before ? ", which raised " + SafeRewrite.rise(before, order) : "";
           boolean repaired = !input.safety().incrementallyBound();
-          return print(
-              pda, input, repaired ? List.of("the scheme was repaired" + rise) : List.of());
+          List<String> notes = repaired ? List.of("the scheme was repaired" + rise) : List.of();
+          return print(input, bound, false, compact, notes);
         });
   }
 
   public static ConversionResult toScheme(AutomatonAnalysis input) {
     Automaton automaton = input.automaton();
     String text = SchemePrinter.file(AutomatonScheme.of(automaton, Limits.FILE_BYTES).rules());
-    int order = readScheme(text, FileFormat.HRS, automaton, input);
+    int order = orderOf(ReadBackGuard.of(text, FileFormat.HRS, input), automaton);
     return new ConversionResult.Done(text, FileFormat.HRS, order, List.of(), List.of());
   }
 
@@ -58,12 +59,13 @@ public final class AutomatonConversions {
     if (input.safety().safe()) {
       return SafeRewrite.of(input, keepOrder);
     }
-    return withPda(
+    return withBoundScheme(
         input,
         keepOrder,
-        (pda, order) -> {
+        bound -> {
+          Automaton pda = SchemeAutomaton.pda(bound).automaton();
           try {
-            return fromPda(input, pda.automaton(), keepOrder);
+            return fromPda(input, bound, pda, keepOrder);
           } catch (Budget.Exceeded e) {
             return new ConversionResult.Refused(
                 ConversionResult.Cause.PDA_ROUTE_TOO_LARGE,
@@ -72,26 +74,36 @@ public final class AutomatonConversions {
         });
   }
 
-  /** Goes on with the PDA and the order of its scheme, which is repaired first if need be. */
-  private static ConversionResult withPda(
-      SchemeAnalysis input,
-      boolean keepOrder,
-      BiFunction<SchemeAutomaton, Integer, ConversionResult> then) {
-    Function<TypedScheme, ConversionResult> build =
-        bound -> then.apply(SchemeAutomaton.pda(bound), bound.order());
+  /** Goes on with an incrementally-bound scheme: the input, or else its repair. */
+  private static ConversionResult withBoundScheme(
+      SchemeAnalysis input, boolean keepOrder, Function<TypedScheme, ConversionResult> then) {
     return input.safety().incrementallyBound()
-        ? build.apply(input.typed())
-        : SafeRewrite.of(input, keepOrder, (done, safe) -> build.apply(safe));
+        ? then.apply(input.typed())
+        : SafeRewrite.of(input, keepOrder, (done, safe) -> then.apply(safe));
   }
 
+  /** The file of the automaton of {@code used}, which has the tree of the input. */
   private static ConversionResult print(
-      SchemeAutomaton result, Analysis input, List<String> notes) {
-    Analysis output = ReadBackGuard.of(AutomatonPrinter.file(result), FileFormat.PDA, input);
-    return new ConversionResult.Done(
-        output.text(), FileFormat.PDA, result.automaton().order(), List.of(), notes);
+      SchemeAnalysis input,
+      TypedScheme used,
+      boolean collapsible,
+      boolean compact,
+      List<String> notes) {
+    String kind = collapsible ? "CPDA" : "PDA";
+    String text =
+        compact
+            ? AutomatonHeader.of("the compact " + kind + ", which pushes only calls", input, used)
+                + AutomatonPrinter.file(
+                    collapsible ? CompactAutomaton.cpda(used) : CompactAutomaton.pda(used))
+            : AutomatonHeader.of(kind + "(G), which walks the computation graph", input, used)
+                + AutomatonPrinter.file(
+                    collapsible ? SchemeAutomaton.cpda(used) : SchemeAutomaton.pda(used));
+    int order = ReadBackGuard.of(text, FileFormat.PDA, input, used).order().orElseThrow();
+    return new ConversionResult.Done(text, FileFormat.PDA, order, List.of(), notes);
   }
 
-  private static ConversionResult fromPda(SchemeAnalysis input, Automaton pda, boolean keepOrder) {
+  private static ConversionResult fromPda(
+      SchemeAnalysis input, TypedScheme bound, Automaton pda, boolean keepOrder) {
     List<Rule> rules = AutomatonScheme.of(pda, Limits.FILE_BYTES).rules();
     // HOG's format needs every type written out, and these can be exponentially long.
     boolean inPlace = input.format() != FileFormat.HOG;
@@ -99,7 +111,7 @@ public final class AutomatonConversions {
     List<Edit> edits = inPlace ? List.of(replaceRules(input, rules)) : List.of();
     String text = inPlace ? Edit.applyAll(input.text(), edits) : SchemePrinter.file(rules);
     int before = input.typed().order();
-    int order = readScheme(text, format, pda, input);
+    int order = orderOf(ReadBackGuard.of(text, format, input, bound), pda);
     if (order > before && keepOrder) {
       return new ConversionResult.Refused(
           ConversionResult.Cause.ORDER_RISES,
@@ -138,10 +150,8 @@ public final class AutomatonConversions {
         syntax.itemSpan(indexes[0]).start(), syntax.itemSpan(indexes[indexes.length - 1]).end());
   }
 
-  /** Checks the text of an automaton's scheme, and gives its order. */
-  private static int readScheme(
-      String text, FileFormat format, Automaton automaton, Analysis input) {
-    Analysis output = ReadBackGuard.of(text, format, input);
+  /** The order of an automaton's scheme, which must be safe if the automaton is a PDA. */
+  private static int orderOf(Analysis output, Automaton automaton) {
     if (!automaton.isCollapsible() && output.verdict() != Verdict.SAFE) {
       throw new IllegalStateException("the scheme of a PDA is not safe");
     }

@@ -5,7 +5,6 @@ import hors.analysis.result.SchemeAnalysis;
 import hors.convert.result.ConversionResult;
 import hors.convert.result.ConversionResult.Done;
 import hors.convert.result.ReadBackGuard;
-import hors.theory.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,8 +20,7 @@ public final class Export {
     SchemeWithTypes scheme = TargetScheme.of(input, target);
     ExportRenaming renaming = new ExportRenaming(target, scheme.scheme(), input);
     String text = new TargetPrinter(target, input, renaming).file(scheme);
-    Tree expected = input.tree().orElseThrow().relabelled(renaming::terminal);
-    Analysis output = ReadBackGuard.of(text, target.format(), expected);
+    Analysis output = ReadBackGuard.ofRelabelled(text, target.format(), input, renaming::terminal);
     List<String> notes = new ArrayList<>(renaming.notes());
     notes.addAll(new ExportNotes(target, input).notes(output));
     return new Done(text, target.format(), output.order().orElseThrow(), List.of(), notes);

@@ -10,7 +10,7 @@ import hors.syntax.text.Edit;
 import hors.syntax.text.Limits;
 import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
-import hors.theory.rewrite.SafeScheme;
+import hors.theory.rewrite.RewrittenScheme;
 import hors.theory.scheme.Declaration;
 import hors.theory.scheme.FreshNames;
 import hors.theory.scheme.Rule;
@@ -29,31 +29,33 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The edits that turn the user's text into a safe scheme, touching only what has to change. */
+/**
+ * The edits that turn the user's text into a rewritten scheme, touching only what has to change.
+ */
 final class RewriteEdits {
   private final SchemeAnalysis analysis;
   private final SyntaxTree<SchemeItem> syntax;
-  private final SafeScheme safe;
+  private final RewrittenScheme rewritten;
   private final Set<String> names;
   private final List<Edit> edits = new ArrayList<>();
 
-  private RewriteEdits(SchemeAnalysis analysis, SafeScheme safe) {
+  private RewriteEdits(SchemeAnalysis analysis, RewrittenScheme rewritten) {
     this.analysis = analysis;
-    this.safe = safe;
+    this.rewritten = rewritten;
     syntax = analysis.syntax();
-    names = analysis.dialect().isExplicit() ? safe.scheme().names() : Set.of();
+    names = analysis.dialect().isExplicit() ? rewritten.scheme().names() : Set.of();
   }
 
   /** In the order of their places. */
-  static List<Edit> of(SchemeAnalysis analysis, SafeScheme safe) {
-    return new RewriteEdits(analysis, safe).collect();
+  static List<Edit> of(SchemeAnalysis analysis, RewrittenScheme rewritten) {
+    return new RewriteEdits(analysis, rewritten).collect();
   }
 
   private List<Edit> collect() {
     // Each written rule that is left, followed by the new rules that go after it.
     Map<String, List<Rule>> groups = new LinkedHashMap<>();
     List<Rule> group = new ArrayList<>();
-    for (Rule rule : safe.scheme().rules()) {
+    for (Rule rule : rewritten.scheme().rules()) {
       if (analysis.typed().findRule(rule.name()).isPresent()) {
         group = new ArrayList<>();
         groups.put(rule.name(), group);
@@ -73,7 +75,7 @@ final class RewriteEdits {
         redeclare(
             i,
             of.declaration(),
-            groups.containsKey(symbol.name()) ? safe.types().get(symbol.name()) : null);
+            groups.containsKey(symbol.name()) ? rewritten.types().get(symbol.name()) : null);
       }
     }
     if (analysis.dialect().isExplicit() && !declaredAt.isEmpty()) {
@@ -99,7 +101,7 @@ final class RewriteEdits {
 
   /** A pin has no intended type, and is a tree. */
   private Type typeOf(Rule rule) {
-    return safe.types().getOrDefault(rule.name(), Type.GROUND);
+    return rewritten.types().getOrDefault(rule.name(), Type.GROUND);
   }
 
   private static String spelledOut(Type type) {

@@ -5,15 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
 import hors.analysis.testing.TestSchemes;
+import hors.convert.Conversions;
 import hors.convert.result.ConversionResult;
 import hors.syntax.parser.Token;
 import hors.syntax.text.Edit;
 import hors.syntax.text.Span;
 import hors.theory.scheme.Rule;
+import hors.theory.scheme.TypedScheme;
 import java.util.List;
 import java.util.Set;
 
-/** What every rewrite to a safe scheme must do, checked on its text alone. */
+/** What every rewrite must do, checked on its text alone. */
 public final class RewriteAssertions {
   /** A rewrite read back, with the number of nodes on which it was compared with its input. */
   public record Checked(SchemeAnalysis output, int nodes) {}
@@ -21,12 +23,33 @@ public final class RewriteAssertions {
   private RewriteAssertions() {}
 
   public static Checked assertSound(SchemeAnalysis input, ConversionResult conversion) {
+    Checked checked = assertKeepsTreeAndText(input, conversion);
+    assertThat(checked.output.verdict()).as(checked.output.text()).isEqualTo(Verdict.SAFE);
+    return checked;
+  }
+
+  /** Rewrites a scheme with homogeneous types, and checks the result. */
+  public static Checked assertBecomesHomogeneous(SchemeAnalysis input) {
+    Checked checked = assertKeepsTreeAndText(input, Conversions.HOMOGENEOUS.apply(input));
+    TypedScheme output = checked.output.typed();
+    assertThat(output.rules())
+        .as(input.text())
+        .allMatch(rule -> output.typeOf(rule).isHomogeneous());
+    assertThat(output.order()).as(input.text()).isLessThanOrEqualTo(input.typed().order());
+    assertThat(names(checked.output)).containsAll(names(input));
+    if (input.safety().incrementallyBound()) {
+      assertThat(checked.output.safety().incrementallyBound()).as(input.text()).isTrue();
+    }
+    assertThat(checked.output.text().equals(input.text())).isEqualTo(input.safety().homogeneous());
+    return checked;
+  }
+
+  private static Checked assertKeepsTreeAndText(SchemeAnalysis input, ConversionResult conversion) {
     assertThat(conversion).as(input.text()).isInstanceOf(ConversionResult.Done.class);
     ConversionResult.Done done = (ConversionResult.Done) conversion;
     String about = input.text() + "\nrewritten as\n" + done.text();
     assertThat(Edit.applyAll(input.text(), done.edits())).isEqualTo(done.text());
     SchemeAnalysis output = TestSchemes.analyze(done.text(), input.format());
-    assertThat(output.verdict()).as(about).isEqualTo(Verdict.SAFE);
     assertThat(output.order()).hasValue(done.order());
     for (Token token : input.syntax().tokens(new Span(0, input.text().length()))) {
       if (token.kind() == Token.Kind.COMMENT) {

@@ -1,5 +1,6 @@
 package hors.ide.action;
 
+import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
 import hors.analysis.slow.RepairFeasibility;
 import hors.analysis.slow.RepairSearch;
@@ -23,7 +24,7 @@ public record ConversionOffer(Conversion conversion, String title) {
 
   /** This may have to wait for the repair search. */
   public static List<ConversionOffer> allFor(EditorFile file) {
-    return Conversions.ALL.stream()
+    return Conversions.ACTIONS.stream()
         .filter(conversion -> applies(conversion, file))
         .map(conversion -> new ConversionOffer(conversion, title(conversion, file)))
         .toList();
@@ -31,6 +32,11 @@ public record ConversionOffer(Conversion conversion, String title) {
 
   private static boolean applies(Conversion conversion, EditorFile file) {
     Verdict verdict = file.analysis().verdict();
+    if (conversion.equals(Conversions.HOMOGENEOUS)) {
+      // In an incrementally-bound scheme, the safe rewrite does the same.
+      return verdict == Verdict.UNSAFE
+          && !((SchemeAnalysis) file.analysis()).safety().homogeneous();
+    }
     return switch (verdict) {
       case INVALID -> false;
       case AUTOMATON -> conversion.input() == Conversion.Input.AUTOMATON;
@@ -44,7 +50,8 @@ public record ConversionOffer(Conversion conversion, String title) {
   private static String title(Conversion conversion, EditorFile file) {
     int order = file.analysis().order().orElseThrow();
     return repairedOrder(conversion, file)
-        .filter(repaired -> repaired > order)
+        // The order that a variant with fixed options reaches is not known beforehand.
+        .filter(repaired -> repaired > order && Conversions.ALL.contains(conversion))
         .map(
             repaired ->
                 "%s (the order rises from %s to %s)".formatted(conversion.title(), order, repaired))

@@ -25,9 +25,17 @@ class ConversionOfferTest {
   @Test
   void onlyWhatCanBeDoneAndChangesSomethingIsOffered() {
     assertThat(offers("S -> a S.")).contains("pda", "cpda").doesNotContain("safe", "scheme");
-    assertThat(offers(TestAutomata.PAPER)).contains("pda", "safe", "cpda");
-    assertThat(offers(BLOCKED)).contains("cpda").doesNotContain("pda", "safe");
+    assertThat(offers(TestAutomata.PAPER)).contains("pda", "compact-pda", "safe", "cpda");
+    assertThat(offers(BLOCKED)).contains("cpda").doesNotContain("pda", "compact-pda", "safe");
     assertThat(offers("S -> F.")).isEmpty();
+  }
+
+  @Test
+  void inhomogeneousTypesAlwaysHaveARewrite() {
+    String inhomogeneous = " Unused x f -> f x.";
+    assertThat(offers("S -> c." + inhomogeneous)).contains("safe").doesNotContain("homogeneous");
+    assertThat(offers(BLOCKED + inhomogeneous)).contains("homogeneous").doesNotContain("safe");
+    assertThat(offers(TestAutomata.PAPER)).doesNotContain("homogeneous");
   }
 
   @Test

@@ -2,10 +2,11 @@ package hors.syntax.pda;
 
 import hors.syntax.scheme.DialectSpelling;
 import hors.syntax.scheme.SchemePrinter;
+import hors.theory.compact.CompactAutomaton;
 import hors.theory.graph.GraphNode;
 import hors.theory.scheme.Term;
 
-/** Says which rule and subterm a stack symbol came from. */
+/** Says which rule and subterm a state or a stack symbol came from. */
 final class SymbolComment {
   private static final int EXCERPT_LENGTH = 48;
 
@@ -25,6 +26,17 @@ final class SymbolComment {
         };
     String relation = node.isFresh() ? " added to expand `" : node.isLambda() ? " `" : " in `";
     return what + relation + excerpt(lambda.term()) + "`, rule " + node.rule();
+  }
+
+  static String of(CompactAutomaton.Section section) {
+    GraphNode lambda = section.lambda();
+    String place = "`" + excerpt(lambda.term()) + "`, rule " + lambda.rule();
+    return switch (section.kind()) {
+      case RULE -> "rule " + lambda.rule() + ", `" + excerpt(lambda.term()) + "`";
+      case SUBTERM -> lambda.isFresh() ? "an argument that is given later to " + place : place;
+      case CALL -> "the call " + place;
+      case MISSING_BRANCH -> "no `_case` has this branch, so the run is stuck here";
+    };
   }
 
   private static String excerpt(Term term) {

@@ -1,0 +1,52 @@
+package hors.convert.automaton;
+
+import hors.analysis.result.SchemeAnalysis;
+import hors.syntax.scheme.SchemeItem;
+import hors.syntax.text.PrintableText;
+import hors.theory.scheme.TypedScheme;
+import java.io.File;
+
+/** The comment at the top of a generated automaton, which says where it came from. */
+public final class AutomatonHeader {
+  private AutomatonHeader() {}
+
+  /** The first line. Only the last part of the path is given, so that builds can be repeated. */
+  public static String source(String path) {
+    String name =
+        path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
+    // A line end in the name would end the comment.
+    return "// Source: " + PrintableText.of(name).replaceAll("\\R", "\uFFFD") + "\n";
+  }
+
+  /** The lines after that, for an automaton that was made from {@code used}. */
+  @SuppressWarnings("ReferenceEquality")
+  static String of(String construction, SchemeAnalysis input, TypedScheme used) {
+    StringBuilder out = new StringBuilder("// Construction: " + construction + "\n");
+    if (used != input.typed()) {
+      out.append("// Repair: ")
+          .append(
+              input.safety().incrementallyBound()
+                  ? "the scheme was rewritten first"
+                  : "the scheme is not incrementally bound, so it was made safe first")
+          .append("; " + orderChange(input.typed().order(), used.order()) + "\n");
+    }
+    if (hasProperty(input)) {
+      out.append("// Property: left behind in the source, since an automaton's file has none\n");
+    }
+    return out.append("//\n").toString();
+  }
+
+  private static String orderChange(int before, int after) {
+    return before == after
+        ? "the order stayed " + before
+        : "the order %s from %s to %s".formatted(after > before ? "rose" : "fell", before, after);
+  }
+
+  private static boolean hasProperty(SchemeAnalysis input) {
+    return input.syntax().items().stream()
+        .anyMatch(
+            item ->
+                item.content() instanceof SchemeItem.Mark mark
+                    && mark.keyword().startsWith("%BEGINA"));
+  }
+}
