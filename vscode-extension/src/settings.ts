@@ -19,6 +19,7 @@ export function serverSettings(): object {
   return {
     hors: {
       require: settings.get<unknown>("require"),
+      allow: settings.get<unknown>("allow"),
       inlayHints: { enabled: settings.get<unknown>("inlayHints.enabled") },
     },
   };

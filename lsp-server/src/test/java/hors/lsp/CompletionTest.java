@@ -66,6 +66,7 @@ class CompletionTest extends EveryClientFixture {
           S -> e. %BEGINATA q e -> ‸                     | true false         | e
           S -> e. S : ‸                                  | o #n               | e
           /* hors-require: t‸ */ S -> e.                 | typed safe         | S
+          /* hors-allow: dead-rule, ‸ */ S -> e.         | not-homogeneous    | syntax
           Grammar. S -> a ‸ End.                         | S fun              | _case
           %BEGINPDA order 2. start q z. q z -> ‸         | push2 pop1 goto    | collapse
           %BEGINCPDA order 1. start q z. q z -> pop1; ‸  | collapse emit      | pop2

@@ -45,7 +45,7 @@ class ConversionTest extends ServerFixture {
     assertThat(titles(actions("S -> F e a. ‸F x f -> f x.", "quickfix")))
         .startsWith("Convert to PDA", "Rewrite as a safe scheme")
         .doesNotContain("Convert to CPDA");
-    assertThat(titles(actions(BLOCKED, "quickfix"))).startsWith("Convert to CPDA").hasSize(2);
+    assertThat(titles(actions(BLOCKED, "quickfix"))).startsWith("Convert to CPDA").hasSize(3);
   }
 
   @Test

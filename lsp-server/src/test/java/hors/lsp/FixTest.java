@@ -41,6 +41,10 @@ class FixTest extends ServerFixture {
           Add `hors-require   | S -> F e a.¶‸F x f -> f x.             | /* hors-require: typed */¶S -> F e a.¶F x f -> f x.
           Add `hors-require   | // hors-require: safe¶S -> F e a. ‸F x f -> f x. | // hors-require: typed¶S -> F e a. F x f -> f x.
           Add `hors-require   | Grammar. S -> F e a. ‸F x f -> f x. End. | (* hors-require: typed *)¶Grammar. S -> F e a. F x f -> f x. End.
+          Add `hors-allow     | S -> F e a.¶‸F x f -> f x.             | /* hors-allow: not-homogeneous */¶S -> F e a.¶F x f -> f x.
+          Add `hors-allow     | // hors-allow: dead-rule (old)¶S -> F e a. ‸F x f -> f x. | // hors-allow: dead-rule, not-homogeneous (old)¶S -> F e a. F x f -> f x.
+          Add `hors-allow     | Grammar. S -> e. ‸D -> e. End.         | (* hors-allow: dead-rule *)¶Grammar. S -> e. D -> e. End.
+          Add `hors-allow     | /* hors-allow: */ %BEGINPDA order 1. start ‸q z. %ENDPDA | /* hors-allow: undefined-state */ %BEGINPDA order 1. start q z. %ENDPDA
           Change to `grow`    | %BEGINPDA order 1. start ‸gorw z. grow _ -> emit e. %ENDPDA | %BEGINPDA order 1. start grow z. grow _ -> emit e. %ENDPDA
           Create a transition | %BEGINPDA order 1. start ‸q z.¶%ENDPDA | %BEGINPDA order 1. start q z.¶q _ -> goto q.¶%ENDPDA
           Add the missing     | %BEGINPDA order 1‸¶start q z. %ENDPDA  | %BEGINPDA order 1.¶start q z. %ENDPDA
@@ -63,6 +67,7 @@ class FixTest extends ServerFixture {
           Insert the inferred | ‸S -> e. S : o.
           Insert the inferred | S -> F e. ‸F x -> (.
           Insert the inferred | Grammar. ‸S -> e. End.
+          Add `hors-allow     | S -> ‸Missing.
           Change to           | S -> ‸Other. Twice -> e.
           Merge               | S -> _case 2 F e e. F -> 0. ‸F -> 1.
           Add `hors-require   | /* hors-require: typed */ S -> F e a. ‸F x f -> f x.

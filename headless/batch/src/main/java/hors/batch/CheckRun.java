@@ -1,8 +1,8 @@
 package hors.batch;
 
+import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.result.Verdict;
-import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.Severity;
 import hors.theory.support.DeepStack;
 import java.io.IOException;
@@ -91,12 +91,15 @@ public record CheckRun(List<FileReport> files, List<FileError> fileErrors) {
     return new CheckRun(List.copyOf(files), List.copyOf(fileErrors));
   }
 
+  /** The same check without the diagnostics that the user allows. */
+  public CheckRun allowing(AllowedCodes allowed) {
+    return new CheckRun(files.stream().map(file -> file.allowing(allowed)).toList(), fileErrors);
+  }
+
   public int count(Severity severity) {
     int count = 0;
     for (FileReport file : files) {
-      for (Diagnostic diagnostic : file.diagnostics()) {
-        count += diagnostic.severity() == severity ? 1 : 0;
-      }
+      count += file.count(severity);
     }
     return count;
   }

@@ -1,5 +1,6 @@
 package hors.batch;
 
+import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
@@ -8,6 +9,7 @@ import hors.analysis.slow.RepairSearch;
 import hors.analysis.slow.SlowPass;
 import hors.file.SourceFile;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.Severity;
 import hors.syntax.text.LineColumnRange;
 import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
@@ -71,6 +73,28 @@ public record FileReport(
         explained,
         analysis.text(),
         analysis.lines());
+  }
+
+  FileReport allowing(AllowedCodes allowed) {
+    return new FileReport(
+        path,
+        verdict,
+        order,
+        facts,
+        repair,
+        errors,
+        allowed.dropFrom(diagnostics),
+        allowed.dropFrom(explained),
+        text,
+        lines);
+  }
+
+  int count(Severity severity) {
+    int count = 0;
+    for (Diagnostic diagnostic : diagnostics) {
+      count += diagnostic.severity() == severity ? 1 : 0;
+    }
+    return count;
   }
 
   LineColumnRange place(Span span) {

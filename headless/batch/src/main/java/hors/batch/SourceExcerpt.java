@@ -126,7 +126,10 @@ final class SourceExcerpt {
 
   /** The terminal cells that a stretch of the text takes. */
   private int width(int start, int end) {
-    String text = PrintableText.of(file.text().substring(start, end));
+    return width(PrintableText.of(file.text().substring(start, end)));
+  }
+
+  static int width(String text) {
     int width = 0;
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);

@@ -1,5 +1,6 @@
 package hors.cli;
 
+import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.RequireLevel;
 import hors.batch.CheckRun;
 import hors.batch.FileError;
@@ -7,12 +8,14 @@ import hors.batch.FileReport;
 import hors.batch.JsonReport;
 import hors.batch.NamedInput;
 import hors.batch.SarifReport;
+import hors.batch.TableReport;
 import hors.batch.TerminalColours;
 import hors.batch.TextReport;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.Severity;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,8 +26,17 @@ final class CheckCommand extends Subcommand {
   /** The forms of the report. */
   enum Form {
     TEXT,
+    TABLE,
     JSON,
     SARIF
+  }
+
+  /** What shells complete after {@code --allow}. */
+  static final class AllowableCodes implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return AllowedCodes.choices().iterator();
+    }
   }
 
   @Option(
@@ -34,9 +46,16 @@ final class CheckCommand extends Subcommand {
   private RequireLevel require = RequireLevel.DEFAULT;
 
   @Option(
+      names = "--allow",
+      paramLabel = "CODE",
+      completionCandidates = AllowableCodes.class,
+      description = "Do not report the diagnostics with this code. Can be repeated.")
+  private List<String> allow = new ArrayList<>();
+
+  @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), json or sarif.")
+      description = "text (the default), table (a line for each file), json or sarif.")
   private Form form = Form.TEXT;
 
   @Parameters(
@@ -51,7 +70,12 @@ final class CheckCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    CheckRun check = check();
+    List<String> mistakes = new ArrayList<>();
+    AllowedCodes allowed = AllowedCodes.parse(allow, mistakes::add);
+    if (!mistakes.isEmpty()) {
+      throw new CommandFailure(ExitStatus.USAGE, "--allow: " + mistakes.get(0));
+    }
+    CheckRun check = check().allowing(allowed);
     // The status is settled before any output, so that a closed pipe cannot turn it into a pass.
     raiseStatus(check.count(Severity.ERROR) > 0 ? ExitStatus.FAILED : ExitStatus.DONE);
     for (FileError fileError : check.fileErrors()) {
@@ -59,6 +83,7 @@ final class CheckCommand extends Subcommand {
     }
     switch (form) {
       case TEXT -> writeText(check);
+      case TABLE -> TableReport.write(check, out);
       case JSON -> JsonReport.write(check, out);
       case SARIF -> SarifReport.write(check, console.folder(), out);
     }

@@ -69,6 +69,40 @@ class CheckCommandTest extends Workspace {
   }
 
   @Test
+  void allowedDiagnosticsGoAndTheVerdictStays() throws IOException {
+    write("a.hrs", BLOCKED + "Dead -> e.\n");
+    hors("check", "--allow", "dead-rule", "a.hrs").endedWith(1);
+    assertThat(
+            hors("check", "--allow", "dead-rule", "--allow=not-incrementally-bound", "a.hrs")
+                .endedWith(0)
+                .out)
+        .isEqualTo("checked 1 file: 1 unsafe; 0 errors, 0 warnings\n");
+    for (String format : List.of("json", "sarif")) {
+      String both = "dead-rule,not-incrementally-bound";
+      assertThat(hors("check", "--allow", both, "--format", format, "a.hrs").endedWith(0).out)
+          .doesNotContain("\"message\"");
+    }
+    assertThat(hors("check", "--allow", "syntax", "a.hrs").endedWith(2).err)
+        .contains("`syntax` cannot be allowed");
+    assertThat(hors("check", "--allow", "dead", "a.hrs").endedWith(2).err)
+        .contains("`dead` is not the code", "dead-rule");
+  }
+
+  @Test
+  void theTableHasALineForEachFile() throws IOException {
+    write("d/bound.hrs", BOUND);
+    write("d/broken.hrs", BROKEN);
+    write("d/u.hrs", UNSAFE);
+    assertThat(hors("check", "--format", "table", "d").endedWith(1).out)
+        .isEqualTo(
+            """
+            d/bound.hrs   incrementally-bound  order 2  0 errors  1 warning
+            d/broken.hrs  invalid              -        1 error   0 warnings
+            d/u.hrs       unsafe               order 2  1 error   0 warnings
+            """);
+  }
+
+  @Test
   void jsonHasTheFactsOfValidFilesOnly() throws IOException {
     write("example.hrs", UNSAFE);
     write("broken.hrs", BROKEN);

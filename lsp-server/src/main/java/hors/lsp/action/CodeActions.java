@@ -74,14 +74,17 @@ public final class CodeActions {
           .filter(range -> range != null && range.getStart() != null && range.getEnd() != null)
           .forEach(range -> named.add(snapshot.span(range)));
     }
-    ActionsAtPlace here = new ActionsAtPlace(file, span, named);
+    ActionsAtPlace here = new ActionsAtPlace(file, span, named, session.settings().allow());
     List<CodeAction> actions = new ArrayList<>();
     for (ConversionOffer offer : ConversionOffer.allFor(snapshot.file())) {
       List<Diagnostic> mended =
           wants(context, CodeActionKind.QuickFix) ? here.fixedBy(offer.conversion()) : List.of();
-      if (!mended.isEmpty()
-          || (!offer.conversion().rewrites() && wants(context, CodeActionKind.Refactor))) {
-        conversion(snapshot, offer, mended).ifPresent(actions::add);
+      boolean anywhere = !offer.conversion().rewrites() || here.fixesUnreported(offer.conversion());
+      if (!mended.isEmpty() || (anywhere && wants(context, CodeActionKind.Refactor))) {
+        String kind = mended.isEmpty() ? CodeActionKind.Refactor : CodeActionKind.QuickFix;
+        List<Diagnostic> reported = mended.stream().filter(here::isReported).toList();
+        conversion(snapshot, offer, action(snapshot, offer.title(), kind, reported))
+            .ifPresent(actions::add);
       }
     }
     Set<List<Edit>> offered = new HashSet<>();
@@ -131,11 +134,10 @@ public final class CodeActions {
     return Optional.of(action);
   }
 
+  /** Gives the action its edit, or the means to get one. */
   private Optional<CodeAction> conversion(
-      DocumentSnapshot snapshot, ConversionOffer offer, List<Diagnostic> mended) {
+      DocumentSnapshot snapshot, ConversionOffer offer, CodeAction action) {
     Conversion target = offer.conversion();
-    String kind = mended.isEmpty() ? CodeActionKind.Refactor : CodeActionKind.QuickFix;
-    CodeAction action = action(snapshot, offer.title(), kind, mended);
     if (!session.can(ClientFeature.ACTION_LITERALS)
         || !ConversionDelivery.fitsInEdit(session, target)) {
       action.setCommand(ServerCommands.convert(snapshot, offer));

@@ -113,7 +113,7 @@ public final class ClientSession {
   private void adopt(Settings next, Runnable checkAgain) {
     Settings old = settings;
     settings = next;
-    if (next.require() != old.require()) {
+    if (next.require() != old.require() || !next.allow().equals(old.allow())) {
       checkAgain.run();
     }
     if (next.inlayHints() != old.inlayHints() && can(ClientFeature.REFRESH_INLAY_HINTS)) {

@@ -1,21 +1,25 @@
 package hors.lsp.client;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.RequireLevel;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The user's settings. */
-public record Settings(RequireLevel require, boolean inlayHints) {
+public record Settings(RequireLevel require, AllowedCodes allow, boolean inlayHints) {
   static final String SECTION = "hors";
-  static final Settings DEFAULT = new Settings(RequireLevel.DEFAULT, true);
+  static final Settings DEFAULT = new Settings(RequireLevel.DEFAULT, AllowedCodes.NONE, true);
 
   /** Whether a client's JSON says anything about these settings. */
   static boolean areIn(@Nullable Object json) {
-    return find(json, "require").isPresent() || find(json, "inlayHints", "enabled").isPresent();
+    return find(json, "require").isPresent()
+        || element(json, "allow").isPresent()
+        || find(json, "inlayHints", "enabled").isPresent();
   }
 
   /** These settings, with what the JSON gives in place of what they had. */
@@ -27,11 +31,30 @@ public record Settings(RequireLevel require, boolean inlayHints) {
     }
     return new Settings(
         wanted.orElse(require),
+        element(json, "allow").map(value -> allowed(value, complain)).orElse(allow),
         find(json, "inlayHints", "enabled").map(Boolean::parseBoolean).orElse(inlayHints));
   }
 
-  /** The value at a path of keys, inside the section or outside it. */
+  private static AllowedCodes allowed(JsonElement value, Consumer<String> complain) {
+    // Lua writes an empty list as {}.
+    List<JsonElement> values =
+        value instanceof JsonArray list
+            ? list.asList()
+            : value.equals(new JsonObject()) ? List.of() : List.of(value);
+    return AllowedCodes.parse(
+        values.stream()
+            .map(each -> each.isJsonPrimitive() ? each.getAsString() : each.toString())
+            .toList(),
+        reason -> complain.accept("In the setting hors.allow, " + reason + "."));
+  }
+
+  /** The string, number or boolean at a path of keys. */
   static Optional<String> find(@Nullable Object json, String... path) {
+    return element(json, path).filter(JsonElement::isJsonPrimitive).map(JsonElement::getAsString);
+  }
+
+  /** The value at a path of keys, inside the section or outside it. */
+  private static Optional<JsonElement> element(@Nullable Object json, String... path) {
     if (!(json instanceof JsonObject root)) {
       return Optional.empty();
     }
@@ -39,8 +62,8 @@ public record Settings(RequireLevel require, boolean inlayHints) {
     for (String key : path) {
       value = value instanceof JsonObject object ? object.get(key) : null;
     }
-    return value instanceof JsonPrimitive primitive
-        ? Optional.of(primitive.getAsString())
-        : find(root.get(SECTION), path);
+    return value == null || value.isJsonNull()
+        ? element(root.get(SECTION), path)
+        : Optional.of(value);
   }
 }

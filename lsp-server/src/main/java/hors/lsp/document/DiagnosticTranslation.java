@@ -26,7 +26,7 @@ public final class DiagnosticTranslation {
       ClientSession client,
       DocumentSnapshot snapshot,
       List<hors.syntax.diagnostic.Diagnostic> all) {
-    return DiagnosticLimit.apply(all).stream()
+    return DiagnosticLimit.apply(client.settings().allow().dropFrom(all)).stream()
         .map(each -> convert(client, snapshot, each))
         .toList();
   }

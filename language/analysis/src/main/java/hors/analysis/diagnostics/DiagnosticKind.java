@@ -32,6 +32,7 @@ public abstract class DiagnosticKind {
       case ARITY_MISMATCH -> new ArityMismatch();
       case UNDEFINED_STATE -> new UndefinedState();
       case UNREACHABLE_STATE -> new UnreachableState();
+      case INVALID_ALLOW -> new InvalidAllow();
       case ENCODING -> new InvalidEncoding();
       case LIMIT -> new LimitExceeded();
     };

@@ -1,10 +1,10 @@
 package hors.analysis.diagnostics;
 
+import hors.analysis.index.ItemLayout;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.result.RequireComment;
 import hors.analysis.result.RequireLevel;
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.parser.Vocabulary;
 import hors.syntax.text.Edit;
 import java.util.List;
 
@@ -18,13 +18,10 @@ final class RequireCommentFix {
     }
     String value = RequireLevel.TYPED.id();
     String directive = RequireComment.KEY + ": " + value;
-    Vocabulary vocabulary = file.vocabulary();
-    String comment = vocabulary.commentStart() + " " + directive + " " + vocabulary.commentEnd();
-    int top = file.text().startsWith("\uFEFF") ? 1 : 0;
     Edit edit =
         RequireComment.find(file.syntax())
             .map(old -> new Edit(old, directive))
-            .orElse(Edit.insert(top, comment + file.analysis().lines().lineEnd()));
+            .orElse(new ItemLayout(file).commentAtTop(directive));
     return List.of(
         new QuickFix(
             "Add `" + directive + "`: this file is unsafe on purpose", List.of(edit), diagnostic));

@@ -1,8 +1,10 @@
 package hors.analysis.index;
 
+import hors.analysis.result.AllowComment;
 import hors.analysis.result.RequireComment;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
+import hors.syntax.parser.Vocabulary;
 import hors.syntax.text.Edit;
 import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
@@ -22,11 +24,13 @@ public final class ItemLayout {
   private final SyntaxTree<?> syntax;
   private final LineIndex lines;
   private final String text;
+  private final Vocabulary vocabulary;
 
   public ItemLayout(SymbolIndex file) {
     syntax = file.syntax();
     lines = file.analysis().lines();
     text = file.text();
+    vocabulary = file.vocabulary();
   }
 
   /** The comments right above an item, or else those after it on its line, without marks; or "". */
@@ -37,10 +41,17 @@ public final class ItemLayout {
             .stream()
                 .map(comment -> COMMENT_MARKS.matcher(comment.text()).replaceAll("").strip())
                 .filter(each -> !each.startsWith(RequireComment.KEY))
+                .filter(each -> !each.startsWith(AllowComment.KEY))
                 .flatMap(String::lines)
                 .map(String::strip)
                 .collect(Collectors.joining("\n"));
     return shorten(words, COMMENT_LENGTH);
+  }
+
+  /** Puts a comment on a line of its own at the top of the file. */
+  public Edit commentAtTop(String words) {
+    String comment = vocabulary.commentStart() + " " + words + " " + vocabulary.commentEnd();
+    return Edit.insert(text.startsWith("\uFEFF") ? 1 : 0, comment.strip() + lines.lineEnd());
   }
 
   private List<Token> after(int item) {

@@ -1,6 +1,7 @@
 package hors.analysis.result;
 
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.parser.SyntaxTree;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
@@ -19,6 +20,8 @@ public abstract class Analysis {
   private final FileFormat format;
   private final String text;
   private final List<Diagnostic> errors;
+  private final List<Diagnostic> found;
+  private final AllowedCodes allowed;
   private final List<Diagnostic> diagnostics;
   private volatile @Nullable LineIndex lines;
 
@@ -28,11 +31,25 @@ public abstract class Analysis {
    * @param errors what keeps the file from having a tree
    * @param remarks all other diagnostics, however grave the user's settings make them
    */
-  Analysis(FileFormat format, String text, List<Diagnostic> errors, List<Diagnostic> remarks) {
+  Analysis(
+      FileFormat format, SyntaxTree<?> syntax, List<Diagnostic> errors, List<Diagnostic> remarks) {
+    this.format = format;
+    text = syntax.text();
+    this.errors = sorted(errors, List.of());
+    List<Diagnostic> others = new ArrayList<>(remarks);
+    allowed = AllowComment.read(syntax, others::add);
+    found = sorted(errors, others);
+    diagnostics = allowed.dropFrom(found);
+  }
+
+  /** For a text that could not be parsed at all. */
+  Analysis(FileFormat format, String text, Diagnostic error) {
     this.format = format;
     this.text = text;
-    this.errors = sorted(errors, List.of());
-    diagnostics = sorted(errors, remarks);
+    allowed = AllowedCodes.NONE;
+    errors = List.of(error);
+    found = errors;
+    diagnostics = errors;
   }
 
   private static List<Diagnostic> sorted(List<Diagnostic> first, List<Diagnostic> second) {
@@ -50,7 +67,17 @@ public abstract class Analysis {
     return text;
   }
 
-  /** In the order of their places. */
+  /** The codes that the file's own comments allow. */
+  public final AllowedCodes allowed() {
+    return allowed;
+  }
+
+  /** The diagnostics with those that the file allows, for features that explain or convert it. */
+  public final List<Diagnostic> diagnosticsWithAllowed() {
+    return found;
+  }
+
+  /** The diagnostics to report, in the order of their places. */
   public final List<Diagnostic> diagnostics() {
     return diagnostics;
   }

@@ -23,7 +23,7 @@ public final class AutomatonAnalysis extends Analysis {
       Automaton automaton,
       List<Diagnostic> errors,
       List<Diagnostic> remarks) {
-    super(FileFormat.PDA, syntax.text(), errors, remarks);
+    super(FileFormat.PDA, syntax, errors, remarks);
     this.syntax = syntax;
     this.automaton = automaton;
   }

@@ -30,7 +30,7 @@ public final class SchemeAnalysis extends Analysis {
       RequireLevel require,
       List<Diagnostic> errors,
       List<Diagnostic> remarks) {
-    super(dialect.format(), syntax.text(), errors, remarks);
+    super(dialect.format(), syntax, errors, remarks);
     this.dialect = dialect;
     this.syntax = syntax;
     this.typed = typed;

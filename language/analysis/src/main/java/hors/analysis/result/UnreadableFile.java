@@ -4,7 +4,6 @@ import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.Span;
-import java.util.List;
 
 /** The analysis of a file that a limit or its encoding kept from being read. */
 public final class UnreadableFile extends Analysis {
@@ -13,6 +12,6 @@ public final class UnreadableFile extends Analysis {
   }
 
   public UnreadableFile(FileFormat format, String text, Code code, String reason) {
-    super(format, text, List.of(Diagnostic.error(code, new Span(0, 0), reason)), List.of());
+    super(format, text, Diagnostic.error(code, new Span(0, 0), reason));
   }
 }

@@ -28,6 +28,6 @@ public final class SlowPass {
       Optional<? extends SlowAnalysis.Finding> finding = finding(slow);
       all = finding.isPresent() ? finding.get().addTo(all) : all;
     }
-    return all;
+    return analysis.allowed().dropFrom(all);
   }
 }

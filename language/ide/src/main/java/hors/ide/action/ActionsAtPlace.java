@@ -1,9 +1,11 @@
 package hors.ide.action;
 
+import hors.analysis.diagnostics.AllowCommentFix;
 import hors.analysis.diagnostics.DiagnosticKind;
 import hors.analysis.diagnostics.QuickFix;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
+import hors.analysis.result.AllowedCodes;
 import hors.convert.Conversion;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
@@ -19,14 +21,22 @@ public final class ActionsAtPlace {
 
   private final SymbolIndex file;
   private final Span span;
+  private final AllowedCodes allowed;
+
+  /** With those that are allowed. */
   private final List<Diagnostic> diagnostics;
 
-  /** Takes the diagnostics at the span, and those whose spans the editor has {@code named}. */
-  public ActionsAtPlace(SymbolIndex file, Span span, Set<Span> named) {
+  /**
+   * Takes the diagnostics at the span, and those whose spans the editor has {@code named}.
+   *
+   * @param allowed the user's setting, beside what the file itself allows
+   */
+  public ActionsAtPlace(SymbolIndex file, Span span, Set<Span> named, AllowedCodes allowed) {
+    this.allowed = allowed;
     this.file = file;
     this.span = span;
     diagnostics =
-        file.analysis().diagnostics().stream()
+        file.analysis().diagnosticsWithAllowed().stream()
             .filter(each -> named.contains(each.span()) || isHere(each))
             .toList();
   }
@@ -42,7 +52,18 @@ public final class ActionsAtPlace {
     return other.start() <= span.end() && span.start() <= other.end();
   }
 
-  /** The diagnostics here for which a conversion is a quick fix. */
+  /** Whether the user sees this diagnostic. */
+  public boolean isReported(Diagnostic diagnostic) {
+    return !allowed.covers(diagnostic) && !file.analysis().allowed().covers(diagnostic);
+  }
+
+  /** Whether a conversion fixes something anywhere in the file that no diagnostic leads to. */
+  public boolean fixesUnreported(Conversion conversion) {
+    return file.analysis().diagnosticsWithAllowed().stream()
+        .anyMatch(each -> !isReported(each) && conversion.fixes().contains(each.code()));
+  }
+
+  /** The diagnostics here, reported or not, for which a conversion is a quick fix. */
   public List<Diagnostic> fixedBy(Conversion conversion) {
     return diagnostics.stream()
         .filter(each -> conversion.fixes().contains(each.code()))
@@ -53,9 +74,10 @@ public final class ActionsAtPlace {
   /** The quick fixes, and then the refactorings. */
   public List<QuickFix> edits() {
     List<QuickFix> fixes = new ArrayList<>();
-    diagnostics.stream()
-        .limit(MOST_DIAGNOSTICS)
-        .forEach(each -> fixes.addAll(DiagnosticKind.of(each.code()).fixes(file, each)));
+    List<Diagnostic> reported =
+        diagnostics.stream().filter(this::isReported).limit(MOST_DIAGNOSTICS).toList();
+    reported.forEach(each -> fixes.addAll(DiagnosticKind.of(each.code()).fixes(file, each)));
+    reported.forEach(each -> fixes.addAll(AllowCommentFix.of(file, each)));
     if (file instanceof SchemeIndex scheme) {
       fixes.addAll(new Refactorings(scheme).at(span.start()));
     }

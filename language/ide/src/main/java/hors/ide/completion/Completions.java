@@ -5,6 +5,8 @@ import hors.analysis.index.CursorContext;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
 import hors.analysis.index.SymbolOccurrence;
+import hors.analysis.result.AllowComment;
+import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.RequireComment;
 import hors.analysis.result.RequireLevel;
 import hors.syntax.text.Span;
@@ -25,6 +27,9 @@ public final class Completions {
 
   private static final Pattern DIRECTIVE =
       Pattern.compile(RequireComment.KEY + "\\h*+:\\h*+([\\w-]*+)\\z");
+
+  private static final Pattern ALLOWED_CODES =
+      Pattern.compile(AllowComment.KEY + "\\h*+:(?:[\\w\\h-]*+,)*+\\h*+([\\w-]*+)\\z");
 
   /**
    * The proposals, the best first.
@@ -59,13 +64,15 @@ public final class Completions {
 
   private static Result inComment(SymbolIndex file, Span comment) {
     Matcher directive = DIRECTIVE.matcher(comment.in(file.text()));
+    List<String> words = Stream.of(RequireLevel.values()).map(RequireLevel::id).toList();
     if (!directive.find()) {
-      return new Result(List.of(), comment, false);
+      words = AllowedCodes.choices();
+      if (!directive.usePattern(ALLOWED_CODES).find(0)) {
+        return new Result(List.of(), comment, false);
+      }
     }
-    List<CompletionProposal> levels =
-        CompletionProposal.keywords(
-            Stream.of(RequireLevel.values()).map(RequireLevel::id).toArray(String[]::new));
-    return new Result(levels, new Span(comment.start() + directive.start(1), comment.end()), false);
+    Span word = new Span(comment.start() + directive.start(1), comment.end());
+    return new Result(CompletionProposal.keywords(words.toArray(String[]::new)), word, false);
   }
 
   /** The names that start with the word, then those that hold its letters, and the keywords. */

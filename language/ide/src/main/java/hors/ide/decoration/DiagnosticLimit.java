@@ -6,16 +6,50 @@ import hors.syntax.diagnostic.Severity;
 import hors.syntax.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
-/** Keeps the number of diagnostics within what an editor can show. */
+/** Keeps the diagnostics within what an editor can show, and its user can take in. */
 public final class DiagnosticLimit {
   private static final int MOST = 500;
 
+  private static final int MOST_WARNINGS_OF_A_CODE = 50;
+
   private DiagnosticLimit() {}
 
-  /** Past the limit the gravest are kept, and a last one says how many are left out. */
   public static List<Diagnostic> apply(List<Diagnostic> all) {
+    return cut(withFrequentWarningsAsHints(all));
+  }
+
+  /** So many warnings of one kind are the style of the file, and would hide the others. */
+  private static List<Diagnostic> withFrequentWarningsAsHints(List<Diagnostic> all) {
+    Map<Code, Integer> warnings = new EnumMap<>(Code.class);
+    for (Diagnostic each : all) {
+      warnings.merge(each.code(), each.severity() == Severity.WARNING ? 1 : 0, Integer::sum);
+    }
+    Set<Code> announced = EnumSet.noneOf(Code.class);
+    List<Diagnostic> shown = new ArrayList<>();
+    for (Diagnostic each : all) {
+      int count = warnings.getOrDefault(each.code(), 0);
+      boolean frequent = each.severity() == Severity.WARNING && count > MOST_WARNINGS_OF_A_CODE;
+      if (frequent && announced.add(each.code())) {
+        String message =
+            count
+                + " warnings `"
+                + each.code().id()
+                + "` are shown as hints; `hors check` lists them";
+        shown.add(Diagnostic.of(Code.LIMIT, Severity.INFO, each.span(), message));
+      }
+      shown.add(frequent ? each.withSeverity(Severity.HINT) : each);
+    }
+    return shown;
+  }
+
+  /** Past the limit the gravest are kept, and a last one says how many are left out. */
+  private static List<Diagnostic> cut(List<Diagnostic> all) {
     if (all.size() <= MOST) {
       return all;
     }

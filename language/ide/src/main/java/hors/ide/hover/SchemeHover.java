@@ -107,7 +107,7 @@ public record SchemeHover(SchemeIndex file) {
   }
 
   private List<String> reasons(Predicate<Diagnostic> relevant) {
-    return file.analysis().diagnostics().stream()
+    return file.analysis().diagnosticsWithAllowed().stream()
         .filter(
             diagnostic -> diagnostic.code().isViolation() || diagnostic.code() == Code.DEAD_RULE)
         .filter(relevant)

@@ -19,8 +19,21 @@ public enum Code implements HyphenatedId {
   ARITY_MISMATCH,
   UNDEFINED_STATE,
   UNREACHABLE_STATE,
+  INVALID_ALLOW,
   ENCODING,
   LIMIT;
+
+  /** Whether users may drop such diagnostics. Those that make a file invalid always stay. */
+  public boolean canBeAllowed() {
+    return switch (this) {
+      case NOT_INCREMENTALLY_BOUND, NOT_HOMOGENEOUS, DEAD_RULE -> true;
+      case UNDEFINED_STATE, UNREACHABLE_STATE -> true;
+      case SYNTAX, ENCODING, LIMIT, INVALID_ALLOW -> false;
+      case UNDEFINED_NONTERMINAL, DUPLICATE_RULE, DUPLICATE_PARAMETER -> false;
+      case TYPE_MISMATCH, INFINITE_TYPE -> false;
+      case ORDER_EXCEEDED, NOT_COLLAPSIBLE, DUPLICATE_TRANSITION, ARITY_MISMATCH -> false;
+    };
+  }
 
   /** Whether this is one of the two ways in which a valid scheme falls short of safety. */
   public boolean isViolation() {

@@ -35,6 +35,10 @@ public record Diagnostic(
     return new Diagnostic(code, severity, span, message, name, label, related, fix);
   }
 
+  public Diagnostic withSeverity(Severity other) {
+    return new Diagnostic(code, other, span, message, rule, label, related, fix);
+  }
+
   public Diagnostic labelled(String text) {
     return new Diagnostic(code, severity, span, message, rule, text, related, fix);
   }
