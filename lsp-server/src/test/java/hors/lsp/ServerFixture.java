@@ -39,7 +39,8 @@ abstract class ServerFixture {
   static final String UNSAFE = "S -> H a.\nH z -> F (‸g z).\nF f -> f (f (F h)).\n";
 
   /** No repair is found for it, since its levels would have to rise without end. */
-  static final String BLOCKED = "S -> H c.\nH z -> F (‸g z) H.\nF f h -> br (h (f c)) (F h f).\n";
+  static final String BLOCKED =
+      "S -> H c.\nH z -> F (‸g z) z.\nF f x -> br (f x) (F (F f) (H x)).\n";
 
   /** Has the newest form of every answer, but takes edits at once and without versions. */
   static final String FULL_CLIENT =

@@ -12,6 +12,10 @@ import hors.convert.Conversions;
 import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
 import hors.convert.testing.RewriteAssertions;
+import hors.theory.automaton.Configuration;
+import hors.theory.automaton.SchemeAutomaton;
+import hors.theory.testing.TreeAssertions;
+import hors.theory.tree.Tree;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,20 +43,19 @@ class CorpusRewriteTest {
   void repairKeepsTheTreeOrShowsACycle(Corpus.Row row) {
     SchemeAnalysis input = row.analysis();
     ConversionResult conversion = Conversions.SAFE.apply(input);
-    boolean expected = !row.get("repaired_order").equals("-");
-    if (!expected && conversion instanceof ConversionResult.Refused refused) {
+    RepairFeasibility search = RepairSearch.INSTANCE.run(input).orElseThrow();
+    if (conversion instanceof ConversionResult.Refused refused) {
+      assertThat(row.lowestOrder()).isEmpty();
+      assertThat(row.get("repaired_order")).isEqualTo("-");
       assertThat(refused.places()).hasSizeGreaterThan(1);
-      assertThat(RepairSearch.INSTANCE.run(input).orElseThrow())
-          .isEqualTo(new RepairFeasibility.Blocked(refused.places()));
+      assertThat(search).isEqualTo(new RepairFeasibility.Blocked(refused.places()));
       return;
     }
     RewriteAssertions.Checked checked = RewriteAssertions.assertSound(input, conversion);
     int order = checked.output().typed().order();
     assertThat(checked.nodes()).isPositive();
-    assertThat(
-            ((RepairFeasibility.Possible) RepairSearch.INSTANCE.run(input).orElseThrow()).order())
-        .isGreaterThanOrEqualTo(order);
-    if (expected) {
+    assertThat(search).isEqualTo(new RepairFeasibility.Possible(order));
+    if (!row.get("repaired_order").equals("-")) {
       assertThat(order).isLessThanOrEqualTo(Integer.parseInt(row.get("repaired_order")));
     }
   }
@@ -64,6 +67,22 @@ class CorpusRewriteTest {
     SchemeAnalysis output = RewriteAssertions.assertBecomesHomogeneous(row.analysis()).output();
     assertThat(TestSchemes.symbols(output))
         .isLessThanOrEqualTo(2 * TestSchemes.symbols(row.analysis()));
+  }
+
+  @NeedsCorpus
+  @ParameterizedTest
+  @MethodSource("withLowestOrder")
+  void theLowestKnownOrderIsReached(Corpus.Row row) {
+    SchemeAnalysis input = row.analysis();
+    ConversionResult safe = Conversions.SAFE.apply(input, ConversionOption.LOWEST_ORDER);
+    SchemeAnalysis output = RewriteAssertions.assertSound(input, safe).output();
+    assertThat(output.typed().order()).isLessThanOrEqualTo(row.lowestOrder().orElseThrow());
+    Tree pda = Configuration.initial(SchemeAutomaton.pda(output.typed()).automaton());
+    TreeAssertions.assertSame(input.tree().orElseThrow(), pda, 100, 200, "the PDA");
+  }
+
+  static Stream<Corpus.Row> withLowestOrder() {
+    return Corpus.valid().filter(row -> row.lowestOrder().isPresent());
   }
 
   static Stream<Corpus.Row> unsafe() {

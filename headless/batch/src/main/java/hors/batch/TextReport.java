@@ -79,10 +79,11 @@ public final class TextReport {
           terms.invocation(Conversions.SAFE, file.path())
               + " repairs "
               + (violations == 1 ? "this" : "these");
-      String effect =
-          possible.order() > order
-              ? ", but raises the order from " + order + " to " + possible.order()
-              : " and keeps order " + order;
+      String change = "the order from " + order + " to " + possible.order();
+      String effect = possible.order() > order ? ", but raises " + change : " and lowers " + change;
+      if (possible.order() == order) {
+        effect = " and keeps order " + order;
+      }
       return List.of(aside("help", repairs + effect));
     }
     List<String> lines = new ArrayList<>();

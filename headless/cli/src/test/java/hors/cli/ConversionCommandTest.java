@@ -22,7 +22,15 @@ import picocli.CommandLine;
 
 class ConversionCommandTest extends Workspace {
   /** Its repair needs order 3. */
-  private static final String RISING = "S -> K H.\nK f -> f a.\nH z -> F (g z).\nF f -> f e.\n";
+  private static final String RISING =
+      """
+      S -> K H.
+      K k -> br (k a) (K (U k)).
+      U k x -> k (k x).
+      H z -> F (g z).
+      F f -> br (f e) (F (T f)).
+      T f x -> f (f x).
+      """;
 
   @ParameterizedTest
   @CsvSource({

@@ -21,7 +21,7 @@ abstract class Workspace {
   static final String BROKEN = "S -> a (b e.\n";
 
   /** `x` must be as high as `f`, which takes `x` as its argument once `F f` is passed for it. */
-  static final String BLOCKED = "S -> F g e.\nF f x -> br (F (F f) x) (F (k x) (f e)).\n";
+  static final String BLOCKED = "S -> F g e.\nF f x -> br (f x) (F (F f) (F (k x) e)).\n";
 
   @TempDir Path folder;
 

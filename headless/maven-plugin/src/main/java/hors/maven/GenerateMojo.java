@@ -44,6 +44,10 @@ public final class GenerateMojo extends SchemesMojo {
   @Parameter(property = "hors.keepOrder", defaultValue = "false")
   boolean keepOrder;
 
+  /** Whether to give the lowest order that any method reaches. */
+  @Parameter(property = "hors.lowestOrder", defaultValue = "false")
+  boolean lowestOrder;
+
   /** Whether to write compact automata. */
   @Parameter(property = "hors.compact", defaultValue = "false")
   boolean compact;
@@ -99,6 +103,7 @@ public final class GenerateMojo extends SchemesMojo {
   private boolean isSet(ConversionOption option) {
     return switch (option) {
       case KEEP_ORDER -> keepOrder;
+      case LOWEST_ORDER -> lowestOrder;
       case COMPACT -> compact;
       case VIA_PDA -> false;
     };

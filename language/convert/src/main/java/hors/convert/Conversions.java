@@ -2,6 +2,7 @@ package hors.convert;
 
 import static hors.convert.result.ConversionOption.COMPACT;
 import static hors.convert.result.ConversionOption.KEEP_ORDER;
+import static hors.convert.result.ConversionOption.LOWEST_ORDER;
 import static hors.convert.result.ConversionOption.VIA_PDA;
 
 import hors.analysis.result.AutomatonAnalysis;
@@ -33,15 +34,13 @@ public final class Conversions {
           "Convert a scheme to a pushdown automaton with the same tree.",
           Input.REPAIRABLE_SCHEME,
           FileFormat.PDA,
-          List.of(KEEP_ORDER, COMPACT),
+          List.of(KEEP_ORDER, LOWEST_ORDER, COMPACT),
           VIOLATIONS,
-          (input, options) ->
-              AutomatonConversions.toPda(
-                  (SchemeAnalysis) input, options.contains(KEEP_ORDER), options.contains(COMPACT)));
+          (input, options) -> AutomatonConversions.toPda((SchemeAnalysis) input, options));
 
   /** {@link #PDA} with the options that give the most readable result. */
   public static final Conversion COMPACT_PDA =
-      PDA.withOptions("compact-pda", "Convert to a compact PDA", Set.of(COMPACT));
+      PDA.withOptions("compact-pda", "Convert to a compact PDA", Set.of(COMPACT, LOWEST_ORDER));
 
   public static final Conversion SAFE =
       new Conversion(
@@ -50,13 +49,12 @@ public final class Conversions {
           "Rewrite a scheme as a safe scheme with the same tree.",
           Input.REPAIRABLE_SCHEME,
           null,
-          List.of(KEEP_ORDER, VIA_PDA),
+          List.of(KEEP_ORDER, LOWEST_ORDER, VIA_PDA),
           VIOLATIONS,
           (input, options) ->
               options.contains(VIA_PDA)
-                  ? AutomatonConversions.toSafeViaPda(
-                      (SchemeAnalysis) input, options.contains(KEEP_ORDER))
-                  : SafeRewrite.of((SchemeAnalysis) input, options.contains(KEEP_ORDER)));
+                  ? AutomatonConversions.toSafeViaPda((SchemeAnalysis) input, options)
+                  : SafeRewrite.of((SchemeAnalysis) input, options));
 
   public static final Conversion HOMOGENEOUS =
       new Conversion(

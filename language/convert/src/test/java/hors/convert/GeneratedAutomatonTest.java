@@ -76,6 +76,7 @@ class GeneratedAutomatonTest {
             "// Source: paper.hrs",
             "// Construction: PDA(G), which walks the computation graph",
             "// Repair: the scheme is not incrementally bound, so it was made safe first; the order stayed 2",
+            "// Method: padding, sorting",
             "// Property: left behind in the source, since an automaton's file has none");
     assertThat(header(convert(Conversions.CPDA, "paper.hrs", TestAutomata.PAPER)))
         .containsExactly(

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
+import hors.analysis.slow.RepairFeasibility;
+import hors.analysis.slow.RepairSearch;
 import hors.analysis.testing.TestSchemes;
+import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
 import hors.convert.testing.RewriteAssertions;
+import hors.theory.scheme.Scheme;
+import hors.theory.testing.RandomContinuations;
 import hors.theory.testing.RandomSchemes;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -25,7 +30,7 @@ class RewritePropertiesTest {
     int symbolsBefore = 0;
     int symbolsAfter = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      SchemeAnalysis input = annotated(seed, order, true);
+      SchemeAnalysis input = annotated(seed, RandomSchemes.of(seed, order, true));
       if (input.safety().incrementallyBound()) {
         RewriteAssertions.Checked checked =
             RewriteAssertions.assertSound(input, Conversions.SAFE.apply(input));
@@ -45,28 +50,41 @@ class RewritePropertiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4})
-  void unsafeSchemesAreRepairedRightlyOrRefused(int order) {
+  @ValueSource(booleans = {false, true})
+  void unsafeSchemesAreRepairedRightlyOrRefusedAsTheSearchSays(boolean withData) {
     int nodes = 0;
-    int repaired = 0;
-    int refused = 0;
+    int specialised = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      SchemeAnalysis input = annotated(seed, order, false);
+      Scheme scheme =
+          seed % 2 == 0
+              ? RandomContinuations.typed(seed, withData).scheme()
+              : RandomSchemes.of(new Random(seed), 2 + seed % 3, false, withData);
+      SchemeAnalysis input = annotated(seed, scheme);
       if (input.verdict() != Verdict.UNSAFE) {
         continue;
       }
+      RepairFeasibility search = RepairSearch.INSTANCE.run(input).orElseThrow();
       ConversionResult conversion = Conversions.SAFE.apply(input);
       if (conversion instanceof ConversionResult.Refused refusal) {
         assertThat(refusal.places()).as(input.text()).hasSizeGreaterThan(1);
-        refused++;
-      } else {
-        nodes += RewriteAssertions.assertSound(input, conversion).nodes();
-        repaired++;
+        assertThat(search).isEqualTo(new RepairFeasibility.Blocked(refusal.places()));
+        continue;
       }
+      RewriteAssertions.Checked checked = RewriteAssertions.assertSound(input, conversion);
+      int before = input.typed().order();
+      int order = checked.output().typed().order();
+      assertThat(Math.max(before, ((RepairFeasibility.Possible) search).order()))
+          .as(input.text())
+          .isEqualTo(Math.max(before, order));
+      RewriteAssertions.Checked lowest =
+          RewriteAssertions.assertSound(
+              input, Conversions.SAFE.apply(input, ConversionOption.LOWEST_ORDER));
+      assertThat(lowest.output().typed().order()).as(input.text()).isLessThanOrEqualTo(order);
+      nodes += checked.nodes() + lowest.nodes();
+      specialised += lowest.output().typed().order() < order ? 1 : 0;
     }
-    assertThat(repaired).isGreaterThan(SEEDS / 15);
-    assertThat(refused).isPositive();
-    assertThat(nodes).isGreaterThan(5 * SEEDS);
+    assertThat(specialised).isGreaterThan(SEEDS / 15);
+    assertThat(nodes).isGreaterThan(10 * SEEDS);
   }
 
   @ParameterizedTest
@@ -74,22 +92,18 @@ class RewritePropertiesTest {
   void everySchemeGetsHomogeneousTypesInItsOwnText(int order) {
     int nodes = 0;
     for (int seed = 0; seed < SEEDS / 2; seed++) {
-      String text = TestSchemes.text(RandomSchemes.withClosures(seed, order));
-      nodes += RewriteAssertions.assertBecomesHomogeneous(annotated(seed, text)).nodes();
+      Scheme scheme = RandomSchemes.withClosures(seed, order);
+      nodes += RewriteAssertions.assertBecomesHomogeneous(annotated(seed, scheme)).nodes();
     }
     assertThat(nodes).isGreaterThan(10 * SEEDS);
   }
 
   /** A random scheme with comments strewn between its tokens, and a property section. */
-  private static SchemeAnalysis annotated(int seed, int order, boolean keepOperandRule) {
-    return annotated(seed, TestSchemes.random(seed, order, keepOperandRule));
-  }
-
-  private static SchemeAnalysis annotated(int seed, String scheme) {
+  private static SchemeAnalysis annotated(int seed, Scheme scheme) {
     Random random = new Random(seed);
     String text =
         Pattern.compile(" ")
-            .matcher(scheme)
+            .matcher(TestSchemes.text(scheme))
             .replaceAll(
                 space ->
                     switch (random.nextInt(16)) {

@@ -76,15 +76,24 @@ class SafeRewriteTest {
 
   @Test
   void saysWhenTheOrderRisesAndCanRefuseThat() {
-    String rising = "S -> K H. K k -> k a. H z -> F (g z). F f -> f (f (F h)).";
+    String rising =
+        """
+      S -> K H.
+      K k -> br (k a) (K (U k)).
+      U k x -> k (k x).
+      H z -> F (g z).
+      F f -> br (f e) (F (T f)).
+      T f x -> f (f x).
+      """;
     assertThat(done(rising).notes()).containsExactly("the repair raised the order from 2 to 3");
     assertThat(((ConversionResult.Refused) convert(rising, true)).reason()).contains("from 2 to 3");
   }
 
   @Test
   void aNumberTakesItsDummyFirst() {
-    assertThat(done("S -> H 0. H n -> G (K n). K n f -> _case 1 n (f c). G k -> k a.").text())
-        .contains("S_0 d -> 0.", "G (K (n Dummy1))");
+    assertThat(
+            done("S -> H N. N -> 0. H n -> G (K n). K n f -> _case 1 n (f c). G k -> k a.").text())
+        .contains("S_N d -> N.", "G (K (n Dummy1))");
   }
 
   @Test
@@ -109,16 +118,16 @@ class SafeRewriteTest {
   void showsTheCycleThatBlocksARepair() {
     ConversionResult.Refused refused =
         (ConversionResult.Refused)
-            convert("S -> H c.\nH z -> F (g z) H.\nF f h -> br (h (f c)) (F h f).", false);
+            convert("S -> H c.\nH z -> F (g z) z.\nF f x -> br (f x) (F (F f) (H x)).", false);
     assertThat(new PlainTerms().describe(refused))
         .contains("does not show that none exists", "to-cpda");
     assertThat(refused.places())
         .map(RelatedPlace::message)
         .containsExactly(
             "cycle 1/4: `z` in `H` must be at least as high as `f` in `F`, since `g z` is passed there and contains `z`",
-            "cycle 2/4: `f` in `F` must be at least as high as `h` in `F`, since `f` is passed there",
-            "cycle 3/4: `h` in `F` must be higher than its own first argument",
-            "cycle 4/4: the first argument of `h` in `F` must be at least as high as `z` in `H`, since `H` passes it on there");
+            "cycle 2/4: `f` in `F` must be higher than its own first argument",
+            "cycle 3/4: the first argument of `f` in `F` must be at least as high as `x` in `F`, since `F f` passes it on there",
+            "cycle 4/4: `x` in `F` must be at least as high as `z` in `H`, since `x` is passed there");
   }
 
   @Test

@@ -14,7 +14,7 @@ public sealed interface RepairFeasibility extends SlowAnalysis.Finding {
   /** It can, at this order or a lower one. */
   record Possible(int order) implements RepairFeasibility {}
 
-  /** This method finds no safe scheme, because of a cycle that runs through these places. */
+  /** No method finds a safe scheme. Padding fails on a cycle that runs through these places. */
   record Blocked(List<RelatedPlace> cycle) implements RepairFeasibility {}
 
   /** The types are too large to try. */

@@ -2,7 +2,7 @@ package hors.analysis.slow;
 
 import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
-import hors.theory.rewrite.RepairPlan;
+import hors.theory.rewrite.Repair;
 import hors.theory.support.Budget;
 import hors.theory.support.DeepStack;
 import java.util.Optional;
@@ -29,9 +29,9 @@ public enum RepairSearch implements SlowAnalysis<RepairFeasibility> {
     if (scheme.safety().incrementallyBound()) {
       return new RepairFeasibility.Possible(scheme.typed().order());
     }
-    RepairPlan plan = RepairPlan.of(scheme.typed());
-    return plan instanceof RepairPlan.Blocked blocked
+    Repair repair = Repair.of(scheme.typed(), Repair.Goal.ANY_ORDER);
+    return repair instanceof Repair.NotFound blocked
         ? new RepairFeasibility.Blocked(new CycleExplanation(scheme).of(blocked.cycle()))
-        : new RepairFeasibility.Possible(((RepairPlan.Feasible) plan).order());
+        : new RepairFeasibility.Possible(((Repair.Found) repair).order());
   }
 }

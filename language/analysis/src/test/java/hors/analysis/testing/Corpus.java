@@ -10,8 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The public schemes and their expected results, from the folder in the property hors.corpus. */
@@ -28,6 +30,14 @@ public final class Corpus {
 
     public boolean isIncrementallyBound() {
       return isValid() && !get("verdict").equals("unsafe");
+    }
+
+    /**
+     * The lowest order at which a safe scheme is known, if the corpus has an {@code orders.tsv}.
+     */
+    public OptionalInt lowestOrder() {
+      String order = columns.getOrDefault("lowest_order", "-");
+      return order.equals("-") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(order));
     }
 
     public FileFormat format() {
@@ -61,16 +71,14 @@ public final class Corpus {
   public static Stream<Row> rows() {
     String folder = System.getProperty("hors.corpus", "");
     assumeFalse(folder.isBlank(), "no corpus was given");
-    try {
-      List<String> lines = Files.readAllLines(Path.of(folder, "expected.tsv"));
-      String[] header = lines.get(0).split("\t", -1);
-      return lines.stream()
-          .skip(1)
-          .map(line -> row(Path.of(folder), header, line.split("\t", -1)))
-          .filter(row -> FileFormat.ofFileName(row.get("file")).isPresent());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    Map<String, Map<String, String>> rows = table(Path.of(folder, "expected.tsv"));
+    Path orders = Path.of(folder, "orders.tsv");
+    if (Files.exists(orders)) {
+      table(orders).forEach((file, columns) -> rows.get(file).putAll(columns));
     }
+    return rows.values().stream()
+        .filter(columns -> FileFormat.ofFileName(columns.get("file")).isPresent())
+        .map(columns -> new Row(Path.of(folder, columns.get("file")), columns));
   }
 
   public static Stream<Row> valid() {
@@ -81,11 +89,22 @@ public final class Corpus {
     return rows().filter(Row::isIncrementallyBound);
   }
 
-  private static Row row(Path folder, String[] header, String[] cells) {
-    Map<String, String> columns = new HashMap<>();
-    for (int i = 0; i < header.length; i++) {
-      columns.put(header[i], cells[i]);
+  /** The columns of each line, by the file in its first. */
+  private static Map<String, Map<String, String>> table(Path path) {
+    try {
+      List<String> lines = Files.readAllLines(path);
+      String[] header = lines.get(0).split("\t", -1);
+      Map<String, Map<String, String>> table = new LinkedHashMap<>();
+      for (String line : lines.subList(1, lines.size())) {
+        String[] cells = line.split("\t", -1);
+        Map<String, String> columns = table.computeIfAbsent(cells[0], file -> new HashMap<>());
+        for (int i = 0; i < header.length; i++) {
+          columns.put(header[i], cells[i]);
+        }
+      }
+      return table;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return new Row(folder.resolve(cells[0]), columns);
   }
 }

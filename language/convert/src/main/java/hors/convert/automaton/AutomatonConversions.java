@@ -4,6 +4,7 @@ import hors.analysis.result.Analysis;
 import hors.analysis.result.AutomatonAnalysis;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
+import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
 import hors.convert.result.ReadBackGuard;
 import hors.convert.rewrite.SafeRewrite;
@@ -19,11 +20,13 @@ import hors.theory.automaton.Automaton;
 import hors.theory.automaton.SchemeAutomaton;
 import hors.theory.compact.CompactAutomaton;
 import hors.theory.continuation.AutomatonScheme;
+import hors.theory.rewrite.Repair;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Budget;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** From a valid scheme to an automaton, and from a valid automaton to a scheme. */
@@ -31,21 +34,25 @@ public final class AutomatonConversions {
   private AutomatonConversions() {}
 
   public static ConversionResult toCpda(SchemeAnalysis input, boolean compact) {
-    return print(input, input.typed(), true, compact, List.of());
+    return print(input, input.typed(), Set.of(), true, compact);
   }
 
-  public static ConversionResult toPda(SchemeAnalysis input, boolean keepOrder, boolean compact) {
+  public static ConversionResult toPda(SchemeAnalysis input, Set<ConversionOption> options) {
     return withBoundScheme(
         input,
-        keepOrder,
-        bound -> {
-          int before = input.typed().order();
-          int order = bound.order();
-          String rise = order > before ? ", which raised " + SafeRewrite.rise(before, order) : "";
-          boolean repaired = !input.safety().incrementallyBound();
-          List<String> notes = repaired ? List.of("the scheme was repaired" + rise) : List.of();
-          return print(input, bound, false, compact, notes);
-        });
+        options,
+        (bound, methods) ->
+            print(input, bound, methods, false, options.contains(ConversionOption.COMPACT)));
+  }
+
+  private static List<String> repairNotes(SchemeAnalysis input, TypedScheme bound) {
+    int before = input.typed().order();
+    String change = SafeRewrite.change(before, bound.order());
+    if (input.safety().incrementallyBound()) {
+      return bound.order() < before ? List.of("specialising lowered " + change) : List.of();
+    }
+    String effect = (bound.order() > before ? ", which raised " : ", which lowered ") + change;
+    return List.of("the scheme was repaired" + (bound.order() == before ? "" : effect));
   }
 
   public static ConversionResult toScheme(AutomatonAnalysis input) {
@@ -55,17 +62,17 @@ public final class AutomatonConversions {
     return new ConversionResult.Done(text, FileFormat.HRS, order, List.of(), List.of());
   }
 
-  public static ConversionResult toSafeViaPda(SchemeAnalysis input, boolean keepOrder) {
+  public static ConversionResult toSafeViaPda(SchemeAnalysis input, Set<ConversionOption> options) {
     if (input.safety().safe()) {
-      return SafeRewrite.of(input, keepOrder);
+      return SafeRewrite.of(input, options);
     }
     return withBoundScheme(
         input,
-        keepOrder,
-        bound -> {
+        options,
+        (bound, methods) -> {
           Automaton pda = SchemeAutomaton.pda(bound).automaton();
           try {
-            return fromPda(input, bound, pda, keepOrder);
+            return fromPda(input, bound, pda, options.contains(ConversionOption.KEEP_ORDER));
           } catch (Budget.Exceeded e) {
             return new ConversionResult.Refused(
                 ConversionResult.Cause.PDA_ROUTE_TOO_LARGE,
@@ -74,31 +81,44 @@ public final class AutomatonConversions {
         });
   }
 
-  /** Goes on with an incrementally-bound scheme: the input, or else its repair. */
+  /** Goes on with an incrementally-bound scheme, and with the methods that made it of the input. */
   private static ConversionResult withBoundScheme(
-      SchemeAnalysis input, boolean keepOrder, Function<TypedScheme, ConversionResult> then) {
-    return input.safety().incrementallyBound()
-        ? then.apply(input.typed())
-        : SafeRewrite.of(input, keepOrder, (done, safe) -> then.apply(safe));
+      SchemeAnalysis input,
+      Set<ConversionOption> options,
+      BiFunction<TypedScheme, Set<Repair.Method>, ConversionResult> then) {
+    boolean bound = input.safety().incrementallyBound();
+    if (bound && !options.contains(ConversionOption.LOWEST_ORDER)) {
+      return then.apply(input.typed(), Set.of());
+    }
+    // An automaton needs no sorting, so a scheme that was only sorted is taken as written.
+    return SafeRewrite.of(
+        input,
+        options,
+        safe ->
+            then.apply(
+                bound && safe.methods().isEmpty() ? input.typed() : safe.scheme(), safe.methods()));
   }
 
   /** The file of the automaton of {@code used}, which has the tree of the input. */
   private static ConversionResult print(
       SchemeAnalysis input,
       TypedScheme used,
+      Set<Repair.Method> methods,
       boolean collapsible,
-      boolean compact,
-      List<String> notes) {
+      boolean compact) {
     String kind = collapsible ? "CPDA" : "PDA";
     String text =
         compact
-            ? AutomatonHeader.of("the compact " + kind + ", which pushes only calls", input, used)
+            ? AutomatonHeader.of(
+                    "the compact " + kind + ", which pushes only calls", input, used, methods)
                 + AutomatonPrinter.file(
                     collapsible ? CompactAutomaton.cpda(used) : CompactAutomaton.pda(used))
-            : AutomatonHeader.of(kind + "(G), which walks the computation graph", input, used)
+            : AutomatonHeader.of(
+                    kind + "(G), which walks the computation graph", input, used, methods)
                 + AutomatonPrinter.file(
                     collapsible ? SchemeAutomaton.cpda(used) : SchemeAutomaton.pda(used));
     int order = ReadBackGuard.of(text, FileFormat.PDA, input, used).order().orElseThrow();
+    List<String> notes = collapsible ? List.of() : repairNotes(input, used);
     return new ConversionResult.Done(text, FileFormat.PDA, order, List.of(), notes);
   }
 
@@ -115,11 +135,11 @@ public final class AutomatonConversions {
     if (order > before && keepOrder) {
       return new ConversionResult.Refused(
           ConversionResult.Cause.ORDER_RISES,
-          "the route through the PDA would raise " + SafeRewrite.rise(before, order));
+          "the route through the PDA would raise " + SafeRewrite.change(before, order));
     }
     List<String> notes =
         order > before
-            ? List.of("the route through the PDA raised " + SafeRewrite.rise(before, order))
+            ? List.of("the route through the PDA raised " + SafeRewrite.change(before, order))
             : List.of();
     return new ConversionResult.Done(text, format, order, edits, notes);
   }

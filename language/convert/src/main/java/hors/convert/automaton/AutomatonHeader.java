@@ -3,8 +3,11 @@ package hors.convert.automaton;
 import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.PrintableText;
+import hors.theory.rewrite.Repair;
 import hors.theory.scheme.TypedScheme;
 import java.io.File;
+import java.util.Locale;
+import java.util.Set;
 
 /** The comment at the top of a generated automaton, which says where it came from. */
 public final class AutomatonHeader {
@@ -20,7 +23,8 @@ public final class AutomatonHeader {
 
   /** The lines after that, for an automaton that was made from {@code used}. */
   @SuppressWarnings("ReferenceEquality")
-  static String of(String construction, SchemeAnalysis input, TypedScheme used) {
+  static String of(
+      String construction, SchemeAnalysis input, TypedScheme used, Set<Repair.Method> methods) {
     StringBuilder out = new StringBuilder("// Construction: " + construction + "\n");
     if (used != input.typed()) {
       out.append("// Repair: ")
@@ -29,6 +33,9 @@ public final class AutomatonHeader {
                   ? "the scheme was rewritten first"
                   : "the scheme is not incrementally bound, so it was made safe first")
           .append("; " + orderChange(input.typed().order(), used.order()) + "\n");
+      out.append("// Method: ");
+      methods.forEach(method -> out.append(method.name().toLowerCase(Locale.ROOT)).append(", "));
+      out.append("sorting\n");
     }
     if (hasProperty(input)) {
       out.append("// Property: left behind in the source, since an automaton's file has none\n");

@@ -17,7 +17,7 @@ public final class HomogeneousRewrite {
     if (input.safety().homogeneous()) {
       return new ConversionResult.Done(input.text(), input.format(), before, List.of(), List.of());
     }
-    List<Edit> edits = RewriteEdits.of(input, HomogeneousScheme.of(input.typed()));
+    List<Edit> edits = RewriteEdits.of(input, HomogeneousScheme.of(input.typed()), false);
     String text = Edit.applyAll(input.text(), edits);
     var output = (SchemeAnalysis) ReadBackGuard.of(text, input.format(), input);
     int order = output.typed().order();

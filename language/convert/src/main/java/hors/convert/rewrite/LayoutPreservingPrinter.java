@@ -34,9 +34,21 @@ final class LayoutPreservingPrinter extends SchemePrinter {
 
   /** The text of the new rule, after any comments whose place in the old one is gone. */
   String print(Rule rule, String lineBreak) {
+    printCopy(rule);
+    StringBuilder moved = new StringBuilder();
+    for (Token token : syntax.comments(item)) {
+      if (!copied.get(token.start() - item.start())) {
+        moved.append(token.text()).append(lineBreak);
+      }
+    }
+    return moved.append(out).toString();
+  }
+
+  /** The text of the new rule, with only the comments that still have a place in it. */
+  String printCopy(Rule rule) {
     List<Variable> before = old.parameters();
     Span body = syntax.outerSpanOf(old.body().origin());
-    if (rule.parameters().equals(before)) {
+    if (rule.name().equals(old.name()) && rule.parameters().equals(before)) {
       copy(item.start(), body.start());
     } else {
       append(rule.name());
@@ -46,13 +58,7 @@ final class LayoutPreservingPrinter extends SchemePrinter {
     }
     term(rule.body());
     copy(body.end(), item.end());
-    StringBuilder moved = new StringBuilder();
-    for (Token token : syntax.comments(item)) {
-      if (!copied.get(token.start() - item.start())) {
-        moved.append(token.text()).append(lineBreak);
-      }
-    }
-    return moved.append(out).toString();
+    return toString();
   }
 
   @Override

@@ -13,6 +13,7 @@ import hors.syntax.text.Span;
 import hors.theory.rewrite.RewrittenScheme;
 import hors.theory.scheme.Declaration;
 import hors.theory.scheme.FreshNames;
+import hors.theory.scheme.Origin;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
 import hors.theory.scheme.Terms;
@@ -23,10 +24,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,32 +39,49 @@ final class RewriteEdits {
   private final SchemeAnalysis analysis;
   private final SyntaxTree<SchemeItem> syntax;
   private final RewrittenScheme rewritten;
+  private final boolean copiesKeepLayout;
   private final Set<String> names;
   private final List<Edit> edits = new ArrayList<>();
 
-  private RewriteEdits(SchemeAnalysis analysis, RewrittenScheme rewritten) {
+  private RewriteEdits(
+      SchemeAnalysis analysis, RewrittenScheme rewritten, boolean copiesKeepLayout) {
+    this.copiesKeepLayout = copiesKeepLayout;
     this.analysis = analysis;
     this.rewritten = rewritten;
     syntax = analysis.syntax();
     names = analysis.dialect().isExplicit() ? rewritten.scheme().names() : Set.of();
   }
 
-  /** In the order of their places. */
-  static List<Edit> of(SchemeAnalysis analysis, RewrittenScheme rewritten) {
-    return new RewriteEdits(analysis, rewritten).collect();
+  /**
+   * In the order of their places.
+   *
+   * @param copiesKeepLayout whether a copy is laid out like its rule, and not on one line
+   */
+  static List<Edit> of(
+      SchemeAnalysis analysis, RewrittenScheme rewritten, boolean copiesKeepLayout) {
+    return new RewriteEdits(analysis, rewritten, copiesKeepLayout).collect();
   }
 
-  private List<Edit> collect() {
-    // Each written rule that is left, followed by the new rules that go after it.
+  /** For each written rule, what stands in its place: itself or its copies, and their helpers. */
+  private Map<String, List<Rule>> groups() {
+    IdentityHashMap<Origin, String> written = new IdentityHashMap<>();
+    analysis.typed().rules().forEach(rule -> written.put(rule.origin(), rule.name()));
     Map<String, List<Rule>> groups = new LinkedHashMap<>();
     List<Rule> group = new ArrayList<>();
     for (Rule rule : rewritten.scheme().rules()) {
-      if (analysis.typed().findRule(rule.name()).isPresent()) {
-        group = new ArrayList<>();
-        groups.put(rule.name(), group);
+      String source = written.get(rule.origin());
+      if (source != null) {
+        group = groups.computeIfAbsent(source, name -> new ArrayList<>());
       }
       group.add(rule);
     }
+    return groups;
+  }
+
+  private List<Edit> collect() {
+    Map<String, List<Rule>> groups = groups();
+    Set<String> left =
+        rewritten.scheme().rules().stream().map(Rule::name).collect(Collectors.toSet());
     Map<String, Integer> declaredAt = new HashMap<>();
     for (int i = 0; i < syntax.items().size(); i++) {
       Cancellation.check();
@@ -75,22 +95,30 @@ final class RewriteEdits {
         redeclare(
             i,
             of.declaration(),
-            groups.containsKey(symbol.name()) ? rewritten.types().get(symbol.name()) : null);
+            left.contains(symbol.name())
+                ? rewritten.types().getOrDefault(symbol.name(), Type.GROUND)
+                : null);
       }
     }
     if (analysis.dialect().isExplicit() && !declaredAt.isEmpty()) {
       int last = Collections.max(declaredAt.values());
-      groups.forEach((name, rules) -> declareNew(declaredAt.getOrDefault(name, last), rules));
+      groups.forEach(
+          (name, rules) ->
+              declareNew(
+                  declaredAt.getOrDefault(name, last),
+                  rules.stream()
+                      .filter(rule -> analysis.typed().findRule(rule.name()).isEmpty())
+                      .toList()));
       edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
     }
     return edits;
   }
 
-  /** Declares the new rules of a group after the item of that index. */
-  private void declareNew(int index, List<Rule> group) {
+  /** Declares new rules after the item of that index. */
+  private void declareNew(int index, List<Rule> rules) {
     Span item = syntax.itemSpan(index);
     StringBuilder text = new StringBuilder();
-    for (Rule rule : group.subList(1, group.size())) {
+    for (Rule rule : rules) {
       text.append(lineBreak(item)).append(rule.name()).append(" : ");
       text.append(spelledOut(typeOf(rule))).append(analysis.dialect().spelling().stop());
     }
@@ -124,7 +152,9 @@ final class RewriteEdits {
       SchemePrinter added = new SchemePrinter(analysis.dialect().spelling());
       for (Rule rule : group.subList(1, group.size())) {
         String text =
-            new SchemePrinter(analysis.dialect().spelling()).rule(asWritten(rule)).toString();
+            copiesKeepLayout && rule.origin() == old.origin()
+                ? new LayoutPreservingPrinter(analysis, old).printCopy(asWritten(rule))
+                : new SchemePrinter(analysis.dialect().spelling()).rule(asWritten(rule)).toString();
         added.append(lineBreak(item)).append(withStopApart(text));
       }
       edits.add(Edit.insert(afterTrailingComments(item), added.toString()));

@@ -62,9 +62,19 @@ public final class RewriteAssertions {
     }
     List<String> kept = names(output).stream().filter(Set.copyOf(names(input))::contains).toList();
     assertThat(names(input)).containsSubsequence(kept);
-    assertThat(kept)
-        .containsAll(
-            input.typed().rules().stream().filter(input.typed()::isLive).map(Rule::name).toList());
+    // A live rule stays, gives way to copies that are named after it, or is commented out.
+    for (Rule rule : input.typed().rules()) {
+      if (input.typed().isLive(rule) && output.typed().findRule(rule.name()).isEmpty()) {
+        boolean copied =
+            names(output).stream().anyMatch(name -> name.startsWith(rule.name() + "_"));
+        assertThat(
+                copied
+                    || done.notes().stream()
+                        .anyMatch(note -> note.startsWith("rules that nothing calls")))
+            .as(about)
+            .isTrue();
+      }
+    }
     return new Checked(output, TestSchemes.assertSameTree(input, output, about));
   }
 

@@ -18,12 +18,15 @@ final class DeadRuleCallers {
   private DeadRuleCallers() {}
 
   static Set<String> withCallers(TypedScheme scheme, List<Rule> dead) {
+    return among(scheme.rules().stream().filter(rule -> !scheme.isLive(rule)).toList(), dead);
+  }
+
+  /** The names of the dead rules, and of those that reach one of them through {@code rules}. */
+  static Set<String> among(List<Rule> rules, List<Rule> dead) {
     Map<String, List<Rule>> callers = new HashMap<>();
-    for (Rule rule : scheme.rules()) {
-      if (!scheme.isLive(rule)) {
-        for (Term.Nonterminal mention : Terms.mentions(rule.body())) {
-          callers.computeIfAbsent(mention.name(), name -> new ArrayList<>()).add(rule);
-        }
+    for (Rule rule : rules) {
+      for (Term.Nonterminal mention : Terms.mentions(rule.body())) {
+        callers.computeIfAbsent(mention.name(), name -> new ArrayList<>()).add(rule);
       }
     }
     Set<String> names = new HashSet<>();

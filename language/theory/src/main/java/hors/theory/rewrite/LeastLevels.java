@@ -8,6 +8,7 @@ import hors.theory.support.Budget;
 import hors.theory.support.StrongComponents;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -22,10 +23,11 @@ import org.jspecify.annotations.Nullable;
  * that there are none.
  */
 final class LeastLevels {
-  private final LevelConstraints constraints;
+  final LevelConstraints constraints;
   private final List<List<LevelConstraint>> outgoing = new ArrayList<>();
   private final StrongComponents components;
   private final int[] levels;
+  private final BitSet blocked = new BitSet();
   private @Nullable LevelConstraint impossible;
 
   LeastLevels(TypedScheme scheme, List<Rule> rules, Budget budget) {
@@ -53,14 +55,31 @@ final class LeastLevels {
       int other = components.representative(constraint.lower().id);
       if (other != own) {
         levels[own] = Math.max(levels[own], levels[other] + (constraint.isStrict() ? 1 : 0));
-      } else if (constraint.isStrict() && impossible == null) {
-        impossible = constraint;
+      } else if (constraint.isStrict()) {
+        blocked.set(own);
+        impossible = impossible == null ? constraint : impossible;
       }
     }
   }
 
   boolean exist() {
     return impossible == null;
+  }
+
+  /** The constraints in which this position is the higher one. */
+  List<LevelConstraint> from(TypePosition position) {
+    return outgoing.get(position.id);
+  }
+
+  /** Whether the constraint lies on a cycle that has a strict step. */
+  boolean blocks(LevelConstraint constraint) {
+    int own = components.representative(constraint.higher().id);
+    return blocked.get(own) && own == components.representative(constraint.lower().id);
+  }
+
+  /** Whether the position needs a level above its order. */
+  boolean isRaised(TypePosition position) {
+    return levels[components.representative(position.id)] > position.type.order();
   }
 
   /** The shape of each rule, and of each {@code _fun} that stands as a head. */
@@ -96,15 +115,10 @@ final class LeastLevels {
     Collections.reverse(cycle);
     int first =
         IntStream.range(0, cycle.size())
-            .filter(i -> raisesAVariable(cycle.get(i)))
+            .filter(i -> cycle.get(i).raisesAVariable())
             .findFirst()
             .orElse(0);
     Collections.rotate(cycle, -first);
     return cycle;
-  }
-
-  private static boolean raisesAVariable(LevelConstraint constraint) {
-    return constraint.use() != null
-        && constraint.higher().type.order() < constraint.lower().type.order();
   }
 }

@@ -16,4 +16,14 @@ public record LevelConstraint(
   boolean isStrict() {
     return operand == null;
   }
+
+  /** Whether the scheme breaks it as written, so that a variable has to be raised. */
+  boolean raisesAVariable() {
+    return use != null && higher.type.order() < lower.type.order();
+  }
+
+  /** Whether the variable is passed itself, and not inside a larger operand. */
+  boolean passesAVariable() {
+    return operand != null && (use == null || operand instanceof Term.Parameter);
+  }
 }

@@ -27,6 +27,12 @@ final class LevelConstraints {
   /** The position of each rule, and of each {@code _fun} that stands as a head. */
   final IdentityHashMap<Object, TypePosition> roots = new IdentityHashMap<>();
 
+  /** The operands that are more than a variable and no tree. */
+  final List<Closure> closures = new ArrayList<>();
+
+  /** A written operand, and the position at which it is passed. */
+  record Closure(Term operand, TypePosition at) {}
+
   private final TypedScheme scheme;
   private final Budget budget;
   private final Map<Variable, TypePosition> variables = new HashMap<>();
@@ -139,6 +145,9 @@ final class LevelConstraints {
       if (operand == null) {
         expand(requireNonNull(arguments.get(i).position), at, whole);
         continue;
+      }
+      if (!at.type.isGround() && !(operand instanceof Term.Parameter)) {
+        closures.add(new Closure(operand, at));
       }
       Map<Variable, Term.Parameter> inner =
           operand instanceof Term.Fun fun

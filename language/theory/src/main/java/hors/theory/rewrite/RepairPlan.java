@@ -1,5 +1,6 @@
 package hors.theory.rewrite;
 
+import hors.theory.safety.Safety;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
 import hors.theory.scheme.TypedScheme;
@@ -40,6 +41,11 @@ public sealed interface RepairPlan {
     /** The order of the safe scheme. Read back from its text, it can turn out lower. */
     public int order() {
       return scheme.rules().stream().mapToInt(rule -> shapeOf(rule).level).max().orElse(0);
+    }
+
+    /** Whether any position of a live rule is raised by a dummy argument. */
+    boolean pads() {
+      return !Safety.of(scheme).incrementallyBound();
     }
 
     LevelledType shapeOf(Rule rule) {

@@ -110,7 +110,7 @@ final class RepairPlanner {
     }
   }
 
-  private static List<Rule> live(TypedScheme scheme) {
+  static List<Rule> live(TypedScheme scheme) {
     return scheme.rules().stream().filter(scheme::isLive).toList();
   }
 }

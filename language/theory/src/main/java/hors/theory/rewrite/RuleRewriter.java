@@ -202,16 +202,20 @@ final class RuleRewriter {
     if (term instanceof Term.Pair) {
       return saturated(rest.get(0), term.children());
     }
-    if (term instanceof Term.Parameter use) {
-      return call(term, shapeOf(use.variable()), rest);
+    LevelledType shape = shapeOfHead(term);
+    return call(term instanceof Term.Fun fun ? fun(fun, shape) : term, shape, rest);
+  }
+
+  private LevelledType shapeOfHead(Term head) {
+    if (head instanceof Term.Parameter use) {
+      return shapeOf(use.variable());
     }
-    if (term instanceof Term.Nonterminal mention) {
-      return call(term, plan.shapeOf(plan.scheme.rule(mention.name())), rest);
+    if (head instanceof Term.Nonterminal mention) {
+      return plan.shapeOf(plan.scheme.rule(mention.name()));
     }
-    if (term instanceof Term.Fun fun) {
-      return call(fun(fun, plan.shapeOf(fun)), plan.shapeOf(fun), rest);
-    }
-    return call(term, plan.table.natural(plan.scheme.typeOf(term)), rest);
+    return head instanceof Term.Fun fun
+        ? plan.shapeOf(fun)
+        : plan.table.natural(plan.scheme.typeOf(head));
   }
 
   private Term destruction(Term.Dcons dcons) {
@@ -220,9 +224,23 @@ final class RuleRewriter {
       // The pair was taken apart on the spot; if nothing else changed, there was no need.
       List<Term> plain = Terms.spine(dcons.continuation());
       plain.addAll(pair.children());
-      return identical(plain, Terms.spine(result)) ? dcons : result;
+      return identical(plain, Terms.spine(result)) && isSafeContinuation(dcons.continuation())
+          ? dcons
+          : result;
     }
     return result;
+  }
+
+  /** The continuation of a written pair has no level of its own, so nothing was raised for it. */
+  private boolean isSafeContinuation(Term continuation) {
+    List<LevelledType> arguments = shapeOfHead(Terms.spine(continuation).get(0)).arguments;
+    int level =
+        1
+            + Math.max(
+                arguments.get(arguments.size() - 2).level,
+                arguments.get(arguments.size() - 1).level);
+    return Terms.freeVariables(continuation).stream()
+        .allMatch(free -> shapeOf(free).level >= level);
   }
 
   private Term call(Term head, LevelledType shape, List<Term> arguments) {

@@ -12,6 +12,16 @@ public record Scheme(List<Rule> rules, List<Declaration> declarations) {
     this(rules, List.of());
   }
 
+  /** How many rules, parameters and subterms it has. */
+  public long size() {
+    long[] size = {0};
+    for (Rule rule : rules) {
+      size[0] += 1 + rule.parameters().size();
+      rule.body().forEachSubterm(term -> size[0]++);
+    }
+    return size[0];
+  }
+
   /** Every name of a non-terminal, terminal or variable that occurs. */
   public Set<String> names() {
     Set<String> names = new HashSet<>();

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Operations on terms that need no types. */
 public final class Terms {
@@ -36,6 +37,43 @@ public final class Terms {
     return term instanceof Term.Case
         ? new Term.Case(children.get(0), rest, origin)
         : new Term.Apply(children.get(0), rest, origin);
+  }
+
+  /** The term with these children, at its own place; the same object if they are its own. */
+  @SuppressWarnings("ReferenceEquality")
+  public static Term withChildren(Term term, List<Term> children) {
+    List<Term> own = term.children();
+    for (int i = 0; i < own.size(); i++) {
+      if (own.get(i) != children.get(i)) {
+        return with(term, children, term.origin());
+      }
+    }
+    return term;
+  }
+
+  /** Whether two terms have the same head, and the same objects as operands. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean isSameAtTop(Term one, Term other) {
+    if (one.getClass() != other.getClass() || one instanceof Term.Fun) {
+      return one == other;
+    }
+    if (one instanceof Term.Parameter use) {
+      return use.variable() == ((Term.Parameter) other).variable();
+    }
+    if (one instanceof Term.Nonterminal mention) {
+      return mention.name().equals(((Term.Nonterminal) other).name());
+    }
+    if (one instanceof Term.Terminal terminal) {
+      return terminal.name().equals(((Term.Terminal) other).name());
+    }
+    if (one instanceof Term.Numeral numeral) {
+      return numeral.value() == ((Term.Numeral) other).value();
+    }
+    List<Term> a = one instanceof Term.Apply ? spine(one) : one.children();
+    List<Term> b = one instanceof Term.Apply ? spine(other) : other.children();
+    return a.size() == b.size()
+        && isSameAtTop(a.get(0), b.get(0))
+        && IntStream.range(1, a.size()).allMatch(i -> a.get(i) == b.get(i));
   }
 
   /** The head and then all the arguments, however they are bracketed. */
@@ -78,28 +116,29 @@ public final class Terms {
     return mentions;
   }
 
-  /** The rule with some mentions renamed. What does not change stays the same object. */
+  /** The rule with this body; the same object if that is its own. */
   @SuppressWarnings("ReferenceEquality")
-  public static Rule renameMentions(Rule rule, Function<Term.Nonterminal, String> names) {
-    Term body = renameMentions(rule.body(), names);
+  public static Rule withBody(Rule rule, Term body) {
     return body == rule.body()
         ? rule
         : new Rule(rule.name(), rule.parameters(), body, rule.origin());
   }
 
-  @SuppressWarnings("ReferenceEquality")
+  /** The rule with some mentions renamed. What does not change stays the same object. */
+  public static Rule renameMentions(Rule rule, Function<Term.Nonterminal, String> names) {
+    return withBody(rule, renameMentions(rule.body(), names));
+  }
+
   private static Term renameMentions(Term term, Function<Term.Nonterminal, String> names) {
     if (term instanceof Term.Nonterminal mention) {
       String name = names.apply(mention);
       return name.equals(mention.name()) ? term : new Term.Nonterminal(name, term.origin());
     }
     List<Term> children = new ArrayList<>();
-    boolean changed = false;
     for (Term child : term.children()) {
       children.add(renameMentions(child, names));
-      changed |= children.get(children.size() - 1) != child;
     }
-    return changed ? with(term, children, term.origin()) : term;
+    return withChildren(term, children);
   }
 
   /** The rule of that type with all its parameters written out, so that its body is ground. */
@@ -123,6 +162,13 @@ public final class Terms {
   public static Rule copy(String name, List<Variable> parameters, Term body, Origin origin) {
     Map<Variable, Variable> copies = new HashMap<>();
     return new Rule(name, copy(parameters, copies), copy(body, copies), origin);
+  }
+
+  /** A term that shares only its free variables with this one, and so can stand beside it. */
+  public static Term copy(Term term) {
+    Map<Variable, Variable> copies = new HashMap<>();
+    freeVariables(term).forEach(free -> copies.put(free, free));
+    return copy(term, copies);
   }
 
   private static List<Variable> copy(List<Variable> variables, Map<Variable, Variable> copies) {
