@@ -24,12 +24,17 @@ export function registerCommands(context: vscode.ExtensionContext, server: Serve
   );
 }
 
-/** A button in an editor's title passes its document, which need not be the active one. */
+/**
+ * A button in an editor's title passes its document, which need not be the active one, and so does
+ * a code lens, as a string. From the walkthrough or a view, it is the one that is in sight.
+ */
 export async function commandDocument(uri: unknown): Promise<vscode.TextDocument | undefined> {
+  const given = typeof uri === "string" ? vscode.Uri.parse(uri) : uri;
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  const editor =
+    activeTextEditor ?? visibleTextEditors.find(({ document }) => isHorsDocument(document));
   const document =
-    uri instanceof vscode.Uri
-      ? await vscode.workspace.openTextDocument(uri)
-      : vscode.window.activeTextEditor?.document;
+    given instanceof vscode.Uri ? await vscode.workspace.openTextDocument(given) : editor?.document;
   if (document !== undefined && isHorsDocument(document)) return document;
   void vscode.window.showInformationMessage("Open a scheme or an automaton first.");
   return undefined;

@@ -173,4 +173,11 @@ export class Editor {
     if ((await this.notifications.count()) > 0)
       await this.run("Notifications: Clear All Notifications");
   }
+
+  /** Reloads the window, as a user does after an update. */
+  async reload(): Promise<void> {
+    const loaded = this.page.waitForEvent("load");
+    await this.run("Developer: Reload Window");
+    await loaded;
+  }
 }

@@ -98,7 +98,8 @@ test("the graph shows a violation, and keeps in step with the editor", async ({ 
   await editor.open("graph.hrs", paperExample);
   const view = await View.open(editor, "Show the Computation Graph");
   await expect(view.picture).toContainText("z (order 0) is bound by λz");
-  await expect(view.frame.locator(".arrow.fault, .arrow.expected")).toHaveCount(2);
+  await expect(view.picture.locator(".arrow.fault, .arrow.expected")).toHaveCount(2);
+  await expect(view.frame.getByRole("list", { name: "Legend" })).toContainText("to its binder");
 
   await focusText(editor);
   await editor.goTo("z).");
@@ -118,17 +119,17 @@ test("the stepper goes both ways, and finds where collapse is needed", async ({ 
   await editor.open("walk.hrs", example("unsafe-walk.hrs"));
   const view = await View.open(editor, "Step Through the Automaton");
   const title = view.frame.locator(".heading").first();
-  await expect(title).toHaveText("Step 1, at the root: rule L");
+  await expect(title).toHaveText("Step 1, at the root: rule L (lambda)");
   await view.press("ArrowRight", "ArrowRight", "ArrowLeft");
-  await expect(title).toHaveText("Step 2, at the root: rule A");
+  await expect(title).toHaveText("Step 2, at the root: rule A (application)");
   await view.button("To terminal").click();
-  await expect(title).toHaveText("Step 4, at the root: rule S");
+  await expect(title).toHaveText("Step 4, at the root: rule S (terminal)");
   await view.press("ArrowRight");
   await expect(view.notice).toHaveText("Choose a branch, from 1 to 2.");
   await view.button("2").click();
-  await expect(title).toHaveText("Step 5, at path 2: rule L");
+  await expect(title).toHaveText("Step 5, at path 2: rule L (lambda)");
   await view.press("ArrowLeft", "1");
-  await expect(title).toHaveText("Step 5, at path 1: rule L");
+  await expect(title).toHaveText("Step 5, at path 1: rule L (lambda)");
 
   await view.button("To differing collapse").click();
   await expect(view.picture).toContainText("After collapse");
@@ -175,4 +176,33 @@ test("each view of a large scheme is legible", async ({ editor }) => {
   await expect(stepper.picture).toContainText("more");
   await stepper.inspect("large-stepper");
   await stepper.close();
+});
+
+test("the rewriting takes the redex that is clicked, and survives a reload", async ({ editor }) => {
+  await editor.open(
+    "rewrite.hrs",
+    "S -> T I (I e).\nT f x -> br (f (f x)) (T (T f) x).\nI x -> a x.\n",
+  );
+  const view = await View.open(editor, "Show the Rewriting");
+  const redexes = view.frame.locator('.item[data-kind="redex"] > text');
+  await view.press("ArrowRight");
+  await expect(redexes).toHaveText(["T", "I"]);
+  await redexes.last().click();
+  await expect(redexes).toHaveText(["T"]);
+  await view.press("t", "t", "t", "t", "ArrowLeft", "ArrowRight");
+  await expect(view.frame.locator(".frame")).toHaveCount(7);
+  await view.inspect("rewriting");
+
+  await editor.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await view.button("Copy LaTeX").click();
+  await expect
+    .poll(() => editor.page.evaluate(() => navigator.clipboard.readText()))
+    .toContain(String.raw`$T\;I\;(\underline{I\;e})$`);
+
+  const before = (await view.picture.textContent()) ?? "";
+  await editor.reload();
+  await expect(view.picture).toHaveText(before);
+  await view.press("Home");
+  await expect(redexes).toHaveText(["S"]);
+  await view.close();
 });

@@ -1,7 +1,7 @@
 // What the server, the extension and the pages of the views say to each other.
 
 /** Also the last part of the request's name, `hors/view/KIND`. */
-export type ViewKind = "tree" | "graph" | "step";
+export type ViewKind = "tree" | "graph" | "step" | "rewrite";
 
 export interface Position {
   readonly line: number;
@@ -19,7 +19,7 @@ export interface Item {
   readonly id: string;
   /** The same for the same thing in the next picture. In a tree, the path. */
   readonly key: string;
-  readonly kind: "node" | "folded" | "bottom" | "out-of-steps" | "added" | "call";
+  readonly kind: "node" | "folded" | "bottom" | "out-of-steps" | "added" | "call" | "redex";
   readonly range?: Range;
   readonly steps?: number;
 }
@@ -34,6 +34,15 @@ export interface Run {
   readonly range?: Range;
 }
 
+/** The steps that the rewriting has taken, each as the index of its redex in written order. */
+export interface Derivation {
+  readonly redexes: readonly number[];
+  /** The redex that a move would take. */
+  readonly next?: number;
+  readonly range?: Range;
+  readonly latex: string;
+}
+
 /** The server's answer. With no picture, the message says why. */
 export interface View {
   readonly version: number;
@@ -44,6 +53,7 @@ export interface View {
   /** While the cursor stays in here, a graph stays the same. */
   readonly scope?: Range;
   readonly run?: Run;
+  readonly derivation?: Derivation;
 }
 
 /** How many levels, with what budget, a tree shows from one node down. */
@@ -63,14 +73,26 @@ export interface Query {
   readonly step?: number;
   readonly move?: Move;
   readonly child?: number;
+  readonly redexes?: readonly number[];
 }
+
+/** What VS Code keeps of a view over a reload of the window. */
+export interface SavedView {
+  readonly uri: string;
+  readonly query: Query;
+}
+
+/** What a page can ask to have done with its picture. */
+export type Action = "saveSvg" | "copyTikz" | "copyLatex";
 
 export type FromPage =
   | { readonly type: "ready" }
-  | { readonly type: "draw" | "saveSvg" | "copyTikz"; readonly query: Query }
+  | { readonly type: "draw" | Action; readonly query: Query }
   | { readonly type: "select"; readonly range: Range; readonly version: number };
 
 export type ToPage =
   | { readonly type: "view"; readonly view: View }
+  | { readonly type: "attached"; readonly uri: string }
+  | { readonly type: "show"; readonly query: Query }
   | { readonly type: "changed" }
   | { readonly type: "cursor"; readonly position: Position };

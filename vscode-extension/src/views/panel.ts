@@ -5,34 +5,37 @@ import { pageHtml } from "./html";
 import type { FromPage, Query, ToPage, View, ViewKind } from "./messages";
 import { Source } from "./source";
 
-const titles: Record<ViewKind, string> = { tree: "Tree", graph: "Graph", step: "Stepper" };
+const titles: Record<ViewKind, string> = {
+  tree: "Tree",
+  graph: "Graph",
+  step: "Stepper",
+  rewrite: "Rewriting",
+};
 
 /** How long typing must pause before a view follows, in milliseconds. */
 const pause = 120;
 
 /** The tab of one view. It carries the page's requests to the server, and keeps no state of its. */
 export class ViewPanel {
-  private readonly panel: vscode.WebviewPanel;
   private readonly source: Source;
   private readonly closing = new vscode.CancellationTokenSource();
   private timer: NodeJS.Timeout | undefined;
   private failed = false;
+  /** What to show once the page has loaded. */
+  private wanted: Query | undefined;
+  private ready = false;
 
   constructor(
     context: vscode.ExtensionContext,
     private readonly server: Server,
     private readonly kind: ViewKind,
-    document: vscode.TextDocument,
-    onClose: () => void,
+    uri: vscode.Uri,
+    private readonly panel: vscode.WebviewPanel,
   ) {
-    this.source = new Source(document);
+    this.source = new Source(uri);
     const folder = vscode.Uri.joinPath(context.extensionUri, "dist", "views");
-    this.panel = vscode.window.createWebviewPanel(
-      `hors.${kind}`,
-      `${titles[kind]}: ${this.source.name}`,
-      vscode.ViewColumn.Beside,
-      { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [folder] },
-    );
+    panel.title = `${titles[kind]}: ${this.source.name}`;
+    panel.webview.options = { enableScripts: true, localResourceRoots: [folder] };
     const { webview } = this.panel;
     const file = (name: string) => webview.asWebviewUri(vscode.Uri.joinPath(folder, name));
     webview.html = pageHtml(
@@ -60,7 +63,7 @@ export class ViewPanel {
       }),
       vscode.workspace.onDidCloseTextDocument((closed) => {
         // An untitled document cannot be opened again, and its name goes to the next one.
-        if (this.source.is(closed) && closed.isUntitled && closed.isClosed) this.dispose();
+        if (this.source.is(closed) && closed.isUntitled && closed.isClosed) panel.dispose();
       }),
       this.source.onDidMoveCursor((position) => this.sendCursor(position)),
       server.onDidChange(() => {
@@ -71,7 +74,6 @@ export class ViewPanel {
       clearTimeout(this.timer);
       this.closing.cancel();
       listeners.dispose();
-      onClose();
     });
   }
 
@@ -79,13 +81,17 @@ export class ViewPanel {
     this.panel.reveal();
   }
 
-  dispose(): void {
-    this.panel.dispose();
+  show(query: Query): void {
+    if (this.ready) this.send({ type: "show", query });
+    else this.wanted = query;
   }
 
   private async receive(message: FromPage): Promise<void> {
     switch (message.type) {
       case "ready": {
+        this.send({ type: "attached", uri: this.source.uri.toString() });
+        if (!this.ready && this.wanted) this.send({ type: "show", query: this.wanted });
+        this.ready = true;
         this.catchUp();
         return;
       }
@@ -96,8 +102,9 @@ export class ViewPanel {
       case "saveSvg":
         return this.saveSvg(message.query);
       case "copyTikz":
-        await vscode.env.clipboard.writeText(await this.export(message.query, "tikz"));
-        vscode.window.setStatusBarMessage("Copied the picture as TikZ", 5000);
+        return copy(await this.export(message.query, "tikz"), "the picture as TikZ");
+      case "copyLatex":
+        return copy(await this.export(message.query, "latex"), "the steps as LaTeX");
     }
   }
 
@@ -109,7 +116,8 @@ export class ViewPanel {
     });
     if (this.closing.token.isCancellationRequested) return;
     // While the user types, the editor must not scroll away to the stepper's place.
-    if (this.panel.visible) this.source.mark(view.run?.range, { scroll: this.panel.active });
+    const atWork = (view.run ?? view.derivation)?.range;
+    if (this.panel.visible) this.source.mark(atWork, { scroll: this.panel.active });
     this.send({ type: "view", view });
   }
 
@@ -122,9 +130,9 @@ export class ViewPanel {
     return client.sendRequest<View>(`hors/view/${this.kind}`, params, this.closing.token);
   }
 
-  private async export(query: Query, format: "svg" | "tikz"): Promise<string> {
+  private async export(query: Query, format: "svg" | "tikz" | "latex"): Promise<string> {
     const view = await this.request(query, format === "tikz");
-    const text = view[format];
+    const text = format === "latex" ? view.derivation?.latex : view[format];
     if (text === undefined) throw new Error(view.message);
     return text;
   }
@@ -165,6 +173,11 @@ export class ViewPanel {
   private send(message: ToPage): void {
     void this.panel.webview.postMessage(message);
   }
+}
+
+async function copy(text: string, what: string): Promise<void> {
+  await vscode.env.clipboard.writeText(text);
+  vscode.window.setStatusBarMessage(`Copied ${what}`, 5000);
 }
 
 function describe(error: unknown): string {

@@ -1,33 +1,75 @@
 import * as vscode from "vscode";
 import { commandDocument } from "../commands";
 import type { Server } from "../server";
-import type { ViewKind } from "./messages";
+import type { Query, SavedView, ViewKind } from "./messages";
 import { ViewPanel } from "./panel";
 
-const commands: Record<string, ViewKind> = {
-  "hors.showTree": "tree",
-  "hors.showGraph": "graph",
-  "hors.showStepper": "step",
+const commands: Record<string, [ViewKind, Query?]> = {
+  "hors.showTree": ["tree"],
+  "hors.showGraph": ["graph"],
+  "hors.showStepper": ["step"],
+  "hors.showRewriting": ["rewrite"],
 };
 
 /** Each document has at most one view of each kind, so two trees can stand side by side. */
 export function registerViews(context: vscode.ExtensionContext, server: Server): void {
-  const panels = new Map<string, ViewPanel>();
+  const views = new Map<string, ViewPanel>();
+  const keyOf = (kind: ViewKind, uri: vscode.Uri): string => `${kind} ${uri.toString()}`;
 
-  async function show(kind: ViewKind, uri: unknown): Promise<void> {
-    const document = await commandDocument(uri);
-    if (document === undefined) return;
+  function attach(kind: ViewKind, uri: vscode.Uri, panel: vscode.WebviewPanel): ViewPanel {
+    const view = new ViewPanel(context, server, kind, uri, panel);
+    views.set(keyOf(kind, uri), view);
+    panel.onDidDispose(() => views.delete(keyOf(kind, uri)));
+    return view;
+  }
+
+  async function show(target: unknown, kind: ViewKind, query?: Query): Promise<void> {
+    const uri = (await commandDocument(target))?.uri;
+    if (uri === undefined) return;
     if (server.isDown) await server.restart();
-    const key = `${kind} ${document.uri.toString()}`;
-    const open = panels.get(key);
-    if (open) open.reveal();
-    else panels.set(key, new ViewPanel(context, server, kind, document, () => panels.delete(key)));
+    // A view that is opened from another takes its place, and leaves the text in sight.
+    const column = vscode.window.activeTextEditor
+      ? vscode.ViewColumn.Beside
+      : vscode.ViewColumn.Active;
+    const open = views.get(keyOf(kind, uri));
+    open?.reveal();
+    const view =
+      open ??
+      attach(
+        kind,
+        uri,
+        vscode.window.createWebviewPanel(`hors.${kind}`, "", column, {
+          retainContextWhenHidden: true,
+        }),
+      );
+    if (query) view.show(query);
+  }
+
+  /** After a reload, VS Code hands a tab over when it first comes into sight. */
+  function serializer(kind: ViewKind): vscode.WebviewPanelSerializer<SavedView | undefined> {
+    return {
+      async deserializeWebviewPanel(panel, saved) {
+        const document = saved && (await openIfThere(vscode.Uri.parse(saved.uri)));
+        if (document && !views.has(keyOf(kind, document.uri))) attach(kind, document.uri, panel);
+        else panel.dispose();
+      },
+    };
   }
 
   context.subscriptions.push(
-    ...Object.entries(commands).map(([command, kind]) =>
-      vscode.commands.registerCommand(command, (uri: unknown) => show(kind, uri)),
+    ...Object.entries(commands).map(([command, view]) =>
+      vscode.commands.registerCommand(command, (target: unknown) => show(target, ...view)),
     ),
-    new vscode.Disposable(() => panels.forEach((panel) => panel.dispose())),
+    ...[...new Set(Object.values(commands).map(([kind]) => kind))].map((kind) =>
+      vscode.window.registerWebviewPanelSerializer(`hors.${kind}`, serializer(kind)),
+    ),
   );
+}
+
+async function openIfThere(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  try {
+    return await vscode.workspace.openTextDocument(uri);
+  } catch {
+    return undefined;
+  }
 }

@@ -3,7 +3,6 @@ import type { Range } from "./messages";
 
 /** The document that a view draws, as its editors show it. */
 export class Source {
-  readonly uri: vscode.Uri;
   /** Whether a view is moving the cursor, which is then no news to that view. */
   private selecting = false;
   private readonly highlight = vscode.window.createTextEditorDecorationType({
@@ -12,9 +11,7 @@ export class Source {
     outlineColor: new vscode.ThemeColor("focusBorder"),
   });
 
-  constructor(document: vscode.TextDocument) {
-    this.uri = document.uri;
-  }
+  constructor(readonly uri: vscode.Uri) {}
 
   get name(): string {
     return this.uri.path.replace(/.*\//, "");

@@ -1,6 +1,15 @@
+import type { ViewKind } from "../messages";
 import { GraphPage } from "./graph";
+import type { Page } from "./page";
+import { RewritingPage } from "./rewriting";
 import { StepperPage } from "./stepper";
 import { TreePage } from "./tree";
 
-const kind = document.body.dataset.view;
-(kind === "tree" ? new TreePage() : kind === "graph" ? new GraphPage() : new StepperPage()).start();
+const pages: Record<ViewKind, new () => Page> = {
+  tree: TreePage,
+  graph: GraphPage,
+  step: StepperPage,
+  rewrite: RewritingPage,
+};
+
+new pages[document.body.dataset.view as ViewKind]().start();

@@ -1,9 +1,13 @@
-import type { FromPage, Item, Position, Query, ToPage, View } from "../messages";
+import type { Action, FromPage, Item, Position, Query, SavedView, ToPage, View } from "../messages";
 import { append, button } from "./dom";
 import { type Direction, Scene } from "./scene";
 import { Viewport } from "./viewport";
 
-declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
+declare function acquireVsCodeApi(): {
+  postMessage(message: FromPage): void;
+  getState(): SavedView | undefined;
+  setState(state: SavedView): void;
+};
 
 const host = acquireVsCodeApi();
 
@@ -18,7 +22,7 @@ function isArrow(key: string): key is Direction {
   return Object.hasOwn(arrows, key);
 }
 
-/** What the three views share: the toolbar, the picture, the selection and the requests. */
+/** What the views share: the toolbar, the picture, the selection and the requests. */
 export abstract class Page {
   private readonly toolbar = append(document.body, "header", { role: "toolbar" });
   /** The part of the toolbar that is a view's own. */
@@ -32,6 +36,7 @@ export abstract class Page {
   /** Requests go one at a time, and each is made from the answer to the one before. */
   private readonly waiting: (() => Query)[] = [];
   private busy = false;
+  private uri: string | undefined;
 
   constructor(options: { centred: boolean; name: string; help: string }) {
     this.viewport = new Viewport(document.body, options.centred);
@@ -43,12 +48,15 @@ export abstract class Page {
     button(common, "−", "Zoom out (-)", () => this.viewport.zoom(0.8));
     button(common, "+", "Zoom in (+)", () => this.viewport.zoom(1.25));
     button(common, "Fit", "Show the whole picture (0)", () => this.viewport.fit());
-    button(common, "Save SVG", "Save the picture as SVG", () => this.export("saveSvg"));
-    button(common, "Copy TikZ", "Copy the picture as TikZ", () => this.export("copyTikz"));
+    button(common, "Save SVG", "Save the picture as SVG", () => this.post("saveSvg"));
+    button(common, "Copy TikZ", "Copy the picture as TikZ", () => this.post("copyTikz"));
   }
 
   /** Asks for the picture as it now should be. */
   protected abstract query(): Query;
+
+  /** Makes {@link query} ask for this again. */
+  protected abstract restore(query: Query): void;
 
   /** The user clicked an item, or pressed Enter on it. */
   protected abstract activate(item: Item): void;
@@ -77,7 +85,13 @@ export abstract class Page {
       if (document.activeElement === document.body) this.viewport.element.focus();
     });
     if (document.hasFocus()) this.viewport.element.focus();
+    this.restore(host.getState()?.query ?? {});
     host.postMessage({ type: "ready" });
+  }
+
+  /** A button of the toolbar that does what a key does. */
+  protected tool(text: string, hint: string, key: string): HTMLButtonElement {
+    return button(this.tools, text, hint, () => this.press(key));
   }
 
   protected get selected(): Item | undefined {
@@ -122,12 +136,26 @@ export abstract class Page {
     document.body.setAttribute("aria-busy", String(this.busy));
   }
 
-  private export(type: "saveSvg" | "copyTikz"): void {
+  protected post(type: Action): void {
     host.postMessage({ type, query: this.query() });
   }
 
   private receive(message: ToPage): void {
     switch (message.type) {
+      case "attached": {
+        this.uri = message.uri;
+        this.save();
+        return;
+      }
+      case "show": {
+        // In its turn, or the answer to an earlier request would undo it.
+        this.request(() => {
+          this.restore(message.query);
+          this.viewport.release();
+          return this.query();
+        });
+        return;
+      }
       case "changed": {
         this.redraw();
         return;
@@ -139,11 +167,13 @@ export abstract class Page {
       case "view":
         this.busy = false;
         this.show(message.view);
-        {
-          this.sendNext();
-          return;
-        }
+        this.save();
+        this.sendNext();
     }
+  }
+
+  private save(): void {
+    if (this.uri !== undefined) host.setState({ uri: this.uri, query: this.query() });
   }
 
   private show(view: View): void {

@@ -84,7 +84,7 @@ export class Scene {
   }
 
   private centre(item: Item): { x: number; y: number } {
-    const box = this.element(item)?.querySelector("rect")?.getBBox() ?? new DOMRect();
+    const box = this.element(item)?.getBBox() ?? new DOMRect();
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   }
 }

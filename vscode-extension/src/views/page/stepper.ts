@@ -7,6 +7,7 @@ const mostButtons = 9;
 
 export class StepperPage extends Page {
   private run: Run | undefined;
+  private place: Pick<Run, "path" | "step"> = { path: [], step: 1 };
   private readonly startButton = this.tool("Start", "Back to the first step (Home)", "Home");
   private readonly backButton = this.tool("Back", "One step back (←)", "ArrowLeft");
   private readonly forwardButton = this.tool("Forward", "One step forward (→)", "ArrowRight");
@@ -28,7 +29,11 @@ export class StepperPage extends Page {
   }
 
   protected query(): Query {
-    return { path: this.run?.path ?? [], step: this.run?.step ?? 1 };
+    return this.place;
+  }
+
+  protected restore({ path = [], step = 1 }: Query): void {
+    this.place = { path, step };
   }
 
   protected activate(item: Item): void {
@@ -39,6 +44,7 @@ export class StepperPage extends Page {
     if (run === undefined) return;
     if (run.step !== this.run?.step) this.select(undefined);
     this.run = run;
+    this.place = { path: run.path, step: run.step };
     for (const back of [this.startButton, this.backButton]) enable(back, run.step > 1);
     for (const on of [this.forwardButton, this.terminalButton]) enable(on, run.successors === 1);
     this.differenceButton.hidden = !run.ofScheme;
@@ -61,10 +67,6 @@ export class StepperPage extends Page {
     else if (/^[1-9]$/.test(key)) this.move("forward", Number(key));
     else return false;
     return true;
-  }
-
-  private tool(text: string, hint: string, key: string): HTMLButtonElement {
-    return button(this.tools, text, hint, () => this.press(key));
   }
 
   private move(move: Move, child = 0): void {

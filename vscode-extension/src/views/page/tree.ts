@@ -1,5 +1,5 @@
 import type { Item, Opening, Position, Query } from "../messages";
-import { button, enable } from "./dom";
+import { enable } from "./dom";
 import { Page } from "./page";
 import { innermost } from "./ranges";
 
@@ -9,20 +9,15 @@ const levels = 3;
 const mostSteps = 10_000_000;
 
 export class TreePage extends Page {
-  private openings: Opening[] = [];
+  private openings: readonly Opening[] = [];
   /** The place whose new nodes the next picture is to bring into sight. */
   private opened: string | undefined;
-  private readonly unfoldButton = button(this.tools, "Unfold", "Unfold further here (U)", () =>
-    this.press("u"),
-  );
-  private readonly foldButton = button(this.tools, "Fold", "Hide what is below this node (F)", () =>
-    this.press("f"),
-  );
-  private readonly moreButton = button(
-    this.tools,
+  private readonly unfoldButton = this.tool("Unfold", "Unfold further here (U)", "u");
+  private readonly foldButton = this.tool("Fold", "Hide what is below this node (F)", "f");
+  private readonly moreButton = this.tool(
     "More steps",
     "Give a node that has not appeared ten times as many steps (M)",
-    () => this.press("m"),
+    "m",
   );
 
   constructor() {
@@ -31,12 +26,16 @@ export class TreePage extends Page {
       name: "Value tree",
       help: "Click … to unfold, ? for more steps, a node for its source. Arrows move; Enter clicks.",
     });
-    button(this.tools, "Reset", "Back to the top of the tree (Home)", () => this.press("Home"));
+    this.tool("Reset", "Back to the top of the tree (Home)", "Home");
     this.viewport.element.addEventListener("select", () => this.enableTools());
   }
 
   protected query(): Query {
     return { openings: this.openings };
+  }
+
+  protected restore(query: Query): void {
+    this.openings = query.openings ?? [];
   }
 
   protected activate(item: Item): void {

@@ -8,6 +8,8 @@ const barelyLegible = 0.5;
 /** Shows a picture that can be dragged and zoomed. */
 export class Viewport {
   readonly element: HTMLElement;
+  /** Whether what lies far down comes in at the bottom, with what leads to it above. */
+  keepsEndInSight = false;
   /** Thin bars along two edges, which tell how much of the picture is out of sight. */
   private readonly bars: { x: HTMLElement; y: HTMLElement };
   private picture: SVGSVGElement | undefined;
@@ -85,19 +87,27 @@ export class Viewport {
       this.x += (view.left + view.right - box.left - box.right) / 2;
     }
     const below = box.bottom + margin - view.bottom;
-    if (box.top < view.top || below > view.height / 2) this.y += view.top + 2 * margin - box.top;
-    else if (below > 0) this.y -= below;
+    if (this.keepsEndInSight) {
+      const end = this.y + this.size().height * this.scale - view.height;
+      // What follows it comes in too, as far as that leaves it in the lower half.
+      const shift = Math.max(below, Math.min(end, below + view.height / 2));
+      if (box.top < view.top || shift > 0) this.y = Math.min(0, this.y - shift);
+    } else if (box.top < view.top || below > view.height / 2) {
+      this.y += view.top + 2 * margin - box.top;
+    } else if (below > 0) {
+      this.y -= below;
+    }
     this.apply();
   }
 
   private settle(): void {
     if (this.adjusted || this.element.clientWidth === 0) return;
     const { both, width } = this.scaleToFit();
-    const scale = Math.min(1, Math.max(both, legible));
+    const scale = this.keepsEndInSight ? 1 : Math.min(1, Math.max(both, legible));
     // Smaller labels are worth it if they spare the user from panning sideways.
     this.place(width >= barelyLegible ? Math.min(scale, width) : scale);
     const anchor = this.element.querySelector(".selected") ?? this.element.querySelector(".item");
-    if (anchor && this.centred) this.bringIntoView(anchor);
+    if (anchor && (this.centred || this.keepsEndInSight)) this.bringIntoView(anchor);
   }
 
   private size(): { width: number; height: number } {

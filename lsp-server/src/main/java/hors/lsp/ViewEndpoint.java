@@ -4,6 +4,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonSerializer;
 import hors.ide.view.GraphView;
+import hors.ide.view.RewriteView;
 import hors.ide.view.StepView;
 import hors.ide.view.TreeView;
 import hors.ide.view.View;
@@ -36,6 +37,9 @@ public final class ViewEndpoint {
       int child,
       boolean tikz) {}
 
+  record RewriteParams(
+      @Nullable String uri, @Nullable List<Integer> redexes, @Nullable String move, boolean tikz) {}
+
   private final OpenDocuments documents;
 
   public ViewEndpoint(OpenDocuments documents) {
@@ -62,6 +66,16 @@ public final class ViewEndpoint {
     var move =
         new StepView.Params(params.path, params.step, params.move, params.child, params.tikz);
     return answer(params.uri, text -> StepView.of(text.file(), move));
+  }
+
+  @JsonRequest
+  public CompletableFuture<JsonObject> rewrite(RewriteParams params) {
+    if (params.move != null && !RewriteView.MOVES.contains(params.move)) {
+      throw WorkerPools.refusal("The rewriting has no move " + params.move);
+    }
+    List<Integer> redexes = Objects.requireNonNullElse(params.redexes, List.of());
+    return answer(
+        params.uri, text -> RewriteView.of(text.file(), redexes, params.move, params.tikz));
   }
 
   private CompletableFuture<JsonObject> answer(

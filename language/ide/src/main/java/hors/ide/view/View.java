@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param tikz only if it was asked for
  * @param scope of a graph: while the cursor stays in it, the picture stays the same
  * @param run of the stepper
+ * @param derivation of the rewriting view
  */
 public record View(
     @Nullable String svg,
@@ -28,7 +29,8 @@ public record View(
     List<Item> items,
     @Nullable String message,
     @Nullable Span scope,
-    StepView.@Nullable Run run) {
+    StepView.@Nullable Run run,
+    RewriteView.@Nullable Reached derivation) {
 
   /**
    * A box that can be chosen.
@@ -36,7 +38,8 @@ public record View(
    * @param id that of its element in the SVG
    * @param key the same for the same thing in the next picture; in a tree, the path
    * @param kind a tree's {@code node}, {@code folded}, {@code bottom} or {@code out-of-steps}; a
-   *     graph's {@code node}, {@code added} (by η-expansion) or {@code call}
+   *     graph's {@code node}, {@code added} (by η-expansion) or {@code call}; a derivation's {@code
+   *     node} or {@code redex}, whose key is its index
    * @param steps the budget of a tree's node
    */
   public record Item(
@@ -47,7 +50,7 @@ public record View(
   }
 
   public static View none(String why) {
-    return new View(null, null, List.of(), why, null, null);
+    return new View(null, null, List.of(), why, null, null, null);
   }
 
   /** Draws a view, or says why the file has none. */
@@ -65,7 +68,7 @@ public record View(
     List<Item> items = new ArrayList<>();
     drawing.subjects().forEach((box, subject) -> items.add(item.apply(box, subject)));
     String tikz = withTikz ? Tikz.of(drawing.picture()) : null;
-    return new View(Svg.of(drawing.picture()), tikz, items, null, null, null);
+    return new View(Svg.of(drawing.picture()), tikz, items, null, null, null, null);
   }
 
   static @Nullable Span range(EditorFile file, Origin origin) {
@@ -73,14 +76,18 @@ public record View(
   }
 
   View withMessage(@Nullable String text) {
-    return new View(svg, tikz, items, text, scope, run);
+    return new View(svg, tikz, items, text, scope, run, derivation);
   }
 
   View withScope(Span range) {
-    return new View(svg, tikz, items, message, range, run);
+    return new View(svg, tikz, items, message, range, run, derivation);
   }
 
   View withRun(StepView.Run place) {
-    return new View(svg, tikz, items, message, scope, place);
+    return new View(svg, tikz, items, message, scope, place, derivation);
+  }
+
+  View withDerivation(RewriteView.Reached reached) {
+    return new View(svg, tikz, items, message, scope, run, reached);
   }
 }

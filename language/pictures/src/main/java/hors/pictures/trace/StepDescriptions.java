@@ -21,6 +21,19 @@ final class StepDescriptions {
 
   private StepDescriptions() {}
 
+  /** The rule's letter, with the kind of node that it is for. */
+  static String name(Step.Rule rule) {
+    String node =
+        switch (rule) {
+          case L -> "lambda";
+          case A -> "application";
+          case S -> "terminal";
+          case V0 -> "ground variable";
+          case V1 -> "higher-order variable";
+        };
+    return "rule " + rule + " (" + node + ")";
+  }
+
   static String of(Step step) {
     GraphNode node = step.node();
     String name = NodeLabels.text(node);

@@ -41,7 +41,7 @@ public final class StepPicture {
   public static ClickablePicture<Origin> of(Trace trace, Analysis source, int room) {
     StepPicture picture = new StepPicture(room);
     if (trace.last() instanceof TraceStep.OfScheme scheme) {
-      picture.canvas.heading(title(trace) + ": rule " + scheme.step().rule());
+      picture.canvas.heading(title(trace) + ": " + StepDescriptions.name(scheme.step().rule()));
       picture.draw(scheme.step());
     } else if (trace.last() instanceof TraceStep.OfAutomaton automaton) {
       Configuration configuration = automaton.configuration();
