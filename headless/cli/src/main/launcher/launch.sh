@@ -1,17 +1,11 @@
 # shellcheck shell=sh disable=SC2154,SC3013
-# Starts Java on $jar. Both launchers read this file: the checkout's and the zip's.
+# Starts Java on $jar. $runtime is the folder in which a package may hold its own Java, or empty.
+# Both launchers read this file: the checkout's and the archives'.
 
 fail() {
   printf 'hors: error: %s\n' "$1" >&2
   exit 2
 }
-
-if [ -n "${JAVA_HOME-}" ]; then
-  java=$JAVA_HOME/bin/java
-  [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java; set it to Java 17 or newer"
-else
-  java=$(command -v java) || fail "Java 17 or newer is needed; install it or set JAVA_HOME"
-fi
 
 # In the C locale, or one that is not installed, Java can name only files whose paths are ASCII.
 case $(locale charmap 2>&1) in
@@ -36,8 +30,32 @@ require_java() {
 
 # An archive of the loaded classes halves the start-up time. It suits one jar and one Java: its
 # name tells which, and it carries the jar's date. An empty one records that none could be made.
+use_java() {
+  java=$1
+  # shellcheck disable=SC2012
+  key=$(ls -Li "$java" "$jar" 2>/dev/null | cksum)
+  archive=${jar%/*}/hors-${key%% *}.jsa
+}
+
 is_current() {
   [ -f "$1" ] && [ ! "$1" -nt "$jar" ] && [ ! "$1" -ot "$jar" ]
+}
+
+choose_java() {
+  if [ -n "$runtime" ] && [ -x "$runtime/bin/java" ]; then
+    # JAVA_HOME often names an old Java that some other program needs.
+    if [ -n "${JAVA_HOME-}" ]; then
+      use_java "$JAVA_HOME/bin/java"
+      if is_current "$archive" || (require_java) 2>/dev/null; then return; fi
+    fi
+    use_java "$runtime/bin/java"
+  elif [ -n "${JAVA_HOME-}" ]; then
+    use_java "$JAVA_HOME/bin/java"
+    [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java; set it to Java 17 or newer"
+  else
+    java=$(command -v java) || fail "Java 17 or newer is needed; install it or set JAVA_HOME"
+    use_java "$java"
+  fi
 }
 
 make_archive() {
@@ -45,22 +63,38 @@ make_archive() {
     is_current "$old" || rm -f "$old"
   done
   draft=$archive.$$
-  # A small check with diagnostics loads nearly all that any check needs. An archive made at exit
-  # would take one step less, but leaves out libraries compiled for Java 5, as EMF and picocli are.
-  echo '/* hors-require: typed */ S -> H a. H z -> F (g z). F f -> f (F h). D x f -> f x.' >"$draft.hrs"
-  if ! plain_java -XX:+UseSerialGC -XX:DumpLoadedClassList="$draft.list" -jar "$jar" check "$draft.hrs" ||
-    ! plain_java -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$draft.list" \
+  # An archive made at exit would take one step less, but leaves out libraries compiled for Java 5,
+  # as EMF and picocli are. So does this one, for each class of theirs that a lambda's type names.
+  # Java 17 archives its own objects too, but only with the collector G1.
+  if ! plain_java -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft.all" -cp "$jar" hors.cli.SampleRun ||
+    ! grep -vE '^@lambda-proxy .*(picocli|org/antlr|org/eclipse)/' "$draft.all" >"$draft.list" ||
+    ! plain_java -XX:+UseG1GC -Xshare:dump -XX:SharedClassListFile="$draft.list" \
       -XX:SharedArchiveFile="$draft" -cp "$jar"; then
     rm -f "$draft"
   fi
-  rm -f "$draft.hrs" "$draft.list"
+  rm -f "$draft.all" "$draft.list"
   touch -r "$jar" "$draft" && mv -f "$draft" "$archive"
 }
 
+# Whether the command will end before the optimising compiler can repay its time.
+is_brief() {
+  case ${1-} in
+    '' | -*) return 0 ;;
+    check | format | types | to-* | convert | tree | graph | trace | completion) shift ;;
+    *) return 1 ;;
+  esac
+  for argument; do
+    [ "$argument" != - ] || return 1
+  done
+  # The last line is the total in KB; arguments that name no file add nothing to it.
+  size=$(du -cksL -- /dev/null "$@" 2>/dev/null) || true
+  size=${size##*"
+"}
+  [ "${size%%[!0-9]*}" -le 256 ] 2>/dev/null
+}
+
 launch() {
-  # shellcheck disable=SC2012
-  key=$(ls -Li "$java" "$jar" | cksum)
-  archive=${jar%/*}/hors-${key%% *}.jsa
+  choose_java
   if ! is_current "$archive"; then
     require_java
     if [ -w "${jar%/*}" ]; then
@@ -68,28 +102,38 @@ launch() {
     fi
   fi
 
-  # A command ends before deep inlining repays the time to compile it; the server does not.
-  inlining='-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000'
-  [ "${1-}" != lsp ] || inlining=
+  if is_brief "$@"; then
+    collector=-XX:+UseG1GC
+    tuning=-XX:TieredStopAtLevel=1
+  elif [ "$1" = lsp ]; then
+    collector=-XX:+UseSerialGC
+    tuning=
+  else
+    # What outlives one collection stays to the end, and deep inlining costs more than it saves.
+    collector='-XX:+UseSerialGC -XX:MaxTenuringThreshold=0'
+    tuning='-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000'
+  fi
+  # Java refuses to start with two collectors.
+  case "${HORS_JAVA_OPTS-} ${_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in
+    *-XX:+Use*GC*) collector= ;;
+  esac
 
-  set -- -jar "$jar" "$@"
+  # Unlike -jar, this does not wait to read the jar's index.
+  set -- -cp "$jar" hors.cli.Main "$@"
   # Standard output is for results, but the JVM logs there; these come last, so that they win.
   set -- -Xlog:all=off:stdout -XX:+DisplayVMOutputToStderr "$@"
   set -f
   # shellcheck disable=SC2086
-  set -- $inlining ${HORS_JAVA_OPTS-} ${_JAVA_OPTIONS-} "$@"
+  set -- $collector $tuning ${HORS_JAVA_OPTS-} ${_JAVA_OPTIONS-} "$@"
   unset _JAVA_OPTIONS
-  # Java refuses to start with two collectors.
-  case "$* ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in
-    *-XX:+Use*GC*) ;;
-    *) set -- -XX:+UseSerialGC "$@" ;;
-  esac
   if is_current "$archive" && [ -s "$archive" ]; then
     set -- -XX:SharedArchiveFile="$archive" "$@"
   fi
   terminals=
   [ ! -t 1 ] || terminals=out
   [ ! -t 2 ] || terminals=$terminals,err
+  # Classes come only from our jar, and those compiled for Java 5 would be verified at every start.
   exec "$java" '-Xlog:all=warning,cds*=off:stderr' -Xshare:auto -XX:-UsePerfData \
+    -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:ArchiveRelocationMode=0 \
     -Dfile.encoding=UTF-8 -Dhors.terminals="$terminals" "$@"
 }

@@ -24,11 +24,13 @@ record Console(
     boolean errIsTerminal) {
 
   /** Unlike {@link System#out}, these streams report a write that fails. */
+  @SuppressWarnings("SystemConsoleNull") // From Java 22 on, picocli's guess alone decides.
   static Console ofProcess() {
     // Java cannot ask whether one stream is a terminal, so the launcher says which are.
     String terminals = System.getProperty("hors.terminals");
     if (terminals == null) {
-      terminals = Ansi.AUTO.enabled() ? "out,err" : "";
+      // In Git Bash, picocli takes even a pipe or a file for a terminal.
+      terminals = System.console() != null && Ansi.AUTO.enabled() ? "out,err" : "";
     }
     return new Console(
         System.in,

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
@@ -28,18 +29,21 @@ final class EnumOptions {
         command.addOption(
             option.toBuilder()
                 .completionCandidates(choices.keySet())
-                .converters(word -> choose(choices, word))
+                .converters(new Converter(choices))
                 .build());
       }
     }
   }
 
-  private static Object choose(Map<String, Object> choices, String word) {
-    Object value = choices.get(word.toLowerCase(Locale.ROOT));
-    if (value == null) {
-      throw new TypeConversionException(
-          "'" + word + "' is not one of " + String.join(", ", choices.keySet()));
+  private record Converter(Map<String, Object> choices) implements ITypeConverter<Object> {
+    @Override
+    public Object convert(String word) {
+      Object value = choices.get(word.toLowerCase(Locale.ROOT));
+      if (value == null) {
+        throw new TypeConversionException(
+            "'" + word + "' is not one of " + String.join(", ", choices.keySet()));
+      }
+      return value;
     }
-    return value;
   }
 }

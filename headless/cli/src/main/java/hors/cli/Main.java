@@ -1,12 +1,8 @@
 package hors.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import hors.analysis.Analyzer;
 import hors.analysis.result.RequireLevel;
 import hors.batch.ProductInfo;
-import hors.convert.Conversion;
-import hors.convert.Conversions;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.PrintableText;
 import hors.theory.support.DeepStack;
@@ -14,10 +10,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,35 +20,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point: picks the subcommand and runs it. */
 public final class Main {
-  /** By name, in the order of the help page. */
-  private static final Map<String, Function<Console, Subcommand>> COMMANDS = new LinkedHashMap<>();
-
-  static {
-    COMMANDS.put("check", CheckCommand::new);
-    COMMANDS.put("format", FormatCommand::new);
-    COMMANDS.put("types", TypesCommand::new);
-    for (Conversion conversion : Conversions.ALL) {
-      COMMANDS.put(
-          CommandLineTerms.commandOf(conversion),
-          console -> new ConversionCommand(console, conversion));
-    }
-    COMMANDS.put("convert", ConvertCommand::new);
-    COMMANDS.put("tree", TreeCommand::new);
-    COMMANDS.put("graph", GraphCommand::new);
-    COMMANDS.put("trace", TraceCommand::new);
-    COMMANDS.put("compare", CompareCommand::new);
-    COMMANDS.put("lsp", LspCommand::new);
-    COMMANDS.put("completion", CompletionCommand::new);
-  }
 
   private Main() {}
 
   public static void main(String[] args) {
-    // Whatever a library prints must not get into a result or the protocol.
-    System.setOut(System.err);
-    // No option has these types, and picocli would load them all.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.setProperty("picocli.disable.closures", "true");
+    prepareLibraries();
     if (args.length > 1) {
       // Nearly every command with an argument reads a scheme, so the grammar loads meanwhile.
       new DeepStack(() -> Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT))
@@ -64,17 +33,33 @@ public final class Main {
     System.exit(run(Console.ofProcess(), args));
   }
 
+  static void prepareLibraries() {
+    // Whatever a library prints must not get into a result or the protocol.
+    System.setOut(System.err);
+    // Nothing here depends on the locale, but EMF's date formats would load the data of all
+    // locales.
+    System.setProperty("java.locale.providers", "SPI");
+    // No option has these types, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+  }
+
   /** Runs one command and gives its exit status. */
   static int run(Console console, String... args) {
+    // Setting picocli up would take several times as long as this answer.
+    if (args.length == 1 && (args[0].equals("--version") || args[0].equals("-V"))) {
+      writer(console.out()).println(version());
+      return ExitStatus.DONE.code;
+    }
     // Setting a subcommand up takes time, so the others are left out when it is plain which is run.
-    boolean named = args.length > 0 && COMMANDS.containsKey(args[0]);
+    boolean named = args.length > 0 && Subcommands.names().contains(args[0]);
     return DeepStack.call(
-        () -> commandLine(console, named ? Set.of(args[0]) : COMMANDS.keySet()).execute(args));
+        () -> commandLine(console, named ? Set.of(args[0]) : Subcommands.names()).execute(args));
   }
 
   /** The command with all its subcommands. */
   static CommandLine commandLine(Console console) {
-    return commandLine(console, COMMANDS.keySet());
+    return commandLine(console, Subcommands.names());
   }
 
   private static CommandLine commandLine(Console console, Set<String> commands) {
@@ -84,7 +69,7 @@ public final class Main {
             .versionHelp(true)
             .description("Show the version.")
             .build());
-    root.versionProvider(() -> new String[] {ProductInfo.NAME + " " + ProductInfo.version()});
+    root.versionProvider(new Version());
     root.usageMessage()
         .description("Checks, converts and draws higher-order recursion schemes.")
         .synopsisSubcommandLabel("COMMAND")
@@ -94,7 +79,7 @@ public final class Main {
             "2 if the arguments are wrong or a path cannot be used.");
     CommandLine line = new CommandLine(root);
     for (String name : commands) {
-      Subcommand subcommand = requireNonNull(COMMANDS.get(name)).apply(console);
+      Subcommand subcommand = Subcommands.create(name, console);
       CommandSpec command = CommandSpec.forAnnotatedObject(subcommand);
       subcommand.describe(command);
       EnumOptions.apply(command.addOption(helpOption()));
@@ -106,7 +91,7 @@ public final class Main {
         .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
-        .setParameterExceptionHandler((error, args) -> wrongUsage(error));
+        .setParameterExceptionHandler(new WrongUsage());
   }
 
   private static OptionSpec helpOption() {
@@ -117,13 +102,30 @@ public final class Main {
     return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
   }
 
-  private static int wrongUsage(ParameterException error) {
-    CommandLine line = error.getCommandLine();
-    PrintWriter err = line.getErr();
-    err.println(
-        ProductInfo.NAME + ": error: " + PrintableText.of(String.valueOf(error.getMessage())));
-    UnmatchedArgumentException.printSuggestions(error, err);
-    err.println("See `" + line.getCommandSpec().qualifiedName() + " --help`.");
-    return ExitStatus.USAGE.code;
+  private static String version() {
+    return ProductInfo.NAME + " " + ProductInfo.version();
+  }
+
+  // These are classes, since a lambda for one of picocli's interfaces cannot be in the class
+  // archive.
+
+  private static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {version()};
+    }
+  }
+
+  private static final class WrongUsage implements CommandLine.IParameterExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException error, String[] args) {
+      CommandLine line = error.getCommandLine();
+      PrintWriter err = line.getErr();
+      err.println(
+          ProductInfo.NAME + ": error: " + PrintableText.of(String.valueOf(error.getMessage())));
+      UnmatchedArgumentException.printSuggestions(error, err);
+      err.println("See `" + line.getCommandSpec().qualifiedName() + " --help`.");
+      return ExitStatus.USAGE.code;
+    }
   }
 }

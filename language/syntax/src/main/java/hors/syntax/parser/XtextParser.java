@@ -18,8 +18,6 @@ import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
-import org.eclipse.xtext.resource.XtextResourceSet;
-import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -58,17 +56,7 @@ public final class XtextParser {
 
   /** What a generated grammar access is made from. */
   public static GrammarProvider grammar(String name, EPackage model) {
-    return new GrammarProvider(
-        name,
-        () -> {
-          XtextResourceSet resources = new XtextResourceSet();
-          resources.getPackageRegistry().put(model.getNsURI(), model);
-          resources
-              .getResourceFactoryRegistry()
-              .getExtensionToFactoryMap()
-              .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
-          return resources;
-        });
+    return new BinaryGrammarProvider(name, model);
   }
 
   public Vocabulary vocabulary() {

@@ -1,0 +1,42 @@
+package hors.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the usual commands once, so that the launcher can archive the classes that they load. */
+public final class SampleRun {
+  private static final String SCHEME =
+      """
+      /* hors-require: typed */
+      %BEGING
+      S -> H a.
+      H z -> F (g z).
+      F f -> f (F h).
+      D x f -> f x.
+      %ENDG
+      %BEGINA
+      q a -> .
+      q g -> q q.
+      q h -> q.
+      %ENDA
+      """;
+
+  private static final List<String> COMMANDS = List.of("check", "types", "to-pda", "tree");
+
+  private SampleRun() {}
+
+  /** Fails if one of the commands does. */
+  public static void main(String[] args) throws IOException {
+    Main.prepareLibraries();
+    Path file = Files.writeString(Files.createTempFile("hors", ".hrs"), SCHEME);
+    Console console = Console.ofProcess();
+    int status = Math.max(Main.run(console, "--version"), Main.run(console, "--help"));
+    for (String command : COMMANDS) {
+      status = Math.max(status, Main.run(console, command, file.toString()));
+    }
+    Files.delete(file);
+    System.exit(status);
+  }
+}
