@@ -1,6 +1,6 @@
 // Fills dist/ with what the .vsix runs: the extension, its views, the server, and their notices.
 import { buildSync } from "esbuild";
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { npmNotices } from "./notices";
 
 const serverBuild = "../headless/cli/target";
@@ -27,6 +27,9 @@ buildSync({
 });
 
 copyFileSync(`${serverBuild}/hors.jar`, "dist/hors.jar");
+const runtime = process.env.HORS_RUNTIME;
+// A .vsix cannot hold the symbolic links among the runtime's licences.
+if (runtime) cpSync(runtime, "dist/runtime", { recursive: true, dereference: true });
 writeFileSync(
   "dist/THIRD-PARTY.txt",
   [

@@ -76,11 +76,18 @@ export function thisHost(inherited: NodeJS.ProcessEnv = process.env): Host {
   };
 }
 
-/** The Java of the setting if there is one, else the first recent one of JAVA_HOME and PATH. */
-export async function findJava(settings: JavaSettings, host: Host = thisHost()): Promise<Java> {
+/**
+ * The Java of the setting if there is one, else the first recent one of JAVA_HOME, the runtime that
+ * some packages hold in the folder `bundled`, and PATH.
+ */
+export async function findJava(
+  settings: JavaSettings,
+  bundled: string,
+  host: Host = thisHost(),
+): Promise<Java> {
   const home = settings.home.trim();
   let tooOld: string | undefined;
-  for (const command of candidates(home, host)) {
+  for (const command of candidates(home, bundled, host)) {
     const version = parseVersion(await host.run(command, ["-version"]));
     if (version === undefined) continue;
     if (version >= oldestVersion) {
@@ -98,7 +105,7 @@ export async function findJava(settings: JavaSettings, host: Host = thisHost()):
   );
 }
 
-function candidates(home: string, host: Host): string[] {
+function candidates(home: string, bundled: string, host: Host): string[] {
   const windows = host.platform === "win32";
   const paths = windows ? path.win32 : path.posix;
   const java = windows ? "java.exe" : "java";
@@ -119,7 +126,9 @@ function candidates(home: string, host: Host): string[] {
   const onPath = variable("PATH")
     .split(paths.delimiter)
     .map((folder) => paths.join(unquote(folder), java));
-  const all = home ? inHome(home) : [...inHome(variable("JAVA_HOME")), ...onPath];
+  const all = home
+    ? inHome(home)
+    : [...inHome(variable("JAVA_HOME")), ...inHome(bundled), ...onPath];
   // A relative path could name a program inside the workspace.
   return [...new Set(all)].filter((program) => paths.isAbsolute(program));
 }

@@ -90,7 +90,8 @@ export class Server {
   private async start(): Promise<LanguageClient | undefined> {
     this.reset({ down: false });
     try {
-      const client = this.createClient(await findJava(javaSettings()));
+      const java = await findJava(javaSettings(), this.context.asAbsolutePath("dist/runtime"));
+      const client = this.createClient(java);
       await client.start();
       return client;
     } catch (error) {

@@ -23,7 +23,7 @@ function machine(
 }
 
 async function found(host: Host, home = ""): Promise<string> {
-  return (await findJava({ home, options: [] }, host)).command;
+  return (await findJava({ home, options: [] }, "/extension/runtime", host)).command;
 }
 
 async function assertRefused(search: Promise<unknown>, message: RegExp): Promise<void> {
@@ -38,6 +38,22 @@ test("takes the setting, then JAVA_HOME, then PATH", async () => {
   assert.equal(await found(both, "/set"), "/set/bin/java");
   assert.equal(await found(both), "/jdk/bin/java");
   assert.equal(await found(machine({ PATH }, programs)), "/usr/bin/java");
+});
+
+test("a bundled runtime comes after the setting and a recent JAVA_HOME, and before PATH", async () => {
+  const bundled = "/extension/runtime/bin/java";
+  const programs = {
+    [bundled]: java17,
+    "/jdk/bin/java": java26,
+    "/old/bin/java": java11,
+    "/usr/bin/java": java26,
+  };
+  const withHome = (JAVA_HOME: string): Host => machine({ JAVA_HOME, PATH: "/usr/bin" }, programs);
+  assert.equal(await found(withHome(""), "/jdk"), "/jdk/bin/java");
+  assert.equal(await found(withHome("/jdk")), "/jdk/bin/java");
+  assert.equal(await found(withHome("/old")), bundled);
+  assert.equal(await found(withHome("")), bundled);
+  await assertRefused(found(withHome(""), "/old"), /is Java 11/);
 });
 
 test("passes over an old Java, and the macOS stub that is none", async () => {

@@ -6,7 +6,7 @@ import { findJava, thisHost } from "../src/java";
 
 /** Gives what the JVM wrote to standard error. */
 async function assertStartsSilently(env: NodeJS.ProcessEnv, options: string[]): Promise<string> {
-  const java = await findJava({ home: "", options }, thisHost({ ...process.env, ...env }));
+  const java = await findJava({ home: "", options }, "", thisHost({ ...process.env, ...env }));
   const run = spawnSync(java.command, [...java.args, "-version"], { env: java.env });
   assert.equal(run.status, 0, run.stderr.toString());
   assert.equal(run.stdout.toString(), "");
@@ -26,13 +26,13 @@ test("logging options in the setting stay off the protocol stream", async () => 
 });
 
 test("an option that Java refuses is reported in Java's words", () =>
-  assert.rejects(findJava({ home: "", options: ["-Xmx4gigs"] }), {
+  assert.rejects(findJava({ home: "", options: ["-Xmx4gigs"] }, ""), {
     message: /hors\.java\.options.*-Xmx4gigs/,
   }));
 
 test("the setting may name the program itself, though no folder lies below it", async () => {
-  const { command } = await findJava({ home: "", options: [] });
-  assert.equal((await findJava({ home: command, options: [] })).command, command);
+  const { command } = await findJava({ home: "", options: [] }, "");
+  assert.equal((await findJava({ home: command, options: [] }, "")).command, command);
 });
 
 test("JAVA_TOOL_OPTIONS sets the heap, as the server's messages advise, unless the setting does", async () => {

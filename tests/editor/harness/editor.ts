@@ -79,7 +79,8 @@ export class Editor {
     const line = lines.findIndex((candidate) => candidate.includes(text)) + 1;
     const column = (lines[line - 1]?.indexOf(text) ?? -1) + 1;
     expect(column, `the place of "${text}"`).toBeGreaterThan(0);
-    await this.pick("Control+g", `:${line}:${column}`, `line ${line} and character ${column}`);
+    // The words around the two numbers differ between versions of VS Code.
+    await this.pick("Control+g", `:${line}:${column}`, new RegExp(`\\b${line}\\D+${column}\\b`));
     await expect(this.pane).toHaveClass(/\bfocused\b/);
   }
 
@@ -95,13 +96,17 @@ export class Editor {
   }
 
   /** Types into the open quick input, and chooses the first row with the label. */
-  async choose(typed: string, label: string, options?: { timeout: number }): Promise<void> {
+  async choose(
+    typed: string,
+    label: string | RegExp,
+    options?: { timeout: number },
+  ): Promise<void> {
     const widget = this.page.locator(".quick-input-widget");
     await widget.locator(".quick-input-box input").fill(typed, options);
     await widget.locator(".monaco-list-row", { hasText: label }).first().click(options);
   }
 
-  private async pick(key: string, typed: string, label: string): Promise<void> {
+  private async pick(key: string, typed: string, label: string | RegExp): Promise<void> {
     await expect(async () => {
       await this.page.keyboard.press(key);
       await this.choose(typed, label, attempt);

@@ -2,25 +2,28 @@ import { test as base, expect } from "@playwright/test";
 import { writeFileSync } from "node:fs";
 import { CodeServer } from "./codeServer";
 import { Editor } from "./editor";
+import { root } from "./project";
 
 export { expect };
 
 interface WorkerFixtures {
-  /** Additions to VS Code's environment. A scenario that sets this gets a VS Code of its own. */
-  environment: NodeJS.ProcessEnv;
+  /** The package to install. A scenario that sets this, or `hasJava`, gets a VS Code of its own. */
+  vsix: string;
+  /** Whether VS Code can find a Java in JAVA_HOME or on PATH. */
+  hasJava: boolean;
   window: Editor;
 }
 
 /** Tests share one window, since opening one takes seconds. After a failure they get a new one. */
 export const test = base.extend<{ editor: Editor }, WorkerFixtures>({
-  // A JVM that obeyed this would write its log into the protocol stream, and fail every test.
-  environment: [{ JAVA_TOOL_OPTIONS: "-Xlog:gc" }, { scope: "worker", option: true }],
+  vsix: [`${root}/vscode-extension/target/hors-workbench.vsix`, { scope: "worker", option: true }],
+  hasJava: [true, { scope: "worker", option: true }],
 
   window: [
-    async ({ browser, environment }, use) => {
+    async ({ browser, vsix, hasJava }, use) => {
       const server = new CodeServer();
       try {
-        const address = await server.start(environment);
+        const address = await server.start(vsix, hasJava);
         const page = await browser.newPage({ viewport: { width: 1200, height: 700 } });
         await page.goto(address);
         await expect(page.locator(".explorer-folders-view")).toBeVisible();

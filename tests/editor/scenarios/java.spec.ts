@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { safeScheme } from "../harness/samples";
 import { expect, test } from "../harness/test";
 
-test.use({ environment: { JAVA_HOME: "", PATH: "/nowhere" } });
+test.use({ hasJava: false });
 
 test("without a recent Java one message says what to do, and doing it is enough", async ({
   editor,
