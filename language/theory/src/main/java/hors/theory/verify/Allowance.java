@@ -1,0 +1,67 @@
+package hors.theory.verify;
+
+import hors.theory.support.Cancellation;
+import hors.theory.verify.work.WorkMeter;
+import hors.theory.verify.work.WorkStopped;
+import java.time.Duration;
+
+/** The time and the memory that one decision may take. */
+final class Allowance implements WorkMeter.Supervisor {
+  private static final Duration LONGEST = Duration.ofDays(10_000);
+
+  /** An answer that comes just in time still gets its counterexample. */
+  private static final Duration COUNTEREXAMPLE_TIME = Duration.ofSeconds(5);
+
+  /** A heap this full is collected, to see how much of it is in use. */
+  private static final double SUSPICIOUS = 0.8;
+
+  /** With this much in use, other threads would soon meet an {@link OutOfMemoryError}. */
+  private static final double FULL = 0.65;
+
+  final boolean isBackground;
+
+  private final long heap = Runtime.getRuntime().maxMemory();
+  private volatile long deadline;
+
+  Allowance(Duration timeout, boolean isBackground) {
+    this.isBackground = isBackground;
+    deadline = System.nanoTime() + (timeout.compareTo(LONGEST) < 0 ? timeout : LONGEST).toNanos();
+  }
+
+  @Override
+  public void checkpoint(WorkMeter meter) {
+    Cancellation.check();
+    if (isOutOfTime() || isOutOfMemory(meter, meter.retainedBytes())) {
+      throw new WorkStopped();
+    }
+  }
+
+  boolean isOutOfTime() {
+    return System.nanoTime() - deadline > 0;
+  }
+
+  void leaveTimeForCounterexample() {
+    long earliest = System.nanoTime() + COUNTEREXAMPLE_TIME.toNanos();
+    if (earliest - deadline > 0) {
+      deadline = earliest;
+    }
+  }
+
+  /** Whether the metered work must stop, where the whole decision holds about so many bytes. */
+  boolean isOutOfMemory(WorkMeter meter, long retainedBytes) {
+    if (isBackground && retainedBytes > heap / 4) {
+      return true;
+    }
+    // Work that has only just begun is not to blame for a full heap.
+    if (meter.work() < heap / 1024 || usedBytes() + meter.requestedBytes() < SUSPICIOUS * heap) {
+      return false;
+    }
+    System.gc();
+    return usedBytes() + meter.requestedBytes() > FULL * heap;
+  }
+
+  private static long usedBytes() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.totalMemory() - runtime.freeMemory();
+  }
+}

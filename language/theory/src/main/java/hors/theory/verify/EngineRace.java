@@ -1,0 +1,221 @@
+package hors.theory.verify;
+
+import hors.theory.support.Cancellation;
+import hors.theory.support.DeepStack;
+import hors.theory.verify.counterexample.CounterexampleSearch;
+import hors.theory.verify.instance.Engine;
+import hors.theory.verify.instance.Instance;
+import hors.theory.verify.instance.RejectionProof;
+import hors.theory.verify.saturation.Saturation;
+import hors.theory.verify.tables.TableEvaluation;
+import hors.theory.verify.work.WorkMeter;
+import hors.theory.verify.work.WorkStopped;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs saturation on the calling thread. If that takes long, the tables join it on a second thread,
+ * and later saturation with merged contexts on a third.
+ *
+ * <p>The first proof of acceptance ends the race. Of several proofs of rejection, the one that took
+ * the least counted work is kept, even if it came later. So the counterexample does not depend on
+ * how the threads were scheduled.
+ */
+final class EngineRace {
+  /** Enough for most problems, and done in a few milliseconds. */
+  private static final long TABLES_START = 100_000;
+
+  /** About a tenth of a second. */
+  private static final long MERGING_STARTS = 3_000_000;
+
+  /** How much an engine works before it lets another have its core. */
+  private static final long TURN = 200_000;
+
+  private final Instance instance;
+  private final Allowance allowance;
+  private final Thread caller = Thread.currentThread();
+  private final Semaphore cores;
+  private final List<Runner> runners =
+      List.of(
+          new Runner(Saturation.PRECISE, 0),
+          new Runner(TableEvaluation.ENGINE, TABLES_START),
+          new Runner(Saturation.MERGING, MERGING_STARTS));
+
+  /** A runner whose cost passes this can no longer win. */
+  private volatile long costToBeat = Long.MAX_VALUE;
+
+  private volatile boolean isOver;
+
+  EngineRace(Instance instance, Allowance allowance) {
+    this.instance = instance;
+    this.allowance = allowance;
+    int available = Runtime.getRuntime().availableProcessors();
+    cores = new Semaphore(allowance.isBackground ? 1 : available, true);
+  }
+
+  Decision run(CounterexampleSearch search) {
+    try {
+      runners.get(0).run();
+      if (runners.get(0).isOutOfMemory) {
+        startOthers(Long.MAX_VALUE);
+      }
+    } finally {
+      awaitOthers();
+      isOver = true;
+    }
+    Cancellation.check();
+    Runner winner = null;
+    for (Runner runner : runners) {
+      runner.rethrowFailure();
+      if (runner.hasAccepted) {
+        return new Decision.Satisfied();
+      } else if (runner.proof != null && (winner == null || runner.cost() < winner.cost())) {
+        winner = runner;
+      }
+    }
+    if (winner == null || winner.proof == null) {
+      return allowance.isOutOfTime() ? Decision.Undecided.TIME : Decision.Undecided.MEMORY;
+    }
+    allowance.leaveTimeForCounterexample();
+    return new Decision.Violated(search.find(winner.proof, winner.engine, winner.meter.work()));
+  }
+
+  /** Starts those whose time has come. Only the caller's thread does this. */
+  private void startOthers(long work) {
+    for (int i = 1; i < runners.size(); i++) {
+      Runner runner = runners.get(i);
+      if (runner.thread == null && runner.handicap < work && runner.handicap <= costToBeat) {
+        runner.thread = new DeepStack(runner);
+        runner.thread.start();
+      }
+    }
+  }
+
+  /** Waits even if interrupted, so that no thread outlives the call; they are told to stop then. */
+  private void awaitOthers() {
+    boolean wasInterrupted = false;
+    for (Runner runner : runners) {
+      while (runner.thread != null && runner.thread.isAlive()) {
+        try {
+          runner.thread.join();
+        } catch (InterruptedException e) {
+          wasInterrupted = true;
+          lowerCostToBeat(-1);
+        }
+      }
+    }
+    if (wasInterrupted) {
+      caller.interrupt();
+    }
+  }
+
+  private synchronized void lowerCostToBeat(long cost) {
+    costToBeat = Math.min(costToBeat, cost);
+  }
+
+  /** If memory is short, the runner that holds the most is told to give up. */
+  private synchronized boolean isMemoryShort(WorkMeter asking) {
+    Runner largest = runners.get(0);
+    long total = 0;
+    for (Runner runner : runners) {
+      if (runner.isOutOfMemory && runner.bytes > 0) {
+        return true;
+      }
+      total += runner.bytes;
+      largest = runner.bytes > largest.bytes ? runner : largest;
+    }
+    boolean isShort = allowance.isOutOfMemory(asking, total);
+    if (isShort) {
+      largest.isOutOfMemory = true;
+    }
+    return isShort;
+  }
+
+  /** One engine's run. */
+  private final class Runner implements Runnable, WorkMeter.Supervisor {
+    final Engine engine;
+
+    /** The work of the first runner after which this one starts. */
+    final long handicap;
+
+    final WorkMeter meter = new WorkMeter(this);
+    @Nullable Thread thread;
+    @Nullable RejectionProof proof;
+    boolean hasAccepted;
+    volatile boolean isOutOfMemory;
+
+    /** What the engine holds while it runs, for the other threads to read. */
+    volatile long bytes;
+
+    private long endOfTurn = TURN;
+    private @Nullable Throwable failure;
+
+    Runner(Engine engine, long handicap) {
+      this.engine = engine;
+      this.handicap = handicap;
+    }
+
+    long cost() {
+      return handicap + meter.work();
+    }
+
+    @Override
+    public void run() {
+      cores.acquireUninterruptibly();
+      try {
+        proof = engine.refute(instance, meter).orElse(null);
+        hasAccepted = proof == null;
+        lowerCostToBeat(hasAccepted ? -1 : cost());
+      } catch (WorkStopped e) {
+        // Another engine has won, or the allowance is used up.
+      } catch (OutOfMemoryError e) {
+        isOutOfMemory = true;
+      } catch (RuntimeException | Error e) {
+        failure = e;
+        lowerCostToBeat(-1);
+      } finally {
+        bytes = 0;
+        cores.release();
+      }
+    }
+
+    void rethrowFailure() {
+      if (failure instanceof RuntimeException exception) {
+        throw exception;
+      } else if (failure instanceof Error error) {
+        throw error;
+      }
+    }
+
+    @Override
+    public void checkpoint(WorkMeter ofThisRunner) {
+      if (isOver) {
+        // The winner's proof still works with this meter while the counterexample is built.
+        allowance.checkpoint(meter);
+        return;
+      }
+      if (caller.isInterrupted()) {
+        lowerCostToBeat(-1);
+      } else if (handicap == 0) {
+        startOthers(meter.work());
+      }
+      bytes = Math.max(1, meter.retainedBytes());
+      while (isMemoryShort(meter) && !isOutOfMemory) {
+        handOver();
+      }
+      if (cost() > costToBeat || isOutOfMemory || allowance.isOutOfTime()) {
+        throw new WorkStopped();
+      }
+      if (meter.work() > endOfTurn) {
+        endOfTurn = meter.work() + TURN;
+        handOver();
+      }
+    }
+
+    private void handOver() {
+      cores.release();
+      cores.acquireUninterruptibly();
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package hors.theory.verify.instance;
+
+import hors.theory.property.TreeAutomaton;
+import hors.theory.scheme.TypedScheme;
+import hors.theory.verify.work.WorkMeter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One model-checking problem, ready for the engines. They share it, and never change it. */
+public final class Instance {
+  private final List<FlatRule> rules;
+  private final NegatedAutomaton automaton;
+  private final FlowAnalysis flow;
+  private final int widestCase;
+
+  /** If there is one, later sites accept instead of rejecting. */
+  private final @Nullable RejectionSite lastSite;
+
+  /** Needs a deep stack. */
+  public Instance(TypedScheme scheme, TreeAutomaton property, WorkMeter meter) {
+    Flattening flattening = new Flattening(scheme, meter);
+    rules = flattening.rules;
+    widestCase = flattening.widestCase;
+    automaton = new NegatedAutomaton(property, flattening.terminals, scheme, meter);
+    flow = new FlowAnalysis(rules, automaton, meter);
+    lastSite = null;
+  }
+
+  private Instance(Instance whole, RejectionSite lastSite) {
+    rules = whole.rules;
+    widestCase = whole.widestCase;
+    automaton = whole.automaton;
+    flow = whole.flow;
+    this.lastSite = lastSite;
+  }
+
+  /** The start symbol's comes first. */
+  public List<FlatRule> rules() {
+    return rules;
+  }
+
+  public NegatedAutomaton automaton() {
+    return automaton;
+  }
+
+  /** No {@code _case} has a branch for this number or a larger one. */
+  public int widestCase() {
+    return widestCase;
+  }
+
+  /** The states, in rising order, in which the tree that an expression yields may be read. */
+  public int[] demandedStates(Expression expression) {
+    return flow.stateSets.get(expression.demand);
+  }
+
+  /** When a node that this expression yields is rejected in the state. */
+  public RejectionCondition condition(Expression node, int state) {
+    RejectionCondition condition = automaton.condition(node.symbol, state);
+    boolean isExcused = condition.isUnconditional() && state >= firstExcusedState(node);
+    return isExcused ? RejectionCondition.NEVER : condition;
+  }
+
+  /** Two expressions have the same conditions if they agree in this and in their terminal. */
+  public int firstExcusedState(Expression node) {
+    if (lastSite == null) {
+      return Integer.MAX_VALUE;
+    }
+    Expression last = lastSite.node();
+    int order = node.rule == last.rule ? node.index - last.index : node.rule - last.rule;
+    if (order == 0) {
+      return lastSite.state() + 1;
+    }
+    return order < 0 ? Integer.MAX_VALUE : 0;
+  }
+
+  /** False if the flow analysis alone shows that no node is ever rejected. */
+  public boolean mayReject() {
+    return flow.hasRejectionSite;
+  }
+
+  /** All sites that the flow analysis cannot rule out. */
+  public List<RejectionSite> rejectionSites() {
+    List<RejectionSite> sites = new ArrayList<>();
+    for (FlatRule rule : rules) {
+      for (Expression node : rule.expressions) {
+        if (node.head == Expression.Head.TERMINAL) {
+          for (int state : demandedStates(node)) {
+            if (condition(node, state).isUnconditional()) {
+              sites.add(new RejectionSite(node, state));
+            }
+          }
+        }
+      }
+    }
+    return sites;
+  }
+
+  /** This problem, but the {@link #rejectionSites} after the given one accept. */
+  public Instance upTo(RejectionSite site) {
+    return new Instance(this, site);
+  }
+
+  /** The number of the slots that {@link Expression#targetSlot} counts. */
+  public int slotCount() {
+    return flow.slots.size();
+  }
+
+  FlowSlot slot(int id) {
+    return flow.slots.get(id);
+  }
+}

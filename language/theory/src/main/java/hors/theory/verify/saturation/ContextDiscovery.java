@@ -1,0 +1,185 @@
+package hors.theory.verify.saturation;
+
+import hors.theory.verify.instance.ArgumentFlow;
+import hors.theory.verify.instance.Expression;
+import hors.theory.verify.instance.FlatRule;
+import hors.theory.verify.instance.Instance;
+import hors.theory.verify.work.IntList;
+import hors.theory.verify.work.IntPairMap;
+import hors.theory.verify.work.InternedArrays;
+import hors.theory.verify.work.WorkMeter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Finds the contexts in which each rule must be typed. Arguments that are written together stay
+ * together, so a rule is not typed under the product of all that its parameters can be.
+ */
+final class ContextDiscovery implements ArgumentFlow.Receiver {
+  /** The partial applications that are written at one slot, and the arguments that they may get. */
+  private record Meeting(MaximalTuples remaining, List<PartialApplication> functions) {}
+
+  private record PartialApplication(Expression expression, MaximalTuples given) {}
+
+  /** A tuple with all the arguments for the head of an expression. */
+  private record FullApplication(Expression expression, int arguments) {}
+
+  private final Instance instance;
+  private final InternedArrays arrays;
+  private final int mergeLimit;
+  private final WorkMeter meter;
+  private final ArgumentFlow flow;
+  private final Meeting[] meetings;
+  private final PartialApplication[][] partialApplications;
+  private final MaximalTuples[] maximal;
+  private final Deque<FullApplication> undelivered = new ArrayDeque<>();
+  private final IntList removed = new IntList();
+  private final IntPairMap offered;
+  private final IntPairMap contextIndexes;
+  private final List<RuleContext> contexts = new ArrayList<>();
+  private int reported;
+
+  ContextDiscovery(Instance instance, InternedArrays arrays, int mergeLimit, WorkMeter meter) {
+    this.mergeLimit = mergeLimit;
+    this.instance = instance;
+    this.arrays = arrays;
+    this.meter = meter;
+    meetings = new Meeting[instance.slotCount()];
+    partialApplications = new PartialApplication[instance.rules().size()][];
+    maximal = new MaximalTuples[instance.rules().size()];
+    offered = new IntPairMap(meter);
+    contextIndexes = new IntPairMap(meter);
+    flow = new ArgumentFlow(instance, this, meter);
+    enter(instance.rules().get(0), InternedArrays.EMPTY);
+  }
+
+  /** Passes on the arguments of those applications in a context that have new ones. */
+  void passOn(RuleContext context) {
+    meter.spend(1 + (context.values.length >> 3));
+    for (int i = 0; i < context.values.length; i++) {
+      if (context.hasNewArguments[i]) {
+        context.hasNewArguments[i] = false;
+        Expression expression = context.rule.expression(i);
+        int written = Objects.requireNonNull(context.applications[i]).arguments;
+        int arguments = withAnyTrees(expression, written);
+        if (expression.isFunction) {
+          give(partialApplication(context.rule, expression), arguments);
+        } else {
+          undelivered.add(new FullApplication(expression, arguments));
+        }
+      }
+    }
+  }
+
+  /** The contexts that have been found since the last call. */
+  List<RuleContext> newContexts() {
+    while (!undelivered.isEmpty()) {
+      FullApplication next = undelivered.remove();
+      if (next.expression.head == Expression.Head.RULE) {
+        enter(instance.rules().get(next.expression.symbol), next.arguments);
+      } else {
+        flow.send(next.expression, next.arguments);
+      }
+    }
+    List<RuleContext> found = contexts.subList(reported, contexts.size());
+    reported = contexts.size();
+    return found;
+  }
+
+  @Override
+  public void receive(int slot, int tuple) {
+    Meeting meeting = meeting(slot);
+    removed.clear();
+    int remaining = meeting.remaining.add(tuple, removed);
+    if (remaining != MaximalTuples.NOTHING_NEW) {
+      for (PartialApplication function : meeting.functions) {
+        for (int given : function.given.toArray()) {
+          complete(function, given, remaining);
+        }
+      }
+    }
+  }
+
+  private void give(PartialApplication function, int tuple) {
+    removed.clear();
+    int given = function.given.add(tuple, removed);
+    if (given != MaximalTuples.NOTHING_NEW) {
+      for (int remaining : meeting(function.expression.targetSlot()).remaining.toArray()) {
+        complete(function, given, remaining);
+      }
+    }
+  }
+
+  private void complete(PartialApplication function, int given, int remaining) {
+    meter.spend(2);
+    undelivered.add(new FullApplication(function.expression, arrays.concatenate(given, remaining)));
+  }
+
+  private void enter(FlatRule rule, int arguments) {
+    meter.spend(2);
+    if (!offered.put(rule.index, arguments, 0)) {
+      return;
+    }
+    if (maximal[rule.index] == null) {
+      maximal[rule.index] = newTuples();
+    }
+    removed.clear();
+    int parameters = maximal[rule.index].add(arguments, removed);
+    if (parameters != MaximalTuples.NOTHING_NEW) {
+      for (int i = 0; i < removed.size(); i++) {
+        contexts.get(contextIndexes.get(rule.index, removed.get(i))).isSubsumed = true;
+      }
+      meter.retain(100 + 9L * rule.size());
+      contextIndexes.put(rule.index, parameters, contexts.size());
+      contexts.add(new RuleContext(rule, arrays.get(parameters)));
+    }
+  }
+
+  /**
+   * Assumes that each tree among the arguments is rejected in every state. Where a path is enough
+   * for a rejection, a type assumes just one of these. So they add few types, and save the contexts
+   * that differ only in their trees.
+   */
+  private int withAnyTrees(Expression application, int tuple) {
+    if (!instance.automaton().rejectsByPaths() || application.isFunction) {
+      return tuple;
+    }
+    int[] sets = arrays.get(tuple);
+    int[] widened = sets;
+    for (int i = 0; i < sets.length; i++) {
+      Expression argument = application.arguments[i];
+      if (!argument.isFunction && !argument.yieldsNumber) {
+        widened = widened == sets ? sets.clone() : widened;
+        widened[i] = arrays.intern(instance.demandedStates(argument));
+      }
+    }
+    return widened == sets ? tuple : arrays.intern(widened);
+  }
+
+  private MaximalTuples newTuples() {
+    return new MaximalTuples(arrays, mergeLimit, meter);
+  }
+
+  private Meeting meeting(int slot) {
+    if (meetings[slot] == null) {
+      meetings[slot] = new Meeting(newTuples(), new ArrayList<>(1));
+    }
+    return meetings[slot];
+  }
+
+  private PartialApplication partialApplication(FlatRule rule, Expression expression) {
+    if (partialApplications[rule.index] == null) {
+      partialApplications[rule.index] = new PartialApplication[rule.size()];
+    }
+    PartialApplication[] ofRule = partialApplications[rule.index];
+    if (ofRule[expression.index] == null) {
+      PartialApplication made = new PartialApplication(expression, newTuples());
+      meeting(expression.targetSlot()).functions.add(made);
+      ofRule[expression.index] = made;
+    }
+    return ofRule[expression.index];
+  }
+}

@@ -1,0 +1,88 @@
+package hors.theory.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hors.theory.property.TreeAutomaton;
+import hors.theory.scheme.TypedScheme;
+import hors.theory.testing.AcceptanceOracle;
+import hors.theory.testing.CountingProperties;
+import hors.theory.testing.RandomProperties;
+import hors.theory.testing.RandomSchemes;
+import hors.theory.tree.Evaluator;
+import hors.theory.verify.counterexample.Counterexample;
+import hors.theory.verify.counterexample.CounterexampleSearch;
+import hors.theory.verify.instance.Engine;
+import hors.theory.verify.instance.Instance;
+import hors.theory.verify.instance.RejectionProof;
+import hors.theory.verify.saturation.Saturation;
+import hors.theory.verify.tables.TableEvaluation;
+import hors.theory.verify.work.WorkMeter;
+import hors.theory.verify.work.WorkStopped;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+/** The engines judge each other, and plain unfolding judges both. */
+class RandomProblemsTest extends CountingProperties {
+  private static final Duration AMPLE = Duration.ofMinutes(10);
+  private static final List<Engine> ENGINES =
+      List.of(Saturation.PRECISE, TableEvaluation.ENGINE, new Saturation.Merging(1));
+
+  /** One engine alone may be slow on a few problems. Those are left out, and the rest counted. */
+  private static final WorkMeter.Supervisor LIMIT =
+      meter -> {
+        if (meter.work() > 1_000_000) {
+          throw new WorkStopped();
+        }
+      };
+
+  @Property(seed = "1", tries = 4000)
+  void enginesAgreeAndTheirProofsLeadToRejectedPrefixes(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 5) int order,
+      @ForAll boolean alternating) {
+    TypedScheme scheme = RandomSchemes.typed(seed, order, false);
+    TreeAutomaton property = RandomProperties.of(seed, scheme, alternating);
+    Instance instance = new Instance(scheme, property, new WorkMeter(LIMIT));
+    List<Optional<RejectionProof>> answers = new ArrayList<>();
+    try {
+      ENGINES.forEach(engine -> answers.add(engine.refute(instance, new WorkMeter(LIMIT))));
+    } catch (WorkStopped e) {
+      return;
+    }
+    assertThat(answers).map(Optional::isPresent).containsOnly(answers.get(0).isPresent());
+    for (Optional<RejectionProof> answer : answers) {
+      if (answer.isPresent()) {
+        Counterexample found =
+            new CounterexampleSearch(scheme, instance, meter -> {}).follow(answer.get());
+        assertThat(found.complete()).isTrue();
+        new AcceptanceOracle(property).check(found, Evaluator.treeOf(scheme));
+        tally("counterexamples of five nodes or more", found.nodes().size() >= 5 ? 1 : 0, 100);
+      }
+    }
+    tally("problems", 1, 3900);
+    tally("violated", answers.get(0).isPresent() ? 1 : 0, 700);
+  }
+
+  @Property(seed = "2", tries = 2000)
+  void aPrefixThatUnfoldingRejectsIsNeverCalledSatisfied(
+      @ForAll long seed, @ForAll @IntRange(max = 4) int order, @ForAll boolean alternating) {
+    TypedScheme scheme = RandomSchemes.typed(seed, order, false);
+    TreeAutomaton property = RandomProperties.of(seed, scheme, alternating);
+    AcceptanceOracle oracle = new AcceptanceOracle(property);
+    Decision decision = ModelChecker.decide(scheme, property, AMPLE);
+    if (decision instanceof Decision.Violated violated) {
+      oracle.check(violated.counterexample(), Evaluator.treeOf(scheme));
+      assertThat(ModelChecker.decideInBackground(scheme, property, AMPLE)).isEqualTo(decision);
+      tally("violated", 1, 300);
+    } else {
+      assertThat(decision).isEqualTo(new Decision.Satisfied());
+      assertThat(oracle.rejectsPrefix(Evaluator.treeOf(scheme), 150)).isFalse();
+    }
+    tally("satisfied", decision instanceof Decision.Satisfied ? 1 : 0, 300);
+  }
+}
