@@ -4,6 +4,7 @@ import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
+import hors.analysis.slow.PropertyFinding;
 import hors.analysis.slow.RepairFeasibility;
 import hors.analysis.slow.RepairSearch;
 import hors.analysis.slow.SlowPass;
@@ -50,6 +51,23 @@ public record FileReport(
 
   public static FileReport of(SourceFile source) {
     return of(source, Optional.empty(), source.analysis().diagnostics());
+  }
+
+  /** With the diagnostics of the model checker in the place of all others. */
+  static FileReport verified(SourceFile source, PropertyFinding finding) {
+    Analysis analysis = source.analysis();
+    List<Diagnostic> found = finding.diagnostics();
+    return new FileReport(
+        source.name(),
+        analysis.verdict(),
+        analysis.order(),
+        Optional.empty(),
+        Optional.empty(),
+        analysis.errors(),
+        found,
+        found,
+        analysis.text(),
+        analysis.lines());
   }
 
   private static FileReport of(

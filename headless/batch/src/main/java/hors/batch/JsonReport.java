@@ -34,6 +34,11 @@ public final class JsonReport {
       json.name("incrementallyBound").value(facts.incrementallyBound());
       json.name("safe").value(facts.safe());
     }
+    diagnostics(json, file);
+    json.endObject();
+  }
+
+  static void diagnostics(JsonWriter json, FileReport file) throws IOException {
     json.name("diagnostics").beginArray();
     for (Diagnostic diagnostic : file.explained()) {
       json.beginObject().name("code").value(diagnostic.code().id());
@@ -47,7 +52,7 @@ public final class JsonReport {
       }
       json.endArray().endObject();
     }
-    json.endArray().endObject();
+    json.endArray();
   }
 
   private static void placed(JsonWriter json, String message, LineColumnRange place)

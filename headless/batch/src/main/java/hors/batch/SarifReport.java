@@ -3,6 +3,7 @@ package hors.batch;
 import com.google.common.net.PercentEscaper;
 import com.google.gson.stream.JsonWriter;
 import hors.analysis.diagnostics.DiagnosticKind;
+import hors.analysis.result.PlacedCounterexample;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
@@ -15,7 +16,9 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes a check as SARIF 2.1.0, the format that code-scanning services take. */
 public final class SarifReport {
@@ -32,6 +35,7 @@ public final class SarifReport {
   private record FileDiagnostic(FileReport file, Diagnostic diagnostic) {}
 
   private final Path base;
+  private final Map<String, PlacedCounterexample> counterexamples = new HashMap<>();
   private final JsonWriter json;
 
   private SarifReport(Path base, Writer out) {
@@ -43,6 +47,26 @@ public final class SarifReport {
   /** Files below {@code base} are named relative to it, as code-scanning services want them. */
   public static void write(CheckRun check, Path base, Writer out) throws IOException {
     new SarifReport(base, out).log(check);
+    out.write('\n');
+  }
+
+  /**
+   * The same for properties. A counterexample is a code flow, and an undecided file an error of the
+   * run.
+   */
+  public static void write(VerifyRun run, String timeoutOption, Path base, Writer out)
+      throws IOException {
+    SarifReport report = new SarifReport(base, out);
+    List<FileError> unanswered = new ArrayList<>(run.fileErrors());
+    for (VerifiedFile file : run.files()) {
+      file.finding()
+          .counterexample()
+          .ifPresent(found -> report.counterexamples.put(file.report().path(), found));
+      if (file.finding().shortage().isPresent()) {
+        unanswered.add(new FileError(VerifyText.answer(file, timeoutOption)));
+      }
+    }
+    report.log(new CheckRun(run.files().stream().map(VerifiedFile::report).toList(), unanswered));
     out.write('\n');
   }
 
@@ -148,7 +172,29 @@ public final class SarifReport {
       message(related.message());
       json.endObject();
     }
-    json.endArray().endObject();
+    json.endArray();
+    PlacedCounterexample counterexample = counterexamples.get(file.path());
+    if (counterexample != null && !counterexample.nodes().isEmpty()) {
+      codeFlow(file, counterexample);
+    }
+    json.endObject();
+  }
+
+  private void codeFlow(FileReport file, PlacedCounterexample counterexample) throws IOException {
+    json.name("codeFlows").beginArray().beginObject();
+    int leftOut = counterexample.leftOut(MOST_LOCATIONS / 2);
+    message(
+        "the counterexample from the root"
+            + (counterexample.complete() ? "" : ", cut short")
+            + (leftOut > 0 ? ", less " + Plurals.count(leftOut, "node") + " in its middle" : ""));
+    json.name("threadFlows").beginArray().beginObject().name("locations").beginArray();
+    for (PlacedCounterexample.Node node : counterexample.ends(MOST_LOCATIONS / 2)) {
+      json.beginObject().name("location").beginObject();
+      location(file, node.span());
+      message(node.description());
+      json.endObject().endObject();
+    }
+    json.endArray().endObject().endArray().endObject().endArray();
   }
 
   private static String level(Severity severity) {

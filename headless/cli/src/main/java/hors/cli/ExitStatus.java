@@ -3,7 +3,9 @@ package hors.cli;
 /** The exit statuses, from best to worst. */
 enum ExitStatus {
   DONE(0),
-  /** An input has errors or cannot be converted. */
+  /** Time or memory ran out before a property was decided. */
+  UNDECIDED(3),
+  /** An input has errors or cannot be converted, or violates its property. */
   FAILED(1),
   /** Wrong usage, or a path that cannot be read or written. */
   USAGE(2);

@@ -71,12 +71,13 @@ public final class Main {
             .build());
     root.versionProvider(new Version());
     root.usageMessage()
-        .description("Checks, converts and draws higher-order recursion schemes.")
+        .description("Checks, verifies, converts and draws higher-order recursion schemes.")
         .synopsisSubcommandLabel("COMMAND")
         .footer(
             "%n`hors COMMAND --help` describes one command.",
-            "Exit status: 0 on success; 1 if an input has errors or cannot be converted;",
-            "2 if the arguments are wrong or a path cannot be used.");
+            "Exit status: 0 on success; 1 if an input has errors, cannot be converted or",
+            "violates its property; 2 if the arguments are wrong or a path cannot be used;",
+            "3 if a property is left undecided.");
     CommandLine line = new CommandLine(root);
     for (String name : commands) {
       Subcommand subcommand = Subcommands.create(name, console);

@@ -3,7 +3,7 @@ package hors.cli;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
-/** A line on the terminal that counts the files done. A run that ends soon never shows it. */
+/** A line on the terminal that tells how far a run is. A run that ends soon never shows it. */
 final class ProgressLine implements AutoCloseable {
   private static final long QUIET_NANOS = 500_000_000;
   private static final long REDRAW_NANOS = 100_000_000;
@@ -14,6 +14,7 @@ final class ProgressLine implements AutoCloseable {
   private long due;
   private int done;
   private int shownLength;
+  private boolean closed;
 
   ProgressLine(int total, Consumer<String> terminal, LongSupplier clock) {
     this.total = total;
@@ -22,19 +23,25 @@ final class ProgressLine implements AutoCloseable {
     due = clock.getAsLong() + QUIET_NANOS;
   }
 
+  /** Counts one more file as checked. */
   synchronized void advance() {
-    done++;
+    if (++done < total) {
+      show("checked " + done + " of " + total + " files");
+    }
+  }
+
+  synchronized void show(String line) {
     long now = clock.getAsLong();
-    if (now - due >= 0 && done < total) {
+    if (now - due >= 0 && !closed) {
       due = now + REDRAW_NANOS;
-      String line = "checked " + done + " of " + total + " files";
+      terminal.accept("\r" + line + " ".repeat(Math.max(0, shownLength - line.length())));
       shownLength = line.length();
-      terminal.accept("\r" + line);
     }
   }
 
   @Override
   public synchronized void close() {
+    closed = true;
     if (shownLength > 0) {
       terminal.accept("\r" + " ".repeat(shownLength) + "\r");
     }

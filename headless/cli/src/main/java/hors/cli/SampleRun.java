@@ -23,7 +23,8 @@ public final class SampleRun {
       %ENDA
       """;
 
-  private static final List<String> COMMANDS = List.of("check", "types", "to-pda", "tree");
+  private static final List<String> COMMANDS =
+      List.of("check", "verify", "types", "to-pda", "tree");
 
   private SampleRun() {}
 

@@ -110,7 +110,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** The command ends with the worst status that it has met. */
   final void raiseStatus(ExitStatus met) {
-    status = met.code > status.code ? met : status;
+    status = met.compareTo(status) > 0 ? met : status;
   }
 
   final void error(String subject, String message) {

@@ -21,11 +21,12 @@ class GoalsTest {
   @TempDir Path folder;
   private final CheckMojo check = new CheckMojo();
   private final GenerateMojo generate = new GenerateMojo();
+  private final VerifyMojo verify = new VerifyMojo();
   private final StringBuilder errors = new StringBuilder();
 
   @BeforeEach
   void configure() throws IOException {
-    for (SchemesMojo goal : List.of(check, generate)) {
+    for (SchemesMojo goal : List.of(check, generate, verify)) {
       goal.sourceDirectory = Files.createDirectories(folder.resolve("src")).toFile();
       goal.setLog(
           new SystemStreamLog() {
@@ -130,5 +131,20 @@ class GoalsTest {
     assertThat(folder.resolve("target/out/x/a.pda"))
         .content()
         .startsWith("// Source: a.hrs\n// Construction: the compact CPDA");
+  }
+
+  @Test
+  void verifyFailsOnAViolationAndOnHavingNothingToDecide() throws Exception {
+    verify.timeout = 60;
+    verify.root = folder.toFile();
+    verify.verifySarifFile = folder.resolve("target/hors-verify.sarif").toFile();
+    write("none.hrs", BOUND);
+    assertFails(verify, "found no property");
+    write("a.hrs", "S -> a S. %BEGINA q a -> q. %ENDA");
+    verify.execute();
+    write("b.hrs", "S -> a (b S). %BEGINA q a -> q. %ENDA");
+    assertFails(verify, "1 satisfied, 1 violated");
+    assertThat(errors).contains("b.hrs:1:9: error: state `q` has no transition for `b`");
+    assertThat(verify.verifySarifFile).content().contains("codeFlows");
   }
 }

@@ -13,6 +13,7 @@ import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireComment;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.WrittenProperty;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.Dialect;
@@ -89,7 +90,9 @@ public final class SchemeChecker {
     if (callsAreKnown) {
       safety.dead().forEach(rule -> remarks.add(DeadRule.of(syntax, typed, rule)));
     }
-    return new SchemeAnalysis(dialect, syntax, typed, safety, require, errors, remarks);
+    Optional<WrittenProperty> property =
+        new PropertyChecker(syntax, typed, errors.isEmpty(), remarks).check();
+    return new SchemeAnalysis(dialect, syntax, typed, safety, require, property, errors, remarks);
   }
 
   private void gather() {

@@ -2,9 +2,12 @@ package hors.api;
 
 import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
+import hors.analysis.result.PlacedCounterexample;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.UnreadableFile;
+import hors.analysis.slow.PropertyCheck;
+import hors.analysis.slow.PropertyFinding;
 import hors.convert.Conversion;
 import hors.convert.Conversions;
 import hors.convert.FrontEndTerms;
@@ -19,6 +22,8 @@ import hors.syntax.text.LineColumnRange;
 import hors.theory.support.DeepStack;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -99,6 +104,32 @@ public final class HorsFile {
    */
   public Optional<TreeNode> tree(long steps) {
     return DeepStack.call(source.analysis()::tree).flatMap(tree -> TreeNode.rootOf(tree, steps));
+  }
+
+  /**
+   * Decides the property in the file. If time or memory runs out, the result is {@code undecided}.
+   */
+  public Verification verify(Duration timeout) {
+    PropertyFinding finding = new PropertyCheck(timeout, false).decide(source.analysis());
+    PlacedCounterexample found =
+        finding.counterexample().orElse(new PlacedCounterexample(List.of(), true));
+    List<Verification.Node> nodes = new ArrayList<>();
+    for (PlacedCounterexample.Node node : found.nodes()) {
+      LineColumnRange place = LineColumnRange.of(node.span(), source.analysis().lines());
+      nodes.add(
+          new Verification.Node(
+              node.parent(),
+              node.child(),
+              node.label(),
+              node.states(),
+              place.line(),
+              place.column()));
+    }
+    return new Verification(
+        finding.result().id(),
+        finding.diagnostics().stream().map(this::problem).toList(),
+        List.copyOf(nodes),
+        found.complete());
   }
 
   /** A safe scheme with the same tree. Repairing an unsafe scheme may raise its order. */

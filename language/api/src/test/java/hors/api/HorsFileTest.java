@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,5 +79,21 @@ class HorsFileTest {
     assertThat(scheme.convert("homogeneous").text()).isEqualTo("S -> F a c. F f x -> f x.");
     assertThat(scheme.convert("pda", "compact").text())
         .startsWith("// Source: f.hrs\n// Construction: the compact PDA");
+  }
+
+  @Test
+  void verifyGivesTheAnswerAndTheCounterexample() {
+    String rules = "S -> a (b S).\n%BEGINA q a -> q. ";
+    assertThat(
+            HorsFile.parse("a.hrs", rules + "q b -> q. %ENDA")
+                .verify(Duration.ofMinutes(1))
+                .isSatisfied())
+        .isTrue();
+    Verification violated = HorsFile.parse("a.hrs", rules + "%ENDA").verify(Duration.ofMinutes(1));
+    assertThat(violated.problems()).map(Problem::code).containsExactly("property-violated");
+    assertThat(violated.counterexample())
+        .containsExactly(
+            new Verification.Node(-1, 0, "a", List.of("q"), 1, 6),
+            new Verification.Node(0, 1, "b", List.of("q"), 1, 9));
   }
 }

@@ -35,6 +35,9 @@ public abstract class DiagnosticKind {
       case INVALID_ALLOW -> new InvalidAllow();
       case ENCODING -> new InvalidEncoding();
       case LIMIT -> new LimitExceeded();
+      case INVALID_PROPERTY -> new InvalidProperty();
+      case PROPERTY_VIOLATED -> new PropertyViolated();
+      case UNUSED_TRANSITION -> new UnusedTransition();
     };
   }
 

@@ -1,26 +1,33 @@
 package hors.analysis.diagnostics;
 
+import static java.util.Objects.requireNonNull;
+
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.Severity;
+import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.SyntaxTree;
+import hors.syntax.scheme.PropertyTransition;
+import hors.syntax.scheme.SchemeItem;
 import hors.theory.automaton.Automaton;
 import hors.theory.automaton.Transition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Reports a state that no transition leads to from the start. */
 public final class UnreachableState extends DiagnosticKind {
   UnreachableState() {
     super(
         "The start of an automaton never leads to a state.",
-        "Its transitions have no effect on the tree.");
+        "Its transitions never apply. In a property, the initial state is the one on the left of the "
+            + "first transition.");
   }
 
   public static List<Diagnostic> find(
@@ -28,7 +35,12 @@ public final class UnreachableState extends DiagnosticKind {
     List<Diagnostic> found = new ArrayList<>();
     // With a misspelt start or an unreadable line, any state could seem unreachable.
     if (states.complete && states.firstHeads.containsKey(automaton.start())) {
-      Set<String> reached = reachedFrom(automaton.start(), automaton.transitions());
+      Map<String, List<String>> next = new HashMap<>();
+      for (Transition transition : automaton.transitions()) {
+        next.computeIfAbsent(transition.state(), state -> new ArrayList<>())
+            .addAll(transition.ending().states());
+      }
+      Set<String> reached = reachedFrom(automaton.start(), next);
       states.firstHeads.forEach(
           (state, place) -> {
             if (!reached.contains(state)) {
@@ -43,14 +55,42 @@ public final class UnreachableState extends DiagnosticKind {
     return found;
   }
 
-  private static Set<String> reachedFrom(String start, List<Transition> transitions) {
-    Map<String, List<Transition>> byState =
-        transitions.stream().collect(Collectors.groupingBy(Transition::state));
+  /** The same for the transitions of a scheme's property, where it is only an info. */
+  public static List<Diagnostic> inProperty(
+      SyntaxTree<?> syntax, List<SchemeItem.OfProperty> lines) {
+    Map<String, ItemRegion> firstHeads = new LinkedHashMap<>();
+    Map<String, List<String>> next = new HashMap<>();
+    for (SchemeItem.OfProperty line : lines) {
+      PropertyTransition transition = requireNonNull(line.transition());
+      firstHeads.putIfAbsent(transition.source().name(), transition.source().place());
+      List<String> targets =
+          next.computeIfAbsent(transition.source().name(), state -> new ArrayList<>());
+      transition.targets().forEach(target -> targets.add(target.name()));
+    }
+    String initial = firstHeads.keySet().iterator().next();
+    firstHeads.keySet().removeAll(reachedFrom(initial, next));
+    List<Diagnostic> found = new ArrayList<>();
+    for (ItemRegion place : firstHeads.values()) {
+      String message =
+          "the state "
+              + syntax.quote(place)
+              + " is never reached from the initial state `"
+              + initial
+              + "`";
+      found.add(
+          Diagnostic.of(Code.UNREACHABLE_STATE, Severity.INFO, syntax.spanOf(place), message));
+    }
+    return found;
+  }
+
+  private static Set<String> reachedFrom(String start, Map<String, List<String>> next) {
     Set<String> reached = new HashSet<>(List.of(start));
     Deque<String> open = new ArrayDeque<>(reached);
     while (!open.isEmpty()) {
-      for (Transition transition : byState.getOrDefault(open.remove(), List.of())) {
-        transition.ending().states().stream().filter(reached::add).forEach(open::add);
+      for (String state : next.getOrDefault(open.remove(), List.of())) {
+        if (reached.add(state)) {
+          open.add(state);
+        }
       }
     }
     return reached;

@@ -21,6 +21,7 @@ public final class SchemeAnalysis extends Analysis {
   private final TypedScheme typed;
   private final Safety safety;
   private final RequireLevel require;
+  private final Optional<WrittenProperty> property;
 
   public SchemeAnalysis(
       Dialect dialect,
@@ -28,6 +29,7 @@ public final class SchemeAnalysis extends Analysis {
       TypedScheme typed,
       Safety safety,
       RequireLevel require,
+      Optional<WrittenProperty> property,
       List<Diagnostic> errors,
       List<Diagnostic> remarks) {
     super(dialect.format(), syntax, errors, remarks);
@@ -36,6 +38,7 @@ public final class SchemeAnalysis extends Analysis {
     this.typed = typed;
     this.safety = safety;
     this.require = require;
+    this.property = property;
   }
 
   public Dialect dialect() {
@@ -57,6 +60,10 @@ public final class SchemeAnalysis extends Analysis {
   /** What this file is asked to be, after any comment of its own. */
   public RequireLevel require() {
     return require;
+  }
+
+  public Optional<WrittenProperty> property() {
+    return property;
   }
 
   @Override

@@ -32,7 +32,8 @@ class SyntaxDiagnosticsTest {
             %ENDG
             %BEGINR true -> 2. %ENDR
             %BEGINA q0 '[' -> Q1. Q1 a -> . q0 true -> (1,q0) (2,Q1). %ENDA
-            %BEGINATA q a -> true \\/ (1,q) /\\ (false \\/ (2,q)). %ENDATA
+              %BEGINATA q a -> true \\/ (1,q) /\\ (false \\/ (2,q)). %ENDATA
+            //^^^^^^^^^ invalid-property: second automaton
             """);
     assertThat(analysis.verdict()).isEqualTo(Verdict.SAFE);
   }

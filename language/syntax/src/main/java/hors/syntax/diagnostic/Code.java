@@ -21,13 +21,17 @@ public enum Code implements HyphenatedId {
   UNREACHABLE_STATE,
   INVALID_ALLOW,
   ENCODING,
-  LIMIT;
+  LIMIT,
+  INVALID_PROPERTY,
+  PROPERTY_VIOLATED,
+  UNUSED_TRANSITION;
 
   /** Whether users may drop such diagnostics. Those that make a file invalid always stay. */
   public boolean canBeAllowed() {
     return switch (this) {
       case NOT_INCREMENTALLY_BOUND, NOT_HOMOGENEOUS, DEAD_RULE -> true;
-      case UNDEFINED_STATE, UNREACHABLE_STATE -> true;
+      case UNDEFINED_STATE, UNREACHABLE_STATE, UNUSED_TRANSITION -> true;
+      case INVALID_PROPERTY, PROPERTY_VIOLATED -> false;
       case SYNTAX, ENCODING, LIMIT, INVALID_ALLOW -> false;
       case UNDEFINED_NONTERMINAL, DUPLICATE_RULE, DUPLICATE_PARAMETER -> false;
       case TYPE_MISMATCH, INFINITE_TYPE -> false;

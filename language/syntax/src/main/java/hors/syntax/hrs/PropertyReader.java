@@ -1,27 +1,41 @@
 package hors.syntax.hrs;
 
 import hors.grammar.xtext.scheme.AlternatingTransition;
+import hors.grammar.xtext.scheme.Conjunction;
+import hors.grammar.xtext.scheme.Formula;
 import hors.grammar.xtext.scheme.Literal;
+import hors.grammar.xtext.scheme.Move;
 import hors.grammar.xtext.scheme.Name;
 import hors.grammar.xtext.scheme.PlainTransition;
 import hors.grammar.xtext.scheme.Rank;
+import hors.grammar.xtext.scheme.State;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.ItemReader;
-import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.Token;
+import hors.syntax.scheme.PropertyTransition;
+import hors.syntax.scheme.PropertyTransition.ChildNumber;
+import hors.syntax.scheme.PropertyTransition.StateName;
 import hors.syntax.scheme.RuleSplitter;
 import hors.syntax.scheme.SchemeItem;
+import hors.syntax.text.Limits;
+import hors.theory.property.TransitionFormula;
 import hors.theory.scheme.Term;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 
-/** Reads one line of a property section, for the terminal that it names and its arity. */
+/** Reads one line of a property section: a terminal's arity, or a transition. */
 final class PropertyReader {
   private static final String RANKS = "%BEGINR";
   private static final String PLAIN = "%BEGINA";
 
+  /** As a target in {@code %BEGINA}, this state accepts everything. */
+  private static final String TOP = "top";
+
   private final ItemReader reader;
+  private final List<StateName> targets = new ArrayList<>();
+  private final List<ChildNumber> children = new ArrayList<>();
 
   PropertyReader(ItemReader reader) {
     this.reader = reader;
@@ -45,34 +59,83 @@ final class PropertyReader {
       return new SchemeItem.Unreadable(false);
     }
     if (model instanceof Rank rank) {
-      return line(
-          rank.getLabel(),
-          reader.number(rank.getArity().getText(), reader.region(rank.getArity())));
+      int arity = reader.number(rank.getArity().getText(), reader.region(rank.getArity()));
+      return new SchemeItem.OfProperty(terminal(rank.getLabel()), arity);
     }
-    if (model instanceof PlainTransition transition) {
-      return line(
-          transition.getLabel(),
-          transition.getMoves().isEmpty() ? transition.getTargets().size() : -1);
+    if (model instanceof PlainTransition plain) {
+      int arity = plain.getMoves().isEmpty() ? plain.getTargets().size() : -1;
+      return transition(plain.getSource(), plain.getLabel(), arity, conjunction(plain));
     }
-    model.eAllContents().forEachRemaining(this::checkConstant);
-    return line(((AlternatingTransition) model).getLabel(), -1);
+    AlternatingTransition alternating = (AlternatingTransition) model;
+    return transition(
+        alternating.getSource(), alternating.getLabel(), -1, formula(alternating.getFormula()));
   }
 
-  private void checkConstant(EObject part) {
-    if (part instanceof Literal literal && literal.getConstant() != null) {
-      String word = literal.getConstant().getText();
-      if (!word.equals("true") && !word.equals("false")) {
-        String message =
-            "expected `true`, `false` or a move such as `(1,q)`, but found `" + word + "`";
-        reader.report(Code.SYNTAX, reader.region(literal), message);
-      }
-    }
-  }
-
-  private SchemeItem line(Name label, int arity) {
-    ItemRegion place = reader.region(label, label.getText());
+  private SchemeItem transition(State source, Name label, int arity, TransitionFormula formula) {
     return new SchemeItem.OfProperty(
-        new Term.Terminal(Identifiers.unquote(label.getText()), place), arity);
+        terminal(label),
+        arity,
+        new PropertyTransition(
+            state(source), formula, List.copyOf(targets), List.copyOf(children), reader.whole()));
+  }
+
+  private TransitionFormula conjunction(PlainTransition plain) {
+    List<TransitionFormula.Move> moves = new ArrayList<>();
+    plain.getTargets().forEach(target -> moves.add(move(moves.size() + 1, target)));
+    plain.getMoves().forEach(written -> moves.add(move(written)));
+    moves.removeIf(move -> move.state().equals(TOP));
+    return new TransitionFormula.And(List.copyOf(moves));
+  }
+
+  private TransitionFormula formula(Formula formula) {
+    List<TransitionFormula> disjuncts = new ArrayList<>();
+    for (Conjunction conjunction : formula.getDisjuncts()) {
+      List<TransitionFormula> parts = new ArrayList<>();
+      for (Literal literal : conjunction.getConjuncts()) {
+        parts.add(literal(literal));
+      }
+      disjuncts.add(parts.size() == 1 ? parts.get(0) : new TransitionFormula.And(parts));
+    }
+    return disjuncts.size() == 1 ? disjuncts.get(0) : new TransitionFormula.Or(disjuncts);
+  }
+
+  private TransitionFormula literal(Literal literal) {
+    if (literal.getConstant() == null) {
+      return literal.getMove() == null ? formula(literal.getFormula()) : move(literal.getMove());
+    }
+    String word = literal.getConstant().getText();
+    if (!word.equals("true") && !word.equals("false")) {
+      String message =
+          "expected `true`, `false` or a move such as `(1,q)`, but found `" + word + "`";
+      reader.report(Code.SYNTAX, reader.region(literal), message);
+    }
+    return word.equals("true") ? TransitionFormula.TRUE : TransitionFormula.FALSE;
+  }
+
+  /** A huge number is no error here, since it does not keep the scheme from being checked. */
+  private TransitionFormula.Move move(Move move) {
+    String digits = move.getChild().getText();
+    int child =
+        digits
+            .chars()
+            .reduce(0, (value, digit) -> Math.min(10 * value + digit - '0', Limits.NUMBER + 1));
+    children.add(new ChildNumber(child, reader.region(move.getChild(), digits)));
+    return move(child, move.getTarget());
+  }
+
+  private TransitionFormula.Move move(int child, State target) {
+    StateName name = state(target);
+    targets.add(name);
+    return new TransitionFormula.Move(child, name.name());
+  }
+
+  private StateName state(State state) {
+    return new StateName(state.getText(), reader.region(state, state.getText()));
+  }
+
+  private Term.Terminal terminal(Name label) {
+    return new Term.Terminal(
+        Identifiers.unquote(label.getText()), reader.region(label, label.getText()));
   }
 
   private static String expected(String section, int index) {

@@ -7,6 +7,7 @@ import hors.theory.scheme.Declaration;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One item of a scheme's file: a rule, a declaration, a line of a property or a section mark. */
 public sealed interface SchemeItem {
@@ -20,8 +21,14 @@ public sealed interface SchemeItem {
    * A line of a property section, which names a terminal.
    *
    * @param arity what the line says of the terminal's arity, or -1 if it says nothing
+   * @param transition null for a line that gives only an arity
    */
-  record OfProperty(Term.Terminal terminal, int arity) implements SchemeItem {}
+  record OfProperty(Term.Terminal terminal, int arity, @Nullable PropertyTransition transition)
+      implements SchemeItem {
+    public OfProperty(Term.Terminal terminal, int arity) {
+      this(terminal, arity, null);
+    }
+  }
 
   /** The start or end of a section. */
   record Mark(String keyword) implements SchemeItem {
