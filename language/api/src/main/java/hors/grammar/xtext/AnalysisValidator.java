@@ -12,6 +12,7 @@ import hors.syntax.text.Span;
 import java.util.List;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.resource.FileExtensionProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
@@ -27,7 +28,13 @@ public final class AnalysisValidator implements IResourceValidator {
       return List.of();
     }
     String text = xtext.getParseResult().getRootNode().getText();
-    FileFormat format = FileFormat.ofFileName(resource.getURI().toString()).orElse(FileFormat.HRS);
+    // The language decides the format, since a host may name its resource as it likes.
+    String extension =
+        xtext
+            .getResourceServiceProvider()
+            .get(FileExtensionProvider.class)
+            .getPrimaryFileExtension();
+    FileFormat format = FileFormat.ofFileName("any." + extension).orElseThrow();
     Analysis analysis = Analyzer.analyze(text, format, RequireLevel.DEFAULT);
     return analysis.diagnostics().stream()
         .map(diagnostic -> issue(diagnostic, analysis.lines(), resource))
