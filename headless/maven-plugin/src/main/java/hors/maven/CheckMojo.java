@@ -1,7 +1,9 @@
 package hors.maven;
 
+import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.RequireLevel;
 import hors.batch.CheckRun;
+import hors.batch.FileError;
 import hors.batch.FileReport;
 import hors.batch.NamedInput;
 import hors.batch.SarifReport;
@@ -13,7 +15,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -29,6 +35,10 @@ public final class CheckMojo extends SchemesMojo {
   @Parameter(property = "hors.require", defaultValue = "incrementally-bound")
   String require;
 
+  /** The codes of diagnostics not to report, such as not-homogeneous. */
+  @Parameter(property = "hors.allow")
+  List<String> allow = new ArrayList<>();
+
   /** Whether warnings fail the build too. */
   @Parameter(property = "hors.failOnWarning", defaultValue = "false")
   boolean failOnWarning;
@@ -41,6 +51,31 @@ public final class CheckMojo extends SchemesMojo {
   @Parameter(defaultValue = "${session.executionRootDirectory}", readonly = true)
   File root;
 
+  private boolean reported;
+
+  /** A report that stayed from an earlier build would be taken for that of this one. */
+  @Override
+  void beforeRun() throws MojoExecutionException {
+    reported = false;
+    try {
+      // Not a link or a device, such as /dev/null.
+      if (Files.isRegularFile(sarifFile.toPath(), LinkOption.NOFOLLOW_LINKS)) {
+        Files.deleteIfExists(sarifFile.toPath());
+      }
+    } catch (IOException e) {
+      throw new MojoExecutionException(FileError.writing(sarifFile.toString(), e).message(), e);
+    }
+  }
+
+  /** A check that could not start reports why. */
+  @Override
+  void afterFailure(Exception failure) throws MojoExecutionException {
+    if (!reported) {
+      writeSarif(
+          new CheckRun(List.of(), List.of(new FileError(String.valueOf(failure.getMessage())))));
+    }
+  }
+
   @Override
   void execute(List<NamedInput.OfFile> inputs) throws MojoExecutionException, MojoFailureException {
     Optional<RequireLevel> level = RequireLevel.withId(require);
@@ -48,7 +83,13 @@ public final class CheckMojo extends SchemesMojo {
       throw new MojoFailureException(
           "require is '" + require + "', but must be typed, incrementally-bound or safe");
     }
-    CheckRun check = CheckRun.of(inputs, List.of(), level.get(), () -> {});
+    List<String> mistakes = new ArrayList<>();
+    AllowedCodes allowed =
+        AllowedCodes.parse(allow.stream().filter(Objects::nonNull).toList(), mistakes::add);
+    if (!mistakes.isEmpty()) {
+      throw new MojoFailureException("allow: " + mistakes.get(0));
+    }
+    CheckRun check = CheckRun.of(inputs, List.of(), level.get(), () -> {}).allowing(allowed);
     for (FileReport file : check.files()) {
       TextReport report = new TextReport(file, TerminalColours.PLAIN, new PluginTerms());
       file.diagnostics().forEach(each -> log(each.severity(), report.describe(each)));
@@ -68,6 +109,7 @@ public final class CheckMojo extends SchemesMojo {
   }
 
   private void writeSarif(CheckRun check) throws MojoExecutionException {
+    reported = true;
     StringWriter sarif = new StringWriter();
     try {
       SarifReport.write(check, root.toPath(), sarif);

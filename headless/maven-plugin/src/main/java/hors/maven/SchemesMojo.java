@@ -12,11 +12,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.util.SelectorUtils;
+import org.jspecify.annotations.Nullable;
 
 /** What the goals share: which files they work on, and how they log. Maven sets the fields. */
 @SuppressWarnings("NullAway.Init")
@@ -40,6 +47,16 @@ public abstract class SchemesMojo extends AbstractMojo {
   @Parameter(property = "hors.skip", defaultValue = "false")
   boolean skip;
 
+  // These four are null where a test, and not Maven, runs the goal.
+  @Parameter(defaultValue = "${session}", readonly = true)
+  @Nullable MavenSession session;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+  MojoExecution execution;
+
+  @Inject LifecycleExecutor lifecycle;
+  @Inject BuildPluginManager plugins;
+
   /** Does the goal's work on at least one file; each is named by its absolute path. */
   abstract void execute(List<NamedInput.OfFile> inputs)
       throws MojoExecutionException, MojoFailureException;
@@ -50,17 +67,46 @@ public abstract class SchemesMojo extends AbstractMojo {
       getLog().info("skipped");
       return;
     }
+    try {
+      beforeRun();
+      findAndExecute();
+    } catch (MojoExecutionException | MojoFailureException failure) {
+      afterFailure(failure);
+      throw failure;
+    }
+  }
+
+  /** Runs first, unless the goal is skipped. */
+  void beforeRun() throws MojoExecutionException {}
+
+  /** Makes sure that no report of an earlier build stays, although this one ends here. */
+  void afterFailure(Exception failure) throws MojoExecutionException {
+    build().ifPresent(build -> build.runLaterChecks(getLog()));
+  }
+
+  private void findAndExecute() throws MojoExecutionException, MojoFailureException {
     List<FileError> fileErrors = new ArrayList<>();
     String folder = sourceDirectory.getPath();
     List<NamedInput.OfFile> inputs =
         FileSearch.search(folder, sourceDirectory.toPath(), this::isWanted, fileErrors::add);
-    if (!fileErrors.isEmpty()) {
+    boolean none =
+        inputs.isEmpty() && (fileErrors.isEmpty() || Files.notExists(sourceDirectory.toPath()));
+    if (none && build().filter(RunningBuild::isAggregatorOrParent).isPresent()) {
+      getLog().info("passed over: this aggregator or parent has no schemes of its own");
+    } else if (none) {
+      FileError reason = fileErrors.isEmpty() ? FileError.empty(folder) : fileErrors.get(0);
+      throw new MojoFailureException(
+          reason.message() + "; set skip in a module that has no schemes");
+    } else if (!fileErrors.isEmpty()) {
       throw new MojoFailureException(fileErrors.get(0).message());
+    } else {
+      execute(inputs);
     }
-    if (inputs.isEmpty()) {
-      throw new MojoFailureException(FileError.empty(folder).message());
-    }
-    execute(inputs);
+  }
+
+  private Optional<RunningBuild> build() {
+    return Optional.ofNullable(session)
+        .map(own -> new RunningBuild(own, execution, lifecycle, plugins));
   }
 
   boolean isWanted(Path file) {

@@ -82,9 +82,32 @@ class GoalsTest {
     assertFails(check, "found no schemes");
     check.sourceDirectory = folder.resolve("gone").toFile();
     assertFails(check, "no such file or folder");
+    Files.delete(check.sarifFile.toPath());
     check.skip = true;
     check.execute();
     assertThat(check.sarifFile).doesNotExist();
+  }
+
+  @Test
+  void allowedDiagnosticsFailNothing() throws Exception {
+    write("a.hrs", BOUND);
+    check.failOnWarning = true;
+    check.allow = List.of("not-homogeneous");
+    check.execute();
+    check.allow = List.of("type-mismatch");
+    assertFails(check, "allow: `type-mismatch` cannot be allowed");
+  }
+
+  @Test
+  void aCheckThatCannotStartReplacesTheOldReport() throws Exception {
+    write("a.hrs", BOUND);
+    check.execute();
+    Files.delete(folder.resolve("src/a.hrs"));
+    assertFails(check, "found no schemes");
+    assertThat(check.sarifFile)
+        .content()
+        .contains("\"executionSuccessful\": false", "found no schemes")
+        .doesNotContain("a.hrs");
   }
 
   @Test

@@ -17,6 +17,7 @@ import hors.grammar.xtext.PdaStandaloneSetup;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ public final class LibraryUser {
     check(scheme);
     convert(scheme, Path.of(args[0], "example.pda"));
     hostXtext();
+    Files.writeString(Path.of(args[0], "class-path.txt"), System.getProperty("java.class.path"));
     System.out.println("The library works as released.");
   }
 
