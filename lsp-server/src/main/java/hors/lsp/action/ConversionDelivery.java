@@ -14,8 +14,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Gives the user the result of a conversion that a command asked for: as an edit if the client can
@@ -45,24 +47,28 @@ final class ConversionDelivery {
     return session.can(ClientFeature.APPLY_EDITS) && fitsInEdit(session, target);
   }
 
-  /** Tells the user if it fails. */
-  boolean deliver(DocumentSnapshot snapshot, Conversion target, ConversionResult.Done done) {
+  /**
+   * Tells the user what came of it, last of all where the result is: some editors show one line.
+   */
+  void deliver(DocumentSnapshot snapshot, Conversion target, ConversionResult.Done done) {
     FileFormat format = target.newFile();
     if (!goesThroughClient(session, target)) {
       // A rewrite goes to a new file too, since the editor may hold changes that are not saved.
       String extension =
           Objects.requireNonNullElse(format, snapshot.analysis().format()).extension();
-      return write(target.title(), documents.freeNameBeside(snapshot.uri(), extension), done);
+      write(target.title(), documents.freeNameBeside(snapshot.uri(), extension), done);
+    } else if (format != null) {
+      String file = documents.freeNameBeside(snapshot.uri(), format.extension());
+      if (session.apply(target.title(), WorkspaceEdits.create(file, done.text()))) {
+        tell(target.title(), done.notes());
+        show(file);
+      }
+    } else if (!documents.isCurrent(snapshot)) {
+      session.warn(target.title() + ": the text has changed in the meantime, so try again.");
+    } else if (session.apply(
+        target.title(), WorkspaceEdits.change(session, snapshot, done.edits()))) {
+      tell(target.title(), done.notes());
     }
-    if (format == null) {
-      return change(target.title(), snapshot, done);
-    }
-    String file = documents.freeNameBeside(snapshot.uri(), format.extension());
-    boolean applied = session.apply(target.title(), WorkspaceEdits.create(file, done.text()));
-    if (applied) {
-      show(file);
-    }
-    return applied;
   }
 
   /** Opens a new file, or says where it is if the client cannot do that. */
@@ -70,15 +76,13 @@ final class ConversionDelivery {
     session.show(uri, () -> session.inform("The result is in " + Uris.readable(uri)));
   }
 
-  private boolean change(String title, DocumentSnapshot snapshot, ConversionResult.Done done) {
-    if (!documents.isCurrent(snapshot)) {
-      session.warn(title + ": the text has changed in the meantime, so try again.");
-      return false;
+  private void tell(String title, List<String> notes) {
+    if (!notes.isEmpty()) {
+      session.inform(title + ": " + String.join("; ", notes));
     }
-    return session.apply(title, WorkspaceEdits.change(session, snapshot, done.edits()));
   }
 
-  private boolean write(String title, String uri, ConversionResult.Done done) {
+  private void write(String title, String uri, ConversionResult.Done done) {
     Optional<Path> created = Optional.empty();
     try {
       // Creating fails, and overwrites nothing, if the file has appeared in the meantime.
@@ -87,10 +91,11 @@ final class ConversionDelivery {
     } catch (IOException e) {
       created.ifPresent(path -> path.toFile().delete());
       session.warn(title + ": cannot write " + Uris.readable(uri));
-      return false;
+      return;
     }
-    session.inform(title + ": wrote " + Uris.readable(uri));
+    tell(
+        title,
+        Stream.concat(done.notes().stream(), Stream.of("wrote " + Uris.readable(uri))).toList());
     session.show(uri, () -> {});
-    return true;
   }
 }

@@ -121,8 +121,8 @@ public final class ServerCommands {
           target.equals(Conversions.SAFE)
               ? "This scheme is safe already."
               : "The types are homogeneous already.");
-    } else if (delivery.deliver(snapshot, target, done) && !done.notes().isEmpty()) {
-      session.inform(target.title() + ": " + String.join("; ", done.notes()));
+    } else {
+      delivery.deliver(snapshot, target, done);
     }
   }
 }
