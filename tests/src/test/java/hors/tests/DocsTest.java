@@ -38,7 +38,7 @@ class DocsTest {
           .map(diagnostic -> diagnostic.code().id())
           .containsExactly(sample.group(1));
     }
-    assertThat(samples).isEqualTo(12);
+    assertThat(samples).isEqualTo(15);
   }
 
   @Test

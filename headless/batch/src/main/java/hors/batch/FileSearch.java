@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -71,6 +73,21 @@ public final class FileSearch {
     }
     found.sort(Comparator.comparing(NamedInput::name));
     return found;
+  }
+
+  /** Each file once, under the first name that leads to its real path. */
+  public static <I extends NamedInput> List<I> distinct(Collection<I> inputs) {
+    Set<Object> seen = new HashSet<>();
+    return inputs.stream().filter(input -> seen.add(identity(input))).toList();
+  }
+
+  private static Object identity(NamedInput input) {
+    try {
+      return input instanceof NamedInput.OfFile file ? file.path().toRealPath() : input.name();
+    } catch (IOException e) {
+      // The error is reported when the file is read.
+      return input.name();
+    }
   }
 
   /** The name of a file without its folder and its extension. */

@@ -24,10 +24,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
@@ -159,7 +158,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** The files that are named, and those in the folders that are named, each once. */
   final List<NamedInput> inputsBelow(List<String> paths, Consumer<FileError> fileErrors) {
-    Map<String, NamedInput> inputs = new LinkedHashMap<>();
+    List<NamedInput> inputs = new ArrayList<>();
     for (String path : paths) {
       NamedInput input = input(path);
       if (input instanceof NamedInput.OfFile file && Files.isDirectory(file.path())) {
@@ -168,12 +167,12 @@ abstract class Subcommand implements Callable<Integer> {
         if (found.isEmpty()) {
           fileErrors.accept(FileError.empty(path));
         }
-        found.forEach(each -> inputs.putIfAbsent(each.name(), each));
+        inputs.addAll(found);
       } else {
-        inputs.putIfAbsent(path, input);
+        inputs.add(input);
       }
     }
-    return List.copyOf(inputs.values());
+    return FileSearch.distinct(inputs);
   }
 
   /** Reads a file even if it has errors. */

@@ -195,4 +195,13 @@ class CheckCommandTest extends Workspace {
     }
     assertThat(shown).containsExactly("\rchecked 2 of 9 files", "\r" + " ".repeat(20) + "\r");
   }
+
+  @Test
+  void reportsEachFileOnceByItsRealPath() throws IOException {
+    write("src/a.hrs", "S -> a.\n");
+    Files.createSymbolicLink(folder.resolve("view"), Path.of("src"));
+
+    assertThat(hors("check", ".", "src", "src/../src/a.hrs", "view/a.hrs").endedWith(0).out)
+        .startsWith("checked 1 file:");
+  }
 }

@@ -58,4 +58,16 @@ class FormatCommandTest extends Workspace {
   void filtersStandardInput() {
     assertThat(piping(UNTIDY, "format", "-").endedWith(0).out).isEqualTo(TIDY);
   }
+
+  @Test
+  void keepsHardLinksTogether() throws IOException {
+    Path file = write("a.hrs", UNTIDY);
+    Path link = Files.createLink(folder.resolve("b.hrs"), file);
+
+    hors("format", "a.hrs").endedWith(0);
+
+    assertThat(Files.isSameFile(file, link)).isTrue();
+    assertThat(read("b.hrs")).isEqualTo(TIDY);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.hrs", "b.hrs");
+  }
 }

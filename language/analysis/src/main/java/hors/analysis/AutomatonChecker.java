@@ -2,16 +2,19 @@ package hors.analysis;
 
 import hors.analysis.diagnostics.ArityMismatch;
 import hors.analysis.diagnostics.DuplicateTransition;
+import hors.analysis.diagnostics.LookalikeName;
 import hors.analysis.diagnostics.NotCollapsible;
 import hors.analysis.diagnostics.OrderExceeded;
 import hors.analysis.diagnostics.StatePlaces;
 import hors.analysis.diagnostics.UndefinedState;
 import hors.analysis.diagnostics.UnreachableState;
+import hors.analysis.index.AutomatonIndex;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.AutomatonAnalysis;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.SyntaxTree;
+import hors.syntax.pasted.PastedNotation;
 import hors.syntax.pda.AutomatonItem;
 import hors.syntax.pda.PdaNotation;
 import hors.theory.automaton.Automaton;
@@ -43,9 +46,10 @@ public final class AutomatonChecker {
   }
 
   AutomatonAnalysis check() {
+    PastedNotation pasted = new PastedNotation(syntax);
     for (int i = 0; i < syntax.items().size(); i++) {
       Cancellation.check();
-      syntax.error(i).ifPresent(errors::add);
+      pasted.error(i).ifPresent(errors::add);
       if (syntax.items().get(i).content() instanceof AutomatonItem.OfTransition line) {
         add(line);
       }
@@ -64,6 +68,10 @@ public final class AutomatonChecker {
       remarks.addAll(UndefinedState.find(syntax, states));
     }
     remarks.addAll(UnreachableState.find(syntax, states, automaton));
+    remarks.addAll(
+        LookalikeName.find(
+            syntax,
+            () -> new AutomatonIndex(new AutomatonAnalysis(syntax, automaton, errors, List.of()))));
     return new AutomatonAnalysis(syntax, automaton, errors, remarks);
   }
 

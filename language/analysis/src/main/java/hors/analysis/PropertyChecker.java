@@ -3,6 +3,7 @@ package hors.analysis;
 import static java.util.Objects.requireNonNull;
 
 import hors.analysis.diagnostics.InvalidProperty;
+import hors.analysis.diagnostics.NonportableConstant;
 import hors.analysis.diagnostics.UnreachableState;
 import hors.analysis.diagnostics.UnusedTransition;
 import hors.analysis.result.WrittenProperty;
@@ -82,6 +83,7 @@ final class PropertyChecker {
     // After an error, a line may be misread, or a missing one may use a state or a terminal.
     if (schemeIsValid) {
       remarks.addAll(objections);
+      remarks.addAll(NonportableConstant.find(syntax, written));
       remarks.addAll(UnreachableState.inProperty(syntax, written));
       remarks.addAll(UnusedTransition.find(syntax, typed, written));
     }

@@ -4,11 +4,15 @@ import hors.analysis.diagnostics.DeadRule;
 import hors.analysis.diagnostics.DuplicateRule;
 import hors.analysis.diagnostics.InfiniteType;
 import hors.analysis.diagnostics.InvalidSyntax;
+import hors.analysis.diagnostics.LookalikeName;
 import hors.analysis.diagnostics.NotHomogeneous;
 import hors.analysis.diagnostics.NotIncrementallyBound;
+import hors.analysis.diagnostics.SuspiciousName;
+import hors.analysis.diagnostics.SwappedArguments;
 import hors.analysis.diagnostics.TypeErrorPlaces;
 import hors.analysis.diagnostics.TypeMismatch;
 import hors.analysis.diagnostics.UndefinedNonterminal;
+import hors.analysis.index.SchemeIndex;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireComment;
 import hors.analysis.result.RequireLevel;
@@ -16,12 +20,14 @@ import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.WrittenProperty;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.SyntaxTree;
+import hors.syntax.pasted.PastedNotation;
 import hors.syntax.scheme.Dialect;
 import hors.syntax.scheme.SchemeItem;
 import hors.theory.inference.Inference;
 import hors.theory.inference.TypeError;
 import hors.theory.safety.Safety;
 import hors.theory.scheme.Declaration;
+import hors.theory.scheme.Origin;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Scheme;
 import hors.theory.scheme.Term;
@@ -35,6 +41,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the items of a file together as a scheme, and collects the diagnostics of every stage. */
@@ -72,10 +79,13 @@ public final class SchemeChecker {
       errors.add(InvalidSyntax.noRules(dialect.spelling()));
     }
     TypeErrorPlaces places = new TypeErrorPlaces(syntax, typed);
+    SwappedArguments swaps = new SwappedArguments(syntax, inference);
     for (TypeError error : inference.errors()) {
       if (startIsKnown || !concernsStart(error)) {
         boolean infinite = error.cause() == TypeError.Cause.INFINITE;
-        errors.add(infinite ? InfiniteType.of(places, error) : TypeMismatch.of(places, error));
+        errors.add(
+            swaps.explain(
+                error, infinite ? InfiniteType.of(places, error) : TypeMismatch.of(places, error)));
       }
     }
     RequireLevel require = RequireComment.read(syntax, errors::add).orElse(setting);
@@ -88,17 +98,45 @@ public final class SchemeChecker {
         .unsafeOperands()
         .forEach(operand -> remarks.add(NotIncrementallyBound.of(syntax, typed, require, operand)));
     if (callsAreKnown) {
-      safety.dead().forEach(rule -> remarks.add(DeadRule.of(syntax, typed, rule)));
+      remarks.addAll(DeadRule.find(syntax, typed, safety.dead()));
     }
+    Optional<Diagnostic> otherFormat =
+        errors.isEmpty() ? Optional.empty() : dialect.otherFormat(syntax);
+    if (otherFormat.isPresent()) {
+      return new SchemeAnalysis(
+          dialect,
+          syntax,
+          typed,
+          safety,
+          require,
+          Optional.empty(),
+          List.of(otherFormat.get()),
+          List.of());
+    }
+    remarks.addAll(
+        checkNames(
+            typed,
+            () ->
+                new SchemeAnalysis(
+                    dialect, syntax, typed, safety, require, Optional.empty(), errors, List.of())));
     Optional<WrittenProperty> property =
         new PropertyChecker(syntax, typed, errors.isEmpty(), remarks).check();
     return new SchemeAnalysis(dialect, syntax, typed, safety, require, property, errors, remarks);
+  }
+
+  private List<Diagnostic> checkNames(TypedScheme typed, Supplier<SchemeAnalysis> soFar) {
+    List<Diagnostic> lookalikes = LookalikeName.find(syntax, () -> new SchemeIndex(soFar.get()));
+    return errors.isEmpty() && lookalikes.isEmpty()
+        ? SuspiciousName.find(syntax, typed)
+        : UndefinedNonterminal.absorb(lookalikes, errors);
   }
 
   private void gather() {
     declarations.addAll(dialect.builtIns(syntax));
     Map<String, Integer> arities = new HashMap<>();
     Set<String> broken = new HashSet<>();
+    PastedNotation pasted = new PastedNotation(syntax);
+    Set<Origin> cut = new HashSet<>();
     for (int i = 0; i < syntax.items().size(); i++) {
       SchemeItem entry = syntax.items().get(i).content();
       String name = null;
@@ -107,6 +145,8 @@ public final class SchemeChecker {
         name = of.rule().name();
         if (of.rule().body() instanceof Term.Broken) {
           broken.add(name);
+        } else if (pasted.isPart(i)) {
+          cut.add(of.rule().origin());
         }
       } else if (entry instanceof SchemeItem.OfDeclaration of) {
         declarations.add(of.declaration());
@@ -120,7 +160,7 @@ public final class SchemeChecker {
         startIsKnown &= !rules.isEmpty();
         callsAreKnown = false;
       }
-      Optional<Diagnostic> error = syntax.error(i);
+      Optional<Diagnostic> error = pasted.error(i);
       if (error.isPresent()) {
         errors.add(error.get().inRule(name));
       }
@@ -128,6 +168,15 @@ public final class SchemeChecker {
     if (!broken.isEmpty()) {
       dropFragments(broken);
     }
+    if (!cut.isEmpty()) {
+      rules.replaceAll(rule -> cut.contains(rule.origin()) ? asBroken(rule) : rule);
+    }
+  }
+
+  /** A rule that ends at the full stop of {@code λx.} must not decide any type. */
+  private static Rule asBroken(Rule rule) {
+    Term body = new Term.Broken(List.of(rule.body()), rule.body().origin());
+    return new Rule(rule.name(), rule.parameters(), body, rule.origin());
   }
 
   /**

@@ -1,6 +1,7 @@
 package hors.file;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -21,7 +22,9 @@ public final class AtomicFile {
 
   /**
    * Creates or replaces the file. A symbolic link stays a link, and a file that is replaced keeps
-   * its permissions and, where the system allows it, its owner and group.
+   * its permissions and, where the system allows it, its owner and group. A file with several hard
+   * links is overwritten in place, since a new file would split them; a draft beside it holds the
+   * content in case of a crash.
    */
   public static void write(Path path, byte[] content) throws IOException {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
@@ -50,9 +53,35 @@ public final class AtomicFile {
           out.force(false);
         }
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      if (replaces && hasOtherNames(target)) {
+        overwrite(target, content);
+      } else {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      }
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  private static boolean hasOtherNames(Path file) throws IOException {
+    return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+        && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
+  }
+
+  /** The file is cut only at the end, and gets its old content back if the new does not fit. */
+  private static void overwrite(Path file, byte[] content) throws IOException {
+    byte[] old = Files.readAllBytes(file);
+    try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+      try {
+        out.write(content);
+        out.setLength(content.length);
+      } catch (IOException e) {
+        out.seek(0);
+        out.write(old);
+        out.setLength(old.length);
+        throw e;
+      }
+      out.getFD().sync();
     }
   }
 

@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.analysis.Analyzer;
 import hors.analysis.Formatting;
+import hors.analysis.QuickFixes;
+import hors.analysis.diagnostics.QuickFix;
 import hors.analysis.result.Analysis;
+import hors.analysis.result.AutomatonAnalysis;
 import hors.analysis.result.RequireLevel;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.testing.OfferedFixes;
 import hors.convert.Conversions;
 import hors.convert.export.ExportTarget;
 import hors.convert.result.ConversionResult;
@@ -35,6 +40,17 @@ final class Invariants {
     Analysis earlier = Analyzer.analyze(before, format, RequireLevel.DEFAULT);
     assertThat(Analyzer.analyze(text, format, RequireLevel.DEFAULT, earlier).diagnostics())
         .isEqualTo(analysis.diagnostics());
+    if (analysis instanceof SchemeAnalysis || analysis instanceof AutomatonAnalysis) {
+      for (QuickFix fix :
+          QuickFixes.of(
+              OfferedFixes.index(analysis),
+              analysis.diagnostics().stream().limit(2).toList(),
+              List.of())) {
+        Analysis fixed =
+            Analyzer.analyze(Edit.applyAll(text, fix.edits()), format, RequireLevel.DEFAULT);
+        assertThat(fixed.verdict()).as(fix.title()).isLessThanOrEqualTo(analysis.verdict());
+      }
+    }
     String formatted = Edit.applyAll(text, Formatting.edits(analysis));
     Analysis again = Analyzer.analyze(formatted, format, RequireLevel.DEFAULT);
     assertThat(again.verdict()).isEqualTo(analysis.verdict());

@@ -38,6 +38,9 @@ public abstract class DiagnosticKind {
       case INVALID_PROPERTY -> new InvalidProperty();
       case PROPERTY_VIOLATED -> new PropertyViolated();
       case UNUSED_TRANSITION -> new UnusedTransition();
+      case LOOKALIKE_NAME -> new LookalikeName();
+      case SUSPICIOUS_NAME -> new SuspiciousName();
+      case NONPORTABLE_CONSTANT -> new NonportableConstant();
     };
   }
 
@@ -51,7 +54,12 @@ public abstract class DiagnosticKind {
     return explanation;
   }
 
-  /** The quick fixes for a diagnostic of this kind, apart from conversions. */
+  /** Whether the kind itself makes sure that its fixes do no harm, so that none need be tried. */
+  public boolean checksItsFixes() {
+    return false;
+  }
+
+  /** The candidates for quick fixes, apart from conversions. Editors get those that do no harm. */
   public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
     return List.of();
   }

@@ -23,7 +23,6 @@ public final class InfiniteType extends DiagnosticKind {
 
   @Override
   public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
-    return SpellingSuggestions.forStrayTerminal(
-        (SchemeIndex) file, diagnostic.span().start(), diagnostic);
+    return SwappedArguments.fixes((SchemeIndex) file, diagnostic);
   }
 }

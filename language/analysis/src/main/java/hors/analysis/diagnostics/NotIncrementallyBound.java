@@ -62,4 +62,10 @@ public final class NotIncrementallyBound extends DiagnosticKind {
   public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
     return RequireCommentFix.of((SchemeIndex) file, diagnostic);
   }
+
+  /** Its fix only writes a comment. */
+  @Override
+  public boolean checksItsFixes() {
+    return true;
+  }
 }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record QuickFix(
     String title, List<Edit> edits, @Nullable Diagnostic mends, boolean preferred) {
+  /** Ends the title of a fix that gives a valid file another meaning. */
+  public static final String CHANGES_TREE = " (changes the tree)";
+
   public QuickFix(String title, List<Edit> edits, @Nullable Diagnostic mends) {
     this(title, edits, mends, false);
   }

@@ -7,6 +7,8 @@ import hors.analysis.index.SymbolIndex;
 import hors.analysis.index.SymbolOccurrence;
 import hors.analysis.index.TermsAtCursor;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.parser.NameSkeleton;
 import hors.syntax.text.Edit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,11 +33,13 @@ public final class SpellingSuggestions {
       @Nullable Diagnostic diagnostic) {
     Symbol wrong = misspelt.get(0).symbol();
     int allowed = wrong.name().length() < 6 ? 1 : MOST_EDITS;
+    String seen = NameSkeleton.of(wrong.name());
     record Near(Symbol symbol, int distance) {}
     List<Near> nearest =
         candidates
             .filter(symbol -> !symbol.equals(wrong))
-            .map(symbol -> new Near(symbol, distance(wrong.name(), symbol.name(), allowed)))
+            .map(
+                symbol -> new Near(symbol, distance(seen, NameSkeleton.of(symbol.name()), allowed)))
             .filter(near -> near.distance <= allowed)
             .distinct()
             .sorted(Comparator.comparingInt(Near::distance))
@@ -48,15 +52,36 @@ public final class SpellingSuggestions {
       // Any two names of one letter are one edit apart.
       boolean sure =
           diagnostic != null && nearest.size() == 1 && near.distance < wrong.name().length();
-      fixes.add(new QuickFix("Change to `" + written + "`", edits, diagnostic, sure));
+      fixes.add(new QuickFix(title(file, written), edits, diagnostic, sure));
     }
     return fixes;
   }
 
   /**
+   * Gives the name that a diagnostic marks the spelling of a related one, wherever that is in
+   * scope.
+   */
+  static QuickFix changeToRelated(
+      SymbolIndex file, Diagnostic diagnostic, RelatedPlace related, boolean sure) {
+    Symbol wrong = file.occurrenceAt(diagnostic.span().start()).orElseThrow().symbol();
+    Symbol meant = file.occurrenceAt(related.span().start()).orElseThrow().symbol();
+    String written = related.span().in(file.text());
+    List<Edit> edits =
+        file.occurrencesOf(wrong).stream()
+            .filter(at -> meant.scope().contains(at.span()))
+            .map(at -> file.respell(at.span(), written))
+            .toList();
+    return new QuickFix(title(file, written), edits, diagnostic, sure);
+  }
+
+  static String title(SymbolIndex file, String written) {
+    return "Change to `" + written + "`" + (file.analysis().isValid() ? QuickFix.CHANGES_TREE : "");
+  }
+
+  /**
    * The edit distance with swaps, ignoring case. Past the limit, the value is just some larger one.
    */
-  private static int distance(String a, String b, int limit) {
+  static int distance(String a, String b, int limit) {
     if (Math.abs(a.length() - b.length()) > limit) {
       return limit + 1;
     }

@@ -21,7 +21,7 @@ public final class TypeMismatch extends DiagnosticKind {
   }
 
   public static Diagnostic of(TypeErrorPlaces places, TypeError error) {
-    return places.diagnostic(Code.TYPE_MISMATCH, error, message(places, error));
+    return places.diagnostic(Code.TYPE_MISMATCH, error, message(places, error) + omission(error));
   }
 
   private static String message(TypeErrorPlaces places, TypeError error) {
@@ -65,6 +65,16 @@ public final class TypeMismatch extends DiagnosticKind {
     };
   }
 
+  private static String omission(TypeError error) {
+    if (!(error.term() instanceof Term.Fun fun && fun.isPartialCase())) {
+      return "";
+    }
+    int width = ((Term.Case) fun.body()).branches().size();
+    return "; `_case %d` needs a number to test and then %d %s, but has %d"
+        .formatted(
+            width, width, width == 1 ? "branch" : "branches", width - fun.parameters().size());
+  }
+
   private static String owner(TypeError error) {
     return "`" + requireNonNull(error.rule()).name() + "`";
   }
@@ -75,7 +85,6 @@ public final class TypeMismatch extends DiagnosticKind {
 
   @Override
   public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
-    return SpellingSuggestions.forStrayTerminal(
-        (SchemeIndex) file, diagnostic.span().start(), diagnostic);
+    return SwappedArguments.fixes((SchemeIndex) file, diagnostic);
   }
 }

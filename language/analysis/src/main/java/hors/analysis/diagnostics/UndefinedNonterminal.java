@@ -11,6 +11,7 @@ import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.Dialect;
 import hors.syntax.scheme.DialectSpelling;
+import hors.syntax.text.Span;
 import hors.theory.scheme.CallGraph;
 import hors.theory.scheme.Declaration;
 import hors.theory.scheme.Rule;
@@ -69,6 +70,22 @@ public final class UndefinedNonterminal extends DiagnosticKind {
     return diagnostics;
   }
 
+  /**
+   * Where a rule is missing since its name is a look-alike, says so in the error, so that one
+   * mistake has one diagnostic. Gives the other look-alikes.
+   */
+  public static List<Diagnostic> absorb(List<Diagnostic> lookalikes, List<Diagnostic> errors) {
+    Map<Span, Diagnostic> rest = new LinkedHashMap<>();
+    lookalikes.forEach(lookalike -> rest.putIfAbsent(lookalike.span(), lookalike));
+    errors.replaceAll(
+        error -> {
+          Diagnostic cause =
+              error.code() == Code.UNDEFINED_NONTERMINAL ? rest.remove(error.span()) : null;
+          return cause == null ? error : error.worded(error.message() + "; " + cause.message());
+        });
+    return List.copyOf(rest.values());
+  }
+
   private static Diagnostic at(SyntaxTree<?> syntax, Term.Nonterminal symbol) {
     String message = "the non-terminal `" + symbol.name() + "` has no rule";
     return Diagnostic.error(Code.UNDEFINED_NONTERMINAL, syntax.spanOf(symbol.origin()), message);
@@ -98,7 +115,7 @@ public final class UndefinedNonterminal extends DiagnosticKind {
   /** The rule calls itself, which suits any type and adds no node until the user writes a body. */
   private static QuickFix createRule(SchemeIndex file, Symbol missing, Diagnostic diagnostic) {
     DialectSpelling spelling = file.scheme().dialect().spelling();
-    StringBuilder head = new StringBuilder(missing.name());
+    StringBuilder head = new StringBuilder(file.spell(missing));
     int arity = arityOf(file, missing);
     for (int i = 1; i <= arity; i++) {
       head.append(arity == 1 ? " x" : " x" + i);

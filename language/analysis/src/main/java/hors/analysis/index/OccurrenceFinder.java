@@ -68,7 +68,9 @@ final class OccurrenceFinder {
   }
 
   private void add(Symbol symbol, Origin origin, Role role) {
-    found.add(new SymbolOccurrence(symbol, file.place(item, origin), role));
+    if (!origin.isOmitted()) {
+      found.add(new SymbolOccurrence(symbol, file.place(item, origin), role));
+    }
   }
 
   /** The names whose kind is plain even in unreadable text, so that a rename does not miss them. */

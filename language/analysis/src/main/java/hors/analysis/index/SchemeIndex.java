@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import hors.analysis.index.Symbol.Kind;
 import hors.analysis.result.SchemeAnalysis;
 import hors.grammar.xtext.automaton.Word;
+import hors.syntax.hrs.HrsSections;
 import hors.syntax.infsat.InfsatDialect;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.Token;
+import hors.syntax.scheme.DialectSpelling;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.Span;
@@ -134,7 +136,8 @@ public final class SchemeIndex extends SymbolIndex {
 
   @Override
   public String spell(Kind kind, String name) {
-    return kind == Kind.NONTERMINAL ? name : scheme.dialect().spelling().names().apply(name);
+    DialectSpelling spelling = scheme.dialect().spelling();
+    return (kind == Kind.NONTERMINAL ? spelling.nonterminals() : spelling.names()).apply(name);
   }
 
   @Override
@@ -159,7 +162,7 @@ public final class SchemeIndex extends SymbolIndex {
   @Override
   public Optional<Word> wordAt(int item, Token token) {
     if (entry(item) instanceof SchemeItem.OfProperty) {
-      boolean constant = token.text().equals("true") || token.text().equals("false");
+      boolean constant = HrsSections.CONSTANTS.containsKey(token.text());
       return Optional.of(constant ? Word.KEYWORD : Word.STATE);
     }
     return entry(item) instanceof SchemeItem.OfDeclaration

@@ -12,6 +12,7 @@ import hors.syntax.text.Span;
 import hors.theory.scheme.Origin;
 import hors.theory.support.Cancellation;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -92,22 +93,35 @@ public abstract class SymbolIndex {
         .toList();
   }
 
-  /** The occurrences of any symbol with a name. Only the items that hold its text are read. */
+  /** The occurrences of any symbol with a name. Only the items that may hold it are read. */
   public final List<SymbolOccurrence> named(String name, Span within) {
+    BitSet items = new BitSet();
+    int end = Math.min(within.end(), text().length());
+    for (int at = text().indexOf(name, within.start()); at >= 0 && at < end; ) {
+      at = text().indexOf(name, addItemAt(at, items));
+    }
+    // A name may be written in another form than the composed one, in characters from U+0300 on.
+    for (int at = within.start(); at < end; ) {
+      at = text().charAt(at) < 0x300 || text().charAt(at) == '→' ? at + 1 : addItemAt(at, items);
+    }
     List<SymbolOccurrence> found = new ArrayList<>();
-    int at = text().indexOf(name, within.start());
-    while (at >= 0 && at < within.end()) {
+    for (int item = items.nextSetBit(0); item >= 0; item = items.nextSetBit(item + 1)) {
       Cancellation.check();
-      int item = itemAt(at);
-      if (item >= 0 && at < syntax.itemSpan(item).end()) {
-        occurrencesIn(item).stream()
-            .filter(each -> each.symbol().name().equals(name))
-            .forEach(found::add);
-        at = syntax.itemSpan(item).end() - 1;
-      }
-      at = text().indexOf(name, at + 1);
+      occurrencesIn(item).stream()
+          .filter(each -> each.symbol().name().equals(name))
+          .forEach(found::add);
     }
     return found;
+  }
+
+  /** Adds the item that holds an offset, if any does, and gives the offset to go on from. */
+  private int addItemAt(int offset, BitSet items) {
+    int item = itemAt(offset);
+    if (item < 0 || offset == syntax.itemSpan(item).end()) {
+      return offset + 1;
+    }
+    items.set(item);
+    return syntax.itemSpan(item).end();
   }
 
   /** Where a symbol is defined; failing that, declared; failing that, first named. */

@@ -95,7 +95,7 @@ public final class TermsAtCursor {
       if (symbol != null) {
         frame.headType = file.typeOf(symbol).orElse(null);
         frame.parameters =
-            file.typed().findRule(token.text()).map(Rule::parameters).orElse(List.of());
+            file.typed().findRule(symbol.name()).map(Rule::parameters).orElse(List.of());
       }
     }
   }

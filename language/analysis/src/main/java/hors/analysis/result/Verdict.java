@@ -12,6 +12,10 @@ public enum Verdict implements HyphenatedId {
   AUTOMATON,
   INVALID;
 
+  public boolean isBelow(Verdict other) {
+    return compareTo(other) > 0;
+  }
+
   /** That of a valid scheme. */
   public static Verdict of(Safety safety) {
     if (!safety.incrementallyBound()) {

@@ -61,7 +61,7 @@ public final class CycleExplanation {
   }
 
   private String name(TypePosition position) {
-    if (position.origin().equals(Origin.NONE)) {
+    if (position.origin().equals(Origin.NONE) || position.origin().isOmitted()) {
       return "the " + ordinal(position) + " argument of " + name(position.parent().orElseThrow());
     }
     String written = syntax.quote(position.origin());

@@ -108,7 +108,12 @@ class TypeDiagnosticsTest {
     check(
         """
         S -> _case 3 0 a b.
-        //   ^^^^^^^ type-mismatch: then 3 branches, but has 2
+        //   ^^^^^^^^^^^^^ type-mismatch: then 3 branches, but has 2
+        """);
+    check(
+        """
+        S -> _case 2 0 a b c.
+        //   ^^^^^^^ type-mismatch: then 2 branches, but has 3
         """);
   }
 

@@ -61,7 +61,9 @@ final class ExportNotes {
                   encoded.add("numbers");
                 } else if (term instanceof Term.Pair || term instanceof Term.Dcons) {
                   encoded.add("pairs");
-                } else if (term instanceof Term.Fun && !target.hasFun()) {
+                } else if (term instanceof Term.Fun fun
+                    && !fun.isPartialCase()
+                    && !target.hasFun()) {
                   encoded.add("`" + input.dialect().spelling().fun() + "`");
                 }
               });

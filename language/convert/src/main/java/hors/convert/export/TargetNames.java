@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 /** The names that a target can spell, and the nearest such name for any other. */
 final class TargetNames {
   private static final Pattern ASCII_WORD = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
-  private static final Pattern HOG_WORD = Pattern.compile("[A-Za-z0-9_\\\\\\[\\]*.$#]+");
   private static final Set<String> INFSAT_KEYWORDS = Set.of("fun", "Grammar", "Terminals", "End");
   private static final List<String> HOG_VALIDATORS =
       List.of("none", "demiranda_urzyczyn", "reverse_demiranda_urzyczyn");
@@ -34,11 +33,14 @@ final class TargetNames {
   /** Whether the name has the right form, keyword or not. */
   static boolean spells(ExportTarget target, String name, boolean nonterminal) {
     return switch (target) {
-      case HRS -> !nonterminal || Identifiers.isNonterminal(name);
+      case HRS ->
+          nonterminal
+              ? Identifiers.isNonterminal(name)
+              : !name.contains("'") || Identifiers.quoteIfNeeded(name).equals(name);
       case HORSAT, INFSAT ->
           ASCII_WORD.matcher(name).matches()
               && Identifiers.isCapital(name.charAt(0)) == nonterminal;
-      case HOG -> HOG_WORD.matcher(name).matches();
+      case HOG -> Identifiers.isHogWord(name);
     };
   }
 

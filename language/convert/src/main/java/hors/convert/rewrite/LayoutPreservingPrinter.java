@@ -30,6 +30,15 @@ final class LayoutPreservingPrinter extends SchemePrinter {
     syntax = analysis.syntax();
     item = syntax.itemSpan(syntax.itemOf(old.origin()));
     old.body().forEachSubterm(term -> oldTerms.put(term.origin(), term));
+    // The branches that a `_case` leaves off have no text to copy.
+    oldTerms
+        .values()
+        .removeIf(
+            term ->
+                term.origin().isOmitted()
+                    || (term instanceof Term.Case
+                        && term.children().stream()
+                            .anyMatch(branch -> branch.origin().isOmitted())));
   }
 
   /** The text of the new rule, after any comments whose place in the old one is gone. */
@@ -51,7 +60,7 @@ final class LayoutPreservingPrinter extends SchemePrinter {
     if (rule.name().equals(old.name()) && rule.parameters().equals(before)) {
       copy(item.start(), body.start());
     } else {
-      append(rule.name());
+      nonterminal(rule.name());
       rule.parameters().forEach(parameter -> append(" ").name(parameter.name()));
       Origin last = before.isEmpty() ? old.origin() : before.get(before.size() - 1).origin();
       copy(syntax.spanOf(last).end(), body.start());

@@ -119,7 +119,8 @@ final class RewriteEdits {
     Span item = syntax.itemSpan(index);
     StringBuilder text = new StringBuilder();
     for (Rule rule : rules) {
-      text.append(lineBreak(item)).append(rule.name()).append(" : ");
+      String name = analysis.dialect().spelling().nonterminals().apply(rule.name());
+      text.append(lineBreak(item)).append(name).append(" : ");
       text.append(spelledOut(typeOf(rule))).append(analysis.dialect().spelling().stop());
     }
     if (!text.isEmpty()) {

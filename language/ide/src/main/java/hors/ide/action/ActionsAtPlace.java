@@ -1,8 +1,9 @@
 package hors.ide.action;
 
+import hors.analysis.QuickFixes;
 import hors.analysis.diagnostics.AllowCommentFix;
-import hors.analysis.diagnostics.DiagnosticKind;
 import hors.analysis.diagnostics.QuickFix;
+import hors.analysis.diagnostics.SpellingSuggestions;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
 import hors.analysis.result.AllowedCodes;
@@ -73,10 +74,13 @@ public final class ActionsAtPlace {
 
   /** The quick fixes, and then the refactorings. */
   public List<QuickFix> edits() {
-    List<QuickFix> fixes = new ArrayList<>();
     List<Diagnostic> reported =
         diagnostics.stream().filter(this::isReported).limit(MOST_DIAGNOSTICS).toList();
-    reported.forEach(each -> fixes.addAll(DiagnosticKind.of(each.code()).fixes(file, each)));
+    List<QuickFix> respellings =
+        file instanceof SchemeIndex scheme
+            ? SpellingSuggestions.forStrayTerminal(scheme, span.start(), null)
+            : List.of();
+    List<QuickFix> fixes = new ArrayList<>(QuickFixes.of(file, reported, respellings));
     reported.forEach(each -> fixes.addAll(AllowCommentFix.of(file, each)));
     if (file instanceof SchemeIndex scheme) {
       fixes.addAll(new Refactorings(scheme).at(span.start()));

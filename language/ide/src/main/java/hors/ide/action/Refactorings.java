@@ -1,13 +1,11 @@
 package hors.ide.action;
 
 import hors.analysis.diagnostics.QuickFix;
-import hors.analysis.diagnostics.SpellingSuggestions;
 import hors.analysis.index.ItemLayout;
 import hors.analysis.index.SchemeIndex;
 import hors.syntax.text.FileFormat;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,11 +14,9 @@ public record Refactorings(SchemeIndex file) {
   private static final int LONGEST_DECLARATION = 10_000;
 
   List<QuickFix> at(int offset) {
-    List<QuickFix> fixes =
-        new ArrayList<>(SpellingSuggestions.forStrayTerminal(file, offset, null));
+
     int item = file.itemAt(offset);
-    file.ruleIn(item).flatMap(rule -> declare(item, rule)).ifPresent(fixes::add);
-    return fixes;
+    return file.ruleIn(item).flatMap(rule -> declare(item, rule)).stream().toList();
   }
 
   private Optional<QuickFix> declare(int item, Rule rule) {

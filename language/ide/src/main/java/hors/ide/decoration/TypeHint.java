@@ -49,6 +49,7 @@ public record TypeHint(int offset, Type type) {
             .forEachSubterm(
                 term ->
                     variables.addAll(term instanceof Term.Fun fun ? fun.parameters() : List.of()));
+        variables.removeIf(variable -> variable.origin().isOmitted());
         for (Variable variable : variables) {
           hints.add(
               new TypeHint(

@@ -63,8 +63,8 @@ public record SchemeHover(SchemeIndex file) {
     if (term instanceof Term.Pair) {
       return "pair";
     }
-    if (term instanceof Term.Fun) {
-      return "anonymous function";
+    if (term instanceof Term.Fun fun) {
+      return fun.isPartialCase() ? "partly applied case" : "anonymous function";
     }
     return term instanceof Term.Apply ? "application" : "term";
   }

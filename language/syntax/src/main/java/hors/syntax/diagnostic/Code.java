@@ -24,7 +24,10 @@ public enum Code implements HyphenatedId {
   LIMIT,
   INVALID_PROPERTY,
   PROPERTY_VIOLATED,
-  UNUSED_TRANSITION;
+  UNUSED_TRANSITION,
+  LOOKALIKE_NAME,
+  SUSPICIOUS_NAME,
+  NONPORTABLE_CONSTANT;
 
   /** Whether users may drop such diagnostics. Those that make a file invalid always stay. */
   public boolean canBeAllowed() {
@@ -32,6 +35,7 @@ public enum Code implements HyphenatedId {
       case NOT_INCREMENTALLY_BOUND, NOT_HOMOGENEOUS, DEAD_RULE -> true;
       case UNDEFINED_STATE, UNREACHABLE_STATE, UNUSED_TRANSITION -> true;
       case INVALID_PROPERTY, PROPERTY_VIOLATED -> false;
+      case LOOKALIKE_NAME, SUSPICIOUS_NAME, NONPORTABLE_CONSTANT -> true;
       case SYNTAX, ENCODING, LIMIT, INVALID_ALLOW -> false;
       case UNDEFINED_NONTERMINAL, DUPLICATE_RULE, DUPLICATE_PARAMETER -> false;
       case TYPE_MISMATCH, INFINITE_TYPE -> false;

@@ -39,6 +39,10 @@ public record Diagnostic(
     return new Diagnostic(code, other, span, message, rule, label, related, fix);
   }
 
+  public Diagnostic worded(String text) {
+    return new Diagnostic(code, severity, span, text, rule, label, related, fix);
+  }
+
   public Diagnostic labelled(String text) {
     return new Diagnostic(code, severity, span, message, rule, text, related, fix);
   }

@@ -1,6 +1,7 @@
 package hors.syntax.format;
 
 import hors.grammar.xtext.scheme.Move;
+import hors.syntax.parser.PrintedSigns;
 import hors.syntax.parser.Vocabulary;
 import hors.syntax.text.Edit;
 import hors.syntax.text.LineIndex;
@@ -26,6 +27,7 @@ import org.eclipse.xtext.util.ExceptionAcceptor;
 
 /** Xtext's formatter for one rule, declaration or transition of any of the grammars. */
 final class ItemFormatter extends AbstractFormatter2 {
+  private static final Set<String> ARROWS = Set.of("->", "=", "→");
   private static final Set<String> NO_SPACE_AFTER = Set.of("(", "#", "^");
   private static final Set<String> NO_SPACE_BEFORE = Set.of(")", ",", ".", ";", "^");
 
@@ -98,7 +100,7 @@ final class ItemFormatter extends AbstractFormatter2 {
       return true;
     }
     // The transition of a leaf has nothing after its arrow: `q e -> .`
-    if (left.getText().equals("->") || left.getText().equals("→")) {
+    if (ARROWS.contains(PrintedSigns.plain(left.getText()))) {
       return false;
     }
     return (NO_SPACE_AFTER.contains(left.getText()) || NO_SPACE_BEFORE.contains(right.getText()))

@@ -3,6 +3,7 @@ package hors.syntax.hog;
 import hors.grammar.xtext.parser.antlr.internal.InternalHogParser;
 import hors.grammar.xtext.scheme.SchemePackage;
 import hors.grammar.xtext.services.HogGrammarAccess;
+import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.Item;
@@ -25,7 +26,8 @@ import java.util.Set;
 
 /** HOG's format: sections in braces, with a declaration for every name. */
 public final class HogDialect extends Dialect {
-  private static final DialectSpelling SPELLING = new DialectSpelling("=", ";", "", name -> name);
+  private static final DialectSpelling SPELLING =
+      new DialectSpelling("=", ";", "", HogDialect::spell, HogDialect::spell);
   private static final XtextParser PARSER = newParser();
 
   public static final HogDialect INSTANCE = new HogDialect(Set.of());
@@ -75,12 +77,32 @@ public final class HogDialect extends Dialect {
       return HogSections.readMark(section, reader);
     }
     DefinitionReader definition = new DefinitionReader(reader, SPELLING);
-    return switch (section) {
-      case HogSections.RULES -> reader.finish(definition.rule(this::isNonterminal), section);
+    SchemeItem item;
+    switch (section) {
+      case HogSections.RULES -> item = definition.rule(this::isNonterminal);
       case HogSections.TERMINALS, HogSections.NONTERMINALS ->
-          reader.finish(definition.declaration(section.equals(HogSections.NONTERMINALS)), section);
-      default -> HogSections.readOther(section, reader);
-    };
+          item = definition.declaration(section.equals(HogSections.NONTERMINALS));
+      default -> {
+        return HogSections.readOther(section, reader);
+      }
+    }
+    checkQuotedNames(reader);
+    return reader.finish(item, section);
+  }
+
+  /** A name that a rewrite derives from {@code "f"} holds its quotes, which cannot be written. */
+  private static String spell(String name) {
+    return Identifiers.isHogWord(name) ? name : '"' + name.replace("\"", "") + '"';
+  }
+
+  /** No other format could write a name with a {@code '} that is not a prime. */
+  private static void checkQuotedNames(ItemReader reader) {
+    for (Token token : reader.tokens()) {
+      String name = token.kind() == Token.Kind.QUOTED ? Identifiers.unquote(token.text()) : "";
+      if (name.contains("'") && !Identifiers.isIdentifier(name)) {
+        reader.report(Code.SYNTAX, reader.region(token), "a name can hold `'` only as a prime");
+      }
+    }
   }
 
   private boolean isNonterminal(String name) {

@@ -15,6 +15,7 @@ import hors.syntax.scheme.RuleSplitter;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.FileFormat;
 import java.util.List;
+import java.util.Optional;
 
 /** The format of TRecS and HorSat, with its few additions. */
 public final class HrsDialect extends Dialect {
@@ -53,5 +54,10 @@ public final class HrsDialect extends Dialect {
   @Override
   public List<Diagnostic> checkSections(SyntaxTree<SchemeItem> syntax) {
     return HrsSections.unclosed(syntax);
+  }
+
+  @Override
+  public Optional<Diagnostic> otherFormat(SyntaxTree<SchemeItem> syntax) {
+    return HrsSections.parityProblem(syntax);
   }
 }

@@ -10,6 +10,9 @@ import hors.syntax.scheme.DefinitionReader;
 import hors.syntax.scheme.DialectSpelling;
 import hors.syntax.scheme.SchemeItem;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +20,19 @@ import org.jspecify.annotations.Nullable;
  * that opened it.
  */
 public final class HrsSections {
+  /** The constants of a formula. MoCHi prints the short ones. */
+  public static final Map<String, Boolean> CONSTANTS =
+      Map.of("true", true, "tt", true, "false", false, "ff", false);
+
   private static final String RULES = "%BEGING";
   private static final String BETWEEN = "%ENDG";
 
   /** After a misspelt mark nothing is known, and nothing more is said until the next mark. */
   private static final String UNKNOWN = "?";
+
+  /** The marks of the model checkers for parity conditions. */
+  private static final Set<String> PARITY_MARKS =
+      Set.of("%GRAMMAR", "%TRANSITION", "%PRIORITY", "%HORS", "%APT");
 
   private HrsSections() {}
 
@@ -82,6 +93,22 @@ public final class HrsSections {
   static List<Diagnostic> unclosed(SyntaxTree<SchemeItem> syntax) {
     String section = syntax.sectionOf(syntax.items().size());
     return isProperty(section) ? SchemeItem.Mark.unclosed(syntax, endOf(section)) : List.of();
+  }
+
+  static Optional<Diagnostic> parityProblem(SyntaxTree<SchemeItem> syntax) {
+    for (int i = 0; i < syntax.items().size(); i++) {
+      String mark =
+          syntax.items().get(i).error() == null ? "" : syntax.itemSpan(i).in(syntax.text());
+      if (PARITY_MARKS.contains(mark)) {
+        String message =
+            "`"
+                + mark
+                + "` marks a problem with a parity automaton, a format which is not read yet; "
+                + "to work on its scheme, put the rules alone in a file";
+        return Optional.of(Diagnostic.error(Code.SYNTAX, syntax.itemSpan(i), message));
+      }
+    }
+    return Optional.empty();
   }
 
   public static String endOf(String section) {

@@ -12,6 +12,7 @@ import hors.grammar.xtext.scheme.State;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.ItemReader;
+import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.Token;
 import hors.syntax.scheme.PropertyTransition;
 import hors.syntax.scheme.PropertyTransition.ChildNumber;
@@ -36,6 +37,8 @@ final class PropertyReader {
   private final ItemReader reader;
   private final List<StateName> targets = new ArrayList<>();
   private final List<ChildNumber> children = new ArrayList<>();
+
+  private final List<ItemRegion> shortTruths = new ArrayList<>();
 
   PropertyReader(ItemReader reader) {
     this.reader = reader;
@@ -76,7 +79,12 @@ final class PropertyReader {
         terminal(label),
         arity,
         new PropertyTransition(
-            state(source), formula, List.copyOf(targets), List.copyOf(children), reader.whole()));
+            state(source),
+            formula,
+            List.copyOf(targets),
+            List.copyOf(children),
+            List.copyOf(shortTruths),
+            reader.whole()));
   }
 
   private TransitionFormula conjunction(PlainTransition plain) {
@@ -104,12 +112,16 @@ final class PropertyReader {
       return literal.getMove() == null ? formula(literal.getFormula()) : move(literal.getMove());
     }
     String word = literal.getConstant().getText();
-    if (!word.equals("true") && !word.equals("false")) {
+    if (word.equals("tt")) {
+      shortTruths.add(reader.region(literal.getConstant(), word));
+    } else if (!HrsSections.CONSTANTS.containsKey(word)) {
       String message =
           "expected `true`, `false` or a move such as `(1,q)`, but found `" + word + "`";
       reader.report(Code.SYNTAX, reader.region(literal), message);
     }
-    return word.equals("true") ? TransitionFormula.TRUE : TransitionFormula.FALSE;
+    return HrsSections.CONSTANTS.getOrDefault(word, false)
+        ? TransitionFormula.TRUE
+        : TransitionFormula.FALSE;
   }
 
   /** A huge number is no error here, since it does not keep the scheme from being checked. */
@@ -130,7 +142,8 @@ final class PropertyReader {
   }
 
   private StateName state(State state) {
-    return new StateName(state.getText(), reader.region(state, state.getText()));
+    return new StateName(
+        Identifiers.unquote(state.getText()), reader.region(state, state.getText()));
   }
 
   private Term.Terminal terminal(Name label) {

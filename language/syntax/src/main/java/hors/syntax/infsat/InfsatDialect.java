@@ -37,7 +37,7 @@ public final class InfsatDialect extends Dialect {
   public static final Set<String> MARKED = Set.of("a", "t");
 
   private static final DialectSpelling SPELLING =
-      new DialectSpelling("->", ".", "fun", name -> name);
+      new DialectSpelling("->", ".", "fun", name -> name, name -> name);
 
   public static final InfsatDialect INSTANCE = new InfsatDialect();
 

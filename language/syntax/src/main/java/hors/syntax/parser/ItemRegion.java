@@ -10,4 +10,9 @@ import hors.theory.scheme.Origin;
  * @param outerStart with {@code outerEnd}, the place with any parentheses around it
  */
 public record ItemRegion(Object anchor, int start, int end, int outerStart, int outerEnd)
-    implements Origin {}
+    implements Origin {
+  @Override
+  public boolean isOmitted() {
+    return start == end;
+  }
+}

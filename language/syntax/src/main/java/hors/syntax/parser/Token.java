@@ -2,7 +2,11 @@ package hors.syntax.parser;
 
 import hors.syntax.text.Span;
 
-/** A token other than white space, with its place in the text that was scanned. */
+/**
+ * A token other than white space, with its place in the text that was scanned.
+ *
+ * @param text as it is written, but that one of the {@link PrintedSigns} has its plain spelling
+ */
 public record Token(Kind kind, int start, int end, String text) {
   /** The kinds that all the grammars share. */
   public enum Kind {
@@ -17,6 +21,10 @@ public record Token(Kind kind, int start, int end, String text) {
     COMMENT,
     /** What belongs to no token, or a comment or quote that is not closed. */
     BAD
+  }
+
+  public Token {
+    text = kind == Kind.KEYWORD ? PrintedSigns.plain(text) : text;
   }
 
   public boolean is(String keyword) {

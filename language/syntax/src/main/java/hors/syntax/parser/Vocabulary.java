@@ -23,6 +23,8 @@ public final class Vocabulary implements ITokenDefProvider {
   /** {@link #scan} left the next token to the generated lexer. */
   public static final int UNHANDLED = 0;
 
+  private static final String CASE = "_case";
+
   private static final Map<String, Token.Kind> TERMINALS =
       Map.of(
           "RULE_UPPER", Token.Kind.UPPER,
@@ -57,7 +59,7 @@ public final class Vocabulary implements ITokenDefProvider {
     for (Map.Entry<Integer, String> definition : definitions.entrySet()) {
       String name = definition.getValue();
       if (name.startsWith("'")) {
-        keywordTypes.put(Identifiers.unquote(name), definition.getKey());
+        keywordTypes.put(name.substring(1, name.length() - 1), definition.getKey());
         keywordInitials.set(name.charAt(1));
         kinds[definition.getKey()] = Token.Kind.KEYWORD;
       } else {
@@ -81,6 +83,11 @@ public final class Vocabulary implements ITokenDefProvider {
     int c = peek(input);
     if (Identifiers.isInitial(c) || c == '_' || c == '%') {
       return word(input, c);
+    }
+    String printed = PrintedSigns.at(input);
+    if (!printed.isEmpty()) {
+      skip(input, printed.length());
+      return keywordTypes.getOrDefault(PrintedSigns.plain(printed), bad);
     }
     return scanLayout(input);
   }
@@ -119,7 +126,11 @@ public final class Vocabulary implements ITokenDefProvider {
     return word < text.length() && keywordTypes.containsKey(text.substring(word) + sign) ? " " : "";
   }
 
-  boolean isQuote(int c) {
+  public boolean isKeyword(String text) {
+    return keywordTypes.containsKey(text);
+  }
+
+  public boolean isQuote(int c) {
     return (c == '\'' || c == '"') && terminalTypes.containsKey(quotedBy(c));
   }
 
@@ -166,7 +177,11 @@ public final class Vocabulary implements ITokenDefProvider {
   private int word(CharStream input, int initial) {
     int start = input.index();
     skip(input, Character.charCount(initial));
-    for (int c = peek(input); Identifiers.isPart(c); c = peek(input)) {
+    for (int c = peek(input); Identifiers.isPart(c) || joins(input, c); c = peek(input)) {
+      // TRecS needs no space in `_case2`.
+      if (initial == '_' && Character.isDigit(c) && isCase(input, start)) {
+        break;
+      }
       skip(input, Character.charCount(c));
     }
     int type =
@@ -174,6 +189,16 @@ public final class Vocabulary implements ITokenDefProvider {
     return keywordInitials.get(initial)
         ? keywordTypes.getOrDefault(input.substring(start, input.index() - 1), type)
         : type;
+  }
+
+  /** An invisible character inside a word does not end it, since nobody could see that it does. */
+  private static boolean joins(CharStream input, int c) {
+    return Identifiers.isJoiner(c) && Identifiers.isPart(input.LA(2));
+  }
+
+  private static boolean isCase(CharStream input, int start) {
+    return input.index() - start == CASE.length()
+        && input.substring(start, input.index() - 1).equals(CASE);
   }
 
   private int comment(CharStream input) {
@@ -207,9 +232,8 @@ public final class Vocabulary implements ITokenDefProvider {
     return requireNonNull(terminalTypes.get(name), name);
   }
 
-  /** The byte-order mark and the zero-width space are pasted in unseen, so they do no harm. */
   private static boolean isSpace(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || Identifiers.isInvisibleSpace(c);
   }
 
   private static boolean isAt(CharStream input, String mark) {

@@ -19,6 +19,7 @@ import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.ItemReader;
 import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.Token;
+import hors.syntax.text.Limits;
 import hors.theory.scheme.Declaration;
 import hors.theory.scheme.Term;
 import hors.theory.scheme.Variable;
@@ -65,9 +66,7 @@ public final class DefinitionReader {
   public SchemeItem rule(Predicate<String> nonterminals) {
     isNonterminal = nonterminals;
     return rule(
-        head ->
-            head.kind() == Token.Kind.UPPER
-                || (head.kind() == Token.Kind.LOWER && reader.isComplete()),
+        head -> head.kind() == Token.Kind.UPPER || (head.isName() && reader.isComplete()),
         expected::inCaselessRule);
   }
 
@@ -90,7 +89,7 @@ public final class DefinitionReader {
     Token name = tokens.get(0);
     Term symbol =
         ofNonterminal
-            ? new Term.Nonterminal(name.text(), reader.region(name))
+            ? new Term.Nonterminal(Identifiers.unquote(name.text()), reader.region(name))
             : new Term.Terminal(Identifiers.unquote(name.text()), reader.region(name));
     Declaration declaration =
         new Declaration(symbol, type(syntax.getType()), reader.region(syntax.getType()));
@@ -149,6 +148,10 @@ public final class DefinitionReader {
     int width = reader.number(choice.getWidth().getText(), place);
     int start = reader.start(choice);
     int branches = atoms.size() - 1;
+    ItemRegion region = upTo(start, atoms.get(branches), group);
+    if (branches < width && width - branches <= Limits.OMITTED_BRANCHES) {
+      return builder.partialCase(atoms, width, region);
+    }
     if (width != branches || width == 0) {
       String message =
           width == 0
@@ -157,7 +160,6 @@ public final class DefinitionReader {
                   .formatted(width, width, width == 1 ? "branch" : "branches", branches);
       reader.report(Code.TYPE_MISMATCH, reader.region(start, place.end()), message);
     }
-    ItemRegion region = upTo(start, atoms.get(branches), group);
     return new Term.Case(atoms.get(0), List.copyOf(atoms.subList(1, atoms.size())), region);
   }
 
@@ -173,12 +175,13 @@ public final class DefinitionReader {
     if (atom instanceof Name name) {
       Term term =
           builder.name(Identifiers.unquote(name.getText()), leaf(name, name.getText(), group));
-      return term instanceof Term.Terminal && isNonterminal.test(name.getText())
-          ? new Term.Nonterminal(name.getText(), term.origin())
+      return term instanceof Term.Terminal label && isNonterminal.test(label.name())
+          ? new Term.Nonterminal(label.name(), term.origin())
           : term;
     }
     if (atom instanceof Nonterminal nonterminal) {
-      return new Term.Nonterminal(nonterminal.getText(), leaf(atom, nonterminal.getText(), group));
+      return new Term.Nonterminal(
+          Identifiers.unquote(nonterminal.getText()), leaf(atom, nonterminal.getText(), group));
     }
     if (atom instanceof Numeral numeral) {
       ItemRegion region = leaf(numeral, numeral.getText(), group);

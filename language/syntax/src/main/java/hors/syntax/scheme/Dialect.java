@@ -7,6 +7,7 @@ import hors.syntax.parser.XtextParser;
 import hors.syntax.text.FileFormat;
 import hors.theory.scheme.Declaration;
 import java.util.List;
+import java.util.Optional;
 
 /** One way of writing schemes. All dialects share one analysis and one rewriter. */
 public abstract class Dialect extends FileNotation<SchemeItem> {
@@ -29,6 +30,13 @@ public abstract class Dialect extends FileNotation<SchemeItem> {
 
   /** The errors that no single item shows, such as a section that is never closed. */
   public abstract List<Diagnostic> checkSections(SyntaxTree<SchemeItem> syntax);
+
+  /**
+   * The one error to report of a file with errors, if it is in a related format that is not read.
+   */
+  public Optional<Diagnostic> otherFormat(SyntaxTree<SchemeItem> syntax) {
+    return Optional.empty();
+  }
 
   /** Parses again if need be, in a dialect where one item can change how another is read. */
   public SyntaxTree<SchemeItem> settle(SyntaxTree<SchemeItem> syntax) {

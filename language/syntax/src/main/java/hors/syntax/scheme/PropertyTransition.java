@@ -9,12 +9,14 @@ import java.util.List;
  *
  * @param targets every state on its right, in written order
  * @param children the numbers in its moves such as {@code (1,q)}
+ * @param shortTruths where it has {@code tt} for {@code true}
  */
 public record PropertyTransition(
     StateName source,
     TransitionFormula formula,
     List<StateName> targets,
     List<ChildNumber> children,
+    List<ItemRegion> shortTruths,
     ItemRegion whole) {
   /** A state at one place. */
   public record StateName(String name, ItemRegion place) {}

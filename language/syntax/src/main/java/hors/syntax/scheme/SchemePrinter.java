@@ -33,7 +33,7 @@ public class SchemePrinter {
   }
 
   public final SchemePrinter rule(Rule rule) {
-    append(rule.name());
+    nonterminal(rule.name());
     binders(rule.parameters());
     return term(rule.body()).append(spelling.stop());
   }
@@ -45,11 +45,14 @@ public class SchemePrinter {
     } else if (term instanceof Term.Terminal terminal) {
       name(terminal.name());
     } else if (term instanceof Term.Nonterminal nonterminal) {
-      append(nonterminal.name());
+      nonterminal(nonterminal.name());
     } else if (term instanceof Term.Numeral numeral) {
       append(Integer.toString(numeral.value()));
     } else if (term instanceof Term.Pair pair) {
       append("(").term(pair.first()).append(", ").term(pair.second()).append(")");
+    } else if (term instanceof Term.Fun fun && fun.isPartialCase()) {
+      append("_case " + ((Term.Case) fun.body()).branches().size());
+      fun.writtenOperands().forEach(operand -> append(" ").atom(operand));
     } else if (term instanceof Term.Fun fun) {
       append(spelling.fun());
       binders(fun.parameters());
@@ -78,6 +81,10 @@ public class SchemePrinter {
 
   public final SchemePrinter name(String name) {
     return append(spelling.names().apply(name));
+  }
+
+  public final SchemePrinter nonterminal(String name) {
+    return append(spelling.nonterminals().apply(name));
   }
 
   private void binders(List<Variable> variables) {

@@ -7,6 +7,7 @@ import hors.syntax.parser.ItemReader;
 import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.Token;
 import hors.syntax.text.Span;
+import hors.theory.scheme.FreshNames;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
 import hors.theory.scheme.Variable;
@@ -17,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the rule of one item, in any dialect. It resolves names, and keeps what it can after a
@@ -25,6 +28,8 @@ import java.util.function.Supplier;
 final class TermBuilder {
   private final ItemReader reader;
   private final Map<String, Variable> scope = new HashMap<>();
+
+  private @Nullable FreshNames names;
 
   TermBuilder(ItemReader reader) {
     this.reader = reader;
@@ -59,6 +64,33 @@ final class TermBuilder {
     return term;
   }
 
+  /**
+   * A {@code _case} that leaves off its last branches, as the function that takes them. Its
+   * parameters have the empty place at the end of the term.
+   */
+  Term partialCase(List<Term> atoms, int width, ItemRegion region) {
+    if (names == null) {
+      names =
+          new FreshNames(
+              reader.tokens().stream()
+                  .filter(Token::isName)
+                  .map(token -> Identifiers.unquote(token.text()))
+                  .collect(Collectors.toSet()));
+    }
+    List<Term> branches = new ArrayList<>(atoms.subList(1, atoms.size()));
+    List<Variable> omitted = new ArrayList<>();
+    while (branches.size() < width) {
+      Variable variable =
+          new Variable(names.fresh("branch"), reader.region(region.end(), region.end()));
+      omitted.add(variable);
+      branches.add(new Term.Parameter(variable, reader.region(region.end(), region.end())));
+    }
+    Term choice =
+        new Term.Case(
+            atoms.get(0), List.copyOf(branches), reader.region(region.start(), region.end()));
+    return new Term.Fun(List.copyOf(omitted), choice, region);
+  }
+
   /** Stands for a term that the parser could not read. */
   Term missing() {
     int end = reader.text().length();
@@ -78,7 +110,8 @@ final class TermBuilder {
               Term term = body.get();
               return reader.isComplete() ? term : recover(term, head, parameters);
             });
-    return new SchemeItem.OfRule(new Rule(head.text(), List.copyOf(parameters), whole, origin));
+    return new SchemeItem.OfRule(
+        new Rule(Identifiers.unquote(head.text()), List.copyOf(parameters), whole, origin));
   }
 
   private Term recover(Term read, Token head, List<Variable> parameters) {
@@ -97,7 +130,7 @@ final class TermBuilder {
     List<Term> pieces = new ArrayList<>(List.of(read));
     for (Token token : reader.tokens()) {
       if (token.kind() == Token.Kind.UPPER && !seen.get(token.start())) {
-        pieces.add(new Term.Nonterminal(token.text(), reader.region(token)));
+        pieces.add(new Term.Nonterminal(Identifiers.unquote(token.text()), reader.region(token)));
       } else if (token.isName() && !seen.get(token.start())) {
         pieces.add(name(Identifiers.unquote(token.text()), reader.region(token)));
       }

@@ -12,6 +12,9 @@ public final class Limits {
   /** The largest number, width or arity. */
   public static final int NUMBER = 1_000_000;
 
+  /** How many branches a partly applied {@code _case} may leave off. */
+  public static final int OMITTED_BRANCHES = 256;
+
   public static final String FILE_TOO_LARGE = "the file is larger than the limit of 16 MB";
 
   private Limits() {}

@@ -83,11 +83,16 @@ final class RuleRewriter {
     if (term instanceof Term.Parameter use && shapeOf(use.variable()) == shape) {
       return term;
     }
-    if (term instanceof Term.Fun fun) {
+    if (term instanceof Term.Fun fun && !isPaddedCase(fun)) {
       return fun(fun, shape);
     }
     Lambda lambda = abstraction(List.of(), term, shape);
     return lambda.parameters.isEmpty() ? lambda.body : helper(term, lambda, shape);
+  }
+
+  /** To take a dummy in its place it would need a {@code _fun}, which TRecS does not read. */
+  private boolean isPaddedCase(Term.Fun fun) {
+    return fun.isPartialCase() && plan.shapeOf(fun).padded;
   }
 
   private Term fun(Term.Fun fun, LevelledType shape) {
@@ -201,6 +206,12 @@ final class RuleRewriter {
     }
     if (term instanceof Term.Pair) {
       return saturated(rest.get(0), term.children());
+    }
+    if (term instanceof Term.Fun fun && isPaddedCase(fun)) {
+      List<Term> parts = new ArrayList<>(fun.writtenOperands());
+      parts.addAll(rest);
+      return saturated(
+          new Term.Case(parts.get(0), parts.subList(1, parts.size()), Origin.NONE), List.of());
     }
     LevelledType shape = shapeOfHead(term);
     return call(term instanceof Term.Fun fun ? fun(fun, shape) : term, shape, rest);

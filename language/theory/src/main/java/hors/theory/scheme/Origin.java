@@ -6,4 +6,9 @@ package hors.theory.scheme;
 public interface Origin {
   /** The origin of what a construction made up. */
   Origin NONE = new Origin() {};
+
+  /** Whether it is that of an argument which the text leaves off, and the reader supplied. */
+  default boolean isOmitted() {
+    return false;
+  }
 }

@@ -87,6 +87,28 @@ public sealed interface Term {
     public List<Term> children() {
       return List.of(body);
     }
+
+    /** Whether this is how a {@code _case} that is written without its last branches is read. */
+    public boolean isPartialCase() {
+      if (!(body instanceof Case choice) || choice.branches.size() < parameters.size()) {
+        return false;
+      }
+      int written = choice.branches.size() - parameters.size();
+      for (int i = 0; i < parameters.size(); i++) {
+        if (!parameters.get(i).origin().isOmitted()
+            || !(choice.branches.get(written + i) instanceof Parameter use
+                && use.variable.equals(parameters.get(i)))) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    /** The number and the written branches of a {@linkplain #isPartialCase partial case}. */
+    public List<Term> writtenOperands() {
+      List<Term> all = body.children();
+      return all.subList(0, all.size() - parameters.size());
+    }
   }
 
   /**

@@ -134,7 +134,11 @@ final class PartialEvaluator {
     List<Variable> variables = new ArrayList<>();
     for (Variable written : fun.parameters()) {
       Variable variable =
-          original ? written : new Variable(names.fresh(written.name()), Origin.NONE);
+          original
+              ? written
+              : new Variable(
+                  names.fresh(written.name()),
+                  written.origin().isOmitted() ? written.origin() : Origin.NONE);
       values.put(written, PartialValue.Residual.of(variable, scheme.typeOf(written)));
       variables.add(variable);
     }

@@ -1,0 +1,145 @@
+package hors.analysis.diagnostics;
+
+import hors.analysis.index.Symbol;
+import hors.analysis.index.SymbolIndex;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.Severity;
+import hors.syntax.parser.Identifiers;
+import hors.syntax.parser.NameSkeleton;
+import hors.syntax.parser.SyntaxTree;
+import hors.syntax.parser.Token;
+import hors.syntax.text.Edit;
+import hors.syntax.text.Span;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Reports two names that differ, but look the same, and offers to spell them alike. */
+public final class LookalikeName extends DiagnosticKind {
+  LookalikeName() {
+    super(
+        "Two names look alike, but are not the same.",
+        "Pasted text can hold invisible characters, ligatures, and other forms of a letter. A "
+            + "parameter that is spelt in a second way becomes a terminal, which changes the tree.");
+  }
+
+  /** Looks at names only if an item has a character that could mislead, which few files do. */
+  public static List<Diagnostic> find(SyntaxTree<?> syntax, Supplier<SymbolIndex> index) {
+    BitSet items = itemsWithMisleadingCharacters(syntax);
+    if (items.isEmpty()) {
+      return List.of();
+    }
+    SymbolIndex file = index.get();
+    LookalikeSearch search = new LookalikeSearch(file);
+    List<Diagnostic> found = search.run();
+    items.stream().forEach(item -> findSplitWords(file, item, search.names(), found));
+    return found;
+  }
+
+  private static BitSet itemsWithMisleadingCharacters(SyntaxTree<?> syntax) {
+    String text = syntax.text();
+    BitSet items = new BitSet();
+    Map<Integer, Boolean> misleads = new HashMap<>();
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= 128
+          && misleads.computeIfAbsent(text.codePointAt(at), NameSkeleton::changes)) {
+        int item = syntax.itemAt(at);
+        if (item >= 0 && at < syntax.itemSpan(item).end()) {
+          items.set(item);
+          at = syntax.itemSpan(item).end() - 1;
+        }
+      }
+    }
+    return items;
+  }
+
+  /** Finds what looks like one word, but is read as several. */
+  private static void findSplitWords(
+      SymbolIndex file, int item, Set<String> names, List<Diagnostic> found) {
+    List<Token> tokens = file.syntax().tokensIn(item);
+    for (int first = 0, last; first < tokens.size(); first = last + 1) {
+      StringBuilder word = new StringBuilder(tokens.get(first).text());
+      boolean isName = Identifiers.isInitial(word.codePointAt(0));
+      for (last = first;
+          isName
+              && last + 1 < tokens.size()
+              && touch(file.text(), tokens.get(last), tokens.get(last + 1));
+          last++) {
+        word.append(tokens.get(last + 1).text());
+      }
+      if (last > first) {
+        Span span = new Span(tokens.get(first).start(), tokens.get(last).end());
+        // Where no such name exists and all is well, the character may be meant as a space.
+        boolean misread =
+            names.contains(Identifiers.unquote(word.toString())) || !file.analysis().isValid();
+        String message =
+            "this looks like %s, but the invisible character U+%04X splits it, so it is read as %d words"
+                .formatted(
+                    Diagnostic.quote(word.toString(), new Span(0, word.length())),
+                    (int) file.text().charAt(tokens.get(first).end()),
+                    last - first + 1);
+        found.add(
+            Diagnostic.of(
+                    Code.LOOKALIKE_NAME, misread ? Severity.WARNING : Severity.INFO, span, message)
+                .inRule(LookalikeSearch.ruleIn(file, item))
+                .fixedBy(new Edit(span, word.toString())));
+      }
+    }
+  }
+
+  private static boolean touch(String text, Token left, Token right) {
+    return right.kind() != Token.Kind.QUOTED
+        && Identifiers.isPart(right.text().codePointAt(0))
+        && left.end() < right.start()
+        && text.substring(left.end(), right.start())
+            .chars()
+            .allMatch(Identifiers::isInvisibleSpace);
+  }
+
+  @Override
+  public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
+    Edit join = diagnostic.fix();
+    if (join != null) {
+      boolean misread = diagnostic.severity() == Severity.WARNING;
+      String spaced = join.span().in(file.text()).replaceAll("[\\u200B\\uFEFF]+", " ");
+      return List.of(
+          new QuickFix(
+              SpellingSuggestions.title(file, join.text()), List.of(join), diagnostic, misread),
+          new QuickFix(
+              "Put a space for the invisible character",
+              List.of(new Edit(join.span(), spaced)),
+              diagnostic));
+    }
+    Optional<Symbol.Kind> kind =
+        file.occurrenceAt(diagnostic.span().start()).map(at -> at.symbol().kind());
+    if (diagnostic.severity() != Severity.WARNING
+        || kind.equals(Optional.of(Symbol.Kind.PARAMETER))) {
+      return List.of();
+    }
+    if (kind.isEmpty()) {
+      return List.of(changeStateOfProperty(file, diagnostic));
+    }
+    return List.of(
+        SpellingSuggestions.changeToRelated(file, diagnostic, diagnostic.related().get(0), true));
+  }
+
+  private static QuickFix changeStateOfProperty(SymbolIndex file, Diagnostic diagnostic) {
+    String wrong = Identifiers.unquote(diagnostic.span().in(file.text()));
+    String meant = diagnostic.related().get(0).span().in(file.text());
+    List<Edit> edits =
+        IntStream.range(0, file.syntax().items().size())
+            .mapToObj(item -> LookalikeSearch.statesOfProperty(file, item))
+            .flatMap(List::stream)
+            .filter(state -> state.symbol().name().equals(wrong))
+            .map(state -> new Edit(state.span(), meant))
+            .toList();
+    return new QuickFix(
+        "Change to `" + meant + "` (changes the property)", edits, diagnostic, true);
+  }
+}

@@ -1,0 +1,62 @@
+package hors.convert;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hors.analysis.Analyzer;
+import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
+import hors.analysis.result.Verdict;
+import hors.analysis.testing.TestSchemes;
+import hors.convert.export.ExportTarget;
+import hors.convert.result.ConversionResult;
+import hors.syntax.text.FileFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every conversion works on the notations that the readers take beside the plain one. */
+class OtherSpellingsConversionTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "S -> F (_case 2 1 c). F k -> k (a c).",
+        "S -> G c 0. G x n -> F (_case 2 n x). F k -> br (k d) (G (k e) 1).",
+        "S -> G c a. G x f -> F (_case 3 2 (G x f)). F k -> k c d.",
+        "S -> H c. H x -> F (G x 1). G x n -> _case 2 n x. F k -> br (k d) (H (k e)).",
+        "S -> H c. H x -> br (F (g x)) (F (_case 2 1 c)). F k -> (_case 2 0 (k d)) (H c).",
+        "S ⟶ H′ c. H′ x₁ ::= F (g x₁). F e\u0301 \\to \u00E9 c. %BEGINATA q g = (1,q) ∧ (2,q). %ENDATA"
+      })
+  void aRewriteStaysWhatTrecsReads(String text) {
+    Analysis input = TestSchemes.valid(text);
+
+    assertThat(converted(Conversions.SAFE, input).text()).doesNotContain("_fun", "branch");
+    assertThat(converted(Conversions.export(ExportTarget.HORSAT), input).text())
+        .matches("\\p{ASCII}*");
+    converted(Conversions.PDA, input);
+    converted(Conversions.CPDA, input);
+    converted(Conversions.export(ExportTarget.HOG), input);
+  }
+
+  @Test
+  void aRewriteKeepsTheQuotesOfHog() {
+    Analysis input =
+        TestSchemes.analyze(
+            """
+        terminals { "+" : o -> o -> o; "c" : o; }
+        nonterminals { S : o; "H" : o -> o; "my f" : (o -> o) -> o; }
+        rules { S = "H" "c"; "H" "x y" = "my f" ("+" "x y"); "my f" f = f ("H" "c"); }
+        """,
+            FileFormat.HOG);
+
+    assertThat(converted(Conversions.SAFE, input).verdict()).isEqualTo(Verdict.SAFE);
+    assertThat(converted(Conversions.export(ExportTarget.HRS), input).text()).contains("'+'");
+    converted(Conversions.PDA, input);
+  }
+
+  private static Analysis converted(Conversion conversion, Analysis input) {
+    ConversionResult.Done done = (ConversionResult.Done) conversion.apply(input);
+    Analysis output = Analyzer.analyze(done.text(), done.format(), RequireLevel.TYPED);
+    TestSchemes.assertSameTree(input, output, done.text());
+    return output;
+  }
+}
