@@ -18,7 +18,9 @@ export function registerCommands(context: vscode.ExtensionContext, server: Serve
     ...Object.entries(conversions).map(([command, target]) =>
       vscode.commands.registerCommand(command, (uri: unknown) => convert(server, target, uri)),
     ),
-    vscode.commands.registerCommand("hors.openExample", () => openExample(context)),
+    vscode.commands.registerCommand("hors.openExample", (which: unknown) =>
+      openExample(context, which === "property" ? which : "example"),
+    ),
     vscode.commands.registerCommand("hors.restart", () => server.restart()),
     vscode.commands.registerCommand("hors.showLog", () => server.log.show()),
   );
@@ -52,8 +54,8 @@ async function convert(server: Server, target: ConversionTarget, uri: unknown): 
 }
 
 /** Opens a copy, so that the example is the same each time. */
-async function openExample(context: vscode.ExtensionContext): Promise<void> {
-  const content = await readFile(context.asAbsolutePath("walkthrough/example.hrs"), "utf8");
+async function openExample(context: vscode.ExtensionContext, name: string): Promise<void> {
+  const content = await readFile(context.asAbsolutePath(`walkthrough/${name}.hrs`), "utf8");
   const document = await vscode.workspace.openTextDocument({ language: languages.scheme, content });
   // Keep the walkthrough in sight, if that is what is open.
   const inWalkthrough =

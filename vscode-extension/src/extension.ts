@@ -1,6 +1,7 @@
 import type * as vscode from "vscode";
 import { registerCommands } from "./commands";
 import { registerInfSatDetection } from "./infsat";
+import { registerPropertyStatus } from "./propertyStatus";
 import { Server } from "./server";
 import { registerStatusBar } from "./statusBar";
 import { registerViews } from "./views/register";
@@ -11,6 +12,7 @@ export function activate(context: vscode.ExtensionContext): void {
   server = new Server(context);
   registerCommands(context, server);
   registerStatusBar(context, server);
+  registerPropertyStatus(context, server);
   registerViews(context, server);
   registerInfSatDetection(context);
 }

@@ -9,12 +9,16 @@ export function isHorsDocument(document: { readonly languageId: string }): boole
 
 export type Verdict = "safe" | "incrementally-bound" | "unsafe" | "automaton" | "invalid";
 
-/** The `hors/status` notification, sent after each analysis. */
+export type PropertyStatus =
+  "satisfied" | "violated" | "undecided" | "invalid" | "running" | "stale" | "unverified";
+
+/** The `hors/status` notification, sent after each analysis and each verification. */
 export interface Status {
   readonly uri: string;
   readonly version: number;
   readonly verdict: Verdict;
   readonly order?: number | null;
+  readonly property?: PropertyStatus;
 }
 
 /** The second argument of the server's command `hors.convert`. */

@@ -120,7 +120,11 @@ export class Server {
           provideCodeActions: (document, range, context, token, next) =>
             isEditable(document.uri) ? next(document, range, context, token) : [],
         },
-        initializationOptions: () => ({ ...serverSettings(), statusNotifications: true }),
+        initializationOptions: () => ({
+          ...serverSettings(),
+          statusNotifications: true,
+          views: true,
+        }),
         outputChannel: this.log,
       },
     );

@@ -20,6 +20,7 @@ export function serverSettings(): object {
     hors: {
       require: settings.get<unknown>("require"),
       allow: settings.get<unknown>("allow"),
+      verification: settings.get<unknown>("verification"),
       inlayHints: { enabled: settings.get<unknown>("inlayHints.enabled") },
     },
   };

@@ -19,7 +19,16 @@ export interface Item {
   readonly id: string;
   /** The same for the same thing in the next picture. In a tree, the path. */
   readonly key: string;
-  readonly kind: "node" | "folded" | "bottom" | "out-of-steps" | "added" | "call" | "redex";
+  readonly kind:
+    | "node"
+    | "folded"
+    | "bottom"
+    | "out-of-steps"
+    | "added"
+    | "call"
+    | "redex"
+    | "rejected"
+    | "state";
   readonly range?: Range;
   readonly steps?: number;
 }
@@ -31,6 +40,8 @@ export interface Run {
   /** 0 where the branch ends, and over 1 where the user must choose. */
   readonly successors: number;
   readonly ofScheme: boolean;
+  /** The branch in which the counterexample goes on. */
+  readonly onward?: number;
   readonly range?: Range;
 }
 
@@ -63,7 +74,7 @@ export interface Opening {
   readonly steps: number;
 }
 
-export type Move = "back" | "forward" | "terminal" | "difference";
+export type Move = "back" | "forward" | "terminal" | "difference" | "rejection";
 
 /** The parameters of a request, but for the document. Each view uses its own. */
 export interface Query {
@@ -74,6 +85,7 @@ export interface Query {
   readonly move?: Move;
   readonly child?: number;
   readonly redexes?: readonly number[];
+  readonly counterexample?: boolean;
 }
 
 /** What VS Code keeps of a view over a reload of the window. */
@@ -83,7 +95,7 @@ export interface SavedView {
 }
 
 /** What a page can ask to have done with its picture. */
-export type Action = "saveSvg" | "copyTikz" | "copyLatex";
+export type Action = "saveSvg" | "copyTikz" | "copyLatex" | "stepThrough";
 
 export type FromPage =
   | { readonly type: "ready" }

@@ -21,6 +21,8 @@ export class ViewPanel {
   private readonly closing = new vscode.CancellationTokenSource();
   private timer: NodeJS.Timeout | undefined;
   private failed = false;
+  /** Whether the picture depends on the verification, which ends some time after an edit. */
+  private onCounterexample = false;
   /** What to show once the page has loaded. */
   private wanted: Query | undefined;
   private ready = false;
@@ -45,6 +47,7 @@ export class ViewPanel {
     );
 
     let visible = true;
+    let lastStatus = server.status(uri);
     const listeners = vscode.Disposable.from(
       this.source,
       webview.onDidReceiveMessage((message: FromPage) => {
@@ -67,7 +70,10 @@ export class ViewPanel {
       }),
       this.source.onDidMoveCursor((position) => this.sendCursor(position)),
       server.onDidChange(() => {
-        if (this.failed && server.status(this.source.uri)) this.redrawSoon();
+        const status = server.status(this.source.uri);
+        const isNews = this.onCounterexample && status !== lastStatus;
+        lastStatus = status;
+        if (status && (this.failed || isNews)) this.redrawSoon();
       }),
     );
     this.panel.onDidDispose(() => {
@@ -99,6 +105,8 @@ export class ViewPanel {
         return this.draw(message.query);
       case "select":
         return this.source.select(message.range, message.version, this.panel.viewColumn);
+      case "stepThrough":
+        return vscode.commands.executeCommand("hors.stepThroughCounterexample", this.source.uri);
       case "saveSvg":
         return this.saveSvg(message.query);
       case "copyTikz":
@@ -110,6 +118,7 @@ export class ViewPanel {
 
   private async draw(query: Query): Promise<void> {
     this.failed = false;
+    this.onCounterexample = query.counterexample ?? false;
     const view = await this.request(query).catch((error: unknown): View => {
       this.failed = true;
       return { version: -1, items: [], message: describe(error) };

@@ -5,9 +5,11 @@ import type { Query, SavedView, ViewKind } from "./messages";
 import { ViewPanel } from "./panel";
 
 const commands: Record<string, [ViewKind, Query?]> = {
-  "hors.showTree": ["tree"],
+  "hors.showTree": ["tree", { counterexample: false }],
+  "hors.showCounterexample": ["tree", { counterexample: true, openings: [] }],
   "hors.showGraph": ["graph"],
-  "hors.showStepper": ["step"],
+  "hors.showStepper": ["step", { counterexample: false }],
+  "hors.stepThroughCounterexample": ["step", { counterexample: true, path: [], step: 1 }],
   "hors.showRewriting": ["rewrite"],
 };
 

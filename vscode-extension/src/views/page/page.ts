@@ -29,6 +29,7 @@ export abstract class Page {
   protected readonly tools = append(this.toolbar, "div");
   protected readonly viewport: Viewport;
   private readonly notice: HTMLElement;
+  protected readonly help: HTMLElement;
   protected scene: Scene | undefined;
   /** The latest answer that had a picture. */
   protected view: View | undefined;
@@ -42,7 +43,8 @@ export abstract class Page {
     this.viewport = new Viewport(document.body, options.centred);
     this.viewport.element.setAttribute("aria-label", options.name);
     this.notice = append(document.body, "p", { class: "notice", role: "status" });
-    append(document.body, "footer").textContent = options.help;
+    this.help = append(document.body, "footer");
+    this.help.textContent = options.help;
 
     const common = append(this.toolbar, "div");
     button(common, "−", "Zoom out (-)", () => this.viewport.zoom(0.8));
@@ -112,7 +114,12 @@ export abstract class Page {
   }
 
   protected say(message: string | undefined): void {
-    this.notice.textContent = message ?? "";
+    this.notice.replaceChildren();
+    if (message === undefined) return;
+    // Backquotes stand around the user's own words.
+    message.split(/`([^`]+)`/).forEach((part, index) => {
+      append(this.notice, index % 2 === 1 ? "code" : "span").textContent = part;
+    });
   }
 
   protected readonly redraw = (): void => {

@@ -7,6 +7,7 @@ const mostButtons = 9;
 
 export class StepperPage extends Page {
   private run: Run | undefined;
+  private counterexample = false;
   private place: Pick<Run, "path" | "step"> = { path: [], step: 1 };
   private readonly startButton = this.tool("Start", "Back to the first step (Home)", "Home");
   private readonly backButton = this.tool("Back", "One step back (←)", "ArrowLeft");
@@ -16,6 +17,11 @@ export class StepperPage extends Page {
     "To differing collapse",
     "Run to the first step at which collapse and the pop that simulates it differ (D)",
     "d",
+  );
+  private readonly rejectionButton = this.tool(
+    "To rejected node",
+    "Run down the counterexample to its end (R)",
+    "r",
   );
   private readonly branches = append(document.body, "div", { class: "branches", role: "group" });
 
@@ -29,11 +35,13 @@ export class StepperPage extends Page {
   }
 
   protected query(): Query {
-    return this.place;
+    return { ...this.place, counterexample: this.counterexample };
   }
 
-  protected restore({ path = [], step = 1 }: Query): void {
-    this.place = { path, step };
+  protected restore(query: Query): void {
+    this.place = { path: query.path ?? this.place.path, step: query.step ?? this.place.step };
+    this.counterexample = query.counterexample ?? false;
+    this.rejectionButton.hidden = !this.counterexample;
   }
 
   protected activate(item: Item): void {
@@ -46,8 +54,9 @@ export class StepperPage extends Page {
     this.run = run;
     this.place = { path: run.path, step: run.step };
     for (const back of [this.startButton, this.backButton]) enable(back, run.step > 1);
-    for (const on of [this.forwardButton, this.terminalButton]) enable(on, run.successors === 1);
-    this.differenceButton.hidden = !run.ofScheme;
+    const goesOn = run.successors === 1 || run.onward !== undefined;
+    for (const on of [this.forwardButton, this.terminalButton]) enable(on, goesOn);
+    this.differenceButton.hidden = !run.ofScheme || this.counterexample;
     this.offerBranches(run.successors);
   }
 
@@ -61,8 +70,9 @@ export class StepperPage extends Page {
     else if (key === "ArrowUp" || key === "ArrowDown")
       this.viewport.pan(0, key === "ArrowUp" ? 60 : -60);
     else if (key === "t") this.move("terminal");
+    else if (key === "r" && this.counterexample) this.move("rejection");
     else if (key === "d") this.move("difference");
-    else if (key === "Home") this.request(() => ({ path: [], step: 1 }));
+    else if (key === "Home") this.request(() => ({ ...this.query(), path: [], step: 1 }));
     else if (key === "Enter" && this.run) this.selectSource(this.selected ?? this.run);
     else if (/^[1-9]$/.test(key)) this.move("forward", Number(key));
     else return false;

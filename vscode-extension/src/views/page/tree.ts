@@ -1,5 +1,5 @@
 import type { Item, Opening, Position, Query } from "../messages";
-import { enable } from "./dom";
+import { button, enable } from "./dom";
 import { Page } from "./page";
 import { innermost } from "./ranges";
 
@@ -8,7 +8,13 @@ const levels = 3;
 /** The server gives one node no more than this. */
 const mostSteps = 10_000_000;
 
+const help = {
+  tree: "Click … to unfold, ? for more steps, a node for its source. Arrows move; Enter clicks.",
+  counterexample: "Click a node for its term, the state beside it for its transition, … to unfold.",
+};
+
 export class TreePage extends Page {
+  private counterexample = false;
   private openings: readonly Opening[] = [];
   /** The place whose new nodes the next picture is to bring into sight. */
   private opened: string | undefined;
@@ -20,22 +26,35 @@ export class TreePage extends Page {
     "m",
   );
 
+  private readonly stepButton = button(
+    this.tools,
+    "Step through",
+    "Run the stepper down the counterexample",
+    () => this.post("stepThrough"),
+  );
+  private readonly wholeButton = this.tool("Whole tree", "Leave the counterexample (W)", "w");
+
   constructor() {
     super({
       centred: true,
       name: "Value tree",
-      help: "Click … to unfold, ? for more steps, a node for its source. Arrows move; Enter clicks.",
+      help: help.tree,
     });
-    this.tool("Reset", "Back to the top of the tree (Home)", "Home");
+    this.tool("Reset", "Back to the first picture (Home)", "Home");
     this.viewport.element.addEventListener("select", () => this.enableTools());
   }
 
   protected query(): Query {
-    return { openings: this.openings };
+    return { openings: this.openings, counterexample: this.counterexample };
   }
 
-  protected restore(query: Query): void {
-    this.openings = query.openings ?? [];
+  protected restore({ openings, counterexample = false }: Query): void {
+    // The paths in a long counterexample do not start at the root.
+    this.openings = openings ?? (counterexample === this.counterexample ? this.openings : []);
+    this.counterexample = this.viewport.keepsEndInSight = counterexample;
+    this.wholeButton.hidden = this.stepButton.hidden = !counterexample;
+    this.help.textContent = counterexample ? help.counterexample : help.tree;
+    if (counterexample) this.select(undefined);
   }
 
   protected activate(item: Item): void {
@@ -48,6 +67,8 @@ export class TreePage extends Page {
   protected shown(): void {
     const top = this.opened;
     this.opened = undefined;
+    const rejected = this.scene?.items.find(({ kind }) => kind === "rejected");
+    if (rejected && this.selected === undefined) this.select(rejected);
     this.enableTools();
     if (top === undefined) return;
     const below = this.scene?.items.filter(({ key }) => isWithin(key, top)) ?? [];
@@ -59,6 +80,7 @@ export class TreePage extends Page {
     const { selected } = this;
     enable(this.unfoldButton, this.folded().length > 0);
     enable(this.foldButton, selected !== undefined && !!this.scene?.firstChild(selected));
+    enable(this.stepButton, this.scene?.items.some(({ kind }) => kind === "state") ?? false);
     enable(this.moreButton, this.slow() !== undefined);
   }
 
@@ -79,8 +101,8 @@ export class TreePage extends Page {
       if (selected?.kind === "node") this.open(selected, 1);
     } else if (key === "m") {
       if (slow) this.moreSteps(slow);
-    } else if (key === "Home") {
-      this.openings = [];
+    } else if (key === "Home" || (key === "w" && this.counterexample)) {
+      this.restore({ openings: [], counterexample: this.counterexample && key === "Home" });
       this.select(undefined);
       this.viewport.release();
       this.redraw();

@@ -103,7 +103,7 @@ export class Viewport {
   private settle(): void {
     if (this.adjusted || this.element.clientWidth === 0) return;
     const { both, width } = this.scaleToFit();
-    const scale = this.keepsEndInSight ? 1 : Math.min(1, Math.max(both, legible));
+    const scale = this.keepsEndInSight && !this.centred ? 1 : Math.min(1, Math.max(both, legible));
     // Smaller labels are worth it if they spare the user from panning sideways.
     this.place(width >= barelyLegible ? Math.min(scale, width) : scale);
     const anchor = this.element.querySelector(".selected") ?? this.element.querySelector(".item");

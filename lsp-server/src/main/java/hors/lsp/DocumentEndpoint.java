@@ -106,7 +106,7 @@ final class DocumentEndpoint implements TextDocumentService {
 
   @Override
   public void didSave(DidSaveTextDocumentParams params) {
-    // The text in the editor is all that counts.
+    documents.saved(params.getTextDocument().getUri());
   }
 
   @Override

@@ -31,6 +31,7 @@ final class ServerFeatures {
     ServerCapabilities server = new ServerCapabilities();
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
+    sync.setSave(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
     server.setTextDocumentSync(sync);
     server.setWorkspace(workspace());

@@ -3,6 +3,7 @@ package hors.lsp;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonSerializer;
+import hors.ide.view.CounterexampleView;
 import hors.ide.view.GraphView;
 import hors.ide.view.RewriteView;
 import hors.ide.view.StepView;
@@ -25,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 @JsonSegment("hors/view")
 public final class ViewEndpoint {
   record TreeParams(
-      @Nullable String uri, @Nullable List<TreeView.Opening> openings, boolean tikz) {}
+      @Nullable String uri,
+      @Nullable List<TreeView.Opening> openings,
+      boolean counterexample,
+      boolean tikz) {}
 
   record GraphParams(@Nullable String uri, @Nullable Position position, boolean tikz) {}
 
@@ -35,6 +39,7 @@ public final class ViewEndpoint {
       int step,
       @Nullable String move,
       int child,
+      boolean counterexample,
       boolean tikz) {}
 
   record RewriteParams(
@@ -49,7 +54,12 @@ public final class ViewEndpoint {
   @JsonRequest
   public CompletableFuture<JsonObject> tree(TreeParams params) {
     List<TreeView.Opening> openings = Objects.requireNonNullElse(params.openings, List.of());
-    return answer(params.uri, text -> TreeView.of(text.file(), openings, params.tikz));
+    return answer(
+        params.uri,
+        text ->
+            params.counterexample
+                ? CounterexampleView.of(text.file(), openings, params.tikz)
+                : TreeView.of(text.file(), openings, params.tikz));
   }
 
   @JsonRequest
@@ -64,7 +74,13 @@ public final class ViewEndpoint {
       throw WorkerPools.refusal("The stepper has no move " + params.move);
     }
     var move =
-        new StepView.Params(params.path, params.step, params.move, params.child, params.tikz);
+        new StepView.Params(
+            params.path,
+            params.step,
+            params.move,
+            params.child,
+            params.counterexample,
+            params.tikz);
     return answer(params.uri, text -> StepView.of(text.file(), move));
   }
 

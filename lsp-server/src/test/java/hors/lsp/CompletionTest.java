@@ -64,6 +64,9 @@ class CompletionTest extends EveryClientFixture {
           S -> a e. %BEGINA q ‸                          | a e                | S
           S -> a e. %BEGINR a -> 1. ‸                    | e %ENDR            | S
           S -> e. %BEGINATA q e -> ‸                     | true false         | e
+          S -> a e. %BEGINA q a -> r. ‸                  | q r %ENDA          | a
+          S -> a e. %BEGINA q e -> . q a -> ‸            | q top              | e
+          S -> a e. %BEGINATA q e -> true. q a -> (1,‸   | q                  | top
           S -> e. S : ‸                                  | o #n               | e
           /* hors-require: t‸ */ S -> e.                 | typed safe         | S
           /* hors-allow: dead-rule, ‸ */ S -> e.         | not-homogeneous    | syntax

@@ -33,6 +33,9 @@ class HoverTest extends EveryClientFixture {
           S -> «‸F» (. F x -> a x. a : o -> o.     | F : o -> o        | non-terminal of order 1
           S -> «‸G» e.                             | G                 | with no rule
           S -> F e. F x -> x. F «‸y».              | y                 | parameter
+          S -> a e. %BEGINA «‸q» a -> r.           | q                 | It has none for `e`
+          S -> a e. %BEGINA q a -> «‸e».           | e                 | rejects every node
+          S -> a e. %BEGINA q a -> «‸top».         | top               | accepts every subtree
           %BEGINPDA start q z. «‸q» z -> goto q.   | q                 | state with 1 transition, in which
           %BEGINPDA q z -> emit «‸br» q q.         | br                | terminal with arity 2
           %BEGINPDA q z -> «‸pop2^3»; goto q.      | pop2^3            | removes the top 3 1-stacks

@@ -38,6 +38,7 @@ class NavigationTest extends EveryClientFixture {
         "S -> a ‸e. «e» : o.",
         "S -> ‸a e. %BEGINR «a» -> 1. %ENDR",
         "S -> br «e» ‸e.",
+        "S -> a e. %BEGINA q a -> ‸r. «r» e -> . «r» a -> q. %ENDA",
         "S -> ‸F (. «F» x -> ) x.",
         "S -> ‸ e.",
         "%BEGINPDA order 1. start ‸q z. «q» z -> push1 x; goto q. «q» x -> emit q. %ENDPDA",
@@ -62,6 +63,9 @@ class NavigationTest extends EveryClientFixture {
         "S -> «‸F» e. G -> ( ) «F». «F» : o -> . f x -> «F». «F» x -> x.",
         "S -> «‸a» e. %BEGINR «a» -> . %ENDR",
         "S -> F e. F «x» -> br «‸x» ) «x».",
+        "S -> a e. %BEGINA «S» a -> «‸S». r e -> (1,«S»). «S» a -> ) «S». %ENDA",
+        "S -> a e. %BEGINA q a -> top. «‸top» e -> . %ENDA",
+        "S -> a e. %BEGINATA q a -> (1,«top»). «‸top» e -> true. %ENDATA",
         "%BEGINPDA order 1. start «q» q. «‸q» q -> emit q «q». «q» _ -> oops; goto «q». %ENDPDA"
       })
   void findsReferencesAndHighlights(String marked) {
@@ -99,7 +103,19 @@ class NavigationTest extends EveryClientFixture {
                     + each.getDetail()
                     + " at "
                     + snippet.textAt(each.getRange()))
-        .containsExactly("S : o at S -> F e.", "F : o -> o at F x -> a x.", "G : o at G -> (.");
+        .containsExactly(
+            "S : o at S -> F e.",
+            "F : o -> o at F x -> a x.",
+            "G : o at G -> (.",
+            "property : 1 state at q a -> q.");
+  }
+
+  @Test
+  void outlinesTheStatesOfAPropertyInOneEntry() {
+    open("S -> a e. %BEGINA q a -> r. q b -> s. r e -> . q e -> . %ENDA");
+    assertThat(outline().get(1).getChildren())
+        .map(state -> state.getDetail() + " at " + snippet.textAt(state.getRange()))
+        .containsExactly("3 transitions at q a -> r. q b -> s.", "1 transition at r e -> .");
   }
 
   @Test

@@ -24,6 +24,8 @@ class RenameTest extends EveryClientFixture {
           y     | S -> F y. F ‸x -> a x. G x -> x.          | S -> F y. F y -> a y. G x -> x.
           x     | S -> ‸e. F x -> x.                        | S -> x. F x -> x.
           '['   | S -> ‸a e. %BEGINA a a -> a. %ENDA        | S -> '[' e. %BEGINA a '[' -> a. %ENDA
+          A     | S -> a e. %BEGINA ‸a a -> a. %ENDA        | S -> a e. %BEGINA A a -> A. %ENDA
+          top   | S -> e. %BEGINATA ‸q e -> true. %ENDATA   | S -> e. %BEGINATA top e -> true. %ENDATA
           c     | S -> ‸'a'e.                               | S -> c e.
           y     | F ‸x -> G x (_fun y -> y).                | F y -> G y (_fun y -> y).
           y     | F x ‸x -> x.                              | F x y -> x.
@@ -46,6 +48,9 @@ class RenameTest extends EveryClientFixture {
           G     | S -> br ‸F G. F -> e.             | there is a non-terminal `G` already
           'e'   | S -> ‸a e.                        | there is a terminal `e` already
           b     | S -> ‸e. %BEGINR b -> 2. %ENDR    | there is a terminal `b` already
+          top   | S -> e. %BEGINA ‸q e -> . %ENDA   | it accepts everything
+          r     | S -> e. %BEGINA ‸q a -> r. %ENDA  | there is a state `r` already
+          '['   | S -> e. %BEGINA ‸q e -> . %ENDA   | is no identifier
           y     | F ‸x y -> x.                      | there is a parameter `y` already
           a     | F ‸x -> a x.                      | it would capture the terminal `a` on line 1
           x     | F x -> G (_fun ‸y -> br x y).     | it would capture the parameter `x`

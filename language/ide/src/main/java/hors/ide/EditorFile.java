@@ -8,6 +8,7 @@ import hors.analysis.result.AutomatonAnalysis;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.slow.Memoized;
 import hors.analysis.slow.SlowPass;
+import hors.ide.verification.PropertyVerification;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -15,10 +16,17 @@ import java.util.function.Supplier;
 public final class EditorFile {
   private final Analysis analysis;
   private final SlowPass slowPass;
+  private final PropertyVerification verification;
   private final Memoized.Table derived = new Memoized.Table();
 
+  /** A file whose property is not verified. */
   public EditorFile(Analysis analysis) {
+    this(analysis, new PropertyVerification(analysis, null, null));
+  }
+
+  public EditorFile(Analysis analysis, PropertyVerification verification) {
     this.analysis = analysis;
+    this.verification = verification;
     slowPass = new SlowPass(analysis);
   }
 
@@ -28,6 +36,10 @@ public final class EditorFile {
 
   public SlowPass slowPass() {
     return slowPass;
+  }
+
+  public PropertyVerification verification() {
+    return verification;
   }
 
   /** Nothing for a file that a limit kept from being read. */

@@ -22,14 +22,26 @@ public final class LabelTree<T> {
   public static final int WIDEST = 100;
 
   private static final int LEVEL_GAP = 22;
+  private static final int TAG_GAP = 4;
 
   private final Label label;
   private final @Nullable T subject;
   private final List<LabelTree<T>> children = new ArrayList<>();
+  private @Nullable Label tag;
 
   public LabelTree(Label label, @Nullable T subject) {
     this.label = label;
     this.subject = subject;
+  }
+
+  /** Sets a second box for the same subject beside the node, and highlights the edge to it. */
+  public void tag(Label label) {
+    tag = label;
+  }
+
+  /** A tag has as much room on the other side, so that the node stays in the middle. */
+  private int width() {
+    return label.width() + (tag == null ? 0 : 2 * (TAG_GAP + tag.width()));
   }
 
   /** Adds a last child, and returns it. */
@@ -46,7 +58,7 @@ public final class LabelTree<T> {
         new NodeExtentProvider<LabelTree<T>>() {
           @Override
           public double getWidth(LabelTree<T> branch) {
-            return branch.label.width();
+            return branch.width();
           }
 
           @Override
@@ -101,10 +113,14 @@ public final class LabelTree<T> {
       Point place = corner.plus(centre - branch.label.width() / 2, (int) bounds.getY());
       Box box = canvas.add(branch.label, place, branch.subject);
       boxes.put(branch, box);
+      if (branch.tag != null) {
+        canvas.add(branch.tag, place.plus(box.width() + TAG_GAP, 0), branch.subject);
+      }
       for (LabelTree<T> child : branch.children) {
         Box below = draw(child, canvas, corner, boxes);
         List<Point> route = List.of(box.bottom(), below.top());
-        canvas.add(new Line(box, below, Line.Kind.EDGE, ColourRole.PLAIN, route, false));
+        ColourRole tone = child.tag == null ? ColourRole.PLAIN : ColourRole.FAULT;
+        canvas.add(new Line(box, below, Line.Kind.EDGE, tone, route, false));
       }
       return box;
     }

@@ -76,6 +76,9 @@ public final class CodeActions {
     }
     ActionsAtPlace here = new ActionsAtPlace(file, span, named, session.settings().allow());
     List<CodeAction> actions = new ArrayList<>();
+    if (wants(context, CodeActionKind.QuickFix)) {
+      actions.addAll(new PropertyCommands(session, snapshot).actionsAt(span));
+    }
     for (ConversionOffer offer : ConversionOffer.allFor(snapshot.file())) {
       List<Diagnostic> mended =
           wants(context, CodeActionKind.QuickFix) ? here.fixedBy(offer.conversion()) : List.of();

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
@@ -43,7 +44,7 @@ public final class ServerCommands {
 
   /** The commands that a client may be given. */
   public static List<String> namesFor(ClientSession client) {
-    List<String> names = new ArrayList<>(List.of(CONVERT, SHOW));
+    List<String> names = new ArrayList<>(List.of(CONVERT, SHOW, PropertyCommands.VERIFY));
     if (!client.can(ClientFeature.ACTION_LITERALS) && client.can(ClientFeature.APPLY_EDITS)) {
       names.add(FixCommand.NAME);
     }
@@ -58,7 +59,7 @@ public final class ServerCommands {
     return new Command("Show the new file", SHOW, List.of(uri));
   }
 
-  /** The code lenses: the order and verdict, and a command for each conversion that applies. */
+  /** The code lenses: the order and verdict, each conversion that applies, and the property. */
   public static List<CodeLens> lenses(ClientSession session, DocumentSnapshot snapshot) {
     List<Command> commands =
         new ArrayList<>(List.of(new Command(FileSummary.of(snapshot.analysis()), "")));
@@ -67,8 +68,10 @@ public final class ServerCommands {
         commands.add(convert(snapshot, offer));
       }
     }
-    return commands.stream()
-        .map(command -> new CodeLens(snapshot.range(new Span(0, 0)), command, null))
+    return Stream.concat(
+            commands.stream()
+                .map(command -> new CodeLens(snapshot.range(new Span(0, 0)), command, null)),
+            new PropertyCommands(session, snapshot).lenses().stream())
         .toList();
   }
 
@@ -87,13 +90,19 @@ public final class ServerCommands {
       delivery.show(arguments.get(0));
       return CompletableFuture.completedFuture(null);
     }
+    if (PropertyCommands.VERIFY.equals(params.getCommand()) && arguments.size() == 1) {
+      documents.verify(arguments.get(0));
+      return CompletableFuture.completedFuture(null);
+    }
     Optional<Conversion> target =
         arguments.size() == 2 ? Conversions.actionWithId(arguments.get(1)) : Optional.empty();
     if (!CONVERT.equals(params.getCommand()) || target.isEmpty()) {
       String ids =
           Conversions.ACTIONS.stream().map(Conversion::id).collect(Collectors.joining("|"));
       throw WorkerPools.refusal(
-          "The commands are hors.show [uri] and hors.convert [uri, " + ids + "].");
+          "The commands are hors.show [uri], hors.verify [uri] and hors.convert [uri, "
+              + ids
+              + "].");
     }
     return documents.<@Nullable Object>read(
         arguments.get(0),

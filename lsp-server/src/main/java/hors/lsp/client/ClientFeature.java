@@ -37,6 +37,7 @@ public enum ClientFeature {
   WATCH_CONFIGURATION("workspace.didChangeConfiguration.dynamicRegistration"),
   WATCH_FILES("workspace.didChangeWatchedFiles.dynamicRegistration"),
   REFRESH_INLAY_HINTS("workspace.inlayHint.refreshSupport"),
+  REFRESH_LENSES("workspace.codeLens.refreshSupport"),
   PROGRESS("window.workDoneProgress"),
   SHOW_DOCUMENTS("window.showDocument.support");
 

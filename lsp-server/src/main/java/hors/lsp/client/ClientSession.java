@@ -44,6 +44,7 @@ public final class ClientSession {
 
   private final Set<String> complaints = new HashSet<>();
   private volatile boolean wantsStatus;
+  private volatile boolean hasViews;
 
   /** The client is asked for only once messages flow, since it is made after the server. */
   public ClientSession(Supplier<HorsClient> client) {
@@ -56,6 +57,7 @@ public final class ClientSession {
     sent = sent.with(options, this::complain);
     settings = sent;
     wantsStatus = Settings.find(options, "statusNotifications").orElse("").equals("true");
+    hasViews = Settings.find(options, "views").orElse("").equals("true");
   }
 
   public HorsClient client() {
@@ -113,7 +115,9 @@ public final class ClientSession {
   private void adopt(Settings next, Runnable checkAgain) {
     Settings old = settings;
     settings = next;
-    if (next.require() != old.require() || !next.allow().equals(old.allow())) {
+    if (next.require() != old.require()
+        || !next.allow().equals(old.allow())
+        || !next.verification().equals(old.verification())) {
       checkAgain.run();
     }
     if (next.inlayHints() != old.inlayHints() && can(ClientFeature.REFRESH_INLAY_HINTS)) {
@@ -144,6 +148,21 @@ public final class ClientSession {
 
   private void register(Registration registration) {
     logFailure(client().registerCapability(new RegistrationParams(List.of(registration))));
+  }
+
+  /** Whether the client has the command {@code hors.showCounterexample}. */
+  public boolean hasViews() {
+    return hasViews;
+  }
+
+  public boolean showsStatus() {
+    return wantsStatus;
+  }
+
+  public void refreshLenses() {
+    if (can(ClientFeature.REFRESH_LENSES)) {
+      logFailure(client().refreshCodeLenses());
+    }
   }
 
   public void report(HorsClient.Status status) {

@@ -51,6 +51,17 @@ public final class ProgressReporter {
     }
   }
 
+  /** The same for work that has no result, and that no request waits for. */
+  public void run(String title, Runnable work) {
+    during(
+        title,
+        null,
+        () -> {
+          work.run();
+          return title;
+        });
+  }
+
   public void cancel(Either<String, Integer> token) {
     Task task = running.get(token);
     if (task != null) {

@@ -11,14 +11,20 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The user's settings. */
-public record Settings(RequireLevel require, AllowedCodes allow, boolean inlayHints) {
+public record Settings(
+    RequireLevel require,
+    AllowedCodes allow,
+    VerificationSettings verification,
+    boolean inlayHints) {
   static final String SECTION = "hors";
-  static final Settings DEFAULT = new Settings(RequireLevel.DEFAULT, AllowedCodes.NONE, true);
+  static final Settings DEFAULT =
+      new Settings(RequireLevel.DEFAULT, AllowedCodes.NONE, VerificationSettings.DEFAULT, true);
 
   /** Whether a client's JSON says anything about these settings. */
   static boolean areIn(@Nullable Object json) {
     return find(json, "require").isPresent()
         || element(json, "allow").isPresent()
+        || VerificationSettings.areIn(json)
         || find(json, "inlayHints", "enabled").isPresent();
   }
 
@@ -32,6 +38,7 @@ public record Settings(RequireLevel require, AllowedCodes allow, boolean inlayHi
     return new Settings(
         wanted.orElse(require),
         element(json, "allow").map(value -> allowed(value, complain)).orElse(allow),
+        verification.with(json, complain),
         find(json, "inlayHints", "enabled").map(Boolean::parseBoolean).orElse(inlayHints));
   }
 

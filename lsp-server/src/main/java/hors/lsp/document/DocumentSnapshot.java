@@ -18,11 +18,11 @@ public final class DocumentSnapshot {
 
   private final EditorFile file;
 
-  DocumentSnapshot(String uri, int version, Analysis analysis) {
+  DocumentSnapshot(String uri, int version, EditorFile file) {
     this.uri = uri;
     this.version = version;
 
-    file = new EditorFile(analysis);
+    this.file = file;
   }
 
   /** Exactly as the client wrote it. */

@@ -5,9 +5,14 @@ import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.slow.Memoized;
 import hors.analysis.slow.SlowPass;
+import hors.ide.EditorFile;
+import hors.ide.verification.PropertyVerification;
 import hors.lsp.client.ClientSession;
-import hors.lsp.client.HorsClient;
+import hors.lsp.client.VerificationSettings;
+import hors.lsp.client.VerificationSettings.When;
 import hors.syntax.text.FileFormat;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -30,6 +35,17 @@ final class OpenDocument {
   /** The pause in typing after which the slow pass starts. */
   private static final long PAUSE_MILLIS = 150;
 
+  private static final Duration LONG_VERIFICATION = Duration.ofMinutes(10);
+
+  /** Why a revision was made. */
+  private enum Cause {
+    EDIT,
+    /** The settings have changed, or the text has been saved. */
+    AGAIN,
+    /** The user has asked for a verification. */
+    REQUEST
+  }
+
   private final String uri;
   private final String languageId;
   private final ClientSession session;
@@ -38,9 +54,13 @@ final class OpenDocument {
   /** One analysis at a time: each builds on the last, and they do not pile up in memory. */
   private final Lock analysing = new ReentrantLock(true);
 
-  private volatile @Nullable Analysis latest;
+  private volatile @Nullable EditorFile latest;
   private volatile Revision current;
-  private @Nullable Future<?> check;
+  private String savedText = "";
+
+  /** The work on the current revision. */
+  private final List<Future<?>> tasks = new ArrayList<>();
+
   private boolean silenced;
   private boolean published;
 
@@ -49,26 +69,46 @@ final class OpenDocument {
     this.languageId = languageId;
     this.session = session;
     this.workers = workers;
-    current = new Revision(0, "");
+    current = new Revision(0, "", Cause.EDIT);
   }
 
   Revision current() {
     return current;
   }
 
-  synchronized void update(int version, String text) {
+  synchronized void open(int version, String text) {
+    savedText = text;
+    update(version, text);
+  }
+
+  void update(int version, String text) {
+    revise(version, text, Cause.EDIT);
+  }
+
+  private synchronized void revise(int version, String text, Cause cause) {
     cancelCheck();
     silenced = false;
-    Revision revision = new Revision(version, text);
+    Revision revision = new Revision(version, text, cause);
     current = revision;
-    check = workers.start(() -> check(revision));
+    tasks.add(workers.start(() -> check(revision)));
   }
 
   /** Checks the same text under the settings that hold now. */
   synchronized void checkAgain() {
     if (!silenced) {
-      update(current.version, current.text);
+      revise(current.version, current.text, Cause.AGAIN);
     }
+  }
+
+  synchronized void saved() {
+    savedText = current.text;
+    if (current.timeout == null && session.settings().verification().when() == When.ON_SAVE) {
+      checkAgain();
+    }
+  }
+
+  synchronized void verifyAtLength() {
+    revise(current.version, current.text, Cause.REQUEST);
   }
 
   /** Publishes nothing more until the next edit. */
@@ -87,14 +127,13 @@ final class OpenDocument {
 
   synchronized void restore() {
     if (silenced) {
-      update(current.version, current.text);
+      revise(current.version, current.text, Cause.AGAIN);
     }
   }
 
   private void cancelCheck() {
-    if (check != null) {
-      check.cancel(true);
-    }
+    tasks.forEach(task -> task.cancel(true));
+    tasks.clear();
   }
 
   private void clear() {
@@ -108,40 +147,76 @@ final class OpenDocument {
       if (snapshot == null) {
         clearIfPublished(revision);
       } else {
-        publish(
-            revision,
-            DiagnosticTranslation.convertAll(session, snapshot, snapshot.analysis().diagnostics()));
-        report(revision, snapshot.analysis());
-        scheduleSlowPass(revision, snapshot);
+        showFastPass(revision, snapshot);
       }
     } catch (CancellationException stale) {
       LOG.log(Level.FINEST, "a newer edit has taken over", stale);
     } catch (RuntimeException | Error failure) {
       latest = null;
       LOG.log(Level.SEVERE, "cannot check " + uri, failure);
-
       publish(revision, DiagnosticTranslation.notChecked(WorkerPools.explain(failure)));
     }
   }
 
-  private synchronized void scheduleSlowPass(Revision revision, DocumentSnapshot snapshot) {
-    if (isShown(revision)) {
-      check = workers.startSlow(() -> slowPass(revision, snapshot), PAUSE_MILLIS);
+  private synchronized void showFastPass(Revision revision, DocumentSnapshot snapshot) {
+    if (!isShown(revision)) {
+      return;
+    }
+    CheckResults results = new CheckResults(session, snapshot);
+    results.publish();
+    published = true;
+    // A client asks for the lenses after an edit, but not when the same text is checked again.
+    results.report(revision.cause != Cause.EDIT);
+    tasks.add(workers.startSlow(() -> slowPass(revision, snapshot, results), PAUSE_MILLIS));
+    if (snapshot.file().verification().isRunning()) {
+      long delay = revision.cause == Cause.EDIT ? PAUSE_MILLIS : 0;
+      tasks.add(workers.startVerification(() -> verify(revision, snapshot, results), delay));
+    } else if (revision.cause == Cause.REQUEST) {
+      results.tellOutcome();
     }
   }
 
-  /** If this fails, the diagnostics of the fast pass still stand. */
-  private void slowPass(Revision revision, DocumentSnapshot snapshot) {
+  private void slowPass(Revision revision, DocumentSnapshot snapshot, CheckResults results) {
+    attempt(
+        () -> {
+          var all = snapshot.file().slowPass().diagnostics(SlowPass.CHECKS);
+          ifShown(revision, () -> results.publish(all));
+        });
+  }
+
+  private void verify(Revision revision, DocumentSnapshot snapshot, CheckResults results) {
+    boolean requested = revision.cause == Cause.REQUEST;
+    Runnable run = snapshot.file().verification()::run;
+    boolean ended =
+        attempt(requested ? () -> session.progress().run("Verifying the property", run) : run);
+    ifShown(
+        revision,
+        () -> {
+          results.publish();
+          results.report(true);
+          if (requested && ended) {
+            results.tellOutcomeUnlessShown();
+          }
+        });
+  }
+
+  /** Says whether slow work came to its end. If not, the results of the fast pass still stand. */
+  private boolean attempt(Runnable work) {
     try {
-      var all = snapshot.file().slowPass().diagnostics(SlowPass.CHECKS);
-      if (!all.equals(snapshot.analysis().diagnostics())) {
-        publish(revision, DiagnosticTranslation.convertAll(session, snapshot, all));
-      }
+      work.run();
+      return true;
     } catch (RuntimeException | Error failure) {
       LOG.log(
           failure instanceof CancellationException ? Level.FINEST : Level.SEVERE,
           "the slow pass stopped on " + uri,
           failure);
+      return false;
+    }
+  }
+
+  private synchronized void ifShown(Revision revision, Runnable show) {
+    if (isShown(revision)) {
+      show.run();
     }
   }
 
@@ -151,13 +226,6 @@ final class OpenDocument {
       session
           .client()
           .publishDiagnostics(new PublishDiagnosticsParams(uri, found, revision.version));
-    }
-  }
-
-  private synchronized void report(Revision revision, Analysis analysis) {
-    if (isShown(revision)) {
-      Integer order = analysis.order().isPresent() ? analysis.order().getAsInt() : null;
-      session.report(new HorsClient.Status(uri, revision.version, analysis.verdict().id(), order));
     }
   }
 
@@ -175,12 +243,24 @@ final class OpenDocument {
   final class Revision {
     private final int version;
     private final String text;
+    private final Cause cause;
+    private final VerificationSettings verifying = session.settings().verification();
+
+    /** The time for verifying its property, or null if that is not to be done. */
+    private final @Nullable Duration timeout;
+
     private final RequireLevel require = session.settings().require();
     private final Memoized<Optional<DocumentSnapshot>> snapshot = new Memoized<>(analysing);
 
-    private Revision(int version, String text) {
+    private Revision(int version, String text, Cause cause) {
       this.version = version;
       this.text = text;
+      this.cause = cause;
+      boolean wanted =
+          !Uris.isReadOnly(uri)
+              && (verifying.when() == When.ON_CHANGE
+                  || (verifying.when() == When.ON_SAVE && text.equals(savedText)));
+      timeout = cause == Cause.REQUEST ? LONG_VERIFICATION : wanted ? verifying.timeout() : null;
     }
 
     int version() {
@@ -197,9 +277,16 @@ final class OpenDocument {
     }
 
     private DocumentSnapshot analyze(FileFormat format) {
-      Analysis analysis = Analyzer.analyze(text, format, require, latest);
-      latest = analysis;
-      return new DocumentSnapshot(uri, version, analysis);
+      EditorFile before = latest;
+      Analysis analysis =
+          Analyzer.analyze(text, format, require, before == null ? null : before.analysis());
+      // Where no run follows by itself, a stale violation would stay for good.
+      boolean keep = verifying.when() != When.NEVER || cause == Cause.REQUEST;
+      PropertyVerification known = keep && before != null ? before.verification() : null;
+      EditorFile file =
+          new EditorFile(analysis, new PropertyVerification(analysis, known, timeout));
+      latest = file;
+      return new DocumentSnapshot(uri, version, file);
     }
   }
 }

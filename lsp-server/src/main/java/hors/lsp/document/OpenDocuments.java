@@ -33,7 +33,7 @@ public final class OpenDocuments {
     if (old != null) {
       old.abandon();
     }
-    document.update(item.getVersion(), item.getText());
+    document.open(item.getVersion(), item.getText());
   }
 
   public void change(
@@ -45,6 +45,17 @@ public final class OpenDocuments {
           Objects.requireNonNullElse(id.getVersion(), old.version() + 1),
           TextChanges.apply(old.text(), changes));
     }
+  }
+
+  public void saved(String uri) {
+    Optional.ofNullable(open.get(Uris.normal(uri))).ifPresent(OpenDocument::saved);
+  }
+
+  /** Starts a long verification of a document's property, whatever the settings say. */
+  public void verify(String uri) {
+    Optional.ofNullable(open.get(Uris.normal(uri)))
+        .orElseThrow(() -> WorkerPools.refusal("No scheme is open at " + uri))
+        .verifyAtLength();
   }
 
   public void close(String uri) {

@@ -29,6 +29,10 @@ public final class WorkerPools {
   private final ScheduledThreadPoolExecutor slowPasses =
       new ScheduledThreadPoolExecutor(1, DeepStack::new, new ThreadPoolExecutor.DiscardPolicy());
 
+  /** A document has one verification at a time, and a long one holds up no other document's. */
+  private final ScheduledThreadPoolExecutor verifications =
+      new ScheduledThreadPoolExecutor(8, DeepStack::new, new ThreadPoolExecutor.DiscardPolicy());
+
   private static ExecutorService pool(int threads) {
     ThreadPoolExecutor pool =
         new ThreadPoolExecutor(
@@ -55,6 +59,10 @@ public final class WorkerPools {
 
   Future<?> startSlow(Runnable pass, long delayMillis) {
     return slowPasses.schedule(pass, delayMillis, TimeUnit.MILLISECONDS);
+  }
+
+  Future<?> startVerification(Runnable run, long delayMillis) {
+    return verifications.schedule(run, delayMillis, TimeUnit.MILLISECONDS);
   }
 
   /** Answers a request. Cancelling the answer interrupts the work; a failure ends this one only. */
@@ -93,6 +101,7 @@ public final class WorkerPools {
   /** Lets work that is nearly done finish, and interrupts the rest. */
   public void close() {
     slowPasses.shutdownNow();
+    verifications.shutdownNow();
     MoreExecutors.shutdownAndAwaitTermination(requests, Duration.ofSeconds(3));
     MoreExecutors.shutdownAndAwaitTermination(checks, Duration.ofSeconds(2));
   }

@@ -1,5 +1,6 @@
 package hors.lsp.translation;
 
+import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
 import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
@@ -17,8 +18,12 @@ import org.jspecify.annotations.Nullable;
 public record OutlineTranslation(ClientSession client, DocumentSnapshot text) {
   public List<Either<SymbolInformation, DocumentSymbol>> of(SymbolIndex file) {
     List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
-    for (SymbolIndex.Section section : file.outline()) {
-      DocumentSymbol symbol = symbol(section, SymbolKind.Function);
+    List<DocumentSymbol> top = new ArrayList<>();
+    file.outline().forEach(section -> top.add(symbol(section, SymbolKind.Function)));
+    if (file instanceof SchemeIndex scheme) {
+      scheme.states().outline().ifPresent(states -> top.add(symbol(states, SymbolKind.Namespace)));
+    }
+    for (DocumentSymbol symbol : top) {
       if (client.can(ClientFeature.NESTED_SYMBOLS)) {
         symbols.add(Either.forRight(symbol));
       } else {

@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 public final class Benchmark {
   private Benchmark() {}
 
-  /** Runs {@code editor}, {@code commands} or {@code corpus FOLDER}; by default the first two. */
+  /**
+   * Runs the part that tests/benchmark is given; by default {@code editor} and {@code commands}.
+   */
   public static void main(String[] parts) throws Exception {
     Path folder =
         Files.createDirectories(Path.of(System.getProperty("hors.root"), "tests/target/benchmark"));
@@ -28,6 +30,9 @@ public final class Benchmark {
     if (parts.length == 2 && parts[0].equals("corpus")) {
       System.setProperty("hors.corpus", parts[1]);
       CorpusFigures.print();
+    }
+    if (parts.length == 3 && parts[0].equals("verification")) {
+      VerificationBenchmark.run(Path.of(parts[1]), Path.of(parts[2]));
     }
     System.exit(0);
   }

@@ -122,7 +122,7 @@ final class EditorBenchmark {
    * Types and deletes at the start of a body in the middle of a file, which is broken half the
    * time.
    */
-  private static final class Typist {
+  static final class Typist {
     private static final List<String> KEYS = List.of("Z", "", "(", "");
 
     private final ServerProcess server;

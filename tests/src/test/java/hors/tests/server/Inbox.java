@@ -1,5 +1,6 @@
 package hors.tests.server;
 
+import hors.lsp.client.HorsClient;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,11 +20,13 @@ import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.ShowDocumentResult;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.services.LanguageClient;
 
 /** What a server has sent without being asked. Each method that reads it waits for its message. */
 public final class Inbox implements LanguageClient {
   private final Map<String, PublishDiagnosticsParams> published = new HashMap<>();
+  private final Map<String, HorsClient.Status> statuses = new HashMap<>();
   private final List<Object> others = new ArrayList<>();
   private boolean closed;
 
@@ -31,6 +34,11 @@ public final class Inbox implements LanguageClient {
   public PublishDiagnosticsParams published(String uri, Predicate<PublishDiagnosticsParams> test) {
     return await(
         () -> Optional.ofNullable(published.get(uri)).filter(test), "diagnostics for " + uri);
+  }
+
+  /** The last status of a URI, once it passes a test. */
+  public HorsClient.Status status(String uri, Predicate<HorsClient.Status> test) {
+    return await(() -> Optional.ofNullable(statuses.get(uri)).filter(test), "status of " + uri);
   }
 
   /** Takes out the first message whose parameters are of that class. */
@@ -73,6 +81,12 @@ public final class Inbox implements LanguageClient {
   @Override
   public synchronized void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
     published.put(diagnostics.getUri(), diagnostics);
+    notifyAll();
+  }
+
+  @JsonNotification("hors/status")
+  public synchronized void noteStatus(HorsClient.Status status) {
+    statuses.put(status.uri(), status);
     notifyAll();
   }
 

@@ -230,6 +230,10 @@ public final class ServerProcess implements AutoCloseable {
     return inbox.published(uri, last -> version.equals(last.getVersion())).getDiagnostics();
   }
 
+  public int version(String uri) {
+    return versions.get(uri);
+  }
+
   public Position position(String uri, int offset) {
     return Buffers.position(text(uri), offset);
   }

@@ -44,6 +44,7 @@ final class OccurrenceFinder {
     } else if (entry instanceof SchemeItem.Unreadable unreadable) {
       guess(unreadable.mayBeRule());
     }
+    found.addAll(file.states().occurrencesIn(item));
     // The names recovered from a broken rule are not in written order.
     found.sort(Comparator.comparingInt(occurrence -> occurrence.span().start()));
     return found;

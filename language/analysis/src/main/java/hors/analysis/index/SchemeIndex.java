@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import hors.analysis.index.Symbol.Kind;
 import hors.analysis.result.SchemeAnalysis;
 import hors.grammar.xtext.automaton.Word;
-import hors.syntax.hrs.HrsSections;
 import hors.syntax.infsat.InfsatDialect;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.ItemRegion;
@@ -28,10 +27,12 @@ import java.util.stream.Stream;
 /** The symbols of a scheme, in any dialect. */
 public final class SchemeIndex extends SymbolIndex {
   private final SchemeAnalysis scheme;
+  private final PropertyStates states;
 
   public SchemeIndex(SchemeAnalysis scheme) {
     super(scheme, scheme.syntax());
     this.scheme = scheme;
+    states = new PropertyStates(scheme.syntax());
   }
 
   public static Symbol symbolOf(Rule rule) {
@@ -54,6 +55,10 @@ public final class SchemeIndex extends SymbolIndex {
 
   public SchemeAnalysis scheme() {
     return scheme;
+  }
+
+  public PropertyStates states() {
+    return states;
   }
 
   public TypedScheme typed() {
@@ -84,6 +89,9 @@ public final class SchemeIndex extends SymbolIndex {
       return ruleIn(syntax().itemAt(symbol.scope().start()))
           .filter(this::hasTypes)
           .map(rule -> typed().typeOf(requireNonNull(symbol.variable())));
+    }
+    if (symbol.kind() == Kind.STATE) {
+      return Optional.empty();
     }
     return symbol.kind() == Kind.NONTERMINAL
         ? typed().findRule(symbol.name()).map(typed()::typeOf)
@@ -131,11 +139,16 @@ public final class SchemeIndex extends SymbolIndex {
 
   @Override
   public String detail(Symbol symbol) {
-    return typeOf(symbol).map(Type::toString).orElse("");
+    return symbol.kind() == Kind.STATE
+        ? states.detail(symbol)
+        : typeOf(symbol).map(Type::toString).orElse("");
   }
 
   @Override
   public String spell(Kind kind, String name) {
+    if (kind == Kind.STATE) {
+      return name;
+    }
     DialectSpelling spelling = scheme.dialect().spelling();
     return (kind == Kind.NONTERMINAL ? spelling.nonterminals() : spelling.names()).apply(name);
   }
@@ -145,6 +158,9 @@ public final class SchemeIndex extends SymbolIndex {
     String quoted = "`" + name.text() + "`";
     if (name.kind() == Token.Kind.KEYWORD) {
       return Optional.of(quoted + " is a keyword");
+    }
+    if (symbol.kind() == Kind.STATE) {
+      return states.objectionTo(name);
     }
     if (symbol.kind() == Kind.NONTERMINAL && name.kind() != Token.Kind.UPPER) {
       return Optional.of(quoted + " would be a terminal: a non-terminal starts with a capital");
@@ -162,8 +178,7 @@ public final class SchemeIndex extends SymbolIndex {
   @Override
   public Optional<Word> wordAt(int item, Token token) {
     if (entry(item) instanceof SchemeItem.OfProperty) {
-      boolean constant = HrsSections.CONSTANTS.containsKey(token.text());
-      return Optional.of(constant ? Word.KEYWORD : Word.STATE);
+      return Optional.of(Word.KEYWORD);
     }
     return entry(item) instanceof SchemeItem.OfDeclaration
         ? Optional.of(Word.TYPE)

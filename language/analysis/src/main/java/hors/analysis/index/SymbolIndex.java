@@ -30,9 +30,7 @@ public abstract class SymbolIndex {
   /** What a token that names no symbol is. */
   public enum Word {
     KEYWORD,
-    TYPE,
-    /** A state of a property section. */
-    STATE
+    TYPE
   }
 
   /** A group of items in the outline. */

@@ -4,8 +4,10 @@ import hors.syntax.parser.SyntaxTree;
 import hors.syntax.text.Span;
 import hors.theory.verify.counterexample.Counterexample;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A counterexample with places in the user's file.
@@ -77,6 +79,21 @@ public record PlacedCounterexample(List<Node> nodes, boolean complete) {
   /** Whether no node has two children in it. */
   public boolean isPath() {
     return nodes.stream().allMatch(node -> node.next.size() < 2);
+  }
+
+  /** The indices from the root down to the first rejected node; with none, to the last node. */
+  public List<Integer> route() {
+    int end =
+        IntStream.range(0, nodes.size())
+            .filter(i -> nodes.get(i).rejected)
+            .findFirst()
+            .orElse(nodes.size() - 1);
+    List<Integer> route = new ArrayList<>();
+    for (int index = end; index >= 0; index = nodes.get(index).parent) {
+      route.add(index);
+    }
+    Collections.reverse(route);
+    return route;
   }
 
   /** How many nodes {@link #ends} leaves out. */

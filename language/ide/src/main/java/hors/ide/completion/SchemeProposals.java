@@ -1,6 +1,7 @@
 package hors.ide.completion;
 
 import hors.analysis.index.CursorContext;
+import hors.analysis.index.PropertyStates;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.Symbol;
 import hors.analysis.index.TermsAtCursor;
@@ -14,6 +15,7 @@ import hors.theory.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -51,13 +53,29 @@ public final class SchemeProposals {
   }
 
   private void inProperty(String section) {
-    if (cursor.before().stream().noneMatch(Token::isArrow)) {
-      file.terminals().forEach(symbol -> name(symbol, Fit.OTHER));
-    } else if (section.equals("%BEGINATA")) {
-      keywords("true", "false");
-    }
-    if (cursor.before().isEmpty()) {
+    List<Token> before = cursor.before();
+    if (before.isEmpty()) {
+      boolean transitions = PropertyStates.holdsTransitions(section);
+      (transitions ? file.states().all() : file.terminals()).forEach(each -> name(each, Fit.OTHER));
       keywords(HrsSections.endOf(section));
+    } else if (PropertyStates.holdsTransitions(section)) {
+      inTransition(section.equals(PropertyStates.PLAIN_SECTION), before);
+    }
+  }
+
+  private void inTransition(boolean plain, List<Token> before) {
+    Token last = before.get(before.size() - 1);
+    if (before.stream().noneMatch(Token::isArrow)) {
+      Set<String> read = Set.copyOf(file.states().terminalsOf(before.get(0).text()));
+      file.terminals()
+          .forEach(each -> name(each, read.contains(each.name()) ? Fit.OTHER : Fit.EXACT));
+    } else if (last.is(",") || (plain && !last.is("(") && !last.is(")"))) {
+      file.states().all().forEach(each -> name(each, Fit.OTHER));
+      if (plain) {
+        keywords(PropertyStates.TOP);
+      }
+    } else if (!plain) {
+      keywords("true", "false");
     }
   }
 

@@ -93,7 +93,6 @@ public final class SemanticHighlighting {
                       switch (word) {
                         case KEYWORD -> Colour.KEYWORD;
                         case TYPE -> Colour.TYPE;
-                        case STATE -> Colour.FUNCTION;
                       });
       default -> Optional.empty();
     };

@@ -23,7 +23,7 @@ public record HoverContent(Span span, String code, List<String> facts, String co
 
   public static Optional<HoverContent> at(SymbolIndex file, int offset) {
     return file instanceof SchemeIndex scheme
-        ? new SchemeHover(scheme).explain(offset)
+        ? new StateHover(scheme).explain(offset).or(() -> new SchemeHover(scheme).explain(offset))
         : new AutomatonHover((AutomatonIndex) file).explain(offset);
   }
 

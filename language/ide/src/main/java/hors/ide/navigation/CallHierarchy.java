@@ -21,7 +21,9 @@ public record CallHierarchy(SymbolIndex file) {
 
   /** The head of the first rule or transition for the name at an offset. */
   public Optional<SymbolOccurrence> headAt(int offset) {
-    return file.occurrenceAt(offset).flatMap(at -> heads(at.symbol()).findFirst());
+    return file.occurrenceAt(offset)
+        .filter(at -> at.symbol().kind() == callable())
+        .flatMap(at -> heads(at.symbol()).findFirst());
   }
 
   /** The head of each caller, with the places of its calls. */
@@ -65,8 +67,10 @@ public record CallHierarchy(SymbolIndex file) {
 
   /** By name, since the text may have changed while the hierarchy was open. */
   private Symbol symbolNamed(String name) {
-    boolean automaton = file.analysis().format() == FileFormat.PDA;
-    return Symbol.global(
-        automaton ? Symbol.Kind.STATE : Symbol.Kind.NONTERMINAL, Identifiers.unquote(name));
+    return Symbol.global(callable(), Identifiers.unquote(name));
+  }
+
+  private Symbol.Kind callable() {
+    return file.analysis().format() == FileFormat.PDA ? Symbol.Kind.STATE : Symbol.Kind.NONTERMINAL;
   }
 }

@@ -1,5 +1,6 @@
 package hors.ide.view;
 
+import hors.analysis.result.PlacedCounterexample;
 import hors.analysis.result.SchemeAnalysis;
 import hors.ide.EditorFile;
 import hors.pictures.LabelText;
@@ -13,6 +14,7 @@ import hors.theory.traversal.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StepView {
 
-  public static final Set<String> MOVES = Set.of("back", "forward", "terminal", "difference");
+  public static final Set<String> MOVES =
+      Set.of("back", "forward", "terminal", "difference", "rejection");
 
   private static final int LONGEST_RUN = 1_000_000;
   private static final int STEPS_TO_TERMINAL = 100_000;
@@ -32,31 +35,49 @@ public final class StepView {
    *
    * @param move one of {@link #MOVES}, or none to stay
    * @param child the branch to take if the move starts at a terminal; 0 if none was chosen
+   * @param counterexample whether the counterexample chooses the branch where the user does not
    */
   public record Params(
-      @Nullable List<Integer> path, int step, @Nullable String move, int child, boolean tikz) {}
+      @Nullable List<Integer> path,
+      int step,
+      @Nullable String move,
+      int child,
+      boolean counterexample,
+      boolean tikz) {}
 
   /**
    * The place that was reached.
    *
    * @param successors 0 where the branch ends, and over 1 where the user must choose
    * @param range the term or the transition that is at work
+   * @param onward the branch in which the counterexample goes on from this terminal
    */
   public record Run(
-      List<Integer> path, int step, int successors, boolean ofScheme, @Nullable Span range) {}
+      List<Integer> path,
+      int step,
+      int successors,
+      boolean ofScheme,
+      @Nullable Span range,
+      @Nullable Integer onward) {}
 
   private final EditorFile file;
   private final TraceStep first;
+  private final CounterexampleRoute route;
   private @Nullable String message;
 
-  private StepView(EditorFile file) {
+  private StepView(EditorFile file, boolean counterexample) {
     this.file = file;
+    route =
+        CounterexampleView.find(file)
+            .filter(any -> counterexample)
+            .map(CounterexampleRoute::of)
+            .orElse(new CounterexampleRoute(List.of()));
     // Not cached, since a long run can use up the graph's node budget for good.
     first = TraceStep.first(file.analysis());
   }
 
   public static View of(EditorFile file, Params params) {
-    StepView view = new StepView(file);
+    StepView view = new StepView(file, params.counterexample());
     Trace trace = view.move(params);
     TraceStep last = trace.last();
     Run run =
@@ -65,14 +86,36 @@ public final class StepView {
             trace.length(),
             last.successors().size(),
             last instanceof TraceStep.OfScheme,
-            View.range(file, last.origin()));
+            View.range(file, last.origin()),
+            view.onward(trace).orElse(null));
     return View.of(
             StepPicture.of(trace, file.analysis(), StepPicture.PAGE_WIDTH),
             params.tikz(),
             (box, origin) ->
                 new View.Item(box, Svg.id(box), "node", View.range(file, origin), null))
         .withRun(run)
-        .withMessage(view.message);
+        .withMessage(
+            view.message == null && params.counterexample() ? view.guidance(trace) : view.message);
+  }
+
+  private Optional<Integer> onward(Trace here) {
+    return here.last().terminal().flatMap(terminal -> route.onward(here.path()));
+  }
+
+  /** Where the run is, as the property sees it. */
+  private String guidance(Trace here) {
+    if (route.nodes().isEmpty()) {
+      return "There is no counterexample to follow for this text.";
+    }
+    PlacedCounterexample.Node node = route.at(here.path()).orElse(null);
+    if (node == null) {
+      return "This branch has left the counterexample.";
+    }
+    if (node.rejected() && here.last().terminal().isPresent()) {
+      return CounterexampleView.verdict(file);
+    }
+    return "Node %s of %s in the counterexample: %s."
+        .formatted(here.path().size() + 1, route.nodes().size(), node.description());
   }
 
   private Trace move(Params params) {
@@ -85,8 +128,24 @@ public final class StepView {
       case "forward" -> advance(here, params.child(), 1);
       case "terminal" -> advance(here, params.child(), STEPS_TO_TERMINAL);
       case "difference" -> difference(here);
+      case "rejection" -> rejection(here);
       default -> throw new IllegalArgumentException("The stepper has no move " + params.move());
     };
+  }
+
+  private Trace rejection(Trace here) {
+    if (route.nodes().isEmpty()) {
+      return here;
+    }
+    Trace there = run(route.path(), LONGEST_RUN);
+    noteIfLongest(there);
+    return there;
+  }
+
+  private void noteIfLongest(Trace there) {
+    if (there.length() == LONGEST_RUN) {
+      message = "The stepper goes no further than " + LabelText.count(LONGEST_RUN, "step") + ".";
+    }
   }
 
   private Trace run(List<Integer> path, int steps) {
@@ -95,7 +154,7 @@ public final class StepView {
 
   private Trace advance(Trace here, int chosen, int steps) {
     int successors = here.last().successors().size();
-    int child = chosen == 0 && successors == 1 ? 1 : chosen;
+    int child = chosen != 0 ? chosen : onward(here).orElse(successors == 1 ? 1 : 0);
     boolean emits = here.last().terminal().isPresent();
     if (successors == 0) {
       message =
@@ -111,11 +170,10 @@ public final class StepView {
       path.add(child);
     }
     Trace there = run(path, here.length() + steps);
-    if (there.length() == LONGEST_RUN) {
-      message = "The stepper goes no further than " + LabelText.count(LONGEST_RUN, "step") + ".";
-    } else if (steps > 1 && there.end() == Trace.End.OUT_OF_STEPS) {
+    if (steps > 1 && there.end() == Trace.End.OUT_OF_STEPS) {
       message = "No terminal within " + LabelText.count(steps, "step") + ".";
     }
+    noteIfLongest(there);
     return there;
   }
 

@@ -38,8 +38,9 @@ public record View(
    * @param id that of its element in the SVG
    * @param key the same for the same thing in the next picture; in a tree, the path
    * @param kind a tree's {@code node}, {@code folded}, {@code bottom} or {@code out-of-steps}; a
-   *     graph's {@code node}, {@code added} (by η-expansion) or {@code call}; a derivation's {@code
-   *     node} or {@code redex}, whose key is its index
+   *     counterexample's {@code rejected} or {@code state}; a graph's {@code node}, {@code added}
+   *     (by η-expansion) or {@code call}; a derivation's {@code node} or {@code redex}, whose key
+   *     is its index
    * @param steps the budget of a tree's node
    */
   public record Item(

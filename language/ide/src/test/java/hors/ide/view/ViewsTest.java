@@ -32,11 +32,12 @@ class ViewsTest {
   }
 
   private View move(View from, String move, int child) {
-    return step(new StepView.Params(from.run().path(), from.run().step(), move, child, false));
+    return step(
+        new StepView.Params(from.run().path(), from.run().step(), move, child, false, false));
   }
 
   private View start() {
-    return step(new StepView.Params(null, 0, null, 0, false));
+    return step(new StepView.Params(null, 0, null, 0, false, false));
   }
 
   private View step(StepView.Params params) {

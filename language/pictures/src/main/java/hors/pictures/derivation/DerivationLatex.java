@@ -21,7 +21,10 @@ public final class DerivationLatex {
       }
     }
     String body = String.join("\\\\\n", lines);
-    return "\\begin{flushleft}\n" + Latex.definitions(body) + body + "\n\\end{flushleft}\n";
+    return "\\begin{flushleft}\\addtolength{\\baselineskip}{3pt}\n"
+        + Latex.definitions(body)
+        + body
+        + "\n\\end{flushleft}\n";
   }
 
   private static String margin(String sign) {

@@ -1,0 +1,54 @@
+package hors.ide.verification;
+
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.text.Span;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The one stretch outside which two texts agree. It moves places from the old text to the new.
+ *
+ * @param old its place in the old text
+ * @param growth how much longer it is in the new one
+ */
+record ChangedStretch(Span old, int growth) {
+  static ChangedStretch between(String before, String after) {
+    int shorter = Math.min(before.length(), after.length());
+    int growth = after.length() - before.length();
+    int start = 0;
+    while (start < shorter && before.charAt(start) == after.charAt(start)) {
+      start++;
+    }
+    int end = before.length();
+    while (before.length() - end < shorter - start
+        && before.charAt(end - 1) == after.charAt(end - 1 + growth)) {
+      end--;
+    }
+    return new ChangedStretch(new Span(start, end), growth);
+  }
+
+  /** Nothing if the diagnostic's own text is gone. */
+  Optional<Diagnostic> move(Diagnostic diagnostic) {
+    List<RelatedPlace> related =
+        diagnostic.related().stream()
+            .flatMap(at -> move(at.span()).map(to -> new RelatedPlace(to, at.message())).stream())
+            .toList();
+    return move(diagnostic.span())
+        .map(
+            to -> Diagnostic.of(diagnostic.code(), diagnostic.severity(), to, diagnostic.message()))
+        .map(moved -> moved.relatedTo(related));
+  }
+
+  private Optional<Span> move(Span span) {
+    if (span.end() <= old.start()) {
+      return Optional.of(span);
+    }
+    if (span.start() >= old.end()) {
+      return Optional.of(new Span(span.start() + growth, span.end() + growth));
+    }
+    return span.contains(old) && span.length() + growth > 0
+        ? Optional.of(new Span(span.start(), span.end() + growth))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,78 @@
+package hors.lsp.document;
+
+import hors.analysis.result.Analysis;
+import hors.ide.verification.PropertyLens;
+import hors.ide.verification.PropertyStatus;
+import hors.ide.verification.PropertyVerification;
+import hors.lsp.client.ClientSession;
+import hors.lsp.client.HorsClient;
+import hors.syntax.diagnostic.Diagnostic;
+import java.util.List;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends the client what is known of one version so far. The slow pass and the verification end in
+ * either order, and each adds to what the other has found. The caller holds its document's lock.
+ */
+final class CheckResults {
+  private final ClientSession session;
+  private final DocumentSnapshot snapshot;
+  private final PropertyVerification verification;
+  private List<Diagnostic> checked;
+  private @Nullable List<Diagnostic> sent;
+
+  CheckResults(ClientSession session, DocumentSnapshot snapshot) {
+    this.session = session;
+    this.snapshot = snapshot;
+    verification = snapshot.file().verification();
+    checked = snapshot.analysis().diagnostics();
+  }
+
+  /** Takes the slow pass's diagnostics in the place of the fast pass's. */
+  void publish(List<Diagnostic> afterSlowPass) {
+    checked = afterSlowPass;
+    publish();
+  }
+
+  /** Sends the diagnostics, unless the client has these already. */
+  void publish() {
+    List<Diagnostic> all = verification.addTo(checked);
+    if (!all.equals(sent)) {
+      sent = all;
+      session
+          .client()
+          .publishDiagnostics(
+              new PublishDiagnosticsParams(
+                  snapshot.uri(),
+                  DiagnosticTranslation.convertAll(session, snapshot, all),
+                  snapshot.version()));
+    }
+  }
+
+  void report(boolean refreshLenses) {
+    Analysis analysis = snapshot.analysis();
+    String property = verification.status().map(PropertyStatus::id).orElse(null);
+    session.report(
+        new HorsClient.Status(
+            snapshot.uri(),
+            snapshot.version(),
+            analysis.verdict().id(),
+            analysis.order().isPresent() ? analysis.order().getAsInt() : null,
+            property));
+    if (refreshLenses && property != null) {
+      session.refreshLenses();
+    }
+  }
+
+  void tellOutcome() {
+    session.inform(PropertyLens.outcome(verification));
+  }
+
+  /** A status bar shows a verdict, but not what to do without one. */
+  void tellOutcomeUnlessShown() {
+    if (!session.showsStatus() || verification.canRun()) {
+      tellOutcome();
+    }
+  }
+}

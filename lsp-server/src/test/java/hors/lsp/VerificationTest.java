@@ -1,0 +1,236 @@
+package hors.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.argThat;
+import static org.mockito.Mockito.atLeastOnce;
+import static org.mockito.Mockito.clearInvocations;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.ProgressParams;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.mockito.ArgumentCaptor;
+
+class VerificationTest extends ServerFixture {
+  private static final String PROPERTY = "%BEGINA\nq a -> q.\nq e -> .\n%ENDA\n";
+  private static final String GOOD = "S -> a e.\n" + PROPERTY;
+  private static final String BAD = "S -> a (‸b e).\n" + PROPERTY;
+
+  private int edits = 100;
+
+  @BeforeEach
+  void connect() {
+    when(client.refreshCodeLenses()).thenReturn(CompletableFuture.completedFuture(null));
+    when(client.createProgress(any())).thenReturn(CompletableFuture.completedFuture(null));
+    initialize(
+        """
+        {initializationOptions: {statusNotifications: true, views: true, verification: {seconds: 600}},
+         capabilities: {
+           textDocument: {
+             codeAction: {codeActionLiteralSupport: {}}, publishDiagnostics: {relatedInformation: true}},
+           workspace: {codeLens: {refreshSupport: true}},
+           window: {workDoneProgress: true}}}
+        """);
+  }
+
+  /** Asks whether a function of 40 truth values is ever true, which takes a try of each. */
+  private static String hard() {
+    StringBuilder text = new StringBuilder("S -> F0.\n");
+    String bits = "";
+    for (int i = 0; i < 40; i++) {
+      text.append("F%d%s -> br (F%d%2$s T) (F%3$d%2$s U).\n".formatted(i, bits, i + 1));
+      bits += " x" + i;
+    }
+    String parity = "T";
+    for (int i = 0; i < 40; i++) {
+      parity = "(X x" + i + " " + parity + ")";
+    }
+    return text
+        + "F40%s -> %s (%2$s e bad) (%2$s bad e).\n".formatted(bits, parity)
+        + "T y z -> y.\nU y z -> z.\nX p r y z -> p (r z y) (r y z).\n"
+        + "%BEGINA\nq br -> q q.\nq e -> .\n%ENDA\n";
+  }
+
+  private void edit(String marked) {
+    snippet = Marked.of(marked);
+    service.didChange(
+        new DidChangeTextDocumentParams(
+            new VersionedTextDocumentIdentifier(id.getUri(), ++edits),
+            List.of(new TextDocumentContentChangeEvent(snippet.text()))));
+  }
+
+  /** Waits for a status of the text as it is now. */
+  private void await(String property) {
+    verify(client, soon())
+        .status(
+            argThat(
+                status ->
+                    status.uri().equals(id.getUri())
+                        && (edits == 100 || status.version() == edits)
+                        && property.equals(status.property())));
+  }
+
+  private List<List<Diagnostic>> published() {
+    ArgumentCaptor<PublishDiagnosticsParams> all = ArgumentCaptor.captor();
+    verify(client, atLeastOnce()).publishDiagnostics(all.capture());
+    return all.getAllValues().stream().map(PublishDiagnosticsParams::getDiagnostics).toList();
+  }
+
+  private List<Diagnostic> lastPublished() {
+    return published().get(published().size() - 1);
+  }
+
+  private List<Command> lenses() {
+    return service.codeLens(new CodeLensParams(id)).join().stream()
+        .filter(lens -> snippet.textAt(lens.getRange()).equals("%BEGINA"))
+        .map(CodeLens::getCommand)
+        .toList();
+  }
+
+  private void clickLens() {
+    assertThat(lenses().get(0).getArguments()).containsExactly(id.getUri());
+    execute(lenses().get(0).getCommand());
+  }
+
+  private void execute(String command) {
+    server
+        .getWorkspaceService()
+        .executeCommand(new ExecuteCommandParams(command, List.of(new JsonPrimitive(id.getUri()))))
+        .join();
+  }
+
+  @Test
+  void aViolationHasADiagnosticALensAndAnAction() {
+    open(BAD);
+    await("violated");
+    Diagnostic violation = lastPublished().get(0);
+    assertThat(violation.getCode().getLeft()).isEqualTo("property-violated");
+    assertThat(snippet.textAt(violation.getRange())).isEqualTo("b");
+    assertThat(violation.getRelatedInformation()).hasSize(2);
+    assertThat(lenses())
+        .map(Command::getTitle)
+        .containsExactly("property · violated", "Show the counterexample");
+    assertThat(titled("Show the counterexample", actionsHere()).getCommand().getCommand())
+        .isEqualTo("hors.showCounterexample");
+    verify(client, soon()).refreshCodeLenses();
+
+    edit(GOOD);
+    await("satisfied");
+    assertThat(lastPublished()).isEmpty();
+  }
+
+  @Test
+  void aClientWithoutTheViewsIsOfferedNone() {
+    initialize("{initializationOptions: {statusNotifications: true}}");
+    open(BAD);
+    await("violated");
+    assertThat(lenses()).map(Command::getTitle).containsExactly("property · violated");
+    assertThat(titles(actionsHere())).doesNotContain("Show the counterexample");
+  }
+
+  @Test
+  void aViolationMovesWithItsTextAndSaysThatItIsStale() {
+    open(BAD);
+    await("violated");
+    edit("S -> a (a (b e).\n" + PROPERTY);
+    await("stale");
+    assertThat(lenses()).map(Command::getTitle).containsExactly("property · stale, was violated");
+    Diagnostic stale = lastPublished().get(1);
+    assertThat(snippet.textAt(stale.getRange())).isEqualTo("b");
+    assertThat(stale.getMessage().getLeft()).contains("stale");
+
+    edit("S -> a (a (b e)).\n" + PROPERTY);
+    await("violated");
+    assertThat(lastPublished().get(0).getMessage().getLeft()).doesNotContain("stale");
+    assertThat(published().stream().skip(1))
+        .allMatch(
+            all ->
+                all.stream()
+                    .anyMatch(each -> each.getCode().getLeft().equals("property-violated")));
+
+    edit("S -> a (a (b e)).\n");
+    verify(client, soon()).status(argThat(status -> status.version() == edits));
+    assertThat(lastPublished()).isEmpty();
+  }
+
+  @Test
+  void onSaveAnEditLeavesTheResultStale() {
+    configure("{verification: {when: on-save}}");
+    open(GOOD);
+    await("satisfied");
+    edit(BAD);
+    await("stale");
+    assertThat(lenses().get(0).getTitle()).isEqualTo("property · stale, was satisfied · Verify");
+    service.didSave(new DidSaveTextDocumentParams(id));
+    await("violated");
+  }
+
+  @Test
+  void neverMeansOnlyOnRequest() {
+    configure("{verification: {when: never}}");
+    open(BAD);
+    await("unverified");
+    clickLens();
+    await("violated");
+    edit(BAD + " ");
+    await("unverified");
+    assertThat(lastPublished()).isEmpty();
+  }
+
+  @Test
+  void aRequestThatCannotRunSaysWhy() {
+    open("S -> e.\n%BEGINA\nq a -> q.\nq a -> r.\n%ENDA");
+    await("invalid");
+    edit("S -> e.");
+    execute("hors.verify");
+    verify(client, soon()).showMessage(argThat(each -> each.getMessage().contains("no property")));
+  }
+
+  @Test
+  void aWrongSettingIsNamed() {
+    configure("{verification: {when: always, seconds: -1}}");
+    verify(client).showMessage(argThat(each -> each.getMessage().contains("verification.when")));
+    verify(client).showMessage(argThat(each -> each.getMessage().contains("verification.seconds")));
+  }
+
+  @Test
+  void aLongRunHoldsNothingUpAndCanBeCancelled() {
+    configure("{verification: {seconds: 0.05}}");
+    open("untitled:hard", "hors", hard());
+    await("undecided");
+    assertThat(lenses().get(0).getTitle()).isEqualTo("property · undecided · Run longer");
+    clickLens();
+    ArgumentCaptor<ProgressParams> progress = ArgumentCaptor.captor();
+    verify(client, soon()).notifyProgress(progress.capture());
+    assertThat(lenses()).map(Command::getTitle).containsExactly("property · running…");
+
+    TextDocumentIdentifier hard = id;
+    open("untitled:other", "hors", GOOD);
+    execute("hors.verify");
+    await("satisfied");
+    service.didClose(new DidCloseTextDocumentParams(id));
+
+    id = hard;
+    clearInvocations(client);
+    server.cancelProgress(new WorkDoneProgressCancelParams(progress.getValue().getToken()));
+    await("undecided");
+  }
+}

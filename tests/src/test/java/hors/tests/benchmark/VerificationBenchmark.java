@@ -1,0 +1,164 @@
+package hors.tests.benchmark;
+
+import static hors.tests.benchmark.Benchmark.header;
+import static hors.tests.benchmark.Benchmark.median;
+import static hors.tests.benchmark.Benchmark.millis;
+import static hors.tests.benchmark.Benchmark.number;
+import static hors.tests.benchmark.Benchmark.row;
+
+import com.google.gson.JsonParser;
+import hors.tests.server.ServerProcess;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+
+/** Times the editor while a hard problem is being verified, and the verdict on an ordinary one. */
+final class VerificationBenchmark {
+  private static final String PROBLEM = "untitled:problem";
+  private static final List<String> REQUESTS = List.of("Keystroke", "Hover", "Completion");
+
+  /** Rounds with and without verification take turns, so that a drift affects both alike. */
+  private static final int ROUNDS = 4;
+
+  /** Longer than the pause after which the server starts to verify. */
+  private static final long PAUSE_MILLIS = 400;
+
+  private final ServerProcess server;
+  private int place;
+  private boolean spaceTyped;
+
+  private VerificationBenchmark(ServerProcess server) {
+    this.server = server;
+  }
+
+  static void run(Path hard, Path ordinary) throws Exception {
+    try (ServerProcess server = start()) {
+      new VerificationBenchmark(server).whileVerifying(Files.readString(hard));
+    }
+    try (ServerProcess server = start()) {
+      new VerificationBenchmark(server).verdict(Files.readString(ordinary));
+    }
+  }
+
+  private static ServerProcess start() {
+    return new ServerProcess(ServerProcess.command())
+        .initialize("{capabilities: {}, initializationOptions: {statusNotifications: true}}");
+  }
+
+  private void whileVerifying(String text) throws Exception {
+    open(text);
+    header("Typing in", "Request", "Not verifying", "Verifying", "Ratio");
+    var typist = new EditorBenchmark.Typist(server, "untitled:other", Family.MAIN.text(1_000));
+    compare(
+        "another file, of 1,000 rules",
+        40,
+        () -> List.of(typist.keystroke(), typist.hover(), typist.completion()));
+    compare("the problem itself", 8, this::afterPause);
+  }
+
+  private void compare(String title, int samples, Callable<List<Double>> sample) throws Exception {
+    List<List<Double>> idle = new ArrayList<>();
+    List<List<Double>> busy = new ArrayList<>();
+    // The first round warms the server up.
+    for (int round = 0; round <= ROUNDS; round++) {
+      List<List<Double>> without = samples("never", "unverified", samples, sample);
+      List<List<Double>> with = samples("on-change", "running", samples, sample);
+      if (round > 0) {
+        idle.addAll(without);
+        busy.addAll(with);
+      }
+    }
+    for (int i = 0; i < REQUESTS.size(); i++) {
+      double without = medianOf(idle, i);
+      double with = medianOf(busy, i);
+      String ratio = String.format(Locale.ROOT, "%.2f", with / without);
+      row(title, REQUESTS.get(i), number(without, " ms"), number(with, " ms"), ratio);
+    }
+  }
+
+  private List<List<Double>> samples(
+      String when, String status, int count, Callable<List<Double>> sample) throws Exception {
+    String settings = "{verification: {when: '" + when + "', seconds: 600}}";
+    server
+        .server()
+        .getWorkspaceService()
+        .didChangeConfiguration(new DidChangeConfigurationParams(JsonParser.parseString(settings)));
+    server.inbox().status(PROBLEM, now -> status.equals(now.property()));
+    Thread.sleep(PAUSE_MILLIS);
+    List<List<Double>> samples = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      samples.add(sample.call());
+    }
+    if (!status.equals(server.inbox().status(PROBLEM, any -> true).property())) {
+      throw new IllegalStateException("the verification ended too soon; take a harder problem");
+    }
+    return samples;
+  }
+
+  private static double medianOf(List<List<Double>> samples, int column) throws Exception {
+    var rows = samples.iterator();
+    return median(0, samples.size(), () -> rows.next().get(column));
+  }
+
+  /** The requests come while the model checker runs, and the keystroke stops it. */
+  private List<Double> afterPause() throws InterruptedException {
+    Thread.sleep(PAUSE_MILLIS);
+    TextDocumentIdentifier id = new TextDocumentIdentifier(PROBLEM);
+    Position at = server.position(PROBLEM, place + 2);
+    double hover =
+        millis(() -> ServerProcess.await(server.documents().hover(new HoverParams(id, at))));
+    double completion =
+        millis(
+            () -> ServerProcess.await(server.documents().completion(new CompletionParams(id, at))));
+    return List.of(millis(this::keystroke), hover, completion);
+  }
+
+  private void verdict(String text) throws Exception {
+    open(text);
+    awaitVerdict();
+    Callable<Double> sample =
+        () ->
+            millis(
+                () -> {
+                  keystroke();
+                  awaitVerdict();
+                });
+    header("From the last key to the verdict", "Time");
+    row("the first edit", number(sample.call(), " ms"));
+    row("the median of the next 20", number(median(0, 20, sample), " ms"));
+  }
+
+  private void awaitVerdict() {
+    int version = server.version(PROBLEM);
+    String verdict =
+        server
+            .inbox()
+            .status(PROBLEM, now -> now.version() == version && !"running".equals(now.property()))
+            .property();
+    if (!"satisfied".equals(verdict) && !"violated".equals(verdict)) {
+      throw new IllegalStateException("the property is " + verdict);
+    }
+  }
+
+  private void open(String text) {
+    server.open(PROBLEM, text);
+    server.diagnostics(PROBLEM);
+    int end = text.contains("%ENDG") ? text.indexOf("%ENDG") : text.length();
+    place = text.lastIndexOf("->", (text.indexOf("->") + end) / 2) + 2;
+  }
+
+  /** Types or deletes a space in the middle of the rules, and waits for the diagnostics. */
+  private void keystroke() {
+    server.edit(PROBLEM, place, spaceTyped ? place + 1 : place, spaceTyped ? "" : " ");
+    spaceTyped = !spaceTyped;
+    server.diagnostics(PROBLEM);
+  }
+}
