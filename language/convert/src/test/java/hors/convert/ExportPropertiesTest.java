@@ -37,7 +37,8 @@ class ExportPropertiesTest {
   private static final Pattern RENAMING = Pattern.compile("`(.+?)` to `(\\w+)`(, |$)");
   private static final Pattern PLAIN_TOKEN = Pattern.compile("[A-Za-z]\\w*|->|[().]");
 
-  private record Result(SchemeAnalysis scheme, int nodes) {}
+  /** An export; {@code respelt} if a note says that its property sections had to change. */
+  private record Result(SchemeAnalysis scheme, int nodes, boolean respelt) {}
 
   @NeedsCorpus
   @ParameterizedTest
@@ -96,10 +97,10 @@ class ExportPropertiesTest {
 
   private static Result thereAndBack(SchemeAnalysis input, ExportTarget target) {
     Result there = export(input, target);
-    if (target == ExportTarget.HORSAT || target.format() != input.format()) {
+    if (target != ExportTarget.HOG || !there.scheme.text().equals(input.text())) {
       assertReadable(there.scheme, target);
     }
-    if (target == ExportTarget.HORSAT && input.format() == FileFormat.HRS) {
+    if (target == ExportTarget.HORSAT && input.format() == FileFormat.HRS && !there.respelt) {
       assertThat(afterRules(there.scheme)).isEqualTo(afterRules(input));
     }
     if (target.format() != input.format()) {
@@ -128,7 +129,8 @@ class ExportPropertiesTest {
         input.tree().orElseThrow().relabelled(label -> labels.getOrDefault(label, label));
     int nodes =
         TreeAssertions.assertSame(expected, output.tree().orElseThrow(), 100, STEPS, done.text());
-    return new Result(output, nodes);
+    return new Result(
+        output, nodes, done.notes().stream().anyMatch(note -> note.startsWith("`%BEGIN")));
   }
 
   /** What the real tools demand, beyond what this project's readers do. */
@@ -143,6 +145,7 @@ class ExportPropertiesTest {
     } else if (target != ExportTarget.HRS) {
       Set<String> declared =
           typed.scheme().declarations().stream().map(Declaration::name).collect(Collectors.toSet());
+      assertThat(target == ExportTarget.INFSAT || typed.start().name().equals("S")).isTrue();
       assertThat(declared).containsAll(typed.terminals().keySet());
       for (Rule rule : typed.rules()) {
         assertThat(rule.parameters().stream().map(Variable::name).noneMatch(declared::contains))

@@ -12,16 +12,18 @@ import java.util.List;
 public final class Export {
   private Export() {}
 
-  /** A scheme that is in the target's format already comes back as it is. */
+  /** A scheme that the target reads as it stands comes back as it is. */
   public static ConversionResult to(ExportTarget target, SchemeAnalysis input) {
-    if (target != ExportTarget.HORSAT && target.format() == input.format()) {
+    if (OwnFormat.suits(target, input)) {
       return new Done(input.text(), input.format(), input.typed().order(), List.of(), List.of());
     }
     SchemeWithTypes scheme = TargetScheme.of(input, target);
     ExportRenaming renaming = new ExportRenaming(target, scheme.scheme(), input);
-    String text = new TargetPrinter(target, input, renaming).file(scheme);
+    TargetPrinter printer = new TargetPrinter(target, input, renaming);
+    String text = printer.file(scheme);
     Analysis output = ReadBackGuard.ofRelabelled(text, target.format(), input, renaming::terminal);
     List<String> notes = new ArrayList<>(renaming.notes());
+    notes.addAll(printer.notes());
     notes.addAll(new ExportNotes(target, input).notes(output));
     return new Done(text, target.format(), output.order().orElseThrow(), List.of(), notes);
   }

@@ -2,18 +2,18 @@ package hors.convert.export;
 
 import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
-import hors.syntax.infsat.InfsatDialect;
 import hors.syntax.parser.Item;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.FileFormat;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
+import hors.theory.scheme.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /** Says what an export has encoded or left out, and whether its verdict or order is another. */
 final class ExportNotes {
@@ -32,11 +32,21 @@ final class ExportNotes {
     encodings();
     declarations();
     properties();
+    boolean sameFormat = input.format() == target.format();
+    if (sameFormat && target == ExportTarget.HORSAT) {
+      hiddenParameters();
+    }
     if (input.format() == FileFormat.INFSAT) {
-      marks();
+      if (sameFormat) {
+        unlistedTerminals();
+      } else {
+        marks();
+      }
     }
     for (SchemeItem entry : entries) {
-      if (entry instanceof SchemeItem.Setting setting && !setting.value().equals("none")) {
+      if (entry instanceof SchemeItem.Setting setting
+          && !sameFormat
+          && !setting.value().equals("none")) {
         notes.add("HOG's `%s { %s }` is left out".formatted(setting.key(), setting.value()));
       }
     }
@@ -105,29 +115,46 @@ final class ExportNotes {
       notes.add("there is no property section; add one, for HorSat2 needs an automaton to check");
     } else if (target != ExportTarget.HORSAT && !none) {
       notes.add("the property sections are left out, since " + target.reader() + " has none");
-    } else if (IntStream.range(0, entries.size()).anyMatch(this::hasMoves)) {
-      notes.add("`%BEGINA` is kept with its moves such as `(1,q)`, which HorSat2 does not read");
     }
   }
 
-  private boolean hasMoves(int index) {
-    return entries.get(index) instanceof SchemeItem.OfProperty line
-        && line.arity() < 0
-        && input.syntax().sectionOf(index).equals("%BEGINA");
+  /** The export lifts such a function to a rule, so HorSat2 reads the result rightly. */
+  private void hiddenParameters() {
+    for (Rule rule : input.typed().rules()) {
+      Set<String> hiding = new TreeSet<>();
+      findHiding(
+          new Term.Fun(rule.parameters(), rule.body(), rule.origin()), new HashSet<>(), hiding);
+      for (String name : hiding) {
+        String note =
+            "in `%s`, the parameter `%s` of a `_fun` hides another; HorSat2 binds the outer one, "
+                + "so its answer on the input may differ";
+        notes.add(note.formatted(rule.name(), name));
+      }
+    }
+  }
+
+  private static void findHiding(Term term, Set<String> visible, Set<String> hiding) {
+    List<String> bound = new ArrayList<>();
+    for (Variable variable :
+        term instanceof Term.Fun fun ? fun.parameters() : List.<Variable>of()) {
+      (visible.add(variable.name()) ? bound : hiding).add(variable.name());
+    }
+    term.children().forEach(child -> findHiding(child, visible, hiding));
+    bound.forEach(visible::remove);
+  }
+
+  private void unlistedTerminals() {
+    Set<String> unlisted = new TreeSet<>(input.typed().terminals().keySet());
+    input.typed().scheme().declarations().forEach(listed -> unlisted.remove(listed.name()));
+    if (!unlisted.isEmpty()) {
+      notes.add("listed for InfSat, with no marks: `" + String.join("`, `", unlisted) + "`");
+    }
   }
 
   private void marks() {
     Set<String> marked = new TreeSet<>(input.typed().terminals().keySet());
-    marked.retainAll(InfsatDialect.MARKED);
-    for (int i = 0; i < entries.size(); i++) {
-      if (entries.get(i) instanceof SchemeItem.OfProperty line) {
-        marked.remove(line.terminal().name());
-        if (input.syntax().tokens(input.syntax().itemSpan(i)).stream()
-            .anyMatch(token -> token.is("*") || token.is("$"))) {
-          marked.add(line.terminal().name());
-        }
-      }
-    }
+    InfsatMarks marks = new InfsatMarks(input);
+    marked.removeIf(terminal -> marks.of(terminal).isEmpty());
     if (!marked.isEmpty()) {
       notes.add("InfSat's marks `$` and `*` are lost on `" + String.join("`, `", marked) + "`");
     }

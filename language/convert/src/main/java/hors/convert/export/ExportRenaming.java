@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.infsat.InfsatDialect;
 import hors.syntax.parser.Identifiers;
+import hors.syntax.text.FileFormat;
 import hors.syntax.text.HyphenatedId;
 import hors.theory.scheme.FreshNames;
 import hors.theory.scheme.Origin;
@@ -34,7 +35,16 @@ final class ExportRenaming {
     STATES
   }
 
+  /** HOG unfolds the tree from this name, whichever rule comes first. */
+  private static final String HOG_START = "S";
+
   private final ExportTarget target;
+  private final String start;
+  private final InfsatMarks marks;
+
+  /** InfSat lets a function's parameter hide another, so its own files may go on doing that. */
+  private final boolean keepsHiding;
+
   private final Set<String> keywords;
   private final Map<String, Type> terminals;
   private final Set<String> nonterminals = new HashSet<>();
@@ -51,11 +61,20 @@ final class ExportRenaming {
     terminals = input.typed().terminals();
     keywords = TargetNames.keywords(target);
     scheme.rules().forEach(rule -> nonterminals.add(rule.name()));
+    start = scheme.rules().get(0).name();
+    marks = new InfsatMarks(input);
+    keepsHiding = target == ExportTarget.INFSAT && input.format() == FileFormat.INFSAT;
     taken = new HashSet<>(scheme.names());
     taken.addAll(terminals.keySet());
     taken.addAll(keywords);
+    // No new name may be one that means something to the target.
     if (target == ExportTarget.INFSAT) {
       taken.addAll(InfsatDialect.BUILT_IN.keySet());
+    } else if (target == ExportTarget.HORSAT) {
+      taken.add(HorsatProperty.TOP);
+    } else if (target == ExportTarget.HOG) {
+      taken.add(HOG_START);
+      nonterminals.add(HOG_START);
     }
     new PropertySections(input)
         .tokens()
@@ -80,6 +99,13 @@ final class ExportRenaming {
   }
 
   String nonterminal(String name) {
+    if (target == ExportTarget.HOG && name.equals(start) != name.equals(HOG_START)) {
+      if (!name.equals(start)) {
+        return rename(Kind.NON_TERMINALS, name);
+      }
+      report(Kind.NON_TERMINALS, name, HOG_START);
+      return HOG_START;
+    }
     return fits(name, true) ? name : rename(Kind.NON_TERMINALS, name);
   }
 
@@ -94,8 +120,7 @@ final class ExportRenaming {
 
   private boolean isPlainBuiltIn(String name) {
     int arity = requireNonNull(terminals.get(name)).arguments().size();
-    return !InfsatDialect.MARKED.contains(name)
-        && arity == requireNonNull(InfsatDialect.BUILT_IN.get(name));
+    return marks.areBuiltIn(name) && arity == requireNonNull(InfsatDialect.BUILT_IN.get(name));
   }
 
   private boolean fits(String name, boolean nonterminal) {
@@ -139,7 +164,7 @@ final class ExportRenaming {
     return notes;
   }
 
-  /** The variables of one rule. InfSat and HOG let none of them hide another name. */
+  /** The variables of one rule. InfSat and HOG let none of them hide a terminal or a rule. */
   private final class Scope {
     private final Map<Variable, Variable> variables = new HashMap<>();
     private final Set<String> visible = new HashSet<>();
@@ -158,7 +183,7 @@ final class ExportRenaming {
           (target == ExportTarget.INFSAT || target == ExportTarget.HOG)
               && (terminals.containsKey(old) || nonterminals.contains(old) || isBuiltIn(old));
       String name = fits(old, false) && !hides ? old : rename(Kind.PARAMETERS, old);
-      if (!visible.add(name)) {
+      if (!visible.add(name) && !keepsHiding) {
         name = spare.fresh(name);
         visible.add(name);
         if (!variable.origin().equals(Origin.NONE)) {

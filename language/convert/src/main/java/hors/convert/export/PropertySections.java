@@ -1,76 +1,113 @@
 package hors.convert.export;
 
 import hors.analysis.result.SchemeAnalysis;
+import hors.syntax.hrs.HrsSections;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
 import hors.syntax.scheme.SchemeItem;
+import hors.syntax.text.FileFormat;
 import hors.syntax.text.Span;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** The property sections of an {@code .hrs} file, as HorSat2 can read them. */
+/** The property sections of an {@code .hrs} file, as they are written. */
 final class PropertySections {
+  static final String RANKS = "%BEGINR";
+  static final String PLAIN = "%BEGINA";
+
+  /** A section, with the comments and the space after it. */
+  record WrittenSection(String keyword, Span span, List<WrittenLine> lines) {}
+
+  /** That a child, counted from 1, is read in a state. */
+  record ChildState(BigInteger child, String state) {}
+
+  /** A rank or a transition, by its tokens other than comments. */
+  record WrittenLine(Span span, String terminal, List<Token> tokens) {
+    /** The state on the left of a transition. */
+    String state() {
+      return Identifiers.unquote(tokens.get(0).text());
+    }
+
+    /** What stands between the arrow of a transition and its full stop. */
+    List<Token> right() {
+      return tokens.subList(3, tokens.size() - 1);
+    }
+
+    /** The moves that are written as {@code (1,q)}. */
+    List<ChildState> moves() {
+      List<Token> right = right();
+      List<ChildState> moves = new ArrayList<>();
+      for (int i = 0; i < right.size(); i++) {
+        if (right.get(i).is(",")) {
+          String state = Identifiers.unquote(right.get(i + 1).text());
+          moves.add(new ChildState(new BigInteger(right.get(i - 1).text()), state));
+        }
+      }
+      return moves;
+    }
+  }
+
   private final SyntaxTree<SchemeItem> syntax;
-  private final int start;
+  private final List<WrittenSection> sections = new ArrayList<>();
 
   PropertySections(SchemeAnalysis input) {
     syntax = input.syntax();
-    start =
-        IntStream.range(0, syntax.items().size())
-            .filter(
-                i ->
-                    syntax.items().get(i).content() instanceof SchemeItem.Mark mark
-                        && mark.keyword().matches("%BEGIN(A|R|ATA)"))
-            .map(i -> syntax.itemSpan(i).start())
-            .findFirst()
-            .orElse(input.text().length());
+    int end = input.text().length();
+    List<WrittenLine> lines = new ArrayList<>();
+    for (int i = input.format() == FileFormat.HRS ? syntax.items().size() - 1 : -1; i >= 0; i--) {
+      SchemeItem item = syntax.items().get(i).content();
+      Span span = syntax.itemSpan(i);
+      if (item instanceof SchemeItem.OfProperty line) {
+        List<Token> tokens =
+            tokens(span).stream().filter(token -> token.kind() != Token.Kind.COMMENT).toList();
+        lines.add(new WrittenLine(span, line.terminal().name(), tokens));
+      } else if (item instanceof SchemeItem.Mark mark && HrsSections.isProperty(mark.keyword())) {
+        Collections.reverse(lines);
+        sections.add(new WrittenSection(mark.keyword(), new Span(span.start(), end), lines));
+        lines = new ArrayList<>();
+        end = span.start();
+      }
+    }
+    Collections.reverse(sections);
   }
 
   /** Where the first of them begins, or the end of the file. */
   int start() {
-    return start;
+    return isEmpty() ? syntax.text().length() : sections.get(0).span.start();
   }
 
   boolean isEmpty() {
-    return start == syntax.text().length();
+    return sections.isEmpty();
+  }
+
+  List<WrittenSection> all() {
+    return sections;
+  }
+
+  List<WrittenSection> ranks() {
+    return sections.stream().filter(section -> section.keyword.equals(RANKS)).toList();
+  }
+
+  List<WrittenSection> automata() {
+    return sections.stream().filter(section -> !section.keyword.equals(RANKS)).toList();
+  }
+
+  /** Whether there is one automaton, and it lists a state for each child. That needs no ranks. */
+  boolean isPlain() {
+    return automata().size() == 1
+        && automata().get(0).keyword.equals(PLAIN)
+        && automata().get(0).lines.stream().allMatch(line -> line.moves().isEmpty());
   }
 
   /** Their tokens and comments. */
   List<Token> tokens() {
-    return syntax.tokens(new Span(start, syntax.text().length())).stream()
-        .filter(token -> token.start() >= start)
-        .toList();
+    return tokens(new Span(start(), syntax.text().length()));
   }
 
-  /** The user's text, but for new names, arrows, line comments and spaces that are not ASCII. */
-  String print(ExportRenaming renaming, CommentTransfer comments) {
-    StringBuilder out = new StringBuilder();
-    int passed = start;
-    for (Token token : tokens()) {
-      out.append(space(passed, token.start()));
-      if (token.kind() == Token.Kind.COMMENT) {
-        out.append(comments.translate(token.text()));
-      } else if (token.isName() || token.kind() == Token.Kind.UPPER) {
-        // Quotes may have been all that kept two names apart.
-        out.append(Character.isLetterOrDigit(out.charAt(out.length() - 1)) ? " " : "");
-        String name = Identifiers.unquote(token.text());
-        out.append(isLabel(token) ? renaming.terminal(name) : renaming.state(name));
-      } else {
-        out.append(token.isArrow() ? "->" : token.text());
-      }
-      passed = token.end();
-    }
-    return out.append(space(passed, syntax.text().length())).toString();
-  }
-
-  private boolean isLabel(Token token) {
-    return syntax.items().get(syntax.itemAt(token.start())).content()
-            instanceof SchemeItem.OfProperty of
-        && syntax.spanOf(of.terminal().origin()).start() == token.start();
-  }
-
-  private String space(int from, int to) {
-    return syntax.text().substring(from, to).replaceAll("\r\n?", "\n").replaceAll("[^\t\n]", " ");
+  List<Token> tokens(Span span) {
+    return syntax.tokens(span).stream().filter(token -> span.contains(token.span())).toList();
   }
 }

@@ -1,6 +1,8 @@
 package hors.convert.export;
 
 import hors.analysis.result.SchemeAnalysis;
+import hors.syntax.parser.Item;
+import hors.syntax.scheme.SchemeItem;
 import hors.syntax.scheme.SchemePrinter;
 import hors.syntax.text.Limits;
 import hors.theory.scheme.Declaration;
@@ -11,6 +13,7 @@ import hors.theory.scheme.Term;
 import hors.theory.scheme.Terms;
 import hors.theory.support.Budget;
 import hors.theory.support.Cancellation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,6 +24,7 @@ final class TargetPrinter extends SchemePrinter {
   private final ExportRenaming renaming;
   private final PropertySections properties;
   private final CommentTransfer comments;
+  private final List<String> notes = new ArrayList<>();
   private String indent = "";
 
   TargetPrinter(ExportTarget target, SchemeAnalysis input, ExportRenaming renaming) {
@@ -44,6 +48,11 @@ final class TargetPrinter extends SchemePrinter {
     return input.lines().lineEnd().equals("\r\n") ? toString().replace("\n", "\r\n") : toString();
   }
 
+  /** What had to be changed in the sections that are not rules. */
+  List<String> notes() {
+    return notes;
+  }
+
   private void hrs(Scheme scheme) {
     append("%BEGING\n");
     if (target == ExportTarget.HRS && !scheme.declarations().isEmpty()) {
@@ -54,7 +63,9 @@ final class TargetPrinter extends SchemePrinter {
     comments.takeRest().forEach(this::comment);
     append("%ENDG\n");
     if (!properties.isEmpty()) {
-      append("\n").append(properties.print(renaming, comments));
+      HorsatProperty property = new HorsatProperty(input, properties, renaming, comments);
+      append("\n").append(property.print());
+      notes.addAll(property.notes());
     }
   }
 
@@ -69,8 +80,10 @@ final class TargetPrinter extends SchemePrinter {
     // InfSat takes no empty section.
     if (!terminals.isEmpty()) {
       append("\nTerminals.\n");
+      InfsatMarks marks = new InfsatMarks(input);
       for (Declaration terminal : terminals) {
-        String arity = " -> " + terminal.type().arguments().size() + ".";
+        String arity =
+            " -> " + terminal.type().arguments().size() + marks.of(terminal.name()) + ".";
         line(
             new CommentTransfer.Owner(terminal.name(), false),
             () -> name(renaming.terminal(terminal.name())).append(arity));
@@ -82,8 +95,9 @@ final class TargetPrinter extends SchemePrinter {
 
   private void hog(SchemeWithTypes typed) {
     List<Rule> rules = typed.scheme().rules();
-    append("name { \"" + renaming.nonterminal(rules.get(0).name()) + "\" }\n\n");
-    append("validator { none }\n\nterminals {\n");
+    String title = TargetNames.nearest(rules.get(0).name(), true);
+    append("name { " + setting("name", '"' + title + '"') + " }\n\n");
+    append("validator { " + setting("validator", "none") + " }\n\nterminals {\n");
     indent = "  ";
     typed.scheme().declarations().forEach(this::declaration);
     append("}\n\nnonterminals {\n");
@@ -97,6 +111,16 @@ final class TargetPrinter extends SchemePrinter {
     }
     comments.takeRest().forEach(this::comment);
     append("}\n");
+  }
+
+  /** What a HOG input says in that section. */
+  private String setting(String key, String otherwise) {
+    for (Item<SchemeItem> item : input.syntax().items()) {
+      if (item.content() instanceof SchemeItem.Setting setting && setting.key().equals(key)) {
+        return setting.value();
+      }
+    }
+    return otherwise;
   }
 
   private void declaration(Declaration declaration) {

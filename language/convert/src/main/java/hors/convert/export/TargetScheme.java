@@ -55,6 +55,7 @@ final class TargetScheme {
     TypedScheme typed = input.typed();
     SyntaxTree<SchemeItem> syntax = input.syntax();
     Stream<Declaration> given = typed.scheme().declarations().stream();
+    boolean dropsRanks = new PropertySections(input).isPlain();
     return switch (target) {
       case HRS ->
           given
@@ -67,9 +68,11 @@ final class TargetScheme {
           given
               .filter(declaration -> input.format() == FileFormat.HRS)
               .filter(
-                  declaration ->
-                      syntax.items().get(syntax.itemOf(declaration.origin())).content()
-                          instanceof SchemeItem.OfProperty)
+                  declaration -> {
+                    int item = syntax.itemOf(declaration.origin());
+                    return syntax.items().get(item).content() instanceof SchemeItem.OfProperty
+                        && !(dropsRanks && syntax.sectionOf(item).equals(PropertySections.RANKS));
+                  })
               .toList();
       case INFSAT, HOG ->
           new TreeMap<>(typed.terminals())

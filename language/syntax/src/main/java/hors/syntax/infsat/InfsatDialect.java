@@ -33,9 +33,6 @@ public final class InfsatDialect extends Dialect {
   /** The terminals that need no line of their own, with their arities. */
   public static final Map<String, Integer> BUILT_IN = Map.of("a", 1, "b", 2, "t", 2, "e", 0);
 
-  /** Of those, {@code a} is counted and {@code t} takes all its children. */
-  public static final Set<String> MARKED = Set.of("a", "t");
-
   private static final DialectSpelling SPELLING =
       new DialectSpelling("->", ".", "fun", name -> name, name -> name);
 
