@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.analysis.result.Verdict;
 import hors.analysis.testing.TestSchemes;
+import hors.convert.Conversions;
+import hors.convert.result.ConversionResult;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.text.FileFormat;
 import java.io.IOException;
@@ -60,6 +62,14 @@ class DocsTest {
             file ->
                 assertThat(TestSchemes.valid(Files.readString(file)).verdict())
                     .isEqualTo(verdicts.get(file.getFileName().toString().split("-", -1)[0])));
+  }
+
+  @Test
+  void theTourShowsTheCompactAutomatonOfItsExample() throws IOException {
+    var scheme = TestSchemes.valid(Files.readString(ROOT.resolve("examples/unsafe-paper.hrs")));
+    String automaton = ((ConversionResult.Done) Conversions.COMPACT_PDA.apply(scheme)).text();
+    assertThat(Files.readString(ROOT.resolve("docs/tour.md")))
+        .contains(automaton.replaceAll("(?m)^(//.*)?\n", ""));
   }
 
   @Test

@@ -6,6 +6,7 @@ import static hors.convert.export.ExportTarget.INFSAT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.testing.TestAutomata;
 import hors.analysis.testing.TestSchemes;
 import hors.convert.export.ExportTarget;
 import hors.convert.result.ConversionResult.Done;
@@ -132,6 +133,12 @@ class ExportRunsInTargetTest {
   void infsatFileLeavesInfsatsOwnTerminalsAlone(String written, String expected) {
     assertThat(export(INFSAT, FileFormat.INFSAT, "Grammar. " + written).text())
         .isEqualToNormalizingWhitespace("Grammar. " + expected);
+  }
+
+  @Test
+  void unsafeSchemeForInfsatIsNoted() {
+    assertThat(export(INFSAT, FileFormat.HRS, TestAutomata.PAPER).notes())
+        .anyMatch(note -> note.startsWith("the scheme is unsafe, so InfSat"));
   }
 
   @Test

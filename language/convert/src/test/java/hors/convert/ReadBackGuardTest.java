@@ -1,6 +1,7 @@
 package hors.convert;
 
 import static hors.convert.result.ConversionOption.COMPACT;
+import static hors.convert.result.ConversionOption.LOWEST_ORDER;
 import static hors.convert.result.ConversionOption.VIA_PDA;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -47,6 +48,8 @@ class ReadBackGuardTest {
             argumentSet("PDA of a repair", Conversions.PDA, Set.of(), UNSAFE),
             argumentSet("sorting", Conversions.SAFE, Set.of(), BOUND),
             argumentSet("padding", Conversions.SAFE, Set.of(), UNSAFE),
+            argumentSet("specialisation", Conversions.SAFE, Set.of(LOWEST_ORDER), UNSAFE),
+            argumentSet("PDA of a specialisation", Conversions.COMPACT_PDA, Set.of(), UNSAFE),
             argumentSet("by way of the PDA", Conversions.SAFE, Set.of(VIA_PDA), BOUND),
             argumentSet("homogeneous types", Conversions.HOMOGENEOUS, Set.of(), UNSAFE),
             argumentSet("scheme", Conversions.SCHEME, Set.of(), AUTOMATON));

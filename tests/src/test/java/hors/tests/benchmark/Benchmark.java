@@ -30,6 +30,7 @@ public final class Benchmark {
     if (parts.length == 2 && parts[0].equals("corpus")) {
       System.setProperty("hors.corpus", parts[1]);
       CorpusFigures.print();
+      SizeFigures.print();
     }
     if (parts.length == 3 && parts[0].equals("verification")) {
       VerificationBenchmark.run(Path.of(parts[1]), Path.of(parts[2]));

@@ -2,6 +2,7 @@ package hors.convert.export;
 
 import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.Verdict;
 import hors.syntax.parser.Item;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.FileFormat;
@@ -49,6 +50,10 @@ final class ExportNotes {
           && !setting.value().equals("none")) {
         notes.add("HOG's `%s { %s }` is left out".formatted(setting.key(), setting.value()));
       }
+    }
+    if (target == ExportTarget.INFSAT && output.verdict() == Verdict.UNSAFE) {
+      notes.add(
+          "the scheme is unsafe, so InfSat answers that it is finite only with its option `-f`");
     }
     if (output.verdict() != input.verdict()) {
       String change = "the result is `%s`, where the input was `%s`";
