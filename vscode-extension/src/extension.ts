@@ -1,6 +1,8 @@
 import type * as vscode from "vscode";
 import { registerCommands } from "./commands";
+import { registerExplanations } from "./explanations";
 import { registerInfSatDetection } from "./infsat";
+import { registerOrderChain } from "./orderChain";
 import { registerPropertyStatus } from "./propertyStatus";
 import { Server } from "./server";
 import { registerStatusBar } from "./statusBar";
@@ -15,6 +17,8 @@ export function activate(context: vscode.ExtensionContext): void {
   registerPropertyStatus(context, server);
   registerViews(context, server);
   registerInfSatDetection(context);
+  registerOrderChain(context, server);
+  registerExplanations(context);
 }
 
 export async function deactivate(): Promise<void> {

@@ -2,6 +2,8 @@ import * as vscode from "vscode";
 import { isHorsDocument, languages } from "./protocol";
 
 const grammarLine = /^[ \t\u00a0]*Grammar[ \t]*\.(?=\s|\(\*|$)/m;
+/** No driver starts so, and a new file should be ours while its first comment is typed. */
+const openingComment = /^\s*\(\*/;
 
 /** Windows drivers also end in `.inf`, so the manifest claims no such file: its text decides. */
 export function registerInfSatDetection(context: vscode.ExtensionContext): void {
@@ -11,7 +13,7 @@ export function registerInfSatDetection(context: vscode.ExtensionContext): void 
     if (settled.has(document) || !/\.inf$/i.test(document.uri.path)) return;
     if (isHorsDocument(document)) {
       settled.add(document);
-    } else if (grammarLine.test(document.getText())) {
+    } else if ([openingComment, grammarLine].some((mark) => mark.test(document.getText()))) {
       settled.add(document);
       void vscode.languages.setTextDocumentLanguage(document, languages.infsat);
     }

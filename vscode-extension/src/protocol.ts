@@ -1,10 +1,20 @@
 // What the extension and the server agree on beyond the Language Server Protocol.
 
+import type { Range } from "vscode-languageclient";
+
 /** The server picks a document's format from its language id. */
 export const languages = { scheme: "hors", automaton: "hors-pda", infsat: "hors-infsat" } as const;
 
 export function isHorsDocument(document: { readonly languageId: string }): boolean {
   return Object.values<string>(languages).includes(document.languageId);
+}
+
+/** The `hors/orderChain` notification, sent when the user asks why a scheme has no PDA. */
+export interface OrderChain {
+  readonly uri: string;
+  readonly version: number;
+  readonly links: readonly { range: Range; relation: string; reason: string }[];
+  readonly conclusion: string;
 }
 
 export type Verdict = "safe" | "incrementally-bound" | "unsafe" | "automaton" | "invalid";

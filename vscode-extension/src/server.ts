@@ -6,11 +6,14 @@ import {
   NotificationType,
   State,
 } from "vscode-languageclient/node";
+import { linkToPreview } from "./explanations";
 import { findJava, type Java, JavaError } from "./java";
-import { isHorsDocument, languages, type Status } from "./protocol";
+import { showBeside } from "./newFiles";
+import { isHorsDocument, languages, type OrderChain, type Status } from "./protocol";
 import { javaSettings, serverSettings } from "./settings";
 
 const statusNotification = new NotificationType<Status>("hors/status");
+const chainNotification = new NotificationType<OrderChain>("hors/orderChain");
 
 /** A request that a restart cuts short is no news to the user, so it goes to the log alone. */
 class Client extends LanguageClient {
@@ -41,6 +44,10 @@ export class Server {
   /** Fires when the server starts or stops, and after each analysis. */
   readonly onDidChange = this.changed.event;
 
+  private readonly chains = new vscode.EventEmitter<OrderChain>();
+  /** Fires when the user has pressed "Show why". */
+  readonly onOrderChain = this.chains.event;
+
   private readonly statuses = new Map<string, Status>();
   /** The latest launch. Each waits for the one before, so two servers never run at once. */
   private launch: Promise<LanguageClient | undefined> | undefined;
@@ -53,6 +60,7 @@ export class Server {
     context.subscriptions.push(
       this.log,
       this.changed,
+      this.chains,
       vscode.workspace.onDidOpenTextDocument(startFor),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => this.statuses.delete(uri.toString())),
       vscode.workspace.onDidChangeConfiguration((change) => this.reconfigure(change)),
@@ -115,8 +123,9 @@ export class Server {
         documentSelector: Object.values(languages).map((language) => ({ language })),
         middleware: {
           handleDiagnostics: (uri, diagnostics, next) => {
-            next(uri, isEditable(uri) ? diagnostics : []);
+            next(uri, isEditable(uri) ? diagnostics.map(linkToPreview) : []);
           },
+          window: { showDocument: showBeside },
           provideCodeActions: (document, range, context, token, next) =>
             isEditable(document.uri) ? next(document, range, context, token) : [],
         },
@@ -132,6 +141,7 @@ export class Server {
       this.statuses.set(status.uri, status);
       this.changed.fire();
     });
+    client.onNotification(chainNotification, (chain) => this.chains.fire(chain));
     client.onDidChangeState(({ newState }) => {
       if (newState !== State.Running) this.reset({ down: newState !== State.Starting });
     });

@@ -21,7 +21,10 @@ export function serverSettings(): object {
       require: settings.get<unknown>("require"),
       allow: settings.get<unknown>("allow"),
       verification: settings.get<unknown>("verification"),
-      inlayHints: { enabled: settings.get<unknown>("inlayHints.enabled") },
+      inlayHints: {
+        enabled: settings.get<unknown>("inlayHints.enabled"),
+        show: settings.get<unknown>("inlayHints.show"),
+      },
     },
   };
 }

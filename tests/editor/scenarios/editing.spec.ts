@@ -1,4 +1,4 @@
-import { inhomogeneousScheme, safeScheme } from "../harness/samples";
+import { inhomogeneousScheme, paperExample, safeScheme } from "../harness/samples";
 import { expect, test } from "../harness/test";
 
 test("hover gives the type and the order", async ({ editor }) => {
@@ -18,10 +18,26 @@ test("rename changes every use", async ({ editor }) => {
   await expect.poll(() => editor.save()).toBe(safeScheme.replaceAll("F", "Grow"));
 });
 
-test("inlay hints show inferred types until they are switched off", async ({ editor }) => {
+test("inlay hints show orders, or types, or nothing", async ({ editor }) => {
   await editor.open("hints.hrs", inhomogeneousScheme);
   const lines = editor.pane.locator(".view-lines");
+  await expect(lines).toContainText("Twice x f: ord 1 ->");
+  editor.configure({ "hors.inlayHints.show": "types" });
   await expect(lines).toContainText("o -> o");
   editor.configure({ "hors.inlayHints.enabled": false });
-  await expect(lines).not.toContainText("o -> o");
+  await expect(lines).toContainText("Twice x f ->");
+});
+
+test("hover explains a marked term, and its code leads to a page", async ({ editor }) => {
+  await editor.open("explain.hrs", paperExample);
+  await expect(editor.errors).toHaveCount(1);
+  await editor.goTo("g z");
+  const hover = await editor.hover("captures");
+  await editor.screenshot("hover");
+  await hover.getByRole("link", { name: "not-incrementally-bound" }).click();
+  const page = editor.page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+  await expect(page.getByRole("heading")).toHaveText("not-incrementally-bound");
+  await editor.screenshot("explanation");
+  await editor.page.locator(".tab.active").last().click({ button: "middle" });
+  await expect(editor.page.locator("iframe.webview")).toHaveCount(0);
 });

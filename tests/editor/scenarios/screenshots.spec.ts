@@ -14,7 +14,6 @@ test("the picture for the docs, light and dark", async ({ editor }) => {
   await editor.run("HORS: Convert to PDA");
   await editor.expectActive("example.pda");
   await editor.save();
-  await editor.run("View: Move Editor into Right Group");
   // Past the opening comment, which is wider than half the window.
   await expect(lens).toContainText("automaton");
   for (let line = 0; line < 4; line++) await editor.page.keyboard.press("Control+ArrowDown");
@@ -26,7 +25,7 @@ test("the picture for the docs, light and dark", async ({ editor }) => {
   for (const theme of ["light", "dark"] as const) {
     await editor.useTheme(theme);
     await expect(lens).toContainText(/order 2/i);
-    await expect(editor.pane.locator(".view-lines")).toContainText("o -> o");
+    await expect(editor.pane.locator(".view-lines")).toContainText("ord 1");
     await editor.showQuickFix("Rewrite as a safe scheme");
     await editor.screenshot(`editor-${theme}`);
     await editor.page.keyboard.press("Escape");

@@ -9,6 +9,7 @@ import hors.ide.hover.HoverContent;
 import hors.lsp.action.CodeActions;
 import hors.lsp.action.ServerCommands;
 import hors.lsp.client.ClientSession;
+import hors.lsp.client.HintSettings;
 import hors.lsp.document.DocumentSnapshot;
 import hors.lsp.document.OpenDocuments;
 import hors.lsp.document.Uris;
@@ -189,12 +190,12 @@ final class DocumentEndpoint implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
-    boolean enabled = session.settings().inlayHints();
+    HintSettings hints = session.settings().inlayHints();
     return many(
         params.getTextDocument(),
         (text, file) ->
-            enabled && file instanceof SchemeIndex scheme
-                ? TypeHint.in(scheme, text.span(params.getRange())).stream()
+            hints.enabled() && file instanceof SchemeIndex scheme
+                ? TypeHint.in(scheme, text.span(params.getRange()), hints.show()).stream()
                     .map(hint -> DecorationTranslation.inlayHint(text, hint))
                     .toList()
                 : List.of());

@@ -55,7 +55,7 @@ class AllowTest extends ServerFixture {
         .contains("Convert to PDA", "Rewrite as a safe scheme")
         .noneMatch(title -> title.startsWith("Add"));
     assertThat(here).allMatch(action -> action.getDiagnostics() == null);
-    assertThat(service.hover(new HoverParams(id, at)).join().toString()).contains("Not safe");
+    assertThat(service.hover(new HoverParams(id, at)).join().toString()).contains("captures");
     assertThat(titles(actions(text.replace("‸", ""), "refactor")))
         .contains("Rewrite as a safe scheme");
   }

@@ -128,9 +128,9 @@ class ConversionTest extends ServerFixture {
 
   @Test
   void commandSaysWhyItCannot() {
-    open(BLOCKED);
+    open("S -> F.");
     convert("pda").join();
-    verifyMessage("\nLine ");
+    verifyMessage("Convert to PDA: the file has errors");
     open("S -> e.");
     convert("safe").join();
     verifyMessage("safe already");

@@ -1,6 +1,7 @@
 package hors.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.argThat;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
@@ -36,6 +37,38 @@ class DecorationTest extends EveryClientFixture {
         "S -> F a. F f«: (o -> o)» -> f e. G -> ( ) . F y."
       })
   void hintsAtInferredTypes(String marked) {
+    configure("{inlayHints: {show: types}}");
+    assertHints(marked);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "S -> F G a e. F g«: ord 2» f«: ord 1» x -> g f x. G f«: ord 1» x -> f x.",
+        "S -> F (_fun f«: ord 1» -> f e). F : ((o -> o) -> o) -> o. F g -> g a.",
+        "S -> F e e. F x -> br x."
+      })
+  void byDefaultHintsAtHigherOrdersAlone(String marked) {
+    assertHints(marked);
+  }
+
+  @Test
+  void anOrderHasItsTypeInTheTooltip() {
+    open("S -> F G. F g -> g a e. G : (o -> o) -> o -> o. G f x -> f x.");
+    assertThat(hints(ALL))
+        .map(hint -> hint.getTooltip().getLeft())
+        .containsExactly("(o -> o) -> o -> o");
+  }
+
+  @Test
+  void anUnknownStyleOfHintsChangesNothing() {
+    configure("{inlayHints: {show: all}}");
+    verify(client)
+        .showMessage(argThat(message -> message.getMessage().contains("orders or types")));
+    assertHints("S -> F a. F f«: ord 1» -> f e.");
+  }
+
+  private void assertHints(String marked) {
     open(marked.replaceAll("«.*?»", ""));
     List<TextEdit> shown =
         hints(ALL).stream()
@@ -52,7 +85,7 @@ class DecorationTest extends EveryClientFixture {
   void hintsKeepToTheRangeAndCanBeSwitchedOff() {
     initialize("{capabilities: {workspace: {inlayHint: {refreshSupport: true}}}}");
     when(client.refreshInlayHints()).thenReturn(CompletableFuture.completedFuture(null));
-    open("S -> F e.\nF x -> G x.\nG y -> y.");
+    open("S -> F a.\nF f -> G f.\nG g -> g e.");
     assertThat(hints(new Range(new Position(2, 0), new Position(3, 0)))).hasSize(1);
     configure("{hors: {inlayHints: {enabled: false}}}");
     assertThat(hints(ALL)).isEmpty();

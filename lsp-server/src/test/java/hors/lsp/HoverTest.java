@@ -25,11 +25,15 @@ class HoverTest extends EveryClientFixture {
           S -> F («br e»‸). F f -> f e.            | br e : o -> o     | application of order 1
           S -> _case 2 «‸0» e e.                   | 0 : #2            | number of order 1
           S -> F («‸_fun x -> x»). F f -> f e.     | _fun x -> x : o -> o | anonymous function
-          S -> F e a. «‸F» x f -> f x.             | F : o -> (o -> o) -> o | `x` has order 0 but comes before `f`
-          S -> H e. H z -> F ‸(«g z»). F f -> f e. | g z : o -> o      | `g z` has order 1 but contains `z`
-          S -> H e. H «‸z» -> F (g z). F f -> f e. | z : o             | `g z` has order 1 but contains `z`
-          S -> «‸H» e. H z -> F (g z). F f -> f e. | H : o -> o        | `g z` has order 1 but contains `z`
-          S -> e. «‸D» -> e.                       | D : o             | never reaches `D`
+          S -> F e a. «‸F» x f -> f x.             | F : o -> (o -> o) -> o | the orders 0, 1, where a safe scheme takes the highest first
+          S -> H e. H z -> F ‸(«g z»). F f -> f e. | g z : o -> o      | `g z : o -> o` (order 1) captures `z : o` (order 0)
+          S -> H e. H «‸z» -> F (g z). F f -> f e. | z : o             | `g z : o -> o` (order 1) captures `z : o` (order 0)
+          S -> «‸H» e. H z -> F (g z). F f -> f e. | H : o -> o        | captures a lower order: `g z`.
+          S -> e. «‸D» -> e.                       | D : o             | No live rule uses it
+          S -> F 0. F «‸n» -> _case 3 n e e e.     | n : #3            | `#3` is the type of the numbers 0 to 2.
+          S -> e. F : «#2‸3» -> o. F n -> e.       | #23               | `#23` is the type of the numbers 0 to 22.
+          S -> e. «‸F» : #1 -> o. F n -> e.        | F : #1 -> o       | the number 0 alone
+          S -> F G. «‸F» g -> g e a. G x f -> f x. | F : (o -> (o -> o) -> o) -> o | at every depth
           S -> «‸F» (. F x -> a x. a : o -> o.     | F : o -> o        | non-terminal of order 1
           S -> «‸G» e.                             | G                 | with no rule
           S -> F e. F x -> x. F «‸y».              | y                 | parameter
@@ -43,6 +47,29 @@ class HoverTest extends EveryClientFixture {
   void explains(String marked, String code, String fact) {
     assertMarks(marked, at -> List.of(service.hover(new HoverParams(id, at)).join().getRange()));
     assertThat(hover(marked)).contains("\n" + code + "\n").contains(fact);
+  }
+
+  @Test
+  void explainsAMarkedTermWithoutRepeatingItsMessage() {
+    String hover = hover("S -> H e e a. H x y k -> F (‸g x (k y) x). F f -> f e.");
+    assertThat(hover)
+        .contains("captures `x : o` (order 0), `y : o` (order 0).", "`F` may call it")
+        .contains("To find `x` then", "this call of `H`", "`collapse`");
+    assertThat(diagnostics())
+        .isNotEmpty()
+        .noneMatch(each -> hover.contains(each.getMessage().getLeft()));
+  }
+
+  @Test
+  void explainsTheInnermostMarkedTermAndOnlyWhatItCaptures() {
+    assertThat(hover("S -> H e. H z -> F (K (‸g z)). K f x -> f x. F f -> f e."))
+        .contains("The operand `g z : ", "`K` may call it");
+    assertThat(hover("S -> H e. H z -> F (‸_fun y -> g y z). F f -> f e."))
+        .contains("captures `z : o` (order 0).");
+    assertThat(hover("S -> e. H z -> F (‸g z). F f -> f e. G -> H e."))
+        .contains("The rule is dead")
+        .doesNotContain("collapse");
+    assertThat(hover("S -> H e. H z -> br ‸z (F (g z)). F f -> f e.")).doesNotContain("captures");
   }
 
   @Test

@@ -8,6 +8,7 @@ import hors.convert.Conversions;
 import hors.convert.result.ConversionResult;
 import hors.ide.action.ActionsAtPlace;
 import hors.ide.action.ConversionOffer;
+import hors.ide.action.RefusalNotice;
 import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
 import hors.lsp.document.DiagnosticTranslation;
@@ -112,8 +113,7 @@ public final class CodeActions {
         snapshot -> {
           ConversionResult conversion = converter.convert(snapshot, target, null);
           if (conversion instanceof ConversionResult.Refused refused) {
-            throw WorkerPools.refusal(
-                ConversionOffer.explain(target, refused, snapshot.analysis().lines()));
+            throw WorkerPools.refusal(RefusalNotice.of(target, refused).sentence());
           }
           return complete(
               action, converter.result(snapshot, target, (ConversionResult.Done) conversion));

@@ -5,6 +5,7 @@ import hors.convert.Conversion;
 import hors.convert.Conversions;
 import hors.convert.result.ConversionResult;
 import hors.ide.action.ConversionOffer;
+import hors.ide.action.RefusalNotice;
 import hors.ide.decoration.FileSummary;
 import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
@@ -121,7 +122,12 @@ public final class ServerCommands {
     }
     ConversionResult conversion = converter.convert(snapshot, target, token);
     if (conversion instanceof ConversionResult.Refused refused) {
-      session.warn(ConversionOffer.explain(target, refused, snapshot.analysis().lines()));
+      String uri = snapshot.uri();
+      RefusalDialog dialog = new RefusalDialog(documents, session);
+      dialog.show(
+          uri,
+          RefusalNotice.of(target, refused),
+          other -> dialog.withCurrentText(uri, now -> run(now, other, null)));
       return;
     }
     ConversionResult.Done done = (ConversionResult.Done) conversion;

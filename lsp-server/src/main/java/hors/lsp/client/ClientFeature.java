@@ -26,6 +26,7 @@ public enum ClientFeature {
   MARKUP_HOVERS("textDocument.hover.contentFormat"),
   MARKDOWN_HOVERS("textDocument.hover.contentFormat", "markdown"),
   RELATED_INFORMATION("textDocument.publishDiagnostics.relatedInformation"),
+  CODE_LINKS("textDocument.publishDiagnostics.codeDescriptionSupport"),
   DIAGNOSTIC_TAGS("textDocument.publishDiagnostics.tagSupport"),
   PREPARE_RENAME("textDocument.rename.prepareSupport"),
   LABEL_OFFSETS(

@@ -120,7 +120,7 @@ public final class ClientSession {
         || !next.verification().equals(old.verification())) {
       checkAgain.run();
     }
-    if (next.inlayHints() != old.inlayHints() && can(ClientFeature.REFRESH_INLAY_HINTS)) {
+    if (!next.inlayHints().equals(old.inlayHints()) && can(ClientFeature.REFRESH_INLAY_HINTS)) {
       logFailure(client().refreshInlayHints());
     }
   }
@@ -219,7 +219,7 @@ public final class ClientSession {
   }
 
   /** Logs the failure of a request whose answer is not awaited. */
-  static void logFailure(CompletableFuture<?> request) {
+  public static void logFailure(CompletableFuture<?> request) {
     request.exceptionally(
         failure -> {
           LOG.info("the client declined a request: " + failure.getMessage());

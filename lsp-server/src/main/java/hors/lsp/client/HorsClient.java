@@ -1,10 +1,12 @@
 package hors.lsp.client;
 
+import java.util.List;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 
-/** A language client, with the notification that this server adds to the protocol. */
+/** A language client, with the notifications that this server adds to the protocol. */
 public interface HorsClient extends LanguageClient {
   /**
    * What one version of a document is. An invalid one has no order, and not each has a property.
@@ -15,6 +17,15 @@ public interface HorsClient extends LanguageClient {
       String verdict,
       @Nullable Integer order,
       @Nullable String property) {}
+
+  /** Why a version of a scheme cannot be made safe; see {@link hors.ide.action.OrderChain}. */
+  record Chain(String uri, int version, List<ChainLink> links, String conclusion) {}
+
+  /** One inequality of a chain. */
+  record ChainLink(Range range, String relation, String reason) {}
+
+  @JsonNotification("hors/orderChain")
+  void orderChain(Chain chain);
 
   @JsonNotification("hors/status")
   void status(Status status);

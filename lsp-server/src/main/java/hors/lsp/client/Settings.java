@@ -15,17 +15,21 @@ public record Settings(
     RequireLevel require,
     AllowedCodes allow,
     VerificationSettings verification,
-    boolean inlayHints) {
+    HintSettings inlayHints) {
   static final String SECTION = "hors";
   static final Settings DEFAULT =
-      new Settings(RequireLevel.DEFAULT, AllowedCodes.NONE, VerificationSettings.DEFAULT, true);
+      new Settings(
+          RequireLevel.DEFAULT,
+          AllowedCodes.NONE,
+          VerificationSettings.DEFAULT,
+          HintSettings.DEFAULT);
 
   /** Whether a client's JSON says anything about these settings. */
   static boolean areIn(@Nullable Object json) {
     return find(json, "require").isPresent()
         || element(json, "allow").isPresent()
         || VerificationSettings.areIn(json)
-        || find(json, "inlayHints", "enabled").isPresent();
+        || HintSettings.areIn(json);
   }
 
   /** These settings, with what the JSON gives in place of what they had. */
@@ -39,7 +43,7 @@ public record Settings(
         wanted.orElse(require),
         element(json, "allow").map(value -> allowed(value, complain)).orElse(allow),
         verification.with(json, complain),
-        find(json, "inlayHints", "enabled").map(Boolean::parseBoolean).orElse(inlayHints));
+        inlayHints.with(json, complain));
   }
 
   private static AllowedCodes allowed(JsonElement value, Consumer<String> complain) {

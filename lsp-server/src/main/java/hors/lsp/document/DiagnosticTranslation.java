@@ -9,6 +9,7 @@ import hors.syntax.diagnostic.Severity;
 import hors.syntax.text.LineIndex;
 import java.util.List;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
@@ -51,6 +52,12 @@ public final class DiagnosticTranslation {
     }
     if (own.code() == Code.DEAD_RULE && client.can(ClientFeature.DIAGNOSTIC_TAGS)) {
       diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
+    }
+    if (client.can(ClientFeature.CODE_LINKS)) {
+      ExplanationPages.INSTANCE
+          .uriOf(own.code())
+          .map(DiagnosticCodeDescription::new)
+          .ifPresent(diagnostic::setCodeDescription);
     }
     return diagnostic;
   }

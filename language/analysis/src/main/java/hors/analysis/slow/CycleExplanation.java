@@ -30,7 +30,8 @@ public final class CycleExplanation {
     return steps;
   }
 
-  private String sentence(LevelConstraint constraint) {
+  /** What a constraint asks, and why. */
+  public String sentence(LevelConstraint constraint) {
     Term operand = constraint.operand();
     if (operand == null) {
       return "%s must be higher than its own %s argument"
@@ -49,7 +50,8 @@ public final class CycleExplanation {
         + (alone ? "" : " and contains " + syntax.quote(use.origin()));
   }
 
-  private Span place(LevelConstraint constraint) {
+  /** The operand that makes a constraint, or else the nearest name of its higher position. */
+  public Span place(LevelConstraint constraint) {
     if (constraint.operand() != null) {
       return syntax.spanOf(constraint.operand().origin());
     }
@@ -60,12 +62,26 @@ public final class CycleExplanation {
     return syntax.spanOf(written.origin());
   }
 
+  /** A position in a formula, where there is no room for its rule. */
+  public String shortName(TypePosition position) {
+    return isWritten(position)
+        ? syntax.excerpt(position.origin())
+        : "argument "
+            + (position.index() + 1)
+            + " of "
+            + shortName(position.parent().orElseThrow());
+  }
+
   private String name(TypePosition position) {
-    if (position.origin().equals(Origin.NONE) || position.origin().isOmitted()) {
+    if (!isWritten(position)) {
       return "the " + ordinal(position) + " argument of " + name(position.parent().orElseThrow());
     }
     String written = syntax.quote(position.origin());
     return position.parent().isEmpty() ? written : written + " in `" + position.rule().name() + "`";
+  }
+
+  private static boolean isWritten(TypePosition position) {
+    return !position.origin().equals(Origin.NONE) && !position.origin().isOmitted();
   }
 
   private static String ordinal(TypePosition position) {

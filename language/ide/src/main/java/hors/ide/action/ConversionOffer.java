@@ -6,11 +6,7 @@ import hors.analysis.slow.RepairFeasibility;
 import hors.analysis.slow.RepairSearch;
 import hors.convert.Conversion;
 import hors.convert.Conversions;
-import hors.convert.FrontEndTerms;
-import hors.convert.result.ConversionResult;
 import hors.ide.EditorFile;
-import hors.syntax.diagnostic.RelatedPlace;
-import hors.syntax.text.LineIndex;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,8 +16,6 @@ import java.util.Optional;
  * @param title with a warning if the result will have a higher order
  */
 public record ConversionOffer(Conversion conversion, String title) {
-  private static final int MOST_PLACES = 6;
-
   /** This may have to wait for the repair search. */
   public static List<ConversionOffer> allFor(EditorFile file) {
     return Conversions.ACTIONS.stream()
@@ -64,16 +58,5 @@ public record ConversionOffer(Conversion conversion, String title) {
                 instanceof RepairFeasibility.Possible possible
         ? Optional.of(possible.order())
         : Optional.empty();
-  }
-
-  /** Why a conversion was refused, in an editor's terms. */
-  public static String explain(
-      Conversion conversion, ConversionResult.Refused refusal, LineIndex lines) {
-    FrontEndTerms terms = other -> '"' + other.title() + '"';
-    StringBuilder message = new StringBuilder(conversion.title() + ": " + terms.describe(refusal));
-    for (RelatedPlace place : refusal.places().stream().limit(MOST_PLACES).toList()) {
-      message.append("\nLine " + (lines.line(place.span().start()) + 1) + ": " + place.message());
-    }
-    return message.append(refusal.places().size() > MOST_PLACES ? "\n…" : "").toString();
   }
 }

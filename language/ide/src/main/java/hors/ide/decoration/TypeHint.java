@@ -4,6 +4,7 @@ import hors.analysis.index.ItemLayout;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.Symbol;
 import hors.syntax.scheme.SchemeItem;
+import hors.syntax.text.HyphenatedId;
 import hors.syntax.text.Span;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
@@ -15,23 +16,35 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** An inferred type, to be shown at an offset. */
-public record TypeHint(int offset, Type type) {
+/** An inferred type or its order, to be shown at an offset. */
+public record TypeHint(int offset, Type type, Style style) {
   private static final int LONGEST = 40;
 
+  /** How much the hints say. */
+  public enum Style implements HyphenatedId {
+    /** The orders of the parameters that are not trees. */
+    ORDERS,
+    /** The types of all parameters, and of bodies that take more arguments. */
+    TYPES
+  }
+
   public String label() {
+    if (style == Style.ORDERS) {
+      return ": ord " + type.order();
+    }
     String shown = ItemLayout.shorten(type.toString(), LONGEST);
     // Without parentheses the type's arrows would run into the rule's.
     return type instanceof Type.Arrow ? ": (" + shown + ")" : ": " + shown;
   }
 
-  /** The type, if the label cuts it short. */
+  /** The type, unless the label shows all of it. */
   public Optional<String> tooltip() {
-    return Optional.of(type.toString()).filter(whole -> whole.length() > LONGEST);
+    return Optional.of(type.toString())
+        .filter(whole -> style == Style.ORDERS || whole.length() > LONGEST);
   }
 
-  /** The types of parameters, and of bodies that take more arguments, in undeclared rules. */
-  public static List<TypeHint> in(SchemeIndex file, Span span) {
+  /** The hints in a part of a file. The parameters of a declared rule get none. */
+  public static List<TypeHint> in(SchemeIndex file, Span span, Style style) {
     Set<Symbol> declared = file.declared();
     List<TypeHint> hints = new ArrayList<>();
     int last = file.syntax().itemAt(span.end());
@@ -53,14 +66,16 @@ public record TypeHint(int offset, Type type) {
         for (Variable variable : variables) {
           hints.add(
               new TypeHint(
-                  file.place(item, variable.origin()).end(), file.typed().typeOf(variable)));
+                  file.place(item, variable.origin()).end(), file.typed().typeOf(variable), style));
         }
-        if (inferred && !type.isGround()) {
-          hints.add(new TypeHint(file.syntax().outerSpanOf(rule.body().origin()).end(), type));
+        if (style == Style.TYPES && inferred && !type.isGround()) {
+          hints.add(
+              new TypeHint(file.syntax().outerSpanOf(rule.body().origin()).end(), type, style));
         }
       }
     }
-    hints.removeIf(hint -> !span.touches(hint.offset));
+    hints.removeIf(
+        hint -> !span.touches(hint.offset) || (style == Style.ORDERS && hint.type.isGround()));
     return hints;
   }
 }

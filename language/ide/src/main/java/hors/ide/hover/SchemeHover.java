@@ -6,19 +6,17 @@ import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.Symbol;
 import hors.analysis.index.Symbol.Kind;
 import hors.analysis.index.SymbolOccurrence;
-import hors.syntax.diagnostic.Code;
-import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.Span;
 import hors.theory.scheme.Declaration;
 import hors.theory.scheme.Origin;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
+import hors.theory.scheme.Variable;
 import hors.theory.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -26,8 +24,6 @@ import java.util.stream.Stream;
  * safe.
  */
 public record SchemeHover(SchemeIndex file) {
-  private static final int MOST_REASONS = 4;
-
   Optional<HoverContent> explain(int offset) {
     int item = file.itemAt(offset);
     if (item < 0 || CursorContext.at(file.syntax(), offset).inComment()) {
@@ -38,21 +34,20 @@ public record SchemeHover(SchemeIndex file) {
         file.text().startsWith(")", offset) || file.text().startsWith("(", offset);
     Optional<SymbolOccurrence> name = file.occurrenceAt(offset);
     if (name.isPresent() && (!onParenthesis || terms.isEmpty())) {
-      return Optional.of(ofName(name.get()));
+      return Optional.of(ofName(item, name.get()));
     }
     return file.ruleIn(item)
         .filter(rule -> file.hasTypes(rule) && !terms.isEmpty())
-        .map(rule -> ofTerm(item, terms.get(terms.size() - 1)));
+        .map(rule -> ofTerm(item, terms.get(terms.size() - 1)))
+        .or(() -> NumberTypes.writtenAt(file, item, offset));
   }
 
   private HoverContent ofTerm(int item, Term term) {
     Span span = file.place(item, term.origin());
     Type type = file.typed().typeOf(term);
     List<String> facts = new ArrayList<>(List.of(kindOf(term) + " of order " + type.order()));
-    facts.addAll(
-        reasons(
-            diagnostic ->
-                diagnostic.code() == Code.NOT_INCREMENTALLY_BOUND && concerns(diagnostic, span)));
+    facts.addAll(NumberTypes.shownIn(type));
+    facts.addAll(new SafetyExplanation(file).ofOperandAround(item, span));
     return new HoverContent(span, file.excerpt(span) + " : " + type, facts, "");
   }
 
@@ -69,7 +64,7 @@ public record SchemeHover(SchemeIndex file) {
     return term instanceof Term.Apply ? "application" : "term";
   }
 
-  private HoverContent ofName(SymbolOccurrence occurrence) {
+  private HoverContent ofName(int item, SymbolOccurrence occurrence) {
     Symbol symbol = occurrence.symbol();
     Span span = occurrence.span();
     String noun = symbol.kind().noun();
@@ -93,31 +88,25 @@ public record SchemeHover(SchemeIndex file) {
     } else if (!type.isHomogeneous()) {
       facts.add("Not homogeneous: in its type a lower order comes before a higher.");
     }
-    facts.addAll(
-        reasons(
-            diagnostic ->
-                (isRule && symbol.name().equals(diagnostic.rule())) || concerns(diagnostic, span)));
+    facts.addAll(NumberTypes.shownIn(type));
+    facts.addAll(safetyOf(item, occurrence));
     return new HoverContent(span, file.spell(symbol) + " : " + type, facts, commentOn(symbol));
   }
 
-  private static boolean concerns(Diagnostic diagnostic, Span span) {
-    return diagnostic.code().isViolation()
-        && (diagnostic.span().contains(span)
-            || diagnostic.related().stream().anyMatch(at -> at.span().equals(span)));
-  }
-
-  private List<String> reasons(Predicate<Diagnostic> relevant) {
-    return file.analysis().diagnosticsWithAllowed().stream()
-        .filter(
-            diagnostic -> diagnostic.code().isViolation() || diagnostic.code() == Code.DEAD_RULE)
-        .filter(relevant)
-        .limit(MOST_REASONS)
-        .map(
-            diagnostic ->
-                (diagnostic.code() == Code.DEAD_RULE ? "Dead: " : "Not safe: ")
-                    + diagnostic.message()
-                    + ".")
-        .toList();
+  /** Inside an unsafe operand, that is what the reader asks about, whatever the name. */
+  private List<String> safetyOf(int item, SymbolOccurrence occurrence) {
+    SafetyExplanation safety = new SafetyExplanation(file);
+    Symbol symbol = occurrence.symbol();
+    List<String> around = safety.ofOperandAround(item, occurrence.span());
+    if (!around.isEmpty() || symbol.kind() == Kind.TERMINAL) {
+      return around;
+    }
+    Variable parameter = symbol.variable();
+    if (parameter != null) {
+      boolean binder = occurrence.role() != SymbolOccurrence.Role.USE;
+      return binder ? safety.ofParameter(item, parameter) : List.of();
+    }
+    return file.typed().findRule(symbol.name()).map(safety::ofRule).orElse(List.of());
   }
 
   /** The comment above a rule, or else above a declaration. */

@@ -2,11 +2,8 @@ package hors.ide.action;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hors.analysis.result.Analysis;
 import hors.analysis.testing.TestAutomata;
 import hors.analysis.testing.TestSchemes;
-import hors.convert.Conversions;
-import hors.convert.result.ConversionResult;
 import hors.ide.EditorFile;
 import hors.syntax.text.FileFormat;
 import java.util.List;
@@ -36,14 +33,5 @@ class ConversionOfferTest {
     assertThat(offers("S -> c." + inhomogeneous)).contains("safe").doesNotContain("homogeneous");
     assertThat(offers(BLOCKED + inhomogeneous)).contains("homogeneous").doesNotContain("safe");
     assertThat(offers(TestAutomata.PAPER)).doesNotContain("homogeneous");
-  }
-
-  @Test
-  void aRefusalNamesAnActionAndNoCommand() {
-    Analysis scheme = TestSchemes.valid(BLOCKED);
-    var refusal = (ConversionResult.Refused) Conversions.PDA.apply(scheme);
-    assertThat(ConversionOffer.explain(Conversions.PDA, refusal, scheme.lines()))
-        .contains("Convert to CPDA")
-        .doesNotContain("hors ");
   }
 }

@@ -1,0 +1,26 @@
+import * as vscode from "vscode";
+import type { ShowDocumentParams, ShowDocumentResult } from "vscode-languageclient/node";
+
+/** Opens the result of a conversion beside its source, which the protocol has no way to ask for. */
+export async function showBeside(params: ShowDocumentParams): Promise<ShowDocumentResult> {
+  const uri = vscode.Uri.parse(params.uri);
+  try {
+    const { viewColumn } = await vscode.window.showTextDocument(uri, {
+      viewColumn: vscode.ViewColumn.Beside,
+      preview: false,
+    });
+    // VS Code may have given the unsaved file a tab already, in the group of its source.
+    const doubles = vscode.window.tabGroups.all
+      .filter((group) => group.viewColumn !== viewColumn)
+      .flatMap((group) => group.tabs)
+      .filter(
+        ({ input }) =>
+          input instanceof vscode.TabInputText && input.uri.toString() === uri.toString(),
+      );
+    await vscode.window.tabGroups.close(doubles, true);
+    return { success: true };
+  } catch {
+    // The server then tells the user where the file is.
+    return { success: false };
+  }
+}
