@@ -6,11 +6,17 @@ import static hors.convert.export.ExportTarget.INFSAT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.slow.PropertyCheck;
+import hors.analysis.slow.PropertyFinding;
 import hors.analysis.testing.TestAutomata;
 import hors.analysis.testing.TestSchemes;
 import hors.convert.export.ExportTarget;
 import hors.convert.result.ConversionResult.Done;
 import hors.syntax.text.FileFormat;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,6 +101,51 @@ class ExportRunsInTargetTest {
       })
   void whatCannotBeMadeToRunIsNoted(String written, String note) {
     assertThat(horsat(written).notes()).anyMatch(each -> each.startsWith(note));
+  }
+
+  @Test
+  void moveBelowATerminalThatIsNeverAppliedIsLeftOut() {
+    Done done =
+        export(HORSAT, FileFormat.HRS, "S -> K a. K f -> c. %BEGINA q a -> (1,q). q c -> . %ENDA");
+    assertThat(property(done)).endsWith("%BEGINATA q a -> true. q c -> true. %ENDATA");
+  }
+
+  @Test
+  void otherSpellingsBecomeThoseOfHorsat() {
+    String rules = "S ⟶ F (_case 2 1 c). F k = k ((_fun x = a x) c). ";
+    Done done =
+        export(
+            HORSAT,
+            FileFormat.HRS,
+            rules + "%BEGINATA tt a ⇒ (1,tt) ∧ tt ∨ ff. tt c = tt. %ENDATA");
+    assertThat(done.text()).matches("\\p{ASCII}*").doesNotContain("=", "_case", " _fun");
+    assertThat(property(done)).endsWith("tt a -> (1,tt) /\\ true \\/ false. tt c -> true. %ENDATA");
+    assertThat(done.notes()).anyMatch(note -> note.contains("HorSat2 reads `tt` as false"));
+  }
+
+  /** Random properties in Preface's form, with a state whose nearest name would be {@code top}. */
+  @Test
+  void respeltPropertyHasTheSameAnswer() {
+    Random random = new Random(13);
+    List<String> states = List.of("q", "Top", "top");
+    PropertyCheck check = new PropertyCheck(Duration.ofMinutes(10), true);
+    List<PropertyFinding.Result> answers = new ArrayList<>();
+    for (int i = 0; i < 60; i++) {
+      StringBuilder text = new StringBuilder(RULES + "%BEGINA q br -> (1,Top) (2,q). q c -> . ");
+      for (String head : List.of("Top br", "q a", "Top a", "top a")) {
+        if (random.nextInt(4) > 0) {
+          text.append(head).append(" -> (1,").append(states.get(random.nextInt(3))).append(")");
+          text.append(random.nextBoolean() ? " (1," + states.get(random.nextInt(3)) + "). " : ". ");
+        }
+      }
+      String input = text + "%ENDA";
+      PropertyFinding.Result answer = check.decide(TestSchemes.valid(input)).result();
+      String output = export(HORSAT, FileFormat.HRS, input).text();
+      assertThat(check.decide(TestSchemes.valid(output)).result()).as(output).isEqualTo(answer);
+      answers.add(answer);
+    }
+    assertThat(answers)
+        .containsOnly(PropertyFinding.Result.SATISFIED, PropertyFinding.Result.VIOLATED);
   }
 
   @Test

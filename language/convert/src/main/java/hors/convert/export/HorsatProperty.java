@@ -1,20 +1,20 @@
 package hors.convert.export;
 
 import hors.analysis.result.SchemeAnalysis;
-import hors.convert.export.PropertySections.ChildState;
 import hors.convert.export.PropertySections.WrittenLine;
 import hors.convert.export.PropertySections.WrittenSection;
+import hors.syntax.hrs.HrsSections;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.Token;
 import hors.syntax.text.Edit;
 import hors.syntax.text.Span;
+import hors.theory.property.TransitionFormula;
 import hors.theory.type.Type;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -25,11 +25,7 @@ import java.util.stream.Collectors;
  * text.
  */
 final class HorsatProperty {
-  /** As a target in {@code %BEGINA}, this state accepts every tree. */
-  static final String TOP = "top";
-
-  private static final Map<String, String> CONSTANTS =
-      Map.of("tt", "true", "ff", "false", "true", "true", "false", "false");
+  private static final String ALTERNATING = "%BEGINATA";
 
   private final SchemeAnalysis input;
   private final PropertySections sections;
@@ -82,17 +78,16 @@ final class HorsatProperty {
     boolean ranks = section.keyword().equals(PropertySections.RANKS);
     for (WrittenLine line : section.lines()) {
       replace(line.tokens().get(ranks ? 0 : 1).span(), renaming.terminal(line.terminal()));
-      List<Token> formula =
-          ranks || section.keyword().equals(PropertySections.PLAIN) ? List.of() : line.right();
-      for (int i = 0; i < formula.size(); i++) {
-        String constant = CONSTANTS.get(formula.get(i).text());
-        if (constant != null && (i == 0 || !formula.get(i - 1).is(","))) {
-          replace(formula.get(i).span(), constant);
-          if (formula.get(i).text().equals("tt")) {
-            notes.add(
-                "`tt` is written `true`; HorSat2 reads `tt` as false, so its answer on the input may differ");
-          }
+      List<Token> tokens = line.tokens();
+      for (int i = 3; section.keyword().equals(ALTERNATING) && i < tokens.size(); i++) {
+        Boolean constant = HrsSections.CONSTANTS.get(tokens.get(i).text());
+        if (constant != null && !tokens.get(i - 1).is(",")) {
+          replace(tokens.get(i).span(), constant.toString());
         }
+      }
+      if (!ranks && !line.transition().shortTruths().isEmpty()) {
+        notes.add(
+            "`tt` is written `true`; HorSat2 reads `tt` as false, so its answer on the input may differ");
       }
     }
   }
@@ -110,54 +105,62 @@ final class HorsatProperty {
   private void makeAlternating(WrittenSection automaton) {
     notes.add(
         "`%BEGINA` is written as `%BEGINATA`, since HorSat2 reads moves such as `(1,q)` only there");
-    replaceMark(automaton, PropertySections.PLAIN, "%BEGINATA");
+    replaceMark(automaton, PropertySections.PLAIN, ALTERNATING);
     replaceMark(automaton, "%ENDA", "%ENDATA");
     Map<String, String> formulas = new HashMap<>();
     for (WrittenLine line : automaton.lines()) {
-      String head = renaming.state(line.state()) + " " + renaming.terminal(line.terminal());
       String formula = conjunction(line);
-      if (!formulas.computeIfAbsent(head, key -> formula).equals(formula)) {
+      if (!formulas.computeIfAbsent(head(line), key -> formula).equals(formula)) {
         notes.add(
-            "`" + head + "` has different transitions, of which HorSat2 takes only the first");
+            "`"
+                + head(line)
+                + "` has different transitions, of which HorSat2 takes only the first");
       }
-      String inside =
-          commentsIn(line.span()).stream()
-              .map(comment -> " " + comment)
-              .collect(Collectors.joining());
-      replace(line.span(), head + " -> " + formula + "." + inside);
+      replaceFormula(line, formula);
     }
   }
 
+  /** The reader has left out the moves to {@code top}, which accepts everything. */
   private String conjunction(WrittenLine line) {
-    List<ChildState> moves = new ArrayList<>(line.moves());
-    if (moves.isEmpty()) {
-      for (Token target : line.right()) {
-        moves.add(
-            new ChildState(
-                BigInteger.valueOf(moves.size() + 1L), Identifiers.unquote(target.text())));
-      }
-    }
-    moves.removeIf(move -> move.state().equals(TOP));
+    List<TransitionFormula> moves = ((TransitionFormula.And) line.transition().formula()).parts();
     return moves.isEmpty()
         ? "true"
         : moves.stream()
+            .map(TransitionFormula.Move.class::cast)
             .map(move -> "(" + move.child() + "," + renaming.state(move.state()) + ")")
             .collect(Collectors.joining(" /\\ "));
   }
 
   private void checkChildren(WrittenLine line) {
     Type type = input.typed().terminals().get(line.terminal());
-    if (type == null) {
+    int arity = type == null ? Integer.MAX_VALUE : type.arguments().size();
+    OptionalInt missing = line.children().filter(child -> child < 1 || child > arity).findFirst();
+    if (missing.isEmpty()) {
       return;
     }
-    BigInteger arity = BigInteger.valueOf(type.arguments().size());
-    for (ChildState move : line.moves()) {
-      if (move.child().signum() == 0 || move.child().compareTo(arity) > 0) {
-        notes.add(
-            "HorSat2 fails on the move to child %s of `%s`, which has no such child"
-                .formatted(move.child(), line.terminal()));
-      }
+    // The checker passes such a move only if nothing fixes the arity, since the terminal is never
+    // applied.
+    if (input.property().orElseThrow().objections().stream()
+        .anyMatch(objection -> line.span().contains(objection.span()))) {
+      String note = "HorSat2 fails on the move to child %s of `%s`, which has no such child";
+      notes.add(note.formatted(missing.getAsInt(), line.terminal()));
+    } else {
+      replaceFormula(line, "true");
+      notes.add(
+          "the moves for `" + line.terminal() + "` are left out, since it never labels a node");
     }
+  }
+
+  private String head(WrittenLine line) {
+    return renaming.state(line.transition().source().name())
+        + " "
+        + renaming.terminal(line.terminal());
+  }
+
+  private void replaceFormula(WrittenLine line, String formula) {
+    StringBuilder text = new StringBuilder(head(line) + " -> " + formula + ".");
+    commentsIn(line.span()).forEach(comment -> text.append(' ').append(comment));
+    replace(line.span(), text.toString());
   }
 
   /** All rank sections as one, with a line for each terminal that had none. */
@@ -167,12 +170,7 @@ final class HorsatProperty {
     if (missing.isEmpty()) {
       // HorSat2 takes no empty section.
       WrittenLine first = automaton.lines().get(0);
-      int widest =
-          automaton.lines().stream()
-              .flatMap(line -> line.moves().stream())
-              .mapToInt(move -> move.child().intValue())
-              .max()
-              .orElse(0);
+      int widest = automaton.lines().stream().flatMapToInt(WrittenLine::children).max().orElse(0);
       missing.put(first.terminal(), widest);
     }
     List<WrittenSection> ranks = sections.ranks();

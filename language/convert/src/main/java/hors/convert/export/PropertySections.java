@@ -2,16 +2,17 @@ package hors.convert.export;
 
 import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.hrs.HrsSections;
-import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
+import hors.syntax.scheme.PropertyTransition;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.Span;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The property sections of an {@code .hrs} file, as they are written. */
 final class PropertySections {
@@ -21,32 +22,20 @@ final class PropertySections {
   /** A section, with the comments and the space after it. */
   record WrittenSection(String keyword, Span span, List<WrittenLine> lines) {}
 
-  /** That a child, counted from 1, is read in a state. */
-  record ChildState(BigInteger child, String state) {}
-
-  /** A rank or a transition, by its tokens other than comments. */
-  record WrittenLine(Span span, String terminal, List<Token> tokens) {
-    /** The state on the left of a transition. */
-    String state() {
-      return Identifiers.unquote(tokens.get(0).text());
+  /** A rank or a transition, with its tokens other than comments. */
+  record WrittenLine(Span span, SchemeItem.OfProperty item, List<Token> tokens) {
+    String terminal() {
+      return item.terminal().name();
     }
 
-    /** What stands between the arrow of a transition and its full stop. */
-    List<Token> right() {
-      return tokens.subList(3, tokens.size() - 1);
+    /** Not for a rank. */
+    PropertyTransition transition() {
+      return Objects.requireNonNull(item.transition());
     }
 
-    /** The moves that are written as {@code (1,q)}. */
-    List<ChildState> moves() {
-      List<Token> right = right();
-      List<ChildState> moves = new ArrayList<>();
-      for (int i = 0; i < right.size(); i++) {
-        if (right.get(i).is(",")) {
-          String state = Identifiers.unquote(right.get(i + 1).text());
-          moves.add(new ChildState(new BigInteger(right.get(i - 1).text()), state));
-        }
-      }
-      return moves;
+    /** The children that its moves such as {@code (1,q)} name. */
+    IntStream children() {
+      return transition().children().stream().mapToInt(PropertyTransition.ChildNumber::value);
     }
   }
 
@@ -63,7 +52,7 @@ final class PropertySections {
       if (item instanceof SchemeItem.OfProperty line) {
         List<Token> tokens =
             tokens(span).stream().filter(token -> token.kind() != Token.Kind.COMMENT).toList();
-        lines.add(new WrittenLine(span, line.terminal().name(), tokens));
+        lines.add(new WrittenLine(span, line, tokens));
       } else if (item instanceof SchemeItem.Mark mark && HrsSections.isProperty(mark.keyword())) {
         Collections.reverse(lines);
         sections.add(new WrittenSection(mark.keyword(), new Span(span.start(), end), lines));
@@ -99,7 +88,8 @@ final class PropertySections {
   boolean isPlain() {
     return automata().size() == 1
         && automata().get(0).keyword.equals(PLAIN)
-        && automata().get(0).lines.stream().allMatch(line -> line.moves().isEmpty());
+        && automata().get(0).lines.stream()
+            .allMatch(line -> line.transition().children().isEmpty());
   }
 
   /** Their tokens and comments. */
