@@ -130,6 +130,9 @@ final class SourceExcerpt {
   }
 
   static int width(String text) {
+    if (PrintableText.isPlainAscii(text)) {
+      return text.length();
+    }
     int width = 0;
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);

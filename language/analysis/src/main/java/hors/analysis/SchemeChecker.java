@@ -23,7 +23,7 @@ import hors.syntax.parser.SyntaxTree;
 import hors.syntax.pasted.PastedNotation;
 import hors.syntax.scheme.Dialect;
 import hors.syntax.scheme.SchemeItem;
-import hors.theory.inference.Inference;
+import hors.theory.inference.IncrementalInference;
 import hors.theory.inference.TypeError;
 import hors.theory.safety.Safety;
 import hors.theory.scheme.Declaration;
@@ -48,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 public final class SchemeChecker {
   private final Dialect dialect;
   private final SyntaxTree<SchemeItem> syntax;
+  private final @Nullable SchemeAnalysis earlier;
   private final List<Diagnostic> errors = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
   private final List<Declaration> declarations = new ArrayList<>();
@@ -59,15 +60,17 @@ public final class SchemeChecker {
 
   public SchemeChecker(Dialect dialect, String text, @Nullable Analysis previous) {
     this.dialect = dialect;
-    var base =
-        previous instanceof SchemeAnalysis earlier ? earlier.syntax() : SyntaxTree.empty(dialect);
+    earlier = previous instanceof SchemeAnalysis scheme ? scheme : null;
+    var base = earlier != null ? earlier.syntax() : SyntaxTree.empty(dialect);
     syntax = dialect.settle(base.update(text));
   }
 
   SchemeAnalysis check(RequireLevel setting) {
     gather();
-    Inference inference = Inference.of(new Scheme(List.copyOf(rules), List.copyOf(declarations)));
-    TypedScheme typed = inference.typed();
+    Scheme scheme = new Scheme(List.copyOf(rules), List.copyOf(declarations));
+    IncrementalInference inference =
+        earlier == null ? IncrementalInference.of(scheme) : earlier.inference().update(scheme);
+    TypedScheme typed = inference.result().typed();
     errors.addAll(DuplicateRule.find(syntax, typed));
     if (syntax.endsInComment()) {
       callsAreKnown = false;
@@ -79,8 +82,8 @@ public final class SchemeChecker {
       errors.add(InvalidSyntax.noRules(dialect.spelling()));
     }
     TypeErrorPlaces places = new TypeErrorPlaces(syntax, typed);
-    SwappedArguments swaps = new SwappedArguments(syntax, inference);
-    for (TypeError error : inference.errors()) {
+    SwappedArguments swaps = new SwappedArguments(syntax, inference.result());
+    for (TypeError error : inference.result().errors()) {
       if (startIsKnown || !concernsStart(error)) {
         boolean infinite = error.cause() == TypeError.Cause.INFINITE;
         errors.add(
@@ -89,11 +92,9 @@ public final class SchemeChecker {
       }
     }
     RequireLevel require = RequireComment.read(syntax, errors::add).orElse(setting);
-    Safety safety = Safety.of(typed);
-    List<Diagnostic> remarks = new ArrayList<>();
-    safety
-        .inhomogeneous()
-        .forEach(rule -> remarks.add(NotHomogeneous.of(syntax, typed, require, rule)));
+    Safety safety =
+        earlier == null ? Safety.of(typed) : earlier.safety().update(typed, inference::isUnchanged);
+    List<Diagnostic> remarks = NotHomogeneous.find(syntax, inference, safety, require, earlier);
     safety
         .unsafeOperands()
         .forEach(operand -> remarks.add(NotIncrementallyBound.of(syntax, typed, require, operand)));
@@ -106,7 +107,7 @@ public final class SchemeChecker {
       return new SchemeAnalysis(
           dialect,
           syntax,
-          typed,
+          inference,
           safety,
           require,
           Optional.empty(),
@@ -118,10 +119,10 @@ public final class SchemeChecker {
             typed,
             () ->
                 new SchemeAnalysis(
-                    dialect, syntax, typed, safety, require, Optional.empty(), errors, List.of())));
+                    dialect, syntax, inference, safety, require, Optional.empty(), errors, List.of())));
     Optional<WrittenProperty> property =
         new PropertyChecker(syntax, typed, errors.isEmpty(), remarks).check();
-    return new SchemeAnalysis(dialect, syntax, typed, safety, require, property, errors, remarks);
+    return new SchemeAnalysis(dialect, syntax, inference, safety, require, property, errors, remarks);
   }
 
   private List<Diagnostic> checkNames(TypedScheme typed, Supplier<SchemeAnalysis> soFar) {

@@ -22,7 +22,7 @@ public final class DuplicateRule extends DiagnosticKind {
   public static List<Diagnostic> find(SyntaxTree<?> syntax, TypedScheme typed) {
     List<Rule> rules = typed.rules();
     List<Diagnostic> diagnostics = new ArrayList<>();
-    for (int i = 0; i < rules.size(); i++) {
+    for (int i = 0; typed.calls().hasDuplicates() && i < rules.size(); i++) {
       Rule rule = rules.get(i);
       int first = typed.calls().indexOf(rule.name());
       if (first != i) {

@@ -3,16 +3,23 @@ package hors.analysis.diagnostics;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
 import hors.analysis.result.RequireLevel;
+import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.parser.SyntaxTree;
+import hors.theory.inference.IncrementalInference;
+import hors.theory.safety.Safety;
 import hors.theory.scheme.Origin;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.type.Type;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /** Reports a rule whose type is not homogeneous. */
 public final class NotHomogeneous extends DiagnosticKind {
@@ -23,7 +30,37 @@ public final class NotHomogeneous extends DiagnosticKind {
             + "depth. A pushdown automaton does not need this, and a rewrite can establish it.");
   }
 
-  public static Diagnostic of(
+  /**
+   * A generated file can have thousands of these, so those that an edit has only moved are kept.
+   */
+  public static List<Diagnostic> find(
+      SyntaxTree<?> syntax,
+      IncrementalInference inference,
+      Safety safety,
+      RequireLevel require,
+      @Nullable SchemeAnalysis earlier) {
+    Queue<Diagnostic> kept = new ArrayDeque<>();
+    if (earlier != null && earlier.require() == require) {
+      Iterator<Rule> rules = earlier.safety().inhomogeneous().iterator();
+      for (Diagnostic diagnostic : earlier.diagnosticsWithAllowed()) {
+        if (diagnostic.code() == Code.NOT_HOMOGENEOUS && inference.isUnchanged(rules.next())) {
+          kept.add(diagnostic);
+        }
+      }
+    }
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (Rule rule : safety.inhomogeneous()) {
+      if (!kept.isEmpty() && inference.isUnchanged(rule)) {
+        Diagnostic old = kept.remove();
+        diagnostics.add(old.movedBy(syntax.spanOf(rule.origin()).start() - old.span().start()));
+      } else {
+        diagnostics.add(of(syntax, inference.result().typed(), require, rule));
+      }
+    }
+    return diagnostics;
+  }
+
+  private static Diagnostic of(
       SyntaxTree<?> syntax, TypedScheme typed, RequireLevel require, Rule rule) {
     Type type = typed.typeOf(rule);
     List<Type> arguments = type.argumentsWithContinuation();
@@ -63,12 +100,7 @@ public final class NotHomogeneous extends DiagnosticKind {
           index < rule.parameters().size()
               ? rule.parameters().get(index).origin()
               : rule.body().origin();
-      String note =
-          argument(syntax, rule, index).replaceAll("^`|`$", "")
-              + " : "
-              + own
-              + " has order "
-              + own.order();
+      String note = bare(argument(syntax, rule, index)) + " : " + own + " has order " + own.order();
       related.add(new RelatedPlace(syntax.spanOf(place), note));
     }
     String message = "the type of `" + rule.name() + "` is not homogeneous: " + reason;
@@ -83,6 +115,10 @@ public final class NotHomogeneous extends DiagnosticKind {
     return index < rule.parameters().size()
         ? syntax.quote(rule.parameters().get(index).origin())
         : "its unwritten argument " + (index + 1);
+  }
+
+  private static String bare(String argument) {
+    return argument.startsWith("`") ? argument.substring(1, argument.length() - 1) : argument;
   }
 
   @Override

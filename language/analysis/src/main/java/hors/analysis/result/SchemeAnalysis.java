@@ -5,6 +5,7 @@ import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.Dialect;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.Span;
+import hors.theory.inference.IncrementalInference;
 import hors.theory.safety.Safety;
 import hors.theory.scheme.Origin;
 import hors.theory.scheme.TypedScheme;
@@ -18,6 +19,7 @@ import java.util.OptionalInt;
 public final class SchemeAnalysis extends Analysis {
   private final Dialect dialect;
   private final SyntaxTree<SchemeItem> syntax;
+  private final IncrementalInference inference;
   private final TypedScheme typed;
   private final Safety safety;
   private final RequireLevel require;
@@ -26,7 +28,7 @@ public final class SchemeAnalysis extends Analysis {
   public SchemeAnalysis(
       Dialect dialect,
       SyntaxTree<SchemeItem> syntax,
-      TypedScheme typed,
+      IncrementalInference inference,
       Safety safety,
       RequireLevel require,
       Optional<WrittenProperty> property,
@@ -35,7 +37,8 @@ public final class SchemeAnalysis extends Analysis {
     super(dialect.format(), syntax, errors, remarks);
     this.dialect = dialect;
     this.syntax = syntax;
-    this.typed = typed;
+    this.inference = inference;
+    typed = inference.result().typed();
     this.safety = safety;
     this.require = require;
     this.property = property;
@@ -51,6 +54,11 @@ public final class SchemeAnalysis extends Analysis {
 
   public TypedScheme typed() {
     return typed;
+  }
+
+  /** What the analysis of the next edit starts from. */
+  public IncrementalInference inference() {
+    return inference;
   }
 
   public Safety safety() {

@@ -62,6 +62,17 @@ public record Diagnostic(
     return new Diagnostic(code, severity, span, message, rule, label, List.copyOf(all), fix);
   }
 
+  /** The same diagnostic with all its places so many characters later. */
+  public Diagnostic movedBy(int shift) {
+    RelatedPlace[] others = new RelatedPlace[related.size()];
+    for (int i = 0; i < others.length; i++) {
+      others[i] = new RelatedPlace(related.get(i).span().movedBy(shift), related.get(i).message());
+    }
+    Edit edit = fix == null ? null : new Edit(fix.span().movedBy(shift), fix.text());
+    return new Diagnostic(
+        code, severity, span.movedBy(shift), message, rule, label, List.of(others), edit);
+  }
+
   /** The user's text for a message: in backquotes, on one line, and short. */
   public static String quote(String text, Span span) {
     return "`" + excerpt(text, span) + "`";

@@ -1,7 +1,6 @@
 package hors.syntax.parser;
 
 import hors.syntax.text.LineIndex;
-import hors.theory.support.Cancellation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -21,7 +20,6 @@ final class IncrementalParser<C> {
   private final List<Item<C>> items = new ArrayList<>();
   private final IntStream.Builder starts = IntStream.builder();
   private final BitSet runStarts = new BitSet();
-  private String section = FileNotation.FIRST_SECTION;
 
   IncrementalParser(SyntaxTree<C> old, String text) {
     this.old = old;
@@ -44,8 +42,14 @@ final class IncrementalParser<C> {
     }
     int kept = firstAffected(prefix);
     keep(0, kept, 0);
-    int resumed = read(kept == 0 ? 0 : old.startOf(kept), suffix);
-    keep(resumed, old.items().size(), shift);
+    try (ParallelItemParser<C> parser =
+        new ParallelItemParser<>(
+            notation,
+            text,
+            old.sectionOf(kept),
+            placed -> add(placed.item(), placed.start(), placed.startsRun()))) {
+      keep(read(parser, kept == 0 ? 0 : old.startOf(kept), suffix), old.items().size(), shift);
+    }
     return new SyntaxTree<>(notation, text, items, starts.build().toArray(), runStarts);
   }
 
@@ -66,7 +70,7 @@ final class IncrementalParser<C> {
   }
 
   /** Reads runs until one starts where an old one did, and gives the index of that old item. */
-  private int read(int from, int unchangedFrom) {
+  private int read(ParallelItemParser<C> parser, int from, int unchangedFrom) {
     Supplier<@Nullable Token> scanner = notation.parser().scan(text, from);
     List<Token> run = new ArrayList<>();
     for (Token token = scanner.get(); token != null; token = scanner.get()) {
@@ -75,53 +79,37 @@ final class IncrementalParser<C> {
       }
       boolean alone = notation.standsAlone(token);
       if (alone) {
-        flush(run);
+        parser.take(run);
       }
       if (run.isEmpty() && token.start() >= unchangedFrom) {
         int index = old.itemAt(token.start() - shift);
         if (index >= 0
             && old.startOf(index) == token.start() - shift
             && old.startsRun(index)
-            && old.sectionOf(index).equals(section)) {
+            && old.sectionOf(index).equals(parser.finish())) {
           return index;
         }
       }
       run.add(token);
       if (alone || notation.endsRun(token)) {
-        flush(run);
+        parser.take(run);
       }
     }
-    flush(run);
+    parser.take(run);
+    parser.finish();
     return old.items().size();
-  }
-
-  private void flush(List<Token> run) {
-    if (run.isEmpty()) {
-      return;
-    }
-    runStarts.set(items.size());
-    List<Integer> splits = notation.splits(section, run, text);
-    int from = 0;
-    for (int i = 0; i <= splits.size(); i++) {
-      Cancellation.check();
-      int to = i < splits.size() ? splits.get(i) : run.size();
-      ItemReader reader = new ItemReader(notation.parser(), text, run.subList(from, to));
-      add(notation.read(section, reader), run.get(from).start());
-      from = to;
-    }
-    run.clear();
   }
 
   private void keep(int from, int to, int moved) {
     for (int i = from; i < to; i++) {
-      runStarts.set(items.size(), old.startsRun(i));
-      add(old.items().get(i), old.startOf(i) + moved);
+      add(old.items().get(i), old.startOf(i) + moved, old.startsRun(i));
     }
   }
 
-  private void add(Item<C> item, int start) {
+  private void add(Item<C> item, int start, boolean startsRun) {
+    runStarts.set(items.size(), startsRun);
+    item.anchor().latestIndex = items.size();
     items.add(item);
     starts.add(start);
-    section = item.sectionAfter();
   }
 }

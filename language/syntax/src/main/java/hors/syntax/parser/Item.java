@@ -11,4 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param error its first error, with places counted from the item's start
  */
 public record Item<C>(
-    Object anchor, int length, C content, String sectionAfter, @Nullable Diagnostic error) {}
+    ItemAnchor anchor, int length, C content, String sectionAfter, @Nullable Diagnostic error) {}

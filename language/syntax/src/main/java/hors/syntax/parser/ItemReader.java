@@ -19,7 +19,7 @@ public final class ItemReader {
   private final XtextParser parser;
   private final String text;
   private final List<Token> tokens;
-  private final Object anchor = new Object();
+  private final ItemAnchor anchor = new ItemAnchor();
   private @Nullable Diagnostic error;
   private @Nullable IParseResult parsed;
 

@@ -9,7 +9,7 @@ import hors.theory.scheme.Origin;
  * @param anchor stands for the item
  * @param outerStart with {@code outerEnd}, the place with any parentheses around it
  */
-public record ItemRegion(Object anchor, int start, int end, int outerStart, int outerEnd)
+public record ItemRegion(ItemAnchor anchor, int start, int end, int outerStart, int outerEnd)
     implements Origin {
   @Override
   public boolean isOmitted() {

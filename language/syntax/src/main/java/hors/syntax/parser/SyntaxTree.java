@@ -1,8 +1,6 @@
 package hors.syntax.parser;
 
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.diagnostic.RelatedPlace;
-import hors.syntax.text.Edit;
 import hors.syntax.text.Span;
 import hors.theory.scheme.Origin;
 import java.util.ArrayList;
@@ -14,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.eclipse.xtext.parser.IParseResult;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +71,13 @@ public final class SyntaxTree<C> {
 
   /** The index of the item that an origin lies in, or -1 if it is not from this text. */
   public int itemOf(Origin origin) {
+    if (!(origin instanceof ItemRegion region)) {
+      return -1;
+    }
+    int latest = region.anchor().latestIndex;
+    if (latest < items.size() && items.get(latest).anchor().equals(region.anchor())) {
+      return latest;
+    }
     IdentityHashMap<Object, Integer> index = indexByAnchor;
     if (index == null) {
       index = new IdentityHashMap<>(items.size());
@@ -82,7 +86,7 @@ public final class SyntaxTree<C> {
       }
       indexByAnchor = index;
     }
-    return origin instanceof ItemRegion region ? index.getOrDefault(region.anchor(), -1) : -1;
+    return index.getOrDefault(region.anchor(), -1);
   }
 
   /** The place of an origin that is known to be from this text, without parentheses around it. */
@@ -167,20 +171,7 @@ public final class SyntaxTree<C> {
   /** The error of an item, placed in the file. */
   public Optional<Diagnostic> error(int index) {
     Diagnostic error = items.get(index).error();
-    if (error == null) {
-      return Optional.empty();
-    }
-    UnaryOperator<Span> place = s -> new Span(starts[index] + s.start(), starts[index] + s.end());
-    Diagnostic placed =
-        Diagnostic.of(error.code(), error.severity(), place.apply(error.span()), error.message())
-            .relatedTo(
-                error.related().stream()
-                    .map(
-                        related -> new RelatedPlace(place.apply(related.span()), related.message()))
-                    .toList());
-    Edit fix = error.fix();
-    return Optional.of(
-        fix == null ? placed : placed.fixedBy(new Edit(place.apply(fix.span()), fix.text())));
+    return error == null ? Optional.empty() : Optional.of(error.movedBy(starts[index]));
   }
 
   /** Whether a comment that is never closed hides the rest of the file. */

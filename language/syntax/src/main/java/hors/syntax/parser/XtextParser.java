@@ -1,11 +1,15 @@
 package hors.syntax.parser;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.TokenStream;
+import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.nodemodel.INode;
@@ -42,6 +46,10 @@ public final class XtextParser {
   private final Function<CharStream, Lexer> lexers;
   private final Function<TokenStream, AbstractInternalAntlrParser> parsers;
   private final String[] hidden;
+
+  /** Xtext copies its table of token types for every text, but looks up only the hidden ones. */
+  private final Map<Integer, String> hiddenTypes;
+
   private final RawValues values = new RawValues();
 
   public XtextParser(
@@ -52,6 +60,8 @@ public final class XtextParser {
     this.lexers = lexers;
     this.parsers = parsers;
     hidden = vocabulary.hiddenTerminals();
+    hiddenTypes = new HashMap<>(vocabulary.getTokenDefMap());
+    hiddenTypes.values().retainAll(List.of(hidden));
   }
 
   /** What a generated grammar access is made from. */
@@ -83,11 +93,11 @@ public final class XtextParser {
   /** Parses all of {@code text} as the grammar's rule of that name. */
   Result parse(String rule, String text) {
     XtextTokenStream tokens =
-        new XtextTokenStream(lexers.apply(new StringCharStream(text, 0)), vocabulary);
+        new XtextTokenStream(lexers.apply(new StringCharStream(text, 0)), () -> hiddenTypes);
     tokens.setInitialHiddenTokens(hidden);
     FirstError firstError = new FirstError(text.length());
     AbstractInternalAntlrParser parser = parsers.apply(tokens);
-    parser.setTokenTypeMap(vocabulary.getTokenDefMap());
+    parser.setTokenTypeMap(hiddenTypes);
     parser.setSyntaxErrorProvider(firstError);
     parser.setNodeModelBuilder(new NodeModelBuilder());
     parser.setSemanticModelBuilder(values);
@@ -102,6 +112,14 @@ public final class XtextParser {
   /** Stores the text of each token as it is; the readers convert it, with messages of their own. */
   private static final class RawValues extends DefaultEcoreElementFactory {
     private final AntlrTokenToStringConverter converter = new AntlrTokenToStringConverter();
+
+    /** Otherwise EMF tells an object's node of each value that the object is given. */
+    @Override
+    public EObject create(EClassifier classifier) {
+      EObject object = super.create(classifier);
+      object.eSetDeliver(false);
+      return object;
+    }
 
     @Override
     public void set(EObject object, String feature, Object value, String rule, INode node) {

@@ -14,14 +14,19 @@ public final class LineIndex {
     this.text = text;
     int[] found = new int[64];
     int count = 1;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        if (count == found.length) {
-          found = Arrays.copyOf(found, 2 * count);
-        }
-        found[count++] = i + 1;
+    // Searching for each of the two characters is many times quicker than a look at every one.
+    int feed = text.indexOf('\n');
+    int carriageReturn = text.indexOf('\r');
+    while (feed >= 0 || carriageReturn >= 0) {
+      boolean alone = carriageReturn >= 0 && (feed < 0 || carriageReturn < feed - 1);
+      int next = 1 + (alone ? carriageReturn : feed);
+      if (count == found.length) {
+        found = Arrays.copyOf(found, 2 * count);
       }
+      found[count++] = next;
+      feed = feed < 0 || feed >= next ? feed : text.indexOf('\n', next);
+      carriageReturn =
+          carriageReturn < 0 || carriageReturn >= next ? carriageReturn : text.indexOf('\r', next);
     }
     starts = Arrays.copyOf(found, count);
   }

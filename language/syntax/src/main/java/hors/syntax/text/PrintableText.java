@@ -5,6 +5,9 @@ public final class PrintableText {
   private PrintableText() {}
 
   public static String of(String text) {
+    if (isPlainAscii(text)) {
+      return text;
+    }
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
@@ -19,5 +22,15 @@ public final class PrintableText {
       }
     }
     return out.toString();
+  }
+
+  /** Whether each character is printable as it is, and one cell wide. */
+  public static boolean isPlainAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 }

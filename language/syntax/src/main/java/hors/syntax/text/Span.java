@@ -18,4 +18,8 @@ public record Span(int start, int end) {
   public String in(String text) {
     return text.substring(start, end);
   }
+
+  public Span movedBy(int shift) {
+    return new Span(start + shift, end + shift);
+  }
 }

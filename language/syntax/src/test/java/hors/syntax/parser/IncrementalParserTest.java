@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.syntax.hrs.HrsDialect;
 import hors.syntax.scheme.SchemeItem;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -20,6 +21,37 @@ class IncrementalParserTest {
     assertThat(after.items().get(3)).isNotSameAs(before.items().get(3));
     assertThat(after.items().get(4)).isSameAs(before.items().get(4));
     assertThat(after.itemSpan(4).in(after.text())).isEqualTo("I x -> b x.");
+  }
+
+  @Test
+  void aFileParsedInBatchesHasTheItemsOfOneThatGrewInSmallSteps() {
+    StringBuilder text = new StringBuilder();
+    SyntaxTree<SchemeItem> grown = SyntaxTree.empty(HrsDialect.INSTANCE);
+    // The sections change inside batches, so some batches are parsed ahead in the wrong one.
+    for (int step = 0; step < 40; step++) {
+      boolean rules = step % 20 < 13;
+      text.append(step % 20 == 0 ? "%BEGING\n" : step % 20 == 13 ? "%ENDG\n%BEGINA\n" : "");
+      text.append(
+          (rules ? "F x -> a x. G -> (. H -> b\nI -> c.\n" : "q a -> q. q. q b -> .\n").repeat(40));
+      text.append(step % 20 == 19 ? "%ENDA\n" : "");
+      grown = grown.update(text.toString());
+    }
+    SyntaxTree<SchemeItem> whole = SyntaxTree.empty(HrsDialect.INSTANCE).update(text.toString());
+    assertThat(outline(whole)).hasSizeGreaterThan(5_000).isEqualTo(outline(grown));
+  }
+
+  private static List<String> outline(SyntaxTree<SchemeItem> tree) {
+    return IntStream.range(0, tree.items().size())
+        .mapToObj(
+            i ->
+                List.of(
+                        tree.itemSpan(i),
+                        tree.sectionOf(i),
+                        tree.startsRun(i),
+                        tree.error(i),
+                        tree.items().get(i).content().getClass())
+                    .toString())
+        .toList();
   }
 
   @Test

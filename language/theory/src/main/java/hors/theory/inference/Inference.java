@@ -1,15 +1,14 @@
 package hors.theory.inference;
 
 import hors.theory.scheme.CallGraph;
-import hors.theory.scheme.Declaration;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Scheme;
-import hors.theory.scheme.Term;
 import hors.theory.scheme.TypedScheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -23,7 +22,10 @@ public record Inference(TypedScheme typed, List<TypeError> errors) {
 
   /** Infers one simple type for each name. Never fails: a rule with an error is left out. */
   public static Inference of(Scheme scheme) {
-    CallGraph calls = new CallGraph(scheme.rules());
+    return of(scheme, new CallGraph(scheme.rules()));
+  }
+
+  static Inference of(Scheme scheme, CallGraph calls) {
     // Callees first, so that a wrong call is reported at the call and not in what it calls.
     int[] order = calls.components().successorsFirst();
     Attempt attempt = attempt(scheme, calls, order);
@@ -53,7 +55,20 @@ public record Inference(TypedScheme typed, List<TypeError> errors) {
     return inference.typed;
   }
 
-  private record Attempt(InferredTypes solution, List<TypeConstraints.RuleError> ruleErrors) {}
+  /**
+   * The types, if there is no type error, and the rules with syntax errors took far fewer steps
+   * than they may. Then they do not depend on the order in which the rules were taken.
+   */
+  static Optional<InferredTypes> ifUnambiguous(Scheme scheme) {
+    CallGraph calls = new CallGraph(scheme.rules());
+    Attempt attempt = attempt(scheme, calls, IntStream.range(0, scheme.rules().size()).toArray());
+    return attempt.ruleErrors.isEmpty() && attempt.steps < FAULTY_RULE_STEPS / 100
+        ? Optional.of(attempt.solution)
+        : Optional.empty();
+  }
+
+  private record Attempt(
+      InferredTypes solution, List<TypeConstraints.RuleError> ruleErrors, long steps) {}
 
   private static Attempt attempt(Scheme scheme, CallGraph calls, int[] order) {
     try {
@@ -67,18 +82,8 @@ public record Inference(TypedScheme typed, List<TypeError> errors) {
     List<Rule> rules = scheme.rules();
     TypeConstraints constraints = new TypeConstraints(rules, calls);
     constraints.unifier.checksOccurrence = findCycles;
-    if (!rules.isEmpty()) {
-      constraints.requireGroundStart();
-    }
-    for (Declaration declaration : scheme.declarations()) {
-      constraints.declare(declaration);
-    }
-    BitSet faulty = new BitSet();
-    for (int rule : order) {
-      if (rules.get(rule).body() instanceof Term.Broken || !constraints.tryRule(rule)) {
-        faulty.set(rule);
-      }
-    }
+    BitSet faulty = constraints.addAll(scheme.declarations(), order);
+    long steps = 0;
     InferredTypes solution = new InferredTypes(constraints, faulty);
     if (!faulty.isEmpty() || !calls.undefined().isEmpty()) {
       BitSet unreliable = UnreliableTypes.around(faulty, rules, calls, constraints);
@@ -86,8 +91,9 @@ public record Inference(TypedScheme typed, List<TypeError> errors) {
       constraints.unifier.visitsLeft = FAULTY_RULE_STEPS;
       faulty.stream().forEach(constraints::addWhatFits);
       solution = new InferredTypes(constraints, unreliable);
+      steps = FAULTY_RULE_STEPS - constraints.unifier.visitsLeft;
     }
-    return new Attempt(solution, constraints.ruleErrors);
+    return new Attempt(solution, constraints.ruleErrors, steps);
   }
 
   /**

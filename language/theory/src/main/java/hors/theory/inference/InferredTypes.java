@@ -59,6 +59,10 @@ final class InferredTypes implements TypedScheme.Typing {
     return !unreliable.get(index);
   }
 
+  boolean hasLocal(Object key) {
+    return locals.containsKey(key);
+  }
+
   private Type local(Object key) {
     return requireNonNull(requireNonNull(locals.get(key), "not part of this scheme").resolved);
   }

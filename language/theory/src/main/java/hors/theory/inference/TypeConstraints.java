@@ -12,6 +12,7 @@ import hors.theory.scheme.Variable;
 import hors.theory.support.Cancellation;
 import hors.theory.type.Type;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -50,7 +51,26 @@ final class TypeConstraints {
     unifier.rule = -1;
   }
 
-  void requireGroundStart() {
+  /**
+   * Adds the declarations, and the rules in that order. Gives the rules that had to be left out.
+   */
+  BitSet addAll(List<Declaration> declarations, int[] order) {
+    if (!rules.isEmpty()) {
+      requireGroundStart();
+    }
+    for (Declaration declaration : declarations) {
+      declare(declaration);
+    }
+    BitSet faulty = new BitSet();
+    for (int rule : order) {
+      if (rules.get(rule).body() instanceof Term.Broken || !tryRule(rule)) {
+        faulty.set(rule);
+      }
+    }
+    return faulty;
+  }
+
+  private void requireGroundStart() {
     Rule start = rules.get(0);
     if (!(start.body() instanceof Term.Broken)) {
       silent = false;
@@ -61,7 +81,7 @@ final class TypeConstraints {
     }
   }
 
-  void declare(Declaration declaration) {
+  private void declare(Declaration declaration) {
     silent = false;
     Term symbol = declaration.symbol();
     unifier.place = symbol.origin();
@@ -70,7 +90,7 @@ final class TypeConstraints {
   }
 
   /** Adds all the constraints of a rule or none, so that its error does not cause others. */
-  boolean tryRule(int index) {
+  private boolean tryRule(int index) {
     constrain(index, false);
     if (silent) {
       unifier.rollBack();

@@ -4,7 +4,11 @@ import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Cancellation;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The violations of safety in a scheme. Rules with unreliable types are not checked.
@@ -19,6 +23,21 @@ public record Safety(
     boolean incrementallyBound) {
 
   public static Safety of(TypedScheme scheme) {
+    return of(scheme, rule -> false);
+  }
+
+  /**
+   * The same for the next version of the scheme, but sooner.
+   *
+   * @param unchanged holds only for rules that are in both versions, with the same types
+   */
+  public Safety update(TypedScheme scheme, Predicate<Rule> unchanged) {
+    Set<Rule> unsafe = Collections.newSetFromMap(new IdentityHashMap<>());
+    unsafeOperands.forEach(operand -> unsafe.add(operand.rule()));
+    return of(scheme, rule -> unchanged.test(rule) && !unsafe.contains(rule));
+  }
+
+  private static Safety of(TypedScheme scheme, Predicate<Rule> keepsOperandRule) {
     List<Rule> inhomogeneous = new ArrayList<>();
     List<UnsafeOperand> unsafeOperands = new ArrayList<>();
     List<Rule> dead = new ArrayList<>();
@@ -33,10 +52,12 @@ public record Safety(
       if (scheme.typing().isReliable(i)) {
         // A name has one type, that of its first rule.
         if (!scheme.typing().ofRule(i).isHomogeneous()
-            && scheme.calls().indexOf(rule.name()) == i) {
+            && (!scheme.calls().hasDuplicates() || scheme.calls().indexOf(rule.name()) == i)) {
           inhomogeneous.add(rule);
         }
-        if (unsafeOperands.addAll(OperandRule.violations(scheme, rule)) && live) {
+        if (!keepsOperandRule.test(rule)
+            && unsafeOperands.addAll(OperandRule.violations(scheme, rule))
+            && live) {
           incrementallyBound = false;
         }
       }

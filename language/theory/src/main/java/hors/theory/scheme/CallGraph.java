@@ -16,6 +16,8 @@ public final class CallGraph {
   private final BitSet live = new BitSet();
   private final List<Use> undefined = new ArrayList<>();
 
+  private final BitSet usesUndefined = new BitSet();
+
   private int[] found = new int[16];
   private int foundCount;
 
@@ -32,14 +34,36 @@ public final class CallGraph {
       nextDuplicate[i] = later == null ? -1 : later;
     }
     for (int i = 0; i < rules.size(); i++) {
-      foundCount = 0;
-      collect(rules.get(i), rules.get(i).body());
-      if (nextDuplicate[i] >= 0) {
-        add(nextDuplicate[i]);
-      }
-      callees[i] = Arrays.copyOf(found, foundCount);
+      link(i, rules.get(i), nextDuplicate[i]);
     }
     markLive();
+  }
+
+  /**
+   * The graph after an edit that has kept the rules' names, of which there are no duplicates.
+   *
+   * @param edited the rules that are not as in {@code before}
+   */
+  public CallGraph(List<Rule> rules, CallGraph before, BitSet edited) {
+    indexByName = before.indexByName;
+    callees = before.callees.clone();
+    BitSet again = (BitSet) edited.clone();
+    again.or(before.usesUndefined);
+    for (int i = again.nextSetBit(0); i >= 0; i = again.nextSetBit(i + 1)) {
+      link(i, rules.get(i), -1);
+    }
+    markLive();
+  }
+
+  private void link(int index, Rule rule, int nextDuplicate) {
+    int undefinedBefore = undefined.size();
+    foundCount = 0;
+    collect(rule, rule.body());
+    if (nextDuplicate >= 0) {
+      add(nextDuplicate);
+    }
+    callees[index] = Arrays.copyOf(found, foundCount);
+    usesUndefined.set(index, undefined.size() > undefinedBefore);
   }
 
   private void collect(Rule rule, Term term) {
@@ -81,6 +105,11 @@ public final class CallGraph {
   /** The index of the first rule for {@code name}, or -1. */
   public int indexOf(String name) {
     return indexByName.getOrDefault(name, -1);
+  }
+
+  /** Whether some name has more than one rule. */
+  public boolean hasDuplicates() {
+    return indexByName.size() < callees.length;
   }
 
   /** The rules that a rule mentions, once for each mention. */

@@ -2,6 +2,7 @@ package hors.theory.support;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
@@ -23,6 +24,11 @@ public final class DeepStack extends Thread {
     }
     FutureTask<T> task = new FutureTask<>(work::get);
     new DeepStack(task).start();
+    return await(task);
+  }
+
+  /** The result of a task, or what it threw. An interrupt of the wait cancels the task. */
+  public static <T> T await(Future<T> task) {
     try {
       return task.get();
     } catch (InterruptedException e) {
