@@ -52,6 +52,10 @@ class BundledRuntimeIT extends Shell {
     assertThat(checked.err).isEmpty();
     withoutJava("'my tools/bin/hors' to-pda 'a b.hrs' -o a.pda").endedWith(0);
     assertThat(treeOf("a.pda")).isEqualTo(treeOf("a b.hrs"));
+    write("holds.hrs", BOUND + "%BEGINA\nq a -> q.\nq e -> .\n%ENDA\n");
+    write("fails.hrs", BOUND + "%BEGINA\nq a -> r.\nr e -> .\n%ENDA\n");
+    assertThat(withoutJava("'my tools/bin/hors' verify holds.hrs fails.hrs").endedWith(1).out)
+        .contains("1 satisfied", "1 violated");
   }
 
   private void assertStartsFromClassArchives() throws Exception {

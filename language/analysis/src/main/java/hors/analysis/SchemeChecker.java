@@ -119,10 +119,18 @@ public final class SchemeChecker {
             typed,
             () ->
                 new SchemeAnalysis(
-                    dialect, syntax, inference, safety, require, Optional.empty(), errors, List.of())));
+                    dialect,
+                    syntax,
+                    inference,
+                    safety,
+                    require,
+                    Optional.empty(),
+                    errors,
+                    List.of())));
     Optional<WrittenProperty> property =
         new PropertyChecker(syntax, typed, errors.isEmpty(), remarks).check();
-    return new SchemeAnalysis(dialect, syntax, inference, safety, require, property, errors, remarks);
+    return new SchemeAnalysis(
+        dialect, syntax, inference, safety, require, property, errors, remarks);
   }
 
   private List<Diagnostic> checkNames(TypedScheme typed, Supplier<SchemeAnalysis> soFar) {
