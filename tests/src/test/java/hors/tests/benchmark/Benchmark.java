@@ -21,6 +21,9 @@ public final class Benchmark {
         Files.createDirectories(Path.of(System.getProperty("hors.root"), "tests/target/benchmark"));
     System.out.printf(
         "Java %s, %d cores%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    if (parts.length > 0 && parts[0].equals("targets")) {
+      new TargetBenchmark(folder, Arrays.stream(parts).skip(1).findFirst()).run();
+    }
     if (parts.length == 0 || List.of(parts).contains("editor")) {
       new EditorBenchmark(folder).run();
     }
