@@ -155,7 +155,10 @@ class ServerLimitsTest extends SharedServer {
             .start();
     String live = new String(histogram.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     for (String type :
-        List.of("lsp.document.Document", "lsp.document.Snapshot", "grammar.syntax.SyntaxTree")) {
+        List.of(
+            "lsp.document.OpenDocument",
+            "lsp.document.DocumentSnapshot",
+            "syntax.parser.SyntaxTree")) {
       assertThat(live).containsPattern(": +1 +\\d+ +hors\\." + type + "\\s");
     }
   }
