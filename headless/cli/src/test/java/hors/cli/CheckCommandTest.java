@@ -89,6 +89,15 @@ class CheckCommandTest extends Workspace {
   }
 
   @Test
+  void allowingChangesNoAnswerAboutAProperty() {
+    String invalid = "// hors-allow: invalid-property\nS -> a S. %BEGINA q a -> (2,q). %ENDA";
+    assertThat(piping(invalid, "check", "-").endedWith(0).out).doesNotContain("invalid-property");
+    assertThat(piping(invalid, "verify", "-").endedWith(1).out).contains("[invalid-property]");
+    String violated = "// hors-allow: property-violated\nS -> a e. %BEGINA q a -> q. %ENDA";
+    assertThat(piping(violated, "verify", "-").endedWith(1).out).contains("[property-violated]");
+  }
+
+  @Test
   void theTableHasALineForEachFile() throws IOException {
     write("d/bound.hrs", BOUND);
     write("d/broken.hrs", BROKEN);

@@ -34,7 +34,8 @@ public enum Code implements HyphenatedId {
     return switch (this) {
       case NOT_INCREMENTALLY_BOUND, NOT_HOMOGENEOUS, DEAD_RULE -> true;
       case UNDEFINED_STATE, UNREACHABLE_STATE, UNUSED_TRANSITION -> true;
-      case INVALID_PROPERTY, PROPERTY_VIOLATED -> false;
+      case INVALID_PROPERTY -> true;
+      case PROPERTY_VIOLATED -> false;
       case LOOKALIKE_NAME, SUSPICIOUS_NAME, NONPORTABLE_CONSTANT -> true;
       case SYNTAX, ENCODING, LIMIT, INVALID_ALLOW -> false;
       case UNDEFINED_NONTERMINAL, DUPLICATE_RULE, DUPLICATE_PARAMETER -> false;
