@@ -9,6 +9,7 @@ import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
 import hors.file.FileEncoding;
 import hors.file.SourceFile;
+import hors.theory.support.WorkStages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -110,13 +112,23 @@ class ConversionCommand extends Subcommand {
     Set<ConversionOption> options = new HashSet<>(flags.keySet());
     options.removeIf(option -> !Boolean.TRUE.equals(requireNonNull(flags.get(option)).getValue()));
     String name = path.equals(STANDARD_STREAM) ? "standard input" : path;
-    ConversionResult result = conversion.apply(name, source.analysis(), options);
+    ConversionResult result =
+        withProgress(() -> conversion.apply(name, source.analysis(), options));
     if (result instanceof ConversionResult.Done done) {
       done.notes().forEach(note -> note(path, note));
       deliver(source, done);
     } else {
       raiseStatus(ExitStatus.FAILED);
       printError(reportOn(source).describe((ConversionResult.Refused) result) + "\n");
+    }
+  }
+
+  private ConversionResult withProgress(Supplier<ConversionResult> work) {
+    if (!console.errIsTerminal() || console.isDumb()) {
+      return work.get();
+    }
+    try (ProgressLine line = new ProgressLine(paths.size(), this::printError, System::nanoTime)) {
+      return WorkStages.reportedTo(line::show, work);
     }
   }
 

@@ -1,5 +1,6 @@
 package hors.lsp.client;
 
+import hors.theory.support.WorkStages;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,6 +12,7 @@ import org.eclipse.lsp4j.WorkDoneProgressBegin;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;
 import org.eclipse.lsp4j.WorkDoneProgressNotification;
+import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,7 @@ public final class ProgressReporter {
           .execute(task::announce);
     }
     try {
-      return work.get();
+      return WorkStages.reportedTo(task::report, work);
     } finally {
       running.remove(task.token);
       task.end();
@@ -73,6 +75,7 @@ public final class ProgressReporter {
     private final String title;
     private final Either<String, Integer> token;
     private final Thread thread = Thread.currentThread();
+    private @Nullable String stage;
     private boolean begun;
     private boolean over;
 
@@ -95,11 +98,21 @@ public final class ProgressReporter {
     synchronized void begin() {
       WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
       begin.setTitle(title);
+      begin.setMessage(stage);
       begin.setCancellable(true);
       send(begin);
       begun = true;
       if (over) {
         end();
+      }
+    }
+
+    synchronized void report(String next) {
+      stage = next;
+      if (begun) {
+        WorkDoneProgressReport report = new WorkDoneProgressReport();
+        report.setMessage(next);
+        send(report);
       }
     }
 

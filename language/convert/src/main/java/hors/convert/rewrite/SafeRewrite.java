@@ -13,6 +13,7 @@ import hors.theory.scheme.Origin;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Scheme;
 import hors.theory.scheme.TypedScheme;
+import hors.theory.support.WorkStages;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -59,6 +60,7 @@ public final class SafeRewrite {
               + "That does not show that none exists",
           new CycleExplanation(input).of(blocked.cycle()));
     }
+    WorkStages.begin("writing the result and reading it back");
     Rewritten rewritten = write(input, (Repair.Found) repair);
     int order = rewritten.scheme.order();
     return order > before && options.contains(ConversionOption.KEEP_ORDER)

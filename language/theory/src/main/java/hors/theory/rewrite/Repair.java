@@ -1,7 +1,9 @@
 package hors.theory.rewrite;
 
 import hors.theory.inference.Inference;
+import hors.theory.scheme.Term;
 import hors.theory.scheme.TypedScheme;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -75,6 +77,17 @@ public sealed interface Repair permits Repair.Found, Repair.NotFound {
      */
     public int order() {
       return reread == null && plan.order() == writtenOrder ? writtenOrder : reread().order();
+    }
+
+    /** An automaton counts pairs and {@code _fun} too, which the order of a scheme leaves out. */
+    int automatonOrder() {
+      TypedScheme scheme = reread();
+      List<Term> terms = new ArrayList<>();
+      scheme.rules().forEach(rule -> rule.body().forEachSubterm(terms::add));
+      return terms.stream()
+          .filter(term -> term instanceof Term.Fun || term instanceof Term.Pair)
+          .mapToInt(term -> scheme.typeOf(term).order())
+          .reduce(Math.max(1, scheme.order()), Math::max);
     }
 
     /** The safe scheme with the types that a reader infers for it. */

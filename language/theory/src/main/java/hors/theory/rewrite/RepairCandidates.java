@@ -21,15 +21,15 @@ import java.util.stream.IntStream;
  * budget, which is linear in the written scheme, and give nothing once it is spent.
  */
 final class RepairCandidates {
-  private static final long WORK = 500_000;
-  private static final long WORK_PER_SYMBOL = 20;
+  private static final long LEAST_WORK = 500_000;
+  private static final long WORK_PER_SYMBOL = 30;
 
   private final Set<String> names;
   private final Budget budget;
 
   RepairCandidates(TypedScheme written) {
     names = written.scheme().names();
-    budget = new Budget(WORK + WORK_PER_SYMBOL * written.scheme().size());
+    budget = new Budget(Math.max(LEAST_WORK, WORK_PER_SYMBOL * written.scheme().size()));
   }
 
   Optional<LeastLevels> levels(TypedScheme scheme) {

@@ -1,22 +1,22 @@
 package hors.theory.rewrite;
 
-import hors.theory.scheme.Rule;
-import hors.theory.scheme.Term;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Budget;
+import hors.theory.support.WorkStages;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Picks a repair. Sorting, padding and copying come first. If they fail or miss the goal, ever more
  * of the scheme is specialised, until one result is good enough.
  */
 final class RepairStrategy {
-  /** The size up to which copying is tried on a specialised scheme; it is slow on larger ones. */
-  private static final int LARGEST_TO_COPY = 2_000;
+  /** A scheme of more symbols is slow to build, so it gets no attempt that seldom pays. */
+  private static final int LARGE = 5_000;
 
   private final TypedScheme written;
   private final Repair.Goal goal;
@@ -33,6 +33,7 @@ final class RepairStrategy {
   }
 
   Repair run() {
+    WorkStages.begin("sorting, padding and copying");
     RepairPlan plan = RepairPlan.of(written);
     forTrecs = ComputedData.isAtRisk(written);
     if (plan instanceof RepairPlan.Feasible feasible) {
@@ -59,6 +60,7 @@ final class RepairStrategy {
     }
     copyInSmallestBlocked();
     specialiseEverything(new RepairCandidates(written));
+    blocked.removeIf(RepairStrategy::isLarge);
     copyInSmallestBlocked();
     Optional<Repair.Found> lowest =
         found.stream().min(Comparator.comparingInt(Repair.Found::order));
@@ -73,7 +75,6 @@ final class RepairStrategy {
     if (!hasGood()) {
       blocked.stream()
           .min(Comparator.comparingLong(scheme -> scheme.scheme().size()))
-          .filter(scheme -> scheme.scheme().size() <= LARGEST_TO_COPY)
           .ifPresent(this::offer);
     }
     blocked.clear();
@@ -90,6 +91,10 @@ final class RepairStrategy {
             UnsafeClosures.Choice.ALL)) {
       UnsafeClosures closures = new UnsafeClosures(levels, choice);
       if (closures.count() > tried && !hasGood()) {
+        WorkStages.begin(
+            choice == UnsafeClosures.Choice.ALL
+                ? "specialising for all unsafe operands"
+                : "specialising for the operands that block");
         tried = closures.count();
         int first = found.size();
         steps.split(written, closures).ifPresent(scheme -> offerUnlessBlocked(steps, scheme));
@@ -106,10 +111,14 @@ final class RepairStrategy {
 
   /** A second round finds the slots that only the first has made unused or finite. */
   private void specialiseEverything(RepairCandidates steps) {
-    Optional<TypedScheme> scheme = Optional.of(written);
-    for (int round = 0; round < 2 && !isDone(); round++) {
-      scheme = scheme.flatMap(steps::everything);
-      scheme.ifPresent(made -> offerWithSplit(steps, made, UnsafeClosures.Choice.ALL));
+    if (!isDone()) {
+      WorkStages.begin("specialising every rule");
+      Optional<TypedScheme> first = steps.everything(written);
+      first.ifPresent(scheme -> offerWithSplit(steps, scheme, UnsafeClosures.Choice.ALL));
+      first
+          .filter(scheme -> !isDone() && !isLarge(scheme))
+          .flatMap(steps::everything)
+          .ifPresent(scheme -> offerWithSplit(steps, scheme, UnsafeClosures.Choice.ALL));
     }
   }
 
@@ -146,12 +155,27 @@ final class RepairStrategy {
   }
 
   private void offer(TypedScheme scheme) {
-    repair(scheme).ifPresent(found::add);
+    repair(scheme, plan -> !isLarge(scheme) || !isOutdone(plan)).ifPresent(found::add);
   }
 
-  private Optional<Repair.Found> repair(TypedScheme scheme) {
+  /** Whether a smaller scheme is known that is as good as this plan promises to be. */
+  private boolean isOutdone(RepairPlan.Feasible plan) {
+    long size = plan.scheme.scheme().size();
+    return found.stream()
+        .anyMatch(
+            other ->
+                runs(other)
+                    && accepted(other.automatonOrder()) <= accepted(plan.order())
+                    && other.plan.scheme.scheme().size() <= size);
+  }
+
+  private static boolean isLarge(TypedScheme scheme) {
+    return scheme.scheme().size() > LARGE;
+  }
+
+  private Optional<Repair.Found> repair(TypedScheme scheme, Predicate<RepairPlan.Feasible> wanted) {
     try {
-      if (RepairPlan.of(scheme) instanceof RepairPlan.Feasible plan) {
+      if (RepairPlan.of(scheme) instanceof RepairPlan.Feasible plan && wanted.test(plan)) {
         Repair.Found repair = new Repair.Found(written, scheme, plan);
         repair.reread();
         return Optional.of(repair);
@@ -168,29 +192,11 @@ final class RepairStrategy {
     Comparator<Repair.Found> low = Comparator.comparingInt(repair -> accepted(repair.order()));
     if (goal == Repair.Goal.LOWEST_ORDER) {
       return Collections.min(
-          found, low.thenComparing(running).thenComparingInt(RepairStrategy::automatonOrder));
+          found, low.thenComparing(running).thenComparingInt(Repair.Found::automatonOrder));
     }
     return Collections.min(
         found,
         goal == Repair.Goal.ANY_ORDER ? running.thenComparing(low) : low.thenComparing(running));
-  }
-
-  /** An automaton counts pairs and {@code _fun} too, which the order of a scheme leaves out. */
-  private static int automatonOrder(Repair.Found repair) {
-    TypedScheme scheme = repair.reread();
-    int[] order = {Math.max(1, scheme.order())};
-    for (Rule rule : scheme.rules()) {
-      rule.body()
-          .forEachSubterm(
-              term ->
-                  order[0] =
-                      Math.max(
-                          order[0],
-                          term instanceof Term.Fun || term instanceof Term.Pair
-                              ? scheme.typeOf(term).order()
-                              : 0));
-    }
-    return order[0];
   }
 
   /** Unless the lowest order is wanted, all orders up to the input's are equally good. */
@@ -204,7 +210,7 @@ final class RepairStrategy {
     }
     int limit = accepted(repair.order());
     return DeadRuleRestoration.of(written, repair.plan.scheme, limit)
-        .flatMap(scheme -> repair(scheme).stream())
+        .flatMap(scheme -> repair(scheme, plan -> true).stream())
         .filter(restored -> restored.order() <= limit && (runs(restored) || !runs(repair)))
         .findFirst()
         .orElse(repair);
@@ -213,7 +219,7 @@ final class RepairStrategy {
   /** Order 0 is the only one that is known to be the lowest. */
   private boolean isDone() {
     return goal == Repair.Goal.LOWEST_ORDER
-        ? found.stream().anyMatch(repair -> repair.order() == 0 && automatonOrder(repair) == 1)
+        ? found.stream().anyMatch(repair -> repair.order() == 0 && repair.automatonOrder() == 1)
         : hasGood();
   }
 

@@ -16,10 +16,14 @@ import hors.theory.rewrite.Repair.Method;
 import hors.theory.safety.Safety;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Budget;
+import hors.theory.support.WorkStages;
 import hors.theory.testing.TreeAssertions;
 import hors.theory.tree.Evaluator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -108,11 +112,28 @@ class RepairTest {
   }
 
   @Test
+  void theSearchTellsOfEachStage() {
+    List<String> stages = new ArrayList<>();
+    WorkStages.reportedTo(stages::add, () -> Repair.of(urzyczyn(), Goal.ANY_ORDER));
+    assertThat(stages)
+        .containsExactly(
+            "sorting, padding and copying",
+            "specialising for the operands that block",
+            "specialising every rule");
+  }
+
+  @Test
   void anInterruptEndsTheSearch() {
     TypedScheme input = urzyczyn();
-    Thread.currentThread().interrupt();
+    Consumer<String> interrupting =
+        stage -> {
+          if (stage.equals("specialising every rule")) {
+            Thread.currentThread().interrupt();
+          }
+        };
     try {
-      assertThatThrownBy(() -> Repair.of(input, Goal.LOWEST_ORDER))
+      assertThatThrownBy(
+              () -> WorkStages.reportedTo(interrupting, () -> Repair.of(input, Goal.LOWEST_ORDER)))
           .isInstanceOf(CancellationException.class);
     } finally {
       Thread.interrupted();
