@@ -28,6 +28,7 @@ import org.eclipse.lsp4j.ShowDocumentResult;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;
+import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.Test;
@@ -139,6 +140,18 @@ class ConversionTest extends ServerFixture {
     assertThatThrownBy(() -> convert("other"))
         .hasMessageContaining("pda|safe|homogeneous|cpda|scheme|compact-pda");
     verify(client, never()).applyEdit(any());
+  }
+
+  @Test
+  void theProgressTellsTheStageOfARepair() {
+    open(BLOCKED);
+    convert("pda").join();
+    verify(client)
+        .notifyProgress(
+            argThat(
+                progress ->
+                    progress.getValue().getLeft() instanceof WorkDoneProgressReport report
+                        && report.getMessage().equals("specialising every rule")));
   }
 
   @Test

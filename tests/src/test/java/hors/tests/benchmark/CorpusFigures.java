@@ -3,38 +3,38 @@ package hors.tests.benchmark;
 import static hors.tests.benchmark.Benchmark.header;
 import static hors.tests.benchmark.Benchmark.row;
 
-import hors.analysis.slow.RepairFeasibility;
-import hors.analysis.slow.RepairSearch;
 import hors.analysis.testing.Corpus;
 import hors.analysis.testing.TestSchemes;
 import hors.convert.Conversions;
+import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
+import hors.theory.rewrite.Repair;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How many of the public schemes can be made safe, and how large the results are. */
 final class CorpusFigures {
+  private static final String REFUSED = "unsafe, with no repair found";
+
   private CorpusFigures() {}
 
   static void print() {
-    header("Schemes", "Files", "Order rises", "Symbols, median", "Symbols, most");
-    rewrite("incrementally bound, sorted", row -> row.get("verdict").equals("incrementally-bound"));
-    rewrite("unsafe, repaired by padding", row -> !row.get("repaired_order").equals("-"));
-    rewrite(
-        "unsafe, repaired by copying too",
-        row -> !row.isIncrementallyBound() && row.get("repaired_order").equals("-"));
-    long refused =
+    header("Schemes", "Files", "Order rises", "Order falls", "Symbols, median", "Symbols, most");
+    Map<String, List<Corpus.Row>> kinds =
         Corpus.valid()
-            .filter(
-                row ->
-                    RepairSearch.INSTANCE.run(row.analysis()).orElse(null)
-                        instanceof RepairFeasibility.Blocked)
-            .count();
-    row("unsafe, refused", refused, "", "", "");
+            .filter(row -> !row.analysis().safety().safe())
+            .collect(Collectors.groupingBy(CorpusFigures::kind, TreeMap::new, Collectors.toList()));
+    kinds.forEach(CorpusFigures::rewrite);
+    rewrite(
+        "all that convert, with `--lowest-order`",
+        Corpus.valid().toList(),
+        ConversionOption.LOWEST_ORDER);
     int largest =
         Corpus.valid()
             .flatMap(
@@ -49,15 +49,33 @@ final class CorpusFigures {
     System.out.println("\nThe largest automaton has " + largest / 1000 + " KB.");
   }
 
-  private static void rewrite(String label, Predicate<Corpus.Row> kind) {
+  private static String kind(Corpus.Row row) {
+    if (row.isIncrementallyBound()) {
+      return "incrementally bound, sorted";
+    }
+    if (Repair.of(row.analysis().typed(), Repair.Goal.ANY_ORDER) instanceof Repair.Found found) {
+      return found.methods().contains(Repair.Method.SPECIALISATION)
+          ? "unsafe, specialised"
+          : "unsafe, padded or copied";
+    }
+    return REFUSED;
+  }
+
+  private static void rewrite(String label, List<Corpus.Row> rows, ConversionOption... options) {
+    if (label.equals(REFUSED)) {
+      row(label, rows.size(), "", "", "", "");
+      return;
+    }
     List<Double> growth = new ArrayList<>();
     int rises = 0;
-    for (Corpus.Row row : Corpus.valid().filter(kind).toList()) {
-      if (Conversions.SAFE.apply(row.analysis()) instanceof ConversionResult.Done done) {
+    int falls = 0;
+    for (Corpus.Row row : rows) {
+      if (Conversions.SAFE.apply(row.analysis(), options) instanceof ConversionResult.Done done) {
         growth.add(
             (double) TestSchemes.symbols(TestSchemes.analyze(done.text(), done.format()))
                 / TestSchemes.symbols(row.analysis()));
         rises += done.order() > row.analysis().typed().order() ? 1 : 0;
+        falls += done.order() < row.analysis().typed().order() ? 1 : 0;
       }
     }
     Collections.sort(growth);
@@ -66,6 +84,7 @@ final class CorpusFigures {
           label,
           growth.size(),
           rises,
+          falls,
           times(growth.get(growth.size() / 2)),
           times(growth.get(growth.size() - 1)));
     }
