@@ -27,10 +27,17 @@ public final class Main {
     prepareLibraries();
     if (args.length > 1) {
       // Nearly every command with an argument reads a scheme, so the grammar loads meanwhile.
-      new DeepStack(() -> Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT))
-          .start();
+      new DeepStack(new GrammarLoading()).start();
     }
     System.exit(run(Console.ofProcess(), args));
+  }
+
+  /** A class, since the first lambda of a program is slow to link, and all else waits for this. */
+  static final class GrammarLoading implements Runnable {
+    @Override
+    public void run() {
+      Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT);
+    }
   }
 
   static void prepareLibraries() {

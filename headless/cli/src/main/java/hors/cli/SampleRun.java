@@ -31,6 +31,7 @@ public final class SampleRun {
   /** Fails if one of the commands does. */
   public static void main(String[] args) throws IOException {
     Main.prepareLibraries();
+    new Main.GrammarLoading().run();
     Path file = Files.writeString(Files.createTempFile("hors", ".hrs"), SCHEME);
     Console console = Console.ofProcess();
     int status = Math.max(Main.run(console, "--version"), Main.run(console, "--help"));

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.antlr.runtime.CharStream;
-import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.IAntlrTokenFileProvider;
 import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
 
@@ -51,9 +50,7 @@ public final class Vocabulary implements ITokenDefProvider {
   public Vocabulary(IAntlrTokenFileProvider tokenFile, String commentStart, String commentEnd) {
     this.commentStart = commentStart;
     this.commentEnd = commentEnd;
-    AntlrTokenDefProvider provider = new AntlrTokenDefProvider();
-    provider.setAntlrTokenFileProvider(tokenFile);
-    definitions = provider.getTokenDefMap();
+    definitions = TokenFile.read(tokenFile);
     kinds = new Token.Kind[Collections.max(definitions.keySet()) + 1];
     Arrays.fill(kinds, Token.Kind.BAD);
     for (Map.Entry<Integer, String> definition : definitions.entrySet()) {
