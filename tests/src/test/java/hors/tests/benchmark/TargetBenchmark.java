@@ -7,112 +7,130 @@ import static hors.tests.benchmark.Benchmark.row;
 
 import hors.tests.benchmark.EditorBenchmark.Typist;
 import hors.tests.server.ServerProcess;
+import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** The times that the project aims for, each against a baseline from the same run. */
 final class TargetBenchmark {
   private static final String PROPERTY = "%BEGINA\nq a -> q q.\nq b -> q.\nq c -> .\n%ENDA\n";
+  private static final String EMPTY = "an empty Java program";
+  private static final String HORSAT2 = "HorSat2";
+
+  /** The median time and the mean processor time of all threads, in milliseconds. */
+  private record Cost(double time, double processor) {}
 
   private final Path folder;
   private final Optional<String> horsat2;
 
-  /** Without the path of HorSat2, the rows that compare with it have no ratio. */
+  /** Without the path of HorSat2, the rows that compare with it have no ratios. */
   TargetBenchmark(Path folder, Optional<String> horsat2) {
     this.folder = folder;
     this.horsat2 = horsat2;
   }
 
   void run() throws Exception {
-    header("What", "Time", "Baseline", "Its time", "Ratio", "Target");
-    String root = System.getProperty("hors.root");
-    String hors = root + "/hors";
-    Path classes =
-        Path.of(EmptyProgram.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    double[] small =
-        medians(
-            21,
+    header("What", "Time", "Baseline", "Its time", "Ratio", "Target", "Ratio of processor time");
+    String hors = System.getProperty("hors.root") + "/hors";
+    URI classes = EmptyProgram.class.getProtectionDomain().getCodeSource().getLocation().toURI();
+    List<Cost> small =
+        costs(
+            15,
             List.of(
-                Benchmark.baseline(classes.toString(), EmptyProgram.class),
+                Benchmark.baseline(Path.of(classes).toString(), EmptyProgram.class),
                 new ProcessBuilder(hors, "--version"),
                 new ProcessBuilder(hors, "check", Family.MAIN.write(100, folder).toString())));
-    compare("`hors --version`", small[1], "an empty Java program", small[0], "2.5");
-    compare("`hors check`, 100 rules", small[2], "an empty Java program", small[0], "5");
+    compare("`hors --version`", small.get(1), EMPTY, small.subList(0, 1), "2.5");
+    compare("`hors check`, 100 rules", small.get(2), EMPTY, small.subList(0, 1), "5");
 
-    String large = Family.MAIN.write(100_000, folder).toString();
-    double[] checks = withHorsat2(5, 100_000, List.of(new ProcessBuilder(hors, "check", large)));
-    compare("`hors check`, 100,000 rules", checks[1], "HorSat2", checks[0], "1");
+    List<ProcessBuilder> commands = new ArrayList<>(horsat2(100_000));
+    commands.add(
+        0, new ProcessBuilder(hors, "check", Family.MAIN.write(100_000, folder).toString()));
+    List<Cost> large = costs(3, commands);
+    compare(
+        "`hors check`, 100,000 rules", large.get(0), HORSAT2, large.subList(1, large.size()), "1");
 
-    double reading = withHorsat2(11, 10_000, List.of())[0];
+    List<Cost> reading = costs(11, horsat2(10_000));
     try (ServerProcess server = ServerProcess.start()) {
       Typist typist = new Typist(server, "untitled:scheme", Family.MAIN.text(10_000));
       compare(
-          "Keystrokes 21 to 80, 10,000 rules",
-          median(20, 60, typist::keystroke),
-          "HorSat2",
-          reading,
-          "0.1");
-      compare(
-          "Keystrokes 301 to 360", median(220, 60, typist::keystroke), "HorSat2", reading, "0.1");
+          "Keystrokes 21 to 80, 10,000 rules", typing(server, typist, 20), HORSAT2, reading, "0.1");
+      compare("Keystrokes 301 to 360", typing(server, typist, 220), HORSAT2, reading, "0.1");
     }
   }
 
-  /**
-   * First the time of HorSat2, or NaN. A new start rule leaves it nothing to do but read and type.
-   */
-  private double[] withHorsat2(int rounds, int size, List<ProcessBuilder> others) throws Exception {
-    if (horsat2.isEmpty()) {
-      return DoubleStream.concat(
-              DoubleStream.of(Double.NaN), DoubleStream.of(medians(rounds, others)))
-          .toArray();
-    }
+  /** Its command, if there is one. A new start rule leaves it nothing to do but read and type. */
+  private List<ProcessBuilder> horsat2(int size) throws IOException {
     String text = "%BEGING\nStart -> c.\n" + Family.MAIN.text(size) + "%ENDG\n" + PROPERTY;
     Path dead = Files.writeString(folder.resolve("dead-" + size + ".hrs"), text);
-    List<ProcessBuilder> all = new ArrayList<>(others);
-    all.add(0, new ProcessBuilder(horsat2.get(), dead.toString()));
-    return medians(rounds, all);
+    return horsat2.stream().map(path -> new ProcessBuilder(path, dead.toString())).toList();
+  }
+
+  private static Cost typing(ServerProcess server, Typist typist, int warmUp) throws Exception {
+    for (int i = 0; i < warmUp; i++) {
+      typist.keystroke();
+    }
+    int count = 60;
+    Duration before = server.process().info().totalCpuDuration().orElseThrow();
+    double time = median(0, count, typist::keystroke);
+    Duration spent = server.process().info().totalCpuDuration().orElseThrow().minus(before);
+    return new Cost(time, spent.toMillis() / (double) count);
   }
 
   /** The commands take turns, so that a change in the machine's load falls on all of them. */
-  private static double[] medians(int rounds, List<ProcessBuilder> commands) throws Exception {
-    double[][] times = new double[commands.size()][rounds];
+  private static List<Cost> costs(int rounds, List<ProcessBuilder> commands) throws Exception {
+    Cost[][] samples = new Cost[commands.size()][rounds];
     for (ProcessBuilder command : commands) {
-      millis(command);
+      cost(command);
     }
     for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < times.length; i++) {
-        times[i][round] = millis(commands.get(i));
+      for (int i = 0; i < samples.length; i++) {
+        samples[i][round] = cost(commands.get(i));
       }
     }
-    return Arrays.stream(times)
-        .mapToDouble(each -> DoubleStream.of(each).sorted().toArray()[rounds / 2])
-        .toArray();
+    return Arrays.stream(samples)
+        .map(
+            each ->
+                new Cost(
+                    Arrays.stream(each).mapToDouble(Cost::time).sorted().toArray()[rounds / 2],
+                    Arrays.stream(each).mapToDouble(Cost::processor).sum() / rounds))
+        .toList();
   }
 
-  private static double millis(ProcessBuilder command) throws Exception {
+  private static Cost cost(ProcessBuilder command) throws Exception {
     command.redirectOutput(Redirect.DISCARD).redirectError(Redirect.INHERIT);
+    double spent = processorTimeOfChildren();
     long start = System.nanoTime();
     if (command.start().waitFor() != 0) {
       throw new IllegalStateException(command.command() + " failed");
     }
-    return (System.nanoTime() - start) / 1e6;
+    return new Cost((System.nanoTime() - start) / 1e6, processorTimeOfChildren() - spent);
+  }
+
+  /** Linux counts it in steps of 10 ms, in the 14th and 15th field after the program's name. */
+  private static double processorTimeOfChildren() throws IOException {
+    String stat = Files.readString(Path.of("/proc/self/stat"));
+    String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
+    return 10.0 * (Long.parseLong(fields[13]) + Long.parseLong(fields[14]));
   }
 
   private static void compare(
-      String what, double time, String baseline, double its, String target) {
-    boolean known = !Double.isNaN(its);
+      String what, Cost own, String name, List<Cost> baseline, String target) {
+    Optional<Cost> other = baseline.stream().findFirst();
     row(
         what,
-        number(time, " ms"),
-        baseline,
-        known ? number(its, " ms") : "",
-        known ? number(time / its, "") : "",
-        target);
+        number(own.time, " ms"),
+        name,
+        other.map(its -> number(its.time, " ms")).orElse(""),
+        other.map(its -> number(own.time / its.time, "")).orElse(""),
+        target,
+        other.map(its -> number(own.processor / its.processor, "")).orElse(""));
   }
 }
