@@ -16,7 +16,11 @@ export class Editor {
   readonly activeTab: Locator;
   /** The extension's item in the status bar. */
   readonly status: Locator;
+  /** Its item for the property. */
+  readonly property: Locator;
   readonly language: Locator;
+  /** The cursor's place in the status bar. */
+  readonly selection: Locator;
   readonly notifications: Locator;
 
   constructor(
@@ -29,7 +33,9 @@ export class Editor {
     this.warnings = this.pane.locator(".squiggly-warning");
     this.activeTab = group.locator(".tab.active");
     this.status = page.locator('.statusbar-item[id="hors-workbench.hors-workbench.status"]');
+    this.property = page.locator('.statusbar-item[id="hors-workbench.hors-workbench.property"]');
     this.language = page.locator('.statusbar-item[id="status.editor.mode"]');
+    this.selection = page.locator('.statusbar-item[id="status.editor.selection"]');
     this.notifications = page.locator(".notifications-toasts .notification-list-item-message");
   }
 
@@ -103,7 +109,9 @@ export class Editor {
   ): Promise<void> {
     const widget = this.page.locator(".quick-input-widget");
     await widget.locator(".quick-input-box input").fill(typed, options);
-    await widget.locator(".monaco-list-row", { hasText: label }).first().click(options);
+    // A tooltip can cover the middle of the row.
+    const click = { ...options, position: { x: 12, y: 8 } };
+    await widget.locator(".monaco-list-row", { hasText: label }).first().click(click);
   }
 
   private async pick(key: string, typed: string, label: string | RegExp): Promise<void> {

@@ -20,7 +20,14 @@ export class View {
   /** Runs the command that opens a view of the active file. */
   static async open(editor: Editor, command: string): Promise<View> {
     await editor.run(`HORS: ${command}`);
-    const frame = editor.page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+    return View.onShow(editor);
+  }
+
+  /** Whichever view is in sight, now or later. */
+  static async onShow(editor: Editor): Promise<View> {
+    const outer = editor.page.locator("iframe.webview.ready:visible");
+    await expect(outer).toHaveCount(1);
+    const frame = outer.contentFrame().frameLocator("#active-frame");
     const view = new View(editor, frame);
     await expect(view.picture).toBeVisible();
     return view;

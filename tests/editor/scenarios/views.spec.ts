@@ -20,9 +20,6 @@ async function focusText(editor: Editor): Promise<void> {
   await expect(editor.pane).toHaveClass(/\bfocused\b/);
 }
 
-const selection = (editor: Editor) =>
-  editor.page.locator('.statusbar-item[id="status.editor.selection"]');
-
 test.beforeEach(({ editor }) => editor.run("View: Close Primary Side Bar"));
 test.afterEach(({ editor }) => editor.run("View: Toggle Primary Side Bar Visibility"));
 
@@ -39,7 +36,7 @@ test("the tree unfolds, leads to its source, and follows the text", async ({ edi
 
   await view.label("2.1").click();
   await focusText(editor);
-  await expect(selection(editor)).toHaveText("Ln 1, Col 9 (1 selected)");
+  await expect(editor.selection).toHaveText("Ln 1, Col 9 (1 selected)");
   await editor.page.keyboard.insertText("oops(");
   await expect(view.notice).toContainText("The file has errors");
   await expect(view.label("2.1")).toHaveText("a");
@@ -108,7 +105,7 @@ test("the graph shows a violation, and keeps in step with the editor", async ({ 
 
   await view.frame.locator(".item.terminal > text", { hasText: /^g$/ }).click();
   await focusText(editor);
-  await expect(selection(editor)).toHaveText("Ln 2, Col 12 (1 selected)");
+  await expect(editor.selection).toHaveText("Ln 2, Col 12 (1 selected)");
   await editor.page.keyboard.press("Backspace");
   await editor.page.keyboard.insertText("'_%$'");
   await expect(view.picture).toContainText("_%$");

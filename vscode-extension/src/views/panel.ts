@@ -87,6 +87,13 @@ export class ViewPanel {
     this.panel.reveal();
   }
 
+  /** Its column, if it is a view of that document and does not share the column with its text. */
+  columnBeside(uri: vscode.Uri): vscode.ViewColumn | undefined {
+    const column = this.panel.viewColumn;
+    const isOwn = uri.toString() === this.source.uri.toString();
+    return isOwn && !this.source.isShownIn(column) ? column : undefined;
+  }
+
   show(query: Query): void {
     if (this.ready) this.send({ type: "show", query });
     else this.wanted = query;

@@ -25,14 +25,17 @@ export function registerViews(context: vscode.ExtensionContext, server: Server):
     return view;
   }
 
+  /** A document's views share a column, which leaves room for its text. */
+  function columnFor(uri: vscode.Uri): vscode.ViewColumn {
+    const taken = [...views.values()].map((view) => view.columnBeside(uri)).find(Boolean);
+    const { Active, Beside } = vscode.ViewColumn;
+    return taken ?? (vscode.window.activeTextEditor ? Beside : Active);
+  }
+
   async function show(target: unknown, kind: ViewKind, query?: Query): Promise<void> {
     const uri = (await commandDocument(target))?.uri;
     if (uri === undefined) return;
     if (server.isDown) await server.restart();
-    // A view that is opened from another takes its place, and leaves the text in sight.
-    const column = vscode.window.activeTextEditor
-      ? vscode.ViewColumn.Beside
-      : vscode.ViewColumn.Active;
     const open = views.get(keyOf(kind, uri));
     open?.reveal();
     const view =
@@ -40,7 +43,7 @@ export function registerViews(context: vscode.ExtensionContext, server: Server):
       attach(
         kind,
         uri,
-        vscode.window.createWebviewPanel(`hors.${kind}`, "", column, {
+        vscode.window.createWebviewPanel(`hors.${kind}`, "", columnFor(uri), {
           retainContextWhenHidden: true,
         }),
       );

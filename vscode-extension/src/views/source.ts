@@ -21,6 +21,10 @@ export class Source {
     return document.uri.toString() === this.uri.toString();
   }
 
+  isShownIn(column: vscode.ViewColumn | undefined): boolean {
+    return this.editors().some((editor) => editor.viewColumn === column);
+  }
+
   get cursor(): vscode.Position | undefined {
     return this.editors()[0]?.selection.start;
   }
