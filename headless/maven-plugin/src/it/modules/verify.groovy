@@ -10,4 +10,8 @@ def report = file('changing/target/changing.sarif').getText('UTF-8')
 assert report.contains('"ruleId": "undefined-nonterminal"')
 assert report.contains('"uri": "changing/broken/loop.hrs"')
 assert !file('changing/target/generated-resources/hors/loop.pda').exists()
+
+// Only the first build came as far as verify.
+assert file('build.log').text.count('1 satisfied') == 1
+assert !file('changing/target/hors-verify.sarif').exists()
 return true

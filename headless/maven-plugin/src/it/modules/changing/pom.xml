@@ -16,4 +16,21 @@
     <hors.sourceDirectory>${project.basedir}/${schemes}</hors.sourceDirectory>
     <hors.sarifFile>${project.build.directory}/changing.sarif</hors.sarifFile>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.horsworkbench</groupId>
+        <artifactId>hors-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>property</id>
+            <goals>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

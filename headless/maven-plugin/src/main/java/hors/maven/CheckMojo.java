@@ -3,7 +3,6 @@ package hors.maven;
 import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.RequireLevel;
 import hors.batch.CheckRun;
-import hors.batch.FileError;
 import hors.batch.FileReport;
 import hors.batch.NamedInput;
 import hors.batch.SarifReport;
@@ -11,12 +10,6 @@ import hors.batch.TerminalColours;
 import hors.batch.TextReport;
 import hors.syntax.diagnostic.Severity;
 import java.io.File;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +23,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** Checks schemes and automata, and fails the build on errors. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.PROCESS_SOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init")
-public final class CheckMojo extends SchemesMojo {
+public final class CheckMojo extends ReportingMojo {
   /** What schemes must be: typed, incrementally-bound or safe. */
   @Parameter(property = "hors.require", defaultValue = "incrementally-bound")
   String require;
@@ -47,33 +40,9 @@ public final class CheckMojo extends SchemesMojo {
   @Parameter(property = "hors.sarifFile", defaultValue = "${project.build.directory}/hors.sarif")
   File sarifFile;
 
-  /** The report names files from here, which is the top of the repository in most builds. */
-  @Parameter(defaultValue = "${session.executionRootDirectory}", readonly = true)
-  File root;
-
-  private boolean reported;
-
-  /** A report that stayed from an earlier build would be taken for that of this one. */
   @Override
-  void beforeRun() throws MojoExecutionException {
-    reported = false;
-    try {
-      // Not a link or a device, such as /dev/null.
-      if (Files.isRegularFile(sarifFile.toPath(), LinkOption.NOFOLLOW_LINKS)) {
-        Files.deleteIfExists(sarifFile.toPath());
-      }
-    } catch (IOException e) {
-      throw new MojoExecutionException(FileError.writing(sarifFile.toString(), e).message(), e);
-    }
-  }
-
-  /** A check that could not start reports why. */
-  @Override
-  void afterFailure(Exception failure) throws MojoExecutionException {
-    if (!reported) {
-      writeSarif(
-          new CheckRun(List.of(), List.of(new FileError(String.valueOf(failure.getMessage())))));
-    }
+  File reportFile() {
+    return sarifFile;
   }
 
   @Override
@@ -95,7 +64,7 @@ public final class CheckMojo extends SchemesMojo {
       file.diagnostics().forEach(each -> log(each.severity(), report.describe(each)));
     }
     check.fileErrors().forEach(fileError -> log(Severity.ERROR, fileError.message()));
-    writeSarif(check);
+    writeReport((base, out) -> SarifReport.write(check, base, out));
     if (!check.fileErrors().isEmpty()) {
       throw new MojoFailureException(check.fileErrors().get(0).message());
     }
@@ -106,16 +75,5 @@ public final class CheckMojo extends SchemesMojo {
       throw new MojoFailureException(check.summary() + ", and failOnWarning is set");
     }
     getLog().info(check.summary());
-  }
-
-  private void writeSarif(CheckRun check) throws MojoExecutionException {
-    reported = true;
-    StringWriter sarif = new StringWriter();
-    try {
-      SarifReport.write(check, root.toPath(), sarif);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    write(sarifFile.toPath(), sarif.toString().getBytes(StandardCharsets.UTF_8));
   }
 }

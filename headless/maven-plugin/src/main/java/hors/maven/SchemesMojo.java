@@ -18,6 +18,7 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MavenPluginManager;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -47,7 +48,7 @@ public abstract class SchemesMojo extends AbstractMojo {
   @Parameter(property = "hors.skip", defaultValue = "false")
   boolean skip;
 
-  // These four are null where a test, and not Maven, runs the goal.
+  // These five are null where a test, and not Maven, runs the goal.
   @Parameter(defaultValue = "${session}", readonly = true)
   @Nullable MavenSession session;
 
@@ -56,6 +57,7 @@ public abstract class SchemesMojo extends AbstractMojo {
 
   @Inject LifecycleExecutor lifecycle;
   @Inject BuildPluginManager plugins;
+  @Inject MavenPluginManager mojos;
 
   /** Does the goal's work on at least one file; each is named by its absolute path. */
   abstract void execute(List<NamedInput.OfFile> inputs)
@@ -81,6 +83,7 @@ public abstract class SchemesMojo extends AbstractMojo {
 
   /** Makes sure that no report of an earlier build stays, although this one ends here. */
   void afterFailure(Exception failure) throws MojoExecutionException {
+    build().ifPresent(build -> build.deleteLaterReports(List.of(), getLog()));
     build().ifPresent(build -> build.runLaterChecks(getLog()));
   }
 
@@ -104,9 +107,9 @@ public abstract class SchemesMojo extends AbstractMojo {
     }
   }
 
-  private Optional<RunningBuild> build() {
+  final Optional<RunningBuild> build() {
     return Optional.ofNullable(session)
-        .map(own -> new RunningBuild(own, execution, lifecycle, plugins));
+        .map(own -> new RunningBuild(own, execution, lifecycle, plugins, mojos));
   }
 
   boolean isWanted(Path file) {

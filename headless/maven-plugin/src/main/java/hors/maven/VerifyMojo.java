@@ -9,10 +9,6 @@ import hors.batch.VerifyRun;
 import hors.batch.VerifyText;
 import hors.syntax.diagnostic.Severity;
 import java.io.File;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -24,7 +20,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** Decides the property of each scheme, and fails the build unless all are satisfied. */
 @Mojo(name = "verify", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
 @SuppressWarnings("NullAway.Init")
-public final class VerifyMojo extends SchemesMojo {
+public final class VerifyMojo extends ReportingMojo {
   private static final String TIMEOUT = "the parameter `timeout`";
 
   /** The most seconds for each file. */
@@ -41,9 +37,10 @@ public final class VerifyMojo extends SchemesMojo {
       defaultValue = "${project.build.directory}/hors-verify.sarif")
   File verifySarifFile;
 
-  /** The report names files from here, which is the top of the repository in most builds. */
-  @Parameter(defaultValue = "${session.executionRootDirectory}", readonly = true)
-  File root;
+  @Override
+  File reportFile() {
+    return verifySarifFile;
+  }
 
   @Override
   void execute(List<NamedInput.OfFile> inputs) throws MojoExecutionException, MojoFailureException {
@@ -60,13 +57,7 @@ public final class VerifyMojo extends SchemesMojo {
           VerifyText.answer(file, TIMEOUT));
     }
     run.fileErrors().forEach(error -> log(Severity.ERROR, error.message()));
-    StringWriter sarif = new StringWriter();
-    try {
-      SarifReport.write(run, TIMEOUT, root.toPath(), sarif);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    write(verifySarifFile.toPath(), sarif.toString().getBytes(StandardCharsets.UTF_8));
+    writeReport((base, out) -> SarifReport.write(run, TIMEOUT, base, out));
     if (!run.fileErrors().isEmpty()) {
       throw new MojoFailureException(run.fileErrors().get(0).message());
     }
