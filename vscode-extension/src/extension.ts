@@ -3,6 +3,7 @@ import { registerCommands } from "./commands";
 import { registerExplanations } from "./explanations";
 import { registerInfSatDetection } from "./infsat";
 import { registerOrderChain } from "./orderChain";
+import { registerOverview } from "./overview";
 import { registerPropertyStatus } from "./propertyStatus";
 import { Server } from "./server";
 import { registerStatusBar } from "./statusBar";
@@ -17,6 +18,7 @@ export function activate(context: vscode.ExtensionContext): void {
   registerPropertyStatus(context, server);
   registerViews(context, server);
   registerInfSatDetection(context);
+  registerOverview(context, server);
   registerOrderChain(context, server);
   registerExplanations(context);
 }

@@ -31,5 +31,19 @@ export interface Status {
   readonly property?: PropertyStatus;
 }
 
+/** The answer to `hors/overview`. */
+export interface Overview {
+  readonly files: readonly OverviewFile[];
+  readonly complete: boolean;
+}
+
+/** A file that is too large to be read unasked has no verdict. */
+export interface OverviewFile {
+  readonly uri: string;
+  readonly verdict?: Verdict;
+  readonly order?: number;
+  readonly property?: PropertyStatus | "pending";
+}
+
 /** The second argument of the server's command `hors.convert`. */
 export type ConversionTarget = "pda" | "compact-pda" | "cpda" | "safe" | "homogeneous" | "scheme";

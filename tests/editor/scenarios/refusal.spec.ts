@@ -4,6 +4,7 @@ const cyclic = "S -> F g e.\nF f x ->\n  br (f x) (F (F f)\n    (F (k x) x)).\n"
 
 test("a refusal shows why, and offers a CPDA that opens beside the scheme", async ({ editor }) => {
   const { page } = editor;
+  const cursor = page.locator('.statusbar-item[id="status.editor.selection"]');
   const toast = page.locator(".notifications-toasts");
   await editor.open("cyclic.hrs", cyclic);
   await editor.run("HORS: Convert to PDA");
@@ -13,7 +14,6 @@ test("a refusal shows why, and offers a CPDA that opens beside the scheme", asyn
   await toast.getByRole("button", { name: "Show why" }).click();
   const links = page.locator(".part.panel").getByRole("treeitem");
   await expect(links).toHaveText([/ord\(x\) ≥ ord\(f\)/, /ord\(f\) > /, / ≥ ord\(x\)/]);
-  const cursor = page.locator('.statusbar-item[id="status.editor.selection"]');
   await links.first().click();
   await expect(cursor).toHaveText(/\b4\b.*\b12\b.*\b3\b/);
   await links.last().click();

@@ -6,6 +6,7 @@ import hors.lsp.client.ClientSession;
 import hors.lsp.client.HorsClient;
 import hors.lsp.document.OpenDocuments;
 import hors.lsp.document.WorkerPools;
+import hors.lsp.workspace.WorkspaceQueries;
 import hors.syntax.text.FileFormat;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -28,6 +29,7 @@ public final class HorsServer implements LanguageServer {
   private final ClientSession session;
   private final OpenDocuments documents;
   private final DocumentEndpoint documentEndpoint;
+  private final WorkspaceQueries workspace;
   private final WorkspaceEndpoint workspaceEndpoint;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private volatile boolean shutDown;
@@ -36,7 +38,8 @@ public final class HorsServer implements LanguageServer {
     session = new ClientSession(client);
     documents = new OpenDocuments(session, workers);
     documentEndpoint = new DocumentEndpoint(documents, session);
-    workspaceEndpoint = new WorkspaceEndpoint(documents, session);
+    workspace = new WorkspaceQueries(documents, session);
+    workspaceEndpoint = new WorkspaceEndpoint(documents, session, workspace);
   }
 
   /**
@@ -61,12 +64,13 @@ public final class HorsServer implements LanguageServer {
    * one here that answers through {@link OpenDocuments#read}.
    */
   private List<Object> services() {
-    return List.of(this, new ViewEndpoint(documents));
+    return List.of(this, workspace, new ViewEndpoint(documents));
   }
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     session.introduce(params);
+    workspace.adoptFolders(params);
     if (params.getProcessId() != null) {
       // A process that cannot be seen may be alive outside this container.
       ProcessHandle.of(params.getProcessId()).ifPresent(this::endWith);

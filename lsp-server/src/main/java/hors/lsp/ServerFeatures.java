@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
@@ -49,6 +50,7 @@ final class ServerFeatures {
     server.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(DecorationTranslation.legend(), true, true));
     server.setDocumentSymbolProvider(true);
+    server.setWorkspaceSymbolProvider(true);
     server.setFoldingRangeProvider(true);
     server.setSelectionRangeProvider(true);
     server.setCallHierarchyProvider(true);
@@ -77,6 +79,10 @@ final class ServerFeatures {
         new FileOperationOptions(List.of(new FileOperationFilter(new FileOperationPattern("**")))));
     WorkspaceServerCapabilities workspace = new WorkspaceServerCapabilities();
     workspace.setFileOperations(files);
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    workspace.setWorkspaceFolders(folders);
     return workspace;
   }
 }

@@ -3,6 +3,9 @@ package hors.lsp;
 import hors.lsp.action.ServerCommands;
 import hors.lsp.client.ClientSession;
 import hors.lsp.document.OpenDocuments;
+import hors.lsp.workspace.WorkspaceQueries;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DeleteFilesParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -11,6 +14,10 @@ import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +26,10 @@ final class WorkspaceEndpoint implements WorkspaceService {
   private final OpenDocuments documents;
   private final ClientSession session;
   private final ServerCommands commands;
+  private final WorkspaceQueries workspace;
 
-  WorkspaceEndpoint(OpenDocuments documents, ClientSession session) {
+  WorkspaceEndpoint(OpenDocuments documents, ClientSession session, WorkspaceQueries workspace) {
+    this.workspace = workspace;
     this.documents = documents;
     this.session = session;
     commands = new ServerCommands(documents, session);
@@ -50,6 +59,13 @@ final class WorkspaceEndpoint implements WorkspaceService {
 
   @Override
   public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
-    // A scheme is one file, wherever it lies.
+    workspace.changeFolders(params.getEvent());
+  }
+
+  @Override
+  public CompletableFuture<
+          Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>>
+      symbol(WorkspaceSymbolParams params) {
+    return workspace.symbols(Objects.requireNonNullElse(params.getQuery(), ""));
   }
 }

@@ -150,7 +150,10 @@ public final class ClientSession {
     logFailure(client().registerCapability(new RegistrationParams(List.of(registration))));
   }
 
-  /** Whether the client has the command {@code hors.showCounterexample}. */
+  /**
+   * Whether the client has the command {@code hors.showCounterexample}, and a view for {@code
+   * hors/orderChain}.
+   */
   public boolean hasViews() {
     return hasViews;
   }

@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Decides how a document is read: by its language, else by its extension, else by its text. */
-final class FormatChoice {
+public final class FormatChoice {
   private static final Pattern GRAMMAR_LINE =
       Pattern.compile("(?m)^[\\h\\uFEFF]*+Grammar\\h*+\\.(?=\\s|\\(\\*|$)");
 
   private FormatChoice() {}
 
   /** Nothing for a Rust file or a Windows driver, which share their extensions with schemes. */
-  static Optional<FileFormat> of(String languageId, String uri, String text) {
+  public static Optional<FileFormat> of(String languageId, String uri, String text) {
     String path = Uris.path(uri).toLowerCase(Locale.ROOT);
     return switch (languageId) {
       case "hors-pda" -> Optional.of(FileFormat.PDA);

@@ -108,6 +108,13 @@ public final class OpenDocuments {
         answer);
   }
 
+  /** Answers a request from all open schemes and automata, in the same way. */
+  public <T> CompletableFuture<T> readAll(Function<List<DocumentSnapshot>, T> answer) {
+    List<OpenDocument.Revision> all = open.values().stream().map(OpenDocument::current).toList();
+    return workers.answer(
+        () -> answer.apply(all.stream().flatMap(each -> each.snapshot().stream()).toList()));
+  }
+
   /** Whether the document is still open with the text of the snapshot. */
   public boolean isCurrent(DocumentSnapshot snapshot) {
     return revision(snapshot.uri()).filter(now -> now.text().equals(snapshot.text())).isPresent();

@@ -56,7 +56,7 @@ public final class Uris {
   }
 
   /** One spelling for all the ways to write a URI; only for comparing. */
-  static String normal(String uri) {
+  public static String normal(String uri) {
     String decoded = URLDecoder.decode(escaped(uri).replace("+", "%2B"), StandardCharsets.UTF_8);
     return DRIVE
         .matcher(decoded.replaceFirst("^file:///", "file:/").replaceFirst("/$", ""))

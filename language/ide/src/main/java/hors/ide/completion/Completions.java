@@ -96,7 +96,8 @@ public final class Completions {
         .toList();
   }
 
-  private static boolean holdsLetters(String label, String word) {
+  /** Whether a label has the letters of a word in their order, in either case. */
+  public static boolean holdsLetters(String label, String word) {
     int found = 0;
     for (int i = 0; i < label.length() && found < word.length(); i++) {
       found += label.regionMatches(true, i, word, found, 1) ? 1 : 0;
