@@ -1,5 +1,15 @@
 package hors.convert;
 
+import java.util.ArrayList;
+import hors.convert.result.ConversionOption;
+import hors.syntax.scheme.DialectSpelling;
+import java.util.List;
+import java.util.Random;
+import hors.theory.testing.RandomSchemes;
+import hors.theory.scheme.Scheme;
+import hors.syntax.scheme.SchemePrinter;
+import java.util.Set;
+import hors.theory.scheme.Term;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.analysis.Analyzer;
@@ -38,7 +48,52 @@ class OtherSpellingsConversionTest {
   }
 
   @Test
-  void aRewriteKeepsTheQuotesOfHog() {
+  void aPartialCaseKeepsItsTreeInEveryConstruction() {
+    int tried = 0;
+    for (int seed = 0; tried < Integer.getInteger("hors.seeds", 12); seed++) {
+      Scheme scheme = RandomSchemes.of(new Random(seed), 2 + seed % 2, false, true);
+      String text = withPartialCases(scheme);
+      if (!text.contains("_case")) {
+        continue;
+      }
+      tried++;
+      Analysis input = TestSchemes.valid(text + "Last k y -> k y.\n");
+      TestSchemes.assertSameTree(TestSchemes.valid(TestSchemes.text(scheme)), input, text);
+      List<ConversionResult> results = new ArrayList<>();
+      Conversions.ALL.forEach(conversion -> results.add(conversion.apply(input)));
+      results.add(Conversions.COMPACT_PDA.apply(input));
+      results.add(Conversions.SAFE.apply(input, Set.of(ConversionOption.LOWEST_ORDER)));
+      for (ConversionResult result : results) {
+        if (result instanceof ConversionResult.Done done) {
+          TestSchemes.assertSameTree(input, Analyzer.analyze(done.text(), done.format(), RequireLevel.TYPED), text);
+          if (done.format() == FileFormat.HRS && !text.contains("_fun")) {
+            assertThat(done.text()).as(text).doesNotContainPattern("\\b_fun");
+          }
+        }
+      }
+    }
+  }
+
+  /** Each {@code _case} gets its last branch through a call of {@code Last}. */
+  private static String withPartialCases(Scheme scheme) {
+    SchemePrinter printer =
+        new SchemePrinter(DialectSpelling.HRS) {
+          @Override
+          public SchemePrinter term(Term term) {
+            if (!(term instanceof Term.Case choice)) {
+              return super.term(term);
+            }
+            int width = choice.branches().size();
+            append("Last (_case " + width);
+            choice.children().subList(0, width).forEach(part -> append(" ").atom(part));
+            return append(") ").atom(choice.branches().get(width - 1));
+          }
+        };
+    scheme.rules().forEach(rule -> printer.rule(rule).append("\n"));
+    return printer.toString();
+  }
+
+  @Test void aRewriteKeepsTheQuotesOfHog() {
     Analysis input =
         TestSchemes.analyze(
             """

@@ -83,7 +83,21 @@ class PastedNotationTest {
   }
 
   @Test
-  void oneFixAddsEveryFullStop() {
+  void aFunctionMayGoOnOnTheNextLine() {
+    assertThat(applied("S -> F a c.\nF -> λf x.\n  f x.\n", "Respell")).isEqualTo("S -> F a c.\nF -> _fun f x ->\n  f x.\n");
+  }
+
+  @Test
+  void whatHasNoSpellingHereIsExplained() {
+    assertDiagnostics(FileFormat.HRS, """
+        S -> F | c.
+        //     ^ syntax: under a terminal such as `br`
+        F -> ⊥.
+        //   ^ syntax: a rule that only calls itself
+        """);
+  }
+
+  @Test void oneFixAddsEveryFullStop() {
     assertThat(applied("S -> F c\nF x -> g x\n", "End all 2"))
         .isEqualTo("S -> F c.\nF x -> g x.\n");
   }

@@ -1,5 +1,6 @@
 package hors.syntax.pasted;
 
+import hors.syntax.text.LineIndex;
 import hors.syntax.parser.Token;
 import hors.syntax.scheme.DialectSpelling;
 import hors.syntax.text.Edit;
@@ -81,7 +82,7 @@ final class PastedDefinition {
     edits.add(respelling.edit());
     String written = respelling.edit().text();
     boolean opens =
-        written.endsWith("-> ") || written.equals("->") || written.equals(spelling.arrow());
+        written.stripTrailing().endsWith("->") || written.equals(spelling.arrow());
     inBody |= opens;
     atTermStart = opens || (atTermStart && written.isBlank());
   }
@@ -97,7 +98,7 @@ final class PastedDefinition {
     unclosed.push(unclosed.pop() + open.length());
     int end = tokens.get(head.get().last()).end();
     String written =
-        open + spelling.fun() + " " + String.join(" ", head.get().parameters()) + " -> ";
+        open + spelling.fun() + " " + String.join(" ", head.get().parameters()) + (LineIndex.isLineEnd(text.charAt(end)) ? " ->" : " -> ");
     return Optional.of(
         new Respelling(
             tokens.get(index).start(),
