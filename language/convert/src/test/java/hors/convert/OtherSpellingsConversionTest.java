@@ -1,15 +1,5 @@
 package hors.convert;
 
-import java.util.ArrayList;
-import hors.convert.result.ConversionOption;
-import hors.syntax.scheme.DialectSpelling;
-import java.util.List;
-import java.util.Random;
-import hors.theory.testing.RandomSchemes;
-import hors.theory.scheme.Scheme;
-import hors.syntax.scheme.SchemePrinter;
-import java.util.Set;
-import hors.theory.scheme.Term;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.analysis.Analyzer;
@@ -18,8 +8,18 @@ import hors.analysis.result.RequireLevel;
 import hors.analysis.result.Verdict;
 import hors.analysis.testing.TestSchemes;
 import hors.convert.export.ExportTarget;
+import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
+import hors.syntax.scheme.DialectSpelling;
+import hors.syntax.scheme.SchemePrinter;
 import hors.syntax.text.FileFormat;
+import hors.theory.scheme.Scheme;
+import hors.theory.scheme.Term;
+import hors.theory.testing.RandomSchemes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,7 +65,8 @@ class OtherSpellingsConversionTest {
       results.add(Conversions.SAFE.apply(input, Set.of(ConversionOption.LOWEST_ORDER)));
       for (ConversionResult result : results) {
         if (result instanceof ConversionResult.Done done) {
-          TestSchemes.assertSameTree(input, Analyzer.analyze(done.text(), done.format(), RequireLevel.TYPED), text);
+          TestSchemes.assertSameTree(
+              input, Analyzer.analyze(done.text(), done.format(), RequireLevel.TYPED), text);
           if (done.format() == FileFormat.HRS && !text.contains("_fun")) {
             assertThat(done.text()).as(text).doesNotContainPattern("\\b_fun");
           }
@@ -93,7 +94,8 @@ class OtherSpellingsConversionTest {
     return printer.toString();
   }
 
-  @Test void aRewriteKeepsTheQuotesOfHog() {
+  @Test
+  void aRewriteKeepsTheQuotesOfHog() {
     Analysis input =
         TestSchemes.analyze(
             """

@@ -11,10 +11,9 @@ import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
 import hors.syntax.text.Edit;
 import hors.syntax.text.Span;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -29,34 +28,29 @@ public final class LookalikeName extends DiagnosticKind {
             + "parameter that is spelt in a second way becomes a terminal, which changes the tree.");
   }
 
-  /** Looks at names only if an item has a character that could mislead, which few files do. */
+  /** Each step is taken only if a cheaper one leaves a doubt, and most files pass the first. */
   public static List<Diagnostic> find(SyntaxTree<?> syntax, Supplier<SymbolIndex> index) {
-    BitSet items = itemsWithMisleadingCharacters(syntax);
-    if (items.isEmpty()) {
-      return List.of();
-    }
-    SymbolIndex file = index.get();
-    LookalikeSearch search = new LookalikeSearch(file);
-    List<Diagnostic> found = search.run();
-    items.stream().forEach(item -> findSplitWords(file, item, search.names(), found));
-    return found;
-  }
-
-  private static BitSet itemsWithMisleadingCharacters(SyntaxTree<?> syntax) {
     String text = syntax.text();
-    BitSet items = new BitSet();
-    Map<Integer, Boolean> misleads = new HashMap<>();
+    BitSet seen = new BitSet();
+    BitSet split = new BitSet();
     for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) >= 128
-          && misleads.computeIfAbsent(text.codePointAt(at), NameSkeleton::changes)) {
-        int item = syntax.itemAt(at);
-        if (item >= 0 && at < syntax.itemSpan(item).end()) {
-          items.set(item);
-          at = syntax.itemSpan(item).end() - 1;
+      // A byte-order mark stands before the first item.
+      if (text.charAt(at) >= 128 && (at > 0 || text.charAt(0) != 0xFEFF)) {
+        seen.set(text.codePointAt(at));
+        if (Identifiers.isInvisibleSpace(text.charAt(at)) && syntax.itemAt(at) >= 0) {
+          split.set(syntax.itemAt(at));
         }
       }
     }
-    return items;
+    if (seen.isEmpty() || seen.stream().noneMatch(NameSkeleton::changes)) {
+      return List.of();
+    }
+    Set<String> names = WrittenNames.in(syntax);
+    boolean alike = names.stream().map(NameSkeleton::of).distinct().count() < names.size();
+    SymbolIndex file = index.get();
+    List<Diagnostic> found = alike ? new LookalikeSearch(file).run() : new ArrayList<>();
+    split.stream().forEach(item -> findSplitWords(file, item, names, found));
+    return found;
   }
 
   /** Finds what looks like one word, but is read as several. */

@@ -50,11 +50,6 @@ final class LookalikeSearch {
     this.file = file;
   }
 
-  /** All names in the file, once the search has run. */
-  Set<String> names() {
-    return skeletons.keySet();
-  }
-
   List<Diagnostic> run() {
     for (int item = 0; item < file.syntax().items().size(); item++) {
       Cancellation.check();

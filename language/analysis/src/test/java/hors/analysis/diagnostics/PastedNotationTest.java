@@ -84,12 +84,15 @@ class PastedNotationTest {
 
   @Test
   void aFunctionMayGoOnOnTheNextLine() {
-    assertThat(applied("S -> F a c.\nF -> λf x.\n  f x.\n", "Respell")).isEqualTo("S -> F a c.\nF -> _fun f x ->\n  f x.\n");
+    assertThat(applied("S -> F a c.\nF -> λf x.\n  f x.\n", "Respell"))
+        .isEqualTo("S -> F a c.\nF -> _fun f x ->\n  f x.\n");
   }
 
   @Test
   void whatHasNoSpellingHereIsExplained() {
-    assertDiagnostics(FileFormat.HRS, """
+    assertDiagnostics(
+        FileFormat.HRS,
+        """
         S -> F | c.
         //     ^ syntax: under a terminal such as `br`
         F -> ⊥.
@@ -97,7 +100,8 @@ class PastedNotationTest {
         """);
   }
 
-  @Test void oneFixAddsEveryFullStop() {
+  @Test
+  void oneFixAddsEveryFullStop() {
     assertThat(applied("S -> F c\nF x -> g x\n", "End all 2"))
         .isEqualTo("S -> F c.\nF x -> g x.\n");
   }

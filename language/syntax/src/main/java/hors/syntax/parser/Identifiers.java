@@ -5,7 +5,7 @@ import java.text.Normalizer;
 /** What makes an identifier, and how other names are quoted. */
 public final class Identifiers {
   private static final String INDICES_AND_PRIMES = "₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹′″‴";
- private static final String HOG_SIGNS = "_\\[]*.$#";
+  private static final String HOG_SIGNS = "_\\[]*.$#";
 
   /** Unicode's bound for a run of marks. Sorting a longer one takes quadratic time. */
   private static final int MOST_MARKS = 30;

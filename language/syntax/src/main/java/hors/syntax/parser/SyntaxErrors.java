@@ -61,10 +61,14 @@ record SyntaxErrors(String text, List<Token> tokens, Vocabulary vocabulary) {
           "the bytes here are not UTF-8 text; save the file as UTF-8, or as UTF-16 with a byte-order mark");
     }
     if (written.equals("⊥")) {
-      return syntax(token, "the character `⊥` is no term; for a place with no node, call a rule that only calls itself");
+      return syntax(
+          token,
+          "the character `⊥` is no term; for a place with no node, call a rule that only calls itself");
     }
     if (written.equals("|")) {
-      return syntax(token, "the character `|` has no meaning here; for a choice, put both terms under a terminal such as `br`");
+      return syntax(
+          token,
+          "the character `|` has no meaning here; for a choice, put both terms under a terminal such as `br`");
     }
     int initial = written.codePointAt(0);
     String code = initial < ' ' || initial > '~' ? " (U+%04X)".formatted(initial) : "";

@@ -1,9 +1,9 @@
 package hors.syntax.pasted;
 
-import hors.syntax.text.LineIndex;
 import hors.syntax.parser.Token;
 import hors.syntax.scheme.DialectSpelling;
 import hors.syntax.text.Edit;
+import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -81,8 +81,7 @@ final class PastedDefinition {
     respellings.add(respelling);
     edits.add(respelling.edit());
     String written = respelling.edit().text();
-    boolean opens =
-        written.stripTrailing().endsWith("->") || written.equals(spelling.arrow());
+    boolean opens = written.stripTrailing().endsWith("->") || written.equals(spelling.arrow());
     inBody |= opens;
     atTermStart = opens || (atTermStart && written.isBlank());
   }
@@ -98,7 +97,11 @@ final class PastedDefinition {
     unclosed.push(unclosed.pop() + open.length());
     int end = tokens.get(head.get().last()).end();
     String written =
-        open + spelling.fun() + " " + String.join(" ", head.get().parameters()) + (LineIndex.isLineEnd(text.charAt(end)) ? " ->" : " -> ");
+        open
+            + spelling.fun()
+            + " "
+            + String.join(" ", head.get().parameters())
+            + (LineIndex.isLineEnd(text.charAt(end)) ? " ->" : " -> ");
     return Optional.of(
         new Respelling(
             tokens.get(index).start(),

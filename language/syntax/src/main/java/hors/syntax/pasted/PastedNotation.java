@@ -92,8 +92,10 @@ public final class PastedNotation {
     String gap =
         syntax.text().substring(syntax.itemSpan(item - 1).end(), syntax.itemSpan(item).start());
     // A sound rule may end in a terminal such as `λx`, and a broken one may follow it.
-    return LambdaHead.ends(before) && (isUnread(item - 1) || gap.chars().noneMatch(LineIndex::isLineEnd)
-       || syntax.tokensIn(item).stream().noneMatch(token -> token.isArrow() || token.is(":")));
+    return LambdaHead.ends(before)
+        && (isUnread(item - 1)
+            || gap.chars().noneMatch(LineIndex::isLineEnd)
+            || syntax.tokensIn(item).stream().noneMatch(token -> token.isArrow() || token.is(":")));
   }
 
   private void examine(int first, int last) {
