@@ -30,6 +30,8 @@ class RenameTest extends EveryClientFixture {
           y     | F ‸x -> G x (_fun y -> y).                | F y -> G y (_fun y -> y).
           y     | F x ‸x -> x.                              | F x y -> x.
           Ж     | S -> ‸F (. F x -> F ) x.                  | S -> Ж (. Ж x -> Ж ) x.
+          y     | F ‸\u00E9 -> a e\u0301.                    | F y -> a y.
+          G     | S -> ‸\u00C9. E\u0301 -> e.                | S -> G. G -> e.
           F     | S -> ‸F. F -> e.                          | S -> F. F -> e.
           End   | Grammar. S -> ‸F. F -> e. End.            | Grammar. S -> End . End -> e. End.
           start | %BEGINPDA start ‸q q. q q -> emit q q.    | %BEGINPDA start start q. start q -> emit q start.
@@ -51,6 +53,7 @@ class RenameTest extends EveryClientFixture {
           top   | S -> e. %BEGINA ‸q e -> . %ENDA   | it accepts everything
           r     | S -> e. %BEGINA ‸q a -> r. %ENDA  | there is a state `r` already
           '['   | S -> e. %BEGINA ‸q e -> . %ENDA   | is no identifier
+          \u00E9 | F ‸x e\u0301 -> x.               | there is a parameter `\u00E9` already
           y     | F ‸x y -> x.                      | there is a parameter `y` already
           a     | F ‸x -> a x.                      | it would capture the terminal `a` on line 1
           x     | F x -> G (_fun ‸y -> br x y).     | it would capture the parameter `x`

@@ -4,6 +4,7 @@ import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.RequireLevel;
 import hors.batch.CheckRun;
 import hors.batch.FileReport;
+import hors.batch.FileSearch;
 import hors.batch.NamedInput;
 import hors.batch.SarifReport;
 import hors.batch.TerminalColours;
@@ -58,7 +59,9 @@ public final class CheckMojo extends ReportingMojo {
     if (!mistakes.isEmpty()) {
       throw new MojoFailureException("allow: " + mistakes.get(0));
     }
-    CheckRun check = CheckRun.of(inputs, List.of(), level.get(), () -> {}).allowing(allowed);
+    CheckRun check =
+        CheckRun.of(FileSearch.distinct(inputs), List.of(), level.get(), () -> {})
+            .allowing(allowed);
     for (FileReport file : check.files()) {
       TextReport report = new TextReport(file, TerminalColours.PLAIN, new PluginTerms());
       file.diagnostics().forEach(each -> log(each.severity(), report.describe(each)));

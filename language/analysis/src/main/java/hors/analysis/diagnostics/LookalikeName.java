@@ -14,10 +14,8 @@ import hors.syntax.text.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Reports two names that differ, but look the same, and offers to spell them alike. */
 public final class LookalikeName extends DiagnosticKind {
@@ -110,30 +108,11 @@ public final class LookalikeName extends DiagnosticKind {
               List.of(new Edit(join.span(), spaced)),
               diagnostic));
     }
-    Optional<Symbol.Kind> kind =
-        file.occurrenceAt(diagnostic.span().start()).map(at -> at.symbol().kind());
-    if (diagnostic.severity() != Severity.WARNING
-        || kind.equals(Optional.of(Symbol.Kind.PARAMETER))) {
+    Symbol own = file.occurrenceAt(diagnostic.span().start()).orElseThrow().symbol();
+    if (diagnostic.severity() != Severity.WARNING || own.kind() == Symbol.Kind.PARAMETER) {
       return List.of();
-    }
-    if (kind.isEmpty()) {
-      return List.of(changeStateOfProperty(file, diagnostic));
     }
     return List.of(
         SpellingSuggestions.changeToRelated(file, diagnostic, diagnostic.related().get(0), true));
-  }
-
-  private static QuickFix changeStateOfProperty(SymbolIndex file, Diagnostic diagnostic) {
-    String wrong = Identifiers.unquote(diagnostic.span().in(file.text()));
-    String meant = diagnostic.related().get(0).span().in(file.text());
-    List<Edit> edits =
-        IntStream.range(0, file.syntax().items().size())
-            .mapToObj(item -> LookalikeSearch.statesOfProperty(file, item))
-            .flatMap(List::stream)
-            .filter(state -> state.symbol().name().equals(wrong))
-            .map(state -> new Edit(state.span(), meant))
-            .toList();
-    return new QuickFix(
-        "Change to `" + meant + "` (changes the property)", edits, diagnostic, true);
   }
 }

@@ -8,8 +8,6 @@ import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.Severity;
 import hors.syntax.parser.NameSkeleton;
-import hors.syntax.scheme.PropertyTransition;
-import hors.syntax.scheme.SchemeItem;
 import hors.theory.scheme.Rule;
 import hors.theory.support.Cancellation;
 import java.util.ArrayDeque;
@@ -26,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the symbols of a scheme or an automaton whose names have one skeleton, in one pass. */
@@ -55,32 +52,11 @@ final class LookalikeSearch {
       Cancellation.check();
       Map<String, Deque<SymbolOccurrence>> binders = new HashMap<>();
       file.occurrencesIn(item).forEach(occurrence -> visit(occurrence, binders));
-      statesOfProperty(file, item).forEach(occurrence -> visit(occurrence, binders));
     }
     globals.values().stream()
         .filter(group -> group.size() > 1)
         .forEach(group -> compare(group.values()));
     return found;
-  }
-
-  /** The index of a scheme does not list the states of its property. */
-  static List<SymbolOccurrence> statesOfProperty(SymbolIndex file, int item) {
-    if (!(file instanceof SchemeIndex scheme
-        && scheme.entry(item) instanceof SchemeItem.OfProperty line
-        && line.transition() != null)) {
-      return List.of();
-    }
-    List<SymbolOccurrence> states = new ArrayList<>();
-    for (PropertyTransition.StateName state :
-        Stream.concat(Stream.of(line.transition().source()), line.transition().targets().stream())
-            .toList()) {
-      states.add(
-          new SymbolOccurrence(
-              Symbol.global(Symbol.Kind.STATE, state.name()),
-              file.place(item, state.place()),
-              states.isEmpty() ? SymbolOccurrence.Role.DEFINITION : SymbolOccurrence.Role.USE));
-    }
-    return states;
   }
 
   private void visit(SymbolOccurrence occurrence, Map<String, Deque<SymbolOccurrence>> binders) {

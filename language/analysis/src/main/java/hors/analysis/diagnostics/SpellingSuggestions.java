@@ -71,7 +71,10 @@ public final class SpellingSuggestions {
             .filter(at -> meant.scope().contains(at.span()))
             .map(at -> file.respell(at.span(), written))
             .toList();
-    return new QuickFix(title(file, written), edits, diagnostic, sure);
+    boolean ofProperty = file instanceof SchemeIndex && wrong.kind() == Symbol.Kind.STATE;
+    String title =
+        ofProperty ? "Change to `" + written + "` (changes the property)" : title(file, written);
+    return new QuickFix(title, edits, diagnostic, sure);
   }
 
   static String title(SymbolIndex file, String written) {
