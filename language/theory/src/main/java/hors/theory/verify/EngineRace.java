@@ -15,8 +15,8 @@ import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs saturation on the calling thread. If that takes long, the tables join it on a second thread,
- * and later saturation with merged contexts on a third.
+ * Runs exact saturation on the calling thread. The longer that takes, the more of the other engines
+ * join it, each on a thread of its own.
  *
  * <p>The first proof of acceptance ends the race. Of several proofs of rejection, the one that took
  * the least counted work is kept, even if it came later. So the counterexample does not depend on
@@ -27,7 +27,12 @@ final class EngineRace {
   private static final long TABLES_START = 100_000;
 
   /** About a tenth of a second. */
-  private static final long MERGING_STARTS = 3_000_000;
+  private static final long MERGING_STARTS = 2_000_000;
+
+  /** Until merging sets in, this would do just the same work. */
+  private static final long SUBSUMING_STARTS = 30_000_000;
+
+  private static final int MERGE_LIMIT = 256;
 
   /** How much an engine works before it lets another have its core. */
   private static final long TURN = 200_000;
@@ -38,9 +43,10 @@ final class EngineRace {
   private final Semaphore cores;
   private final List<Runner> runners =
       List.of(
-          new Runner(Saturation.PRECISE, 0),
+          new Runner(Saturation.EXACT, 0),
           new Runner(TableEvaluation.ENGINE, TABLES_START),
-          new Runner(Saturation.MERGING, MERGING_STARTS));
+          new Runner(Saturation.merging(MERGE_LIMIT), MERGING_STARTS),
+          new Runner(Saturation.SUBSUMING, SUBSUMING_STARTS));
 
   /** A runner whose cost passes this can no longer win. */
   private volatile long costToBeat = Long.MAX_VALUE;

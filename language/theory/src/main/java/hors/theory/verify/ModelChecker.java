@@ -20,7 +20,7 @@ import java.time.Duration;
 public final class ModelChecker {
   private ModelChecker() {}
 
-  /** Takes up to three cores for a problem that is not solved at once. */
+  /** Takes more cores for a problem that is not solved at once. */
   public static Decision decide(TypedScheme scheme, TreeAutomaton property, Duration timeout) {
     Allowance allowance = new Allowance(timeout, false);
     return DeepStack.call(() -> decide(scheme, property, allowance));

@@ -42,12 +42,12 @@ class ModelCheckerLimitsTest {
 
   @Test
   void tenTimesTheRulesTakeAboutTenTimesTheWork() {
-    for (Engine engine : List.of(Saturation.PRECISE, TableEvaluation.ENGINE)) {
+    for (Engine engine : List.of(Saturation.EXACT, TableEvaluation.ENGINE)) {
       assertThat(work(engine, doubling(5000))).isLessThan(12 * work(engine, doubling(500)));
     }
     // Here each function reaches all later rules, so the sets of 0CFA are quadratic.
-    assertThat(work(Saturation.PRECISE, selfApplication(5000)))
-        .isLessThan(12 * work(Saturation.PRECISE, selfApplication(500)));
+    assertThat(work(Saturation.EXACT, selfApplication(5000)))
+        .isLessThan(12 * work(Saturation.EXACT, selfApplication(500)));
   }
 
   @Test

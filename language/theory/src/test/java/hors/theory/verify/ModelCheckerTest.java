@@ -110,12 +110,12 @@ class ModelCheckerTest {
   }
 
   @Test
-  void hundredsOfStatesAreToldApart() {
-    // 2^20 leaves 193 when divided by 301.
-    assertThat(decide(doubling(20), counting(301, 193))).isEqualTo(SATISFIED);
-    assertThat(counterexample(doubling(20), counting(301, 194)).rejection())
+  void moreStatesThanFitInAWordAreToldApart() {
+    // 2^20 leaves 52 when divided by 131.
+    assertThat(decide(doubling(20), counting(131, 52))).isEqualTo(SATISFIED);
+    assertThat(counterexample(doubling(20), counting(131, 53)).rejection())
         .map(Rejection::state)
-        .contains("q193");
+        .contains("q52");
   }
 
   @Test

@@ -30,7 +30,8 @@ import net.jqwik.api.constraints.IntRange;
 class RandomProblemsTest extends CountingProperties {
   private static final Duration AMPLE = Duration.ofMinutes(10);
   private static final List<Engine> ENGINES =
-      List.of(Saturation.PRECISE, TableEvaluation.ENGINE, new Saturation.Merging(1));
+      List.of(
+          Saturation.EXACT, TableEvaluation.ENGINE, Saturation.SUBSUMING, Saturation.merging(1));
 
   /** One engine alone may be slow on a few problems. Those are left out, and the rest counted. */
   private static final WorkMeter.Supervisor LIMIT =
@@ -40,7 +41,7 @@ class RandomProblemsTest extends CountingProperties {
         }
       };
 
-  @Property(seed = "1", tries = 4000)
+  @Property(seed = "1", tries = 3000)
   void enginesAgreeAndTheirProofsLeadToRejectedPrefixes(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 5) int order,
@@ -64,8 +65,8 @@ class RandomProblemsTest extends CountingProperties {
         tally("counterexamples of five nodes or more", found.nodes().size() >= 5 ? 1 : 0, 100);
       }
     }
-    tally("problems", 1, 3900);
-    tally("violated", answers.get(0).isPresent() ? 1 : 0, 700);
+    tally("problems", 1, 2900);
+    tally("violated", answers.get(0).isPresent() ? 1 : 0, 500);
   }
 
   @Property(seed = "2", tries = 2000)

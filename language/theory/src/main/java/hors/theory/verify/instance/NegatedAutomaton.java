@@ -26,7 +26,6 @@ public final class NegatedAutomaton {
   private final List<TreeAutomaton.Line> lines = new ArrayList<>();
   private final List<RejectionCondition> conditions = new ArrayList<>();
   private final IntPairMap lineIndexes;
-  private boolean rejectsByPaths = true;
 
   NegatedAutomaton(
       TreeAutomaton automaton, List<String> terminals, TypedScheme scheme, WorkMeter meter) {
@@ -62,11 +61,6 @@ public final class NegatedAutomaton {
   public Optional<TreeAutomaton.Line> line(int terminal, int state) {
     int line = lineIndexes.get(terminal, state);
     return line == IntPairMap.ABSENT ? Optional.empty() : Optional.of(lines.get(line));
-  }
-
-  /** Whether one rejected child is always enough, as it is for a deterministic automaton. */
-  public boolean rejectsByPaths() {
-    return rejectsByPaths;
   }
 
   public int stateCount() {
@@ -124,7 +118,6 @@ public final class NegatedAutomaton {
     if (isDecided) {
       return form == Form.ANY ? RejectionCondition.ALWAYS : RejectionCondition.NEVER;
     }
-    rejectsByPaths &= form == Form.ANY || parts.size() <= 1;
     return parts.size() == 1
         ? parts.get(0)
         : RejectionCondition.of(form, parts.toArray(new RejectionCondition[0]));

@@ -20,21 +20,21 @@ import java.util.Objects;
  */
 final class ContextDiscovery implements ArgumentFlow.Receiver {
   /** The partial applications that are written at one slot, and the arguments that they may get. */
-  private record Meeting(MaximalTuples remaining, List<PartialApplication> functions) {}
+  private record Meeting(ArgumentTuples remaining, List<PartialApplication> functions) {}
 
-  private record PartialApplication(Expression expression, MaximalTuples given) {}
+  private record PartialApplication(Expression expression, ArgumentTuples given) {}
 
   /** A tuple with all the arguments for the head of an expression. */
   private record FullApplication(Expression expression, int arguments) {}
 
   private final Instance instance;
   private final InternedArrays arrays;
-  private final int mergeLimit;
+  private final Saturation strategy;
   private final WorkMeter meter;
   private final ArgumentFlow flow;
   private final Meeting[] meetings;
   private final PartialApplication[][] partialApplications;
-  private final MaximalTuples[] maximal;
+  private final ArgumentTuples[] parametersOfRule;
   private final Deque<FullApplication> undelivered = new ArrayDeque<>();
   private final IntList removed = new IntList();
   private final IntPairMap offered;
@@ -42,29 +42,33 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
   private final List<RuleContext> contexts = new ArrayList<>();
   private int reported;
 
-  ContextDiscovery(Instance instance, InternedArrays arrays, int mergeLimit, WorkMeter meter) {
-    this.mergeLimit = mergeLimit;
+  ContextDiscovery(Instance instance, InternedArrays arrays, Saturation strategy, WorkMeter meter) {
+    this.strategy = strategy;
     this.instance = instance;
     this.arrays = arrays;
     this.meter = meter;
     meetings = new Meeting[instance.slotCount()];
     partialApplications = new PartialApplication[instance.rules().size()][];
-    maximal = new MaximalTuples[instance.rules().size()];
+    parametersOfRule = new ArgumentTuples[instance.rules().size()];
     offered = new IntPairMap(meter);
     contextIndexes = new IntPairMap(meter);
     flow = new ArgumentFlow(instance, this, meter);
     enter(instance.rules().get(0), InternedArrays.EMPTY);
   }
 
-  /** Passes on the arguments of those applications in a context that have new ones. */
-  void passOn(RuleContext context) {
+  /**
+   * Passes on the arguments of those applications in a context that have new ones, and tells
+   * whether they take the place of earlier ones.
+   */
+  boolean passOn(RuleContext context) {
+    boolean replaces = false;
     meter.spend(1 + (context.values.length >> 3));
     for (int i = 0; i < context.values.length; i++) {
       if (context.hasNewArguments[i]) {
         context.hasNewArguments[i] = false;
+        replaces |= context.wasPassedOn;
         Expression expression = context.rule.expression(i);
-        int written = Objects.requireNonNull(context.applications[i]).arguments;
-        int arguments = withAnyTrees(expression, written);
+        int arguments = Objects.requireNonNull(context.applications[i]).arguments;
         if (expression.isFunction) {
           give(partialApplication(context.rule, expression), arguments);
         } else {
@@ -72,6 +76,8 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
         }
       }
     }
+    context.wasPassedOn = true;
+    return replaces;
   }
 
   /** The contexts that have been found since the last call. */
@@ -94,7 +100,7 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
     Meeting meeting = meeting(slot);
     removed.clear();
     int remaining = meeting.remaining.add(tuple, removed);
-    if (remaining != MaximalTuples.NOTHING_NEW) {
+    if (remaining != ArgumentTuples.NOTHING_NEW) {
       for (PartialApplication function : meeting.functions) {
         for (int given : function.given.toArray()) {
           complete(function, given, remaining);
@@ -106,7 +112,7 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
   private void give(PartialApplication function, int tuple) {
     removed.clear();
     int given = function.given.add(tuple, removed);
-    if (given != MaximalTuples.NOTHING_NEW) {
+    if (given != ArgumentTuples.NOTHING_NEW) {
       for (int remaining : meeting(function.expression.targetSlot()).remaining.toArray()) {
         complete(function, given, remaining);
       }
@@ -120,52 +126,28 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
 
   private void enter(FlatRule rule, int arguments) {
     meter.spend(2);
-    if (!offered.put(rule.index, arguments, 0)) {
+    if (!strategy.isExact && !offered.put(rule.index, arguments, 0)) {
       return;
     }
-    if (maximal[rule.index] == null) {
-      maximal[rule.index] = newTuples();
+    if (parametersOfRule[rule.index] == null) {
+      parametersOfRule[rule.index] = strategy.newTuples(arrays, meter);
     }
     removed.clear();
-    int parameters = maximal[rule.index].add(arguments, removed);
-    if (parameters != MaximalTuples.NOTHING_NEW) {
+    int parameters = parametersOfRule[rule.index].add(arguments, removed);
+    if (parameters != ArgumentTuples.NOTHING_NEW) {
       for (int i = 0; i < removed.size(); i++) {
         contexts.get(contextIndexes.get(rule.index, removed.get(i))).isSubsumed = true;
       }
-      meter.retain(100 + 9L * rule.size());
-      contextIndexes.put(rule.index, parameters, contexts.size());
+      if (!strategy.isExact) {
+        contextIndexes.put(rule.index, parameters, contexts.size());
+      }
       contexts.add(new RuleContext(rule, arrays.get(parameters)));
     }
   }
 
-  /**
-   * Assumes that each tree among the arguments is rejected in every state. Where a path is enough
-   * for a rejection, a type assumes just one of these. So they add few types, and save the contexts
-   * that differ only in their trees.
-   */
-  private int withAnyTrees(Expression application, int tuple) {
-    if (!instance.automaton().rejectsByPaths() || application.isFunction) {
-      return tuple;
-    }
-    int[] sets = arrays.get(tuple);
-    int[] widened = sets;
-    for (int i = 0; i < sets.length; i++) {
-      Expression argument = application.arguments[i];
-      if (!argument.isFunction && !argument.yieldsNumber) {
-        widened = widened == sets ? sets.clone() : widened;
-        widened[i] = arrays.intern(instance.demandedStates(argument));
-      }
-    }
-    return widened == sets ? tuple : arrays.intern(widened);
-  }
-
-  private MaximalTuples newTuples() {
-    return new MaximalTuples(arrays, mergeLimit, meter);
-  }
-
   private Meeting meeting(int slot) {
     if (meetings[slot] == null) {
-      meetings[slot] = new Meeting(newTuples(), new ArrayList<>(1));
+      meetings[slot] = new Meeting(strategy.newTuples(arrays, meter), new ArrayList<>(1));
     }
     return meetings[slot];
   }
@@ -176,7 +158,8 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
     }
     PartialApplication[] ofRule = partialApplications[rule.index];
     if (ofRule[expression.index] == null) {
-      PartialApplication made = new PartialApplication(expression, newTuples());
+      PartialApplication made =
+          new PartialApplication(expression, strategy.newTuples(arrays, meter));
       meeting(expression.targetSlot()).functions.add(made);
       ofRule[expression.index] = made;
     }

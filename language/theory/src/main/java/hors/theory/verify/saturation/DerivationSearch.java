@@ -12,8 +12,8 @@ import java.util.Objects;
 
 /**
  * Finds the types of a rule in a context that has been typed: one for each least set of assumptions
- * from which its body gets an atom. It goes from the root down, and only where the types of the
- * expressions promise success.
+ * from which its body gets an atom, or just one for each atom. It goes from the root down, and only
+ * where the types of the expressions promise success.
  */
 final class DerivationSearch {
   private final Instance instance;
@@ -21,6 +21,7 @@ final class DerivationSearch {
   private final BodyTyping typing;
   private final WorkMeter meter;
   private final RuleContext context;
+  private final boolean needsOnlyOne;
   private final IntPairMap knownIndexes;
   private final List<Assumptions> known = new ArrayList<>();
 
@@ -29,19 +30,25 @@ final class DerivationSearch {
       Instance instance,
       IntersectionTypes types,
       BodyTyping typing,
+      Saturation strategy,
       WorkMeter meter) {
     this.context = context;
     this.instance = instance;
     this.types = types;
     this.typing = typing;
     this.meter = meter;
+    needsOnlyOne = strategy.isExact;
     knownIndexes = new IntPairMap(meter);
   }
 
-  IntList ruleTypes() {
+  /** The types that end in other atoms than the given ones. */
+  IntList ruleTypes(int knownAtoms) {
     IntList found = new IntList();
     Expression body = context.rule.body();
     for (int atom : types.arrays.get(context.values[body.index])) {
+      if (types.arrays.contains(knownAtoms, atom)) {
+        continue;
+      }
       Assumptions alternatives = search(body, atom);
       for (int i = 0; i < alternatives.size(); i++) {
         found.add(ruleType(alternatives.get(i), atom));
@@ -97,6 +104,10 @@ final class DerivationSearch {
     };
   }
 
+  private boolean isEnough(Assumptions alternatives) {
+    return needsOnlyOne ? alternatives.size() > 0 : alternatives.isUnconditional();
+  }
+
   private Assumptions select(Expression choice, int goal) {
     Assumptions any = new Assumptions();
     Expression scrutinee = choice.arguments[0];
@@ -120,7 +131,7 @@ final class DerivationSearch {
     for (RejectionCondition part : condition.parts) {
       if (needsAll) {
         found = found.and(satisfy(part, node), meter);
-      } else if (typing.holds(part, node, context)) {
+      } else if (!isEnough(found) && typing.holds(part, node, context)) {
         found.addAll(satisfy(part, node), meter);
       }
     }
@@ -131,7 +142,7 @@ final class DerivationSearch {
     IntList fitting = Objects.requireNonNull(context.applications[application.index]).fitting;
     Assumptions any = new Assumptions();
     meter.spend(fitting.size() >> 3);
-    for (int i = 0; i < fitting.size() && !any.isUnconditional(); i += 2) {
+    for (int i = 0; i < fitting.size() && !isEnough(any); i += 2) {
       int left = fitting.get(i + 1);
       if (left != goal && (types.isAtom(goal) || !types.isSubtype(left, goal))) {
         continue;

@@ -9,10 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Tuples of sets of types, of which none is included in another at every place. They are kept in a
  * trie, since a Boolean program can have a million of them for one rule.
  */
-final class MaximalTuples {
-  /** The tuple was included in another. */
-  static final int NOTHING_NEW = -1;
-
+final class MaximalTuples implements ArgumentTuples {
   private static final int INNER = -1;
 
   /** The tuples that have this set at the node's depth. A leaf stands for just one. */
@@ -43,18 +40,15 @@ final class MaximalTuples {
     this.meter = meter;
   }
 
-  int[] toArray() {
+  @Override
+  public int[] toArray() {
     IntList tuples = new IntList();
     collect(first, tuples);
     return tuples.toArray();
   }
 
-  /**
-   * Adds a tuple, and gives the new member that includes it, or {@link #NOTHING_NEW}.
-   *
-   * @param removed gets the tuples that the new member includes
-   */
-  int add(int tuple, IntList removed) {
+  @Override
+  public int add(int tuple, IntList removed) {
     if (tuple == InternedArrays.EMPTY) {
       boolean isNew = first == null;
       first = new Node(InternedArrays.EMPTY, tuple, null);

@@ -22,6 +22,7 @@ final class RuleContext {
 
   boolean awaitsTyping;
   boolean awaitsPassingOn;
+  boolean wasPassedOn;
 
   RuleContext(FlatRule rule, int[] parameters) {
     this.rule = rule;

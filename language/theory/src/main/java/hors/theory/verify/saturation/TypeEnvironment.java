@@ -21,7 +21,8 @@ final class TypeEnvironment {
     }
   }
 
-  private final IntersectionTypes types;
+  final IntersectionTypes types;
+
   private final WorkMeter meter;
   private final List<List<Typing>> typings = new ArrayList<>();
   private final IntPairMap offered;

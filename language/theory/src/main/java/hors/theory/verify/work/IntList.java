@@ -21,6 +21,15 @@ public final class IntList {
     return items[index];
   }
 
+  public boolean contains(int item) {
+    for (int i = 0; i < size; i++) {
+      if (items[i] == item) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public void add(int item) {
     if (size == items.length) {
       items = Arrays.copyOf(items, Math.max(4, 2 * size));
