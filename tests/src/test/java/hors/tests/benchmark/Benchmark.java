@@ -1,5 +1,6 @@
 package hors.tests.benchmark;
 
+import hors.tests.PublicProblem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +38,10 @@ public final class Benchmark {
     }
     if (parts.length == 3 && parts[0].equals("verification")) {
       VerificationBenchmark.run(Path.of(parts[1]), Path.of(parts[2]));
+    }
+    if (parts.length > 1 && parts[0].equals("verify")) {
+      new ModelCheckerBenchmark(folder, PublicProblem.in(Path.of(parts[1])))
+          .run(Arrays.stream(parts).skip(2).findFirst());
     }
     System.exit(0);
   }

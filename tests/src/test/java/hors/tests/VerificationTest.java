@@ -1,0 +1,180 @@
+package hors.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import hors.analysis.Analyzer;
+import hors.analysis.result.Analysis;
+import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.WrittenProperty;
+import hors.analysis.testing.NeedsCorpus;
+import hors.analysis.testing.TestSchemes;
+import hors.convert.Conversion;
+import hors.convert.Conversions;
+import hors.convert.export.ExportTarget;
+import hors.convert.result.ConversionOption;
+import hors.convert.result.ConversionResult;
+import hors.syntax.text.FileFormat;
+import hors.theory.property.TransitionFormula;
+import hors.theory.property.TreeAutomaton;
+import hors.theory.scheme.TypedScheme;
+import hors.theory.support.DeepStack;
+import hors.theory.testing.AcceptanceOracle;
+import hors.theory.testing.CountingProperties;
+import hors.theory.testing.RandomProperties;
+import hors.theory.testing.RandomSchemes;
+import hors.theory.tree.Evaluator;
+import hors.theory.verify.Decision;
+import hors.theory.verify.ModelChecker;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** The model checker on the public problems, and on what the conversions make of a problem. */
+class VerificationTest extends CountingProperties {
+  private static final Duration AMPLE = Duration.ofMinutes(5);
+
+  /** The exports that have room for a property, and all other conversions of a scheme. */
+  private static final List<Conversion> CONVERSIONS =
+      Stream.concat(
+              Stream.of(ExportTarget.HRS, ExportTarget.HORSAT).map(Conversions::export),
+              Conversions.ALL.stream().filter(each -> each.input() != Conversion.Input.AUTOMATON))
+          .toList();
+
+  @NeedsCorpus
+  @TestFactory
+  Stream<DynamicTest> everyPublicProblemIsDecidedAndAgreesWithHorsat() throws IOException {
+    return DynamicTest.stream(
+        problems().stream(),
+        PublicProblem::toString,
+        problem -> {
+          String answer = answer(problem.analysis());
+          assertThat(problem.answer()).isIn(answer, "unknown");
+        });
+  }
+
+  @NeedsCorpus
+  @Test
+  void rewritesKeepTheAnswersOfPublicProblems() throws IOException {
+    int compared = 0;
+    for (PublicProblem problem : problems()) {
+      if (problem.horsatSeconds() < 0.1 && Files.size(problem.path()) < 2000) {
+        SchemeAnalysis input = problem.analysis();
+        for (Conversion conversion : CONVERSIONS) {
+          if (conversion.newFile() != FileFormat.PDA) {
+            compared += assertSameAnswer(input, problem.answer(), conversion, Set.of());
+          }
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(150);
+  }
+
+  @Property(seed = "4", tries = 60)
+  void everyConversionKeepsTheAnswer(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int order, @ForAll boolean bound) {
+    TypedScheme scheme = RandomSchemes.typed(seed, order, bound);
+    TreeAutomaton property = RandomProperties.of(seed, scheme, seed % 3 == 0);
+    if (property.lines().isEmpty()) {
+      return;
+    }
+    SchemeAnalysis input = TestSchemes.valid(text(scheme, property));
+    String answer = answer(input);
+    for (Conversion conversion : CONVERSIONS) {
+      List<Set<ConversionOption>> choices = new ArrayList<>(List.of(Set.of()));
+      conversion.options().forEach(option -> choices.add(Set.of(option)));
+      for (Set<ConversionOption> options : choices) {
+        int compared = assertSameAnswer(input, answer, conversion, options);
+        tally(conversion.id() + options + " " + answer, compared, 4);
+      }
+    }
+  }
+
+  /** Gives 1, or 0 if the conversion is refused. An automaton is converted back to a scheme. */
+  private static int assertSameAnswer(
+      SchemeAnalysis input, String answer, Conversion conversion, Set<ConversionOption> options) {
+    ConversionResult result = conversion.apply(input, options);
+    boolean viaAutomaton = conversion.newFile() == FileFormat.PDA;
+    if (viaAutomaton && result instanceof ConversionResult.Done done) {
+      Analysis automaton = Analyzer.analyze(done.text(), FileFormat.PDA, input.require());
+      result = Conversions.SCHEME.apply(automaton);
+    }
+    if (!(result instanceof ConversionResult.Done done)) {
+      return 0;
+    }
+    SchemeAnalysis output = TestSchemes.valid(done.text());
+    assertThat(answer(output.typed(), propertyOf(viaAutomaton ? input : output)))
+        .as(() -> conversion.id() + options + " of\n" + input.text())
+        .isEqualTo(answer);
+    return 1;
+  }
+
+  private static List<PublicProblem> problems() throws IOException {
+    Path folder = Path.of(System.getProperty("hors.corpus")).resolve("../problems").normalize();
+    assumeTrue(Files.isDirectory(folder), "there is no folder `problems` beside the corpus");
+    return PublicProblem.in(folder);
+  }
+
+  private static TreeAutomaton propertyOf(SchemeAnalysis file) {
+    WrittenProperty property = file.property().orElseThrow();
+    assertThat(property.objections()).isEmpty();
+    return property.automaton();
+  }
+
+  private static String answer(SchemeAnalysis file) {
+    return answer(file.typed(), propertyOf(file));
+  }
+
+  private static String answer(TypedScheme scheme, TreeAutomaton property) {
+    Decision decision = DeepStack.call(() -> ModelChecker.decide(scheme, property, AMPLE));
+    if (decision instanceof Decision.Violated violated) {
+      new AcceptanceOracle(property).check(violated.counterexample(), Evaluator.treeOf(scheme));
+      assertThat(violated.counterexample().rejection()).isPresent();
+      return "violated";
+    }
+    assertThat(decision).isEqualTo(new Decision.Satisfied());
+    return "satisfied";
+  }
+
+  private static String text(TypedScheme scheme, TreeAutomaton property) {
+    StringBuilder text = new StringBuilder("%BEGING\n" + TestSchemes.text(scheme.scheme()));
+    text.append("%ENDG\n%BEGINR\n");
+    scheme
+        .terminals()
+        .forEach((name, type) -> text.append(name + " -> " + type.arguments().size() + ".\n"));
+    text.append("%ENDR\n%BEGINATA\n");
+    for (TreeAutomaton.Line line : property.lines()) {
+      text.append(line.state() + " " + line.terminal() + " -> " + text(line.formula()) + ".\n");
+    }
+    return text.append("%ENDATA\n").toString();
+  }
+
+  private static String text(TransitionFormula formula) {
+    if (formula instanceof TransitionFormula.Move move) {
+      return "(" + move.child() + "," + move.state() + ")";
+    }
+    return formula instanceof TransitionFormula.And and
+        ? joined(and.parts(), " /\\ ", "true")
+        : joined(((TransitionFormula.Or) formula).parts(), " \\/ ", "false");
+  }
+
+  private static String joined(List<TransitionFormula> parts, String operator, String unit) {
+    return parts.isEmpty()
+        ? unit
+        : parts.stream()
+            .map(VerificationTest::text)
+            .collect(Collectors.joining(operator, "(", ")"));
+  }
+}
