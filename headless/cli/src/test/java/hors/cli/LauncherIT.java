@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The script {@code ./hors}. */
@@ -27,6 +29,32 @@ class LauncherIT extends Shell {
   void theUsersOptionsLeaveStandardOutputClean(String variable) throws Exception {
     assertThat(sh(variable + "='-Xlog:gc -XX:+UseG1GC' \"$HORS\" --version").endedWith(0).out)
         .isEqualTo(hors("--version").out);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "check small.hrs, false",
+    "to-pda -o new.pda small.hrs, false",
+    "check small.hrs large.hrs, true",
+    "check ., true",
+    "check -, true",
+    "verify small.hrs, true",
+    "lsp, true"
+  })
+  void onlyWorkThatMayBeLongGetsTheOptimisingCompiler(String args, boolean optimised)
+      throws Exception {
+    write("small.hrs", BOUND);
+    // Not blanks, which a file system that compresses would count as nothing.
+    byte[] noise = new byte[400_000];
+    new Random(1).nextBytes(noise);
+    write("large.hrs", noise);
+    String flags =
+        sh("HORS_JAVA_OPTS='-XX:+PrintCommandLineFlags -XX:+DisplayVMOutputToStderr --dry-run' \"$HORS\" "
+                + args)
+            .endedWith(0)
+            .err;
+    assertThat(flags).contains("-XX:-UsePerfData");
+    assertThat(flags.contains("-XX:TieredStopAtLevel=1")).isEqualTo(!optimised);
   }
 
   @Test
