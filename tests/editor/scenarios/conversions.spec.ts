@@ -47,6 +47,24 @@ for (const { name, scheme, fault, verdict } of [
   });
 }
 
+test("an unsafe scheme gets homogeneous types, and then a compact PDA", async ({ editor }) => {
+  const file = editor.file("closure.hrs");
+  await editor.open("closure.hrs", "S -> F c.\nF x -> G (K x).\nK x f -> f x.\nG k -> k a.\n");
+  const before = tree(file);
+  await expect(editor.warnings).not.toHaveCount(0);
+  await editor.goTo("K x f");
+  await editor.quickFix("Make the types homogeneous");
+
+  await expect(editor.warnings).toHaveCount(0);
+  expect(await editor.save()).toContain("K f x -> f x.");
+  expect(tree(file)).toBe(before);
+
+  await editor.run("HORS: Convert to a Compact PDA");
+  await editor.expectActive("closure.pda");
+  expect(await editor.save()).toContain("// Source: closure.hrs\n// Construction: the compact PDA");
+  expect(tree(editor.file("closure.pda"))).toBe(before);
+});
+
 test("a hand-written automaton becomes a safe scheme", async ({ editor }) => {
   await editor.open(
     "counter.pda",
