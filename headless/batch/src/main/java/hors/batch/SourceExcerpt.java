@@ -126,31 +126,6 @@ final class SourceExcerpt {
 
   /** The terminal cells that a stretch of the text takes. */
   private int width(int start, int end) {
-    return width(PrintableText.of(file.text().substring(start, end)));
-  }
-
-  static int width(String text) {
-    if (PrintableText.isPlainAscii(text)) {
-      return text.length();
-    }
-    int width = 0;
-    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      int c = text.codePointAt(i);
-      int type = Character.getType(c);
-      if (type != Character.NON_SPACING_MARK && type != Character.FORMAT) {
-        width += isWide(c) ? 2 : 1;
-      }
-    }
-    return width;
-  }
-
-  /** The main blocks of East Asian characters and emoji. */
-  private static boolean isWide(int c) {
-    return (c >= 0x2E80 && c <= 0xA4CF)
-        || (c >= 0xAC00 && c <= 0xD7A3)
-        || (c >= 0xF900 && c <= 0xFAFF)
-        || (c >= 0xFF00 && c <= 0xFF60)
-        || (c >= 0x1F300 && c <= 0x1FAFF)
-        || (c >= 0x20000 && c <= 0x3FFFD);
+    return TerminalColumns.width(PrintableText.of(file.text().substring(start, end)));
   }
 }

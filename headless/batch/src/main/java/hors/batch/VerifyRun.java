@@ -5,6 +5,7 @@ import hors.analysis.slow.PropertyCheck;
 import hors.analysis.slow.PropertyFinding;
 import hors.analysis.slow.PropertyFinding.Result;
 import hors.file.SourceFile;
+import hors.syntax.diagnostic.Code;
 import hors.theory.support.DeepStack;
 import java.io.IOException;
 import java.time.Duration;
@@ -56,7 +57,7 @@ public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
     List<Job> jobs = inputs.stream().map(input -> new Job(input, progress, done)).toList();
     if (jobs.size() > 1 && timeout.compareTo(FIRST_ATTEMPT.multipliedBy(4)) > 0) {
       inParallel(
-          jobs.stream().filter(job -> job.input.size() <= SMALL_BYTES).toList(),
+          jobs.stream().filter(Job::suitsShortAttempt).toList(),
           new PropertyCheck(FIRST_ATTEMPT, true));
     }
     List<VerifiedFile> files = new ArrayList<>();
@@ -86,7 +87,7 @@ public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
     }
   }
 
-  /** The work on one input. A stream counts as large, so it is read only once. */
+  /** The work on one input. Each attempt reads it afresh. */
   private static final class Job {
     private final NamedInput input;
     private final Progress progress;
@@ -100,9 +101,15 @@ public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
       this.done = done;
     }
 
-    /** An error may have come from sharing the heap, so only an answer ends the attempts. */
+    boolean suitsShortAttempt() {
+      return input.canBeReadAgain() && input.size() <= SMALL_BYTES;
+    }
+
+    /** An error or a limit may come from sharing the heap, so only an answer ends the attempts. */
     boolean isDone() {
-      return file != null && file.finding().result() != Result.UNDECIDED;
+      return file != null
+          && file.finding().result() != Result.UNDECIDED
+          && file.report().errors().stream().noneMatch(each -> each.code() == Code.LIMIT);
     }
 
     void attempt(PropertyCheck check) {

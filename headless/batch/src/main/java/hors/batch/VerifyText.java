@@ -45,7 +45,8 @@ public final class VerifyText {
       rows.add(
           List.of(label, node.descent(), node.reading(), file.place(node.span()).in(file.path())));
     }
-    List<String> lines = aligned(rows);
+    List<String> lines = new ArrayList<>();
+    TerminalColumns.aligned(rows).forEach(line -> lines.add("    " + line));
     int leftOut = counterexample.leftOut(NODES_AT_EACH_END);
     if (leftOut > 0) {
       lines.add(NODES_AT_EACH_END, "    … " + Plurals.count(leftOut, "node") + " left out");
@@ -80,21 +81,5 @@ public final class VerifyText {
     boolean starts = node.parent() >= 0 && nodes.get(node.parent()).next().size() > 1;
     String indent = "   ".repeat(Math.min(forks, NODES_AT_EACH_END));
     return starts ? indent.substring(3) + node.child() + ": " : indent;
-  }
-
-  private static List<String> aligned(List<List<String>> rows) {
-    List<String> lines = new ArrayList<>();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder("  ");
-      for (int i = 0; i < row.size(); i++) {
-        int column = i;
-        int width = rows.stream().mapToInt(other -> other.get(column).length()).max().orElseThrow();
-        line.append(width == 0 ? "" : "  ")
-            .append(row.get(i))
-            .append(" ".repeat(width - row.get(i).length()));
-      }
-      lines.add(PrintableText.of(line.toString().stripTrailing()));
-    }
-    return lines;
   }
 }

@@ -103,6 +103,12 @@ class VerifyCommandTest extends Workspace {
   }
 
   @Test
+  void wideNamesKeepTheColumnsOfThePath() {
+    assertThat(piping("S -> 開始 (a c).\n%BEGINA q 開始 -> q. %ENDA", "verify", "-").endedWith(1).out)
+        .contains("    開始  child 1  in state q", "    a              in state q");
+  }
+
+  @Test
   void aLongPathIsShortenedInTheMiddle() {
     String text = "S -> " + "a (".repeat(99) + "c" + ")".repeat(99) + ".\n%BEGINA q a -> q. %ENDA";
     assertThat(piping(text, "verify", "-").endedWith(1).out)

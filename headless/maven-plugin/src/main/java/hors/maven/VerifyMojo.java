@@ -1,6 +1,7 @@
 package hors.maven;
 
 import hors.analysis.slow.PropertyFinding.Result;
+import hors.batch.FileSearch;
 import hors.batch.NamedInput;
 import hors.batch.SarifReport;
 import hors.batch.TerminalColours;
@@ -48,7 +49,11 @@ public final class VerifyMojo extends ReportingMojo {
       throw new MojoFailureException("timeout is " + timeout + ", but must be at least 1");
     }
     VerifyRun run =
-        VerifyRun.of(inputs, List.of(), Duration.ofSeconds(timeout), (name, done) -> {});
+        VerifyRun.of(
+            FileSearch.distinct(inputs),
+            List.of(),
+            Duration.ofSeconds(timeout),
+            (name, done) -> {});
     for (VerifiedFile file : run.files()) {
       VerifyText.diagnostics(file, TerminalColours.PLAIN, new PluginTerms())
           .forEach(text -> log(Severity.ERROR, text));

@@ -169,5 +169,7 @@ class GoalsTest {
     assertFails(verify, "1 satisfied, 1 violated");
     assertThat(errors).contains("b.hrs:1:9: error: state `q` has no transition for `b`");
     assertThat(verify.verifySarifFile).content().contains("codeFlows");
+    Files.createSymbolicLink(folder.resolve("src/c.hrs"), Path.of("b.hrs"));
+    assertFails(verify, "1 satisfied, 1 violated");
   }
 }
