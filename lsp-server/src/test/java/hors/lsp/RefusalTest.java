@@ -3,6 +3,7 @@ package hors.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.argThat;
+import static org.mockito.Mockito.doReturn;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
@@ -10,12 +11,15 @@ import hors.lsp.client.HorsClient;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.ShowDocumentResult;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mockito.ArgumentCaptor;
@@ -71,6 +75,21 @@ class RefusalTest extends ServerFixture {
         .map(place -> snippet.textAt(place.getSelection()))
         .containsExactly("k x", "f", "F f");
     verify(client).showMessageRequest(argThat(ask -> ask.getMessage().startsWith("3/3, line 2: ")));
+  }
+
+  @Test
+  void noLinkIsSelectedInAnEditedText() {
+    CompletableFuture<MessageActionItem> next = new CompletableFuture<>();
+    doReturn(next).when(client).showMessageRequest(any());
+    press("Show why");
+    verify(client, soon()).showMessageRequest(argThat(ask -> ask.getMessage().startsWith("1/3")));
+    service.didChange(
+        new DidChangeTextDocumentParams(
+            new VersionedTextDocumentIdentifier(id.getUri(), 100),
+            List.of(new TextDocumentContentChangeEvent("\n" + CYCLIC))));
+    next.complete(new MessageActionItem("Next"));
+    verifyMessage("The text has changed");
+    verify(client).showDocument(any());
   }
 
   @Test

@@ -30,6 +30,8 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
  */
 record RefusalDialog(OpenDocuments documents, ClientSession session) {
   private static final Logger LOG = Logger.getLogger(RefusalDialog.class.getName());
+  private static final String CHANGED =
+      "The text has changed in the meantime, so try the conversion again.";
 
   void show(String uri, RefusalNotice notice, Consumer<Conversion> convert) {
     Map<String, Runnable> buttons = new LinkedHashMap<>();
@@ -64,7 +66,7 @@ record RefusalDialog(OpenDocuments documents, ClientSession session) {
   private void showWhy(DocumentSnapshot snapshot) {
     OrderChain chain = OrderChain.of(snapshot.analysis()).orElse(null);
     if (chain == null) {
-      session.inform("The text has changed in the meantime, so try the conversion again.");
+      session.inform(CHANGED);
       return;
     }
     List<HorsClient.ChainLink> links =
@@ -98,7 +100,17 @@ record RefusalDialog(OpenDocuments documents, ClientSession session) {
                 chain.links().size(),
                 link.range().getStart().getLine() + 1,
                 link.reason());
-    ask(MessageType.Info, message, Map.of("Next", () -> showLink(chain, index + 1)));
+    Runnable next = () -> withCurrentText(chain.uri(), now -> goOn(now, chain, index + 1));
+    ask(MessageType.Info, message, Map.of("Next", next));
+  }
+
+  /** The places of a chain are those of one version of the text. */
+  private void goOn(DocumentSnapshot now, HorsClient.Chain chain, int index) {
+    if (now.version() == chain.version()) {
+      showLink(chain, index);
+    } else {
+      session.inform(CHANGED);
+    }
   }
 
   private void select(String uri, Range range) {
