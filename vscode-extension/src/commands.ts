@@ -16,7 +16,9 @@ const conversions: Record<string, ConversionTarget> = {
 export function registerCommands(context: vscode.ExtensionContext, server: Server): void {
   context.subscriptions.push(
     ...Object.entries(conversions).map(([command, target]) =>
-      vscode.commands.registerCommand(command, (uri: unknown) => convert(server, target, uri)),
+      vscode.commands.registerCommand(command, (uri: unknown) =>
+        runOnServer(server, "hors.convert", uri, target),
+      ),
     ),
     vscode.commands.registerCommand("hors.openExample", (which: unknown) =>
       openExample(context, which === "property" ? which : "example"),
@@ -42,14 +44,20 @@ export async function commandDocument(uri: unknown): Promise<vscode.TextDocument
   return undefined;
 }
 
-async function convert(server: Server, target: ConversionTarget, uri: unknown): Promise<void> {
+/** Runs a command of the server whose first argument is the document. */
+export async function runOnServer(
+  server: Server,
+  command: string,
+  uri: unknown,
+  ...rest: string[]
+): Promise<void> {
   const document = await commandDocument(uri);
   if (document === undefined) return;
   if (server.isDown) await server.restart();
   const client = await server.client();
   await client?.sendRequest(ExecuteCommandRequest.type, {
-    command: "hors.convert",
-    arguments: [document.uri.toString(), target],
+    command,
+    arguments: [document.uri.toString(), ...rest],
   });
 }
 

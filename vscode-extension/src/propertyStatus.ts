@@ -1,6 +1,5 @@
 import * as vscode from "vscode";
-import { ExecuteCommandRequest } from "vscode-languageclient/node";
-import { commandDocument } from "./commands";
+import { runOnServer } from "./commands";
 import type { PropertyStatus, Status } from "./protocol";
 import type { Server } from "./server";
 
@@ -61,16 +60,9 @@ export function registerPropertyStatus(context: vscode.ExtensionContext, server:
     server.onDidChange(update),
     vscode.window.onDidChangeActiveTextEditor(update),
     vscode.workspace.onDidChangeTextDocument(update),
-    vscode.commands.registerCommand(verify, async (uri: unknown) => {
-      const document = await commandDocument(uri);
-      if (document === undefined) return;
-      if (server.isDown) await server.restart();
-      const client = await server.client();
-      await client?.sendRequest(ExecuteCommandRequest.type, {
-        command: "hors.verify",
-        arguments: [document.uri.toString()],
-      });
-    }),
+    vscode.commands.registerCommand(verify, (uri: unknown) =>
+      runOnServer(server, "hors.verify", uri),
+    ),
   );
   update();
 }

@@ -92,7 +92,7 @@ final class CheckCommand extends Subcommand {
   private CheckRun check() {
     List<FileError> fileErrors = new ArrayList<>();
     List<NamedInput> inputs = inputsBelow(paths, fileErrors::add);
-    if (inputs.size() < 2 || !console.errIsTerminal() || console.isDumb()) {
+    if (inputs.size() < 2 || !console.showsProgress()) {
       return CheckRun.of(inputs, fileErrors, require, () -> {});
     }
     try (ProgressLine progress =

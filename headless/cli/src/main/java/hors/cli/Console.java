@@ -42,6 +42,11 @@ record Console(
         terminals.contains("err"));
   }
 
+  /** Whether a line on standard error can be drawn over. */
+  boolean showsProgress() {
+    return errIsTerminal && !isDumb();
+  }
+
   boolean isDumb() {
     return "dumb".equals(environment.get("TERM"));
   }

@@ -124,7 +124,7 @@ class ConversionCommand extends Subcommand {
   }
 
   private ConversionResult withProgress(Supplier<ConversionResult> work) {
-    if (!console.errIsTerminal() || console.isDumb()) {
+    if (!console.showsProgress()) {
       return work.get();
     }
     try (ProgressLine line = new ProgressLine(paths.size(), this::printError, System::nanoTime)) {

@@ -84,11 +84,11 @@ final class TreeCommand extends PictureCommand {
 
   private UnfoldedNode unfold(Tree tree, int usualNodes) {
     int levels = form == Form.TEXT ? Math.min(depth, OUTLINE_DEPTH) : depth;
-    UnfoldLimits reach = new UnfoldLimits(levels, nodes.orElse(usualNodes), steps);
+    UnfoldLimits limits = new UnfoldLimits(levels, nodes.orElse(usualNodes), steps);
     long allSteps = SLOW_NODES * Math.max(steps, Tree.DEFAULT_STEPS);
-    Unfolding unfolding = new Unfolding(tree, reach, Map.of(), allSteps);
+    Unfolding unfolding = new Unfolding(tree, limits, Map.of(), allSteps);
     if (unfolding.isOutOfNodes()) {
-      note(path, "the tree is cut after about " + reach.nodes() + " nodes; --nodes allows more");
+      note(path, "the tree is cut after about " + limits.nodes() + " nodes; --nodes allows more");
     }
     if (unfolding.isOutOfSteps()) {
       note(path, "the tree is cut, since too many nodes are slow; a lower --steps gets further");

@@ -87,7 +87,7 @@ final class VerifyCommand extends Subcommand {
   private VerifyRun verify(Duration timeout) {
     List<FileError> errors = new ArrayList<>();
     List<NamedInput> inputs = inputsBelow(paths, errors::add);
-    if (!console.errIsTerminal() || console.isDumb()) {
+    if (!console.showsProgress()) {
       return VerifyRun.of(inputs, errors, timeout, (name, done) -> {});
     }
     try (VerifyProgress progress = new VerifyProgress(inputs.size(), this::printError)) {

@@ -155,7 +155,7 @@ class PicturesTest {
       assertLegible(StepPicture.of(trace, scheme, StepPicture.PAGE_WIDTH).picture(), scheme.text());
       Tree tree = scheme.tree().orElseThrow();
       Iterator<Integer> path = trace.path().iterator();
-      for (String label : trace.moments().stream().flatMap(m -> m.terminal().stream()).toList()) {
+      for (String label : trace.steps().stream().flatMap(m -> m.terminal().stream()).toList()) {
         Tree.Node node = (Tree.Node) tree.unfold(1000);
         assertThat(label).isEqualTo(node.label());
         tree = path.hasNext() ? node.children().get(path.next() - 1) : tree;

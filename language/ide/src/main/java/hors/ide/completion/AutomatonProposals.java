@@ -21,8 +21,8 @@ public final class AutomatonProposals {
   }
 
   List<CompletionProposal> find() {
-    ExpectedToken slot = ExpectedToken.of(cursor.before()).get(cursor.before().size());
-    slot.kind().stream()
+    ExpectedToken expected = ExpectedToken.of(cursor.before()).get(cursor.before().size());
+    expected.kind().stream()
         .flatMap(kind -> file.symbols(AutomatonIndex.kindOf(kind)))
         .forEach(
             symbol ->
@@ -30,17 +30,17 @@ public final class AutomatonProposals {
                     new CompletionProposal(
                         file.spell(symbol), CompletionProposal.Fit.EXACT, symbol, null)));
     boolean collapsible = file.automaton().isCollapsible();
-    if (slot == ExpectedToken.HEAD_STATE && cursor.item() < 0) {
+    if (expected == ExpectedToken.HEAD_STATE && cursor.item() < 0) {
       keywords("%BEGINPDA", "%BEGINCPDA");
-    } else if (slot == ExpectedToken.HEAD_STATE) {
+    } else if (expected == ExpectedToken.HEAD_STATE) {
       keywords("order", "start", collapsible ? "%ENDCPDA" : "%ENDPDA");
       proposals.add(
           CompletionProposal.snippet("transition", "${1:q} ${2:_} -> ${3:pop1}; goto ${0:q}."));
-    } else if (slot == ExpectedToken.HEAD_SYMBOL) {
+    } else if (expected == ExpectedToken.HEAD_SYMBOL) {
       keywords("_");
-    } else if (slot == ExpectedToken.LINK && collapsible) {
+    } else if (expected == ExpectedToken.LINK && collapsible) {
       keywords("link");
-    } else if (slot == ExpectedToken.ACTION) {
+    } else if (expected == ExpectedToken.ACTION) {
       keywords("goto", "emit");
       for (int order = 1;
           order <= Math.max(1, Math.min(file.automaton().order(), HIGHEST_ORDER));

@@ -62,9 +62,9 @@ final class StackPicture<S> {
 
   /** Draws the top {@code rows} 1-stacks, with as many symbols of each as fit in {@code room}. */
   void draw(HigherOrderStack<S> stack, int order, int rows, int room) {
-    TruncatedStack<S> sketch =
+    TruncatedStack<S> shown =
         TruncatedStack.of(stack, order, rows, room, top -> label(top).width() + SYMBOL_GAP);
-    Box whole = draw(sketch, new Point(0, canvas.bottom()), width(sketch));
+    Box whole = draw(shown, new Point(0, canvas.bottom()), width(shown));
     Map<Target, Integer> lanes = new HashMap<>();
     for (Link link : links) {
       int x = lanes.computeIfAbsent(link.target, key -> whole.width() + 12 + LANE * lanes.size());
@@ -83,28 +83,27 @@ final class StackPicture<S> {
     }
   }
 
-  private Box draw(TruncatedStack<S> sketch, Point corner, int width) {
-    ColourRole tone = onTop && sketch.order() == 1 ? ColourRole.PLAIN : ColourRole.FAINT;
+  private Box draw(TruncatedStack<S> shown, Point corner, int width) {
+    ColourRole tone = onTop && shown.order() == 1 ? ColourRole.PLAIN : ColourRole.FAINT;
     Point inside = corner.plus(PADDING, PADDING);
-    int bottom =
-        sketch.order() == 1 ? row(sketch, inside) : pile(sketch, inside, width - 2 * PADDING);
+    int bottom = shown.order() == 1 ? row(shown, inside) : pile(shown, inside, width - 2 * PADDING);
     return canvas.frame(tone, corner, width, bottom + PADDING - corner.y());
   }
 
   /** Draws the elements of a stack of order 2 or more, and returns where they end. */
-  private int pile(TruncatedStack<S> sketch, Point corner, int width) {
-    Pile pile = new Pile(sketch.hidden());
-    enclosing.put(sketch.order(), pile);
+  private int pile(TruncatedStack<S> shown, Point corner, int width) {
+    Pile pile = new Pile(shown.hidden());
+    enclosing.put(shown.order(), pile);
     int y = corner.y();
-    for (int i = sketch.elements().size() - 1; i >= 0; i--) {
-      pile.current = sketch.hidden() + i;
-      Box box = draw(sketch.elements().get(i), new Point(corner.x(), y), width);
+    for (int i = shown.elements().size() - 1; i >= 0; i--) {
+      pile.current = shown.hidden() + i;
+      Box box = draw(shown.elements().get(i), new Point(corner.x(), y), width);
       pile.boxes.put(pile.current, box);
       y = box.bottom().y() + PADDING;
     }
-    if (sketch.hidden() > 0) {
-      Box box = canvas.add(Label.omitted(sketch.hidden()), new Point(corner.x(), y), null);
-      pile.boxes.put(sketch.hidden() - 1, box);
+    if (shown.hidden() > 0) {
+      Box box = canvas.add(Label.omitted(shown.hidden()), new Point(corner.x(), y), null);
+      pile.boxes.put(shown.hidden() - 1, box);
       y = box.bottom().y() + PADDING;
     }
     return y - PADDING;
@@ -144,16 +143,16 @@ final class StackPicture<S> {
     return labels.apply(symbol.top()).withMark(TruncatedStack.link(symbol));
   }
 
-  private int width(TruncatedStack<S> sketch) {
-    if (sketch.order() == 0) {
-      return label(sketch.stack()).width();
+  private int width(TruncatedStack<S> shown) {
+    if (shown.order() == 0) {
+      return label(shown.stack()).width();
     }
-    IntStream widths = sketch.elements().stream().mapToInt(this::width);
-    if (sketch.hidden() > 0) {
-      widths = IntStream.concat(widths, IntStream.of(Label.omitted(sketch.hidden()).width()));
+    IntStream widths = shown.elements().stream().mapToInt(this::width);
+    if (shown.hidden() > 0) {
+      widths = IntStream.concat(widths, IntStream.of(Label.omitted(shown.hidden()).width()));
     }
     int content =
-        sketch.order() == 1
+        shown.order() == 1
             ? widths.map(width -> width + SYMBOL_GAP).sum() - SYMBOL_GAP
             : widths.max().orElseThrow();
     return content + 2 * PADDING;

@@ -84,8 +84,8 @@ final class StepDescriptions {
   }
 
   /** The line of the transition that applies, from 1. */
-  static Optional<Integer> line(TraceStep moment, Analysis source) {
-    return source.findSpan(moment.origin()).map(span -> source.lines().line(span.start()) + 1);
+  static Optional<Integer> line(TraceStep step, Analysis source) {
+    return source.findSpan(step.origin()).map(span -> source.lines().line(span.start()) + 1);
   }
 
   /** The three views of a traversal, by their names. */

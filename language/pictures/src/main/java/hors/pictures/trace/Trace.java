@@ -10,10 +10,10 @@ import java.util.List;
 /**
  * A run from its first step, along one branch of the tree.
  *
- * @param moments at least one; the last is the step that the run has come to
+ * @param steps at least one; the last is the step that the run has come to
  * @param path the child taken at each terminal before that step, from 1
  */
-public record Trace(List<TraceStep> moments, List<Integer> path, End end) {
+public record Trace(List<TraceStep> steps, List<Integer> path, End end) {
   /** Why the trace goes no further. */
   public enum End {
     /** The last step emits the node that was asked for. */
@@ -24,14 +24,14 @@ public record Trace(List<TraceStep> moments, List<Integer> path, End end) {
     OUT_OF_STEPS
   }
 
-  /** Runs down to the node at {@code path}, but for no more than {@code steps} steps. */
-  public static Trace to(TraceStep first, List<Integer> path, int steps) {
-    List<TraceStep> moments = new ArrayList<>(List.of(first));
+  /** Runs down to the node at {@code path}, but for no more than {@code mostSteps}. */
+  public static Trace to(TraceStep first, List<Integer> path, int mostSteps) {
+    List<TraceStep> steps = new ArrayList<>(List.of(first));
     int taken = 0;
     End end = null;
     while (end == null) {
       Cancellation.check();
-      TraceStep last = moments.get(moments.size() - 1);
+      TraceStep last = steps.get(steps.size() - 1);
       boolean emits = last.terminal().isPresent();
       if (emits && taken == path.size()) {
         end = End.REACHED;
@@ -41,24 +41,23 @@ public record Trace(List<TraceStep> moments, List<Integer> path, End end) {
       int child = emits ? path.get(taken) : 1;
       if (child < 1 || child > next.size()) {
         end = emits ? End.NO_SUCH_CHILD : End.STUCK;
-      } else if (moments.size() >= steps) {
+      } else if (steps.size() >= mostSteps) {
         end = End.OUT_OF_STEPS;
       } else {
-        moments.add(next.get(child - 1));
+        steps.add(next.get(child - 1));
         taken += emits ? 1 : 0;
       }
     }
-    return new Trace(
-        Collections.unmodifiableList(moments), List.copyOf(path.subList(0, taken)), end);
+    return new Trace(Collections.unmodifiableList(steps), List.copyOf(path.subList(0, taken)), end);
   }
 
   public TraceStep last() {
-    return moments.get(moments.size() - 1);
+    return steps.get(steps.size() - 1);
   }
 
   /** The number of the last step, from 1. */
   public int length() {
-    return moments.size();
+    return steps.size();
   }
 
   /** {@code the root} or {@code path 2.1}: the node that the last step works on. */

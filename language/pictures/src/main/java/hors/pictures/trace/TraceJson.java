@@ -23,22 +23,22 @@ public final class TraceJson {
     json.setIndent("  ");
     json.beginObject().name("steps").beginArray();
     Iterator<Integer> path = trace.path().iterator();
-    for (TraceStep moment : trace.moments()) {
+    for (TraceStep traceStep : trace.steps()) {
       json.beginObject();
-      if (moment instanceof TraceStep.OfScheme scheme) {
+      if (traceStep instanceof TraceStep.OfScheme scheme) {
         write(scheme.step(), json);
-      } else if (moment instanceof TraceStep.OfAutomaton automaton) {
+      } else if (traceStep instanceof TraceStep.OfAutomaton automaton) {
         json.name("state").value(automaton.configuration().state());
         json.name("symbol").value(automaton.configuration().stack().top());
       }
-      if (moment.terminal().isPresent()) {
-        json.name("emits").value(moment.terminal().get());
+      if (traceStep.terminal().isPresent()) {
+        json.name("emits").value(traceStep.terminal().get());
         if (path.hasNext()) {
           json.name("child").value(path.next());
         }
       }
-      JsonPlaces.place(moment.origin(), source, json);
-      json.name("stack").value(TraceTable.stack(moment, TraceNotation.PLAIN)).endObject();
+      JsonPlaces.place(traceStep.origin(), source, json);
+      json.name("stack").value(TraceTable.stack(traceStep, TraceNotation.PLAIN)).endObject();
     }
     json.endArray();
     json.name("end").value(HyphenatedId.of(trace.end().name()));

@@ -27,14 +27,14 @@ public final class TraceTable {
 
   private final Trace trace;
   private final Analysis source;
-  private final TraceNotation script;
+  private final TraceNotation notation;
   private final List<List<String>> rows = new ArrayList<>();
 
-  /** The last column is already in the script, and a row of one cell is a remark. */
-  private TraceTable(Trace trace, Analysis source, TraceNotation script) {
+  /** The last column is already in the notation, and a row of one cell is a remark. */
+  private TraceTable(Trace trace, Analysis source, TraceNotation notation) {
     this.trace = trace;
     this.source = source;
-    this.script = script;
+    this.notation = notation;
     rows.add(
         trace.last() instanceof TraceStep.OfScheme
             ? List.of("step", "rule", "node", "pointer", "safe", "stack")
@@ -42,7 +42,7 @@ public final class TraceTable {
     int leftOut = Math.max(0, trace.length() - 2 * EACH_END);
     for (int i = 0; i < trace.length(); i++) {
       if (i < EACH_END || i >= EACH_END + leftOut) {
-        addStep(i + 1, trace.moments().get(i));
+        addStep(i + 1, trace.steps().get(i));
       } else if (i == EACH_END) {
         remark("… " + LabelText.count(leftOut, "step") + " left out; the JSON format has them all");
       }
@@ -98,25 +98,26 @@ public final class TraceTable {
   }
 
   /** The stack of a step on one line, cut to its top. */
-  static String stack(TraceStep moment, TraceNotation script) {
-    if (moment instanceof TraceStep.OfScheme scheme) {
+  static String stack(TraceStep traceStep, TraceNotation notation) {
+    if (traceStep instanceof TraceStep.OfScheme scheme) {
       Step step = scheme.step();
       return stack(
-          step.stack(), step.graph().order(), script, at -> NodeLabels.briefText(at.node()));
+          step.stack(), step.graph().order(), notation, at -> NodeLabels.briefText(at.node()));
     }
-    Configuration configuration = ((TraceStep.OfAutomaton) moment).configuration();
+    Configuration configuration = ((TraceStep.OfAutomaton) traceStep).configuration();
     return stack(
-        configuration.stack(), configuration.automaton().order(), script, LabelText::shown);
+        configuration.stack(), configuration.automaton().order(), notation, LabelText::shown);
   }
 
   private static <S> String stack(
-      HigherOrderStack<S> stack, int order, TraceNotation script, Function<S, String> name) {
-    String outer = order > TruncatedStack.HIGHEST_ORDER ? script.text("… ") : "";
-    return outer + TruncatedStack.of(stack, order, ROWS, SYMBOLS, symbol -> 1).write(script, name);
+      HigherOrderStack<S> stack, int order, TraceNotation notation, Function<S, String> name) {
+    String outer = order > TruncatedStack.HIGHEST_ORDER ? notation.text("… ") : "";
+    return outer
+        + TruncatedStack.of(stack, order, ROWS, SYMBOLS, symbol -> 1).write(notation, name);
   }
 
-  private void addStep(int number, TraceStep moment) {
-    if (moment instanceof TraceStep.OfScheme scheme) {
+  private void addStep(int number, TraceStep traceStep) {
+    if (traceStep instanceof TraceStep.OfScheme scheme) {
       Step step = scheme.step();
       rows.add(
           List.of(
@@ -125,24 +126,24 @@ public final class TraceTable {
               NodeLabels.briefText(step.node()),
               step.occurrence().pointer().map(to -> String.valueOf(to.index() + 1)).orElse(""),
               step.isStackSafe() ? "yes" : "no",
-              stack(moment, script)));
+              stack(traceStep, notation)));
       step.collapse()
           .filter(Step.Collapse::differsFromPop)
           .map(StepDescriptions::of)
           .ifPresent(this::remark);
-    } else if (moment instanceof TraceStep.OfAutomaton automaton) {
+    } else if (traceStep instanceof TraceStep.OfAutomaton automaton) {
       rows.add(
           List.of(
               String.valueOf(number),
               LabelText.shown(automaton.configuration().state()),
-              StepDescriptions.line(moment, source).map(String::valueOf).orElse(""),
-              moment.terminal().map(LabelText::shown).orElse(""),
-              stack(moment, script)));
+              StepDescriptions.line(traceStep, source).map(String::valueOf).orElse(""),
+              traceStep.terminal().map(LabelText::shown).orElse(""),
+              stack(traceStep, notation)));
     }
   }
 
   private void remark(String text) {
-    rows.add(List.of(script.text("      " + text)));
+    rows.add(List.of(notation.text("      " + text)));
   }
 
   private int[] widths() {
@@ -156,17 +157,18 @@ public final class TraceTable {
   }
 
   private List<String> summary() {
-    List<String> lines = new ArrayList<>(List.of(script.text("Result: " + trace.outcome())));
+    List<String> lines = new ArrayList<>(List.of(notation.text("Result: " + trace.outcome())));
     if (trace.last() instanceof TraceStep.OfScheme scheme) {
       StepDescriptions.views(scheme.step().occurrence())
-          .forEach((name, view) -> lines.add(script.text(name + ": " + steps(view))));
+          .forEach((name, view) -> lines.add(notation.text(name + ": " + steps(view))));
       String lambdas =
           scheme.step().orderDecomposition(0).stream()
               .map(
                   at ->
-                      script.linked(NodeLabels.briefText(at.top().node()), TruncatedStack.link(at)))
-              .collect(Collectors.joining(script.text(", ")));
-      lines.add(script.text("Order decomposition: ") + (lambdas.isEmpty() ? "empty" : lambdas));
+                      notation.linked(
+                          NodeLabels.briefText(at.top().node()), TruncatedStack.link(at)))
+              .collect(Collectors.joining(notation.text(", ")));
+      lines.add(notation.text("Order decomposition: ") + (lambdas.isEmpty() ? "empty" : lambdas));
     }
     return lines;
   }

@@ -44,16 +44,16 @@ record TruncatedStack<S>(
   }
 
   /** In brackets, with the top on the right. */
-  String write(TraceNotation script, Function<S, String> name) {
+  String write(TraceNotation notation, Function<S, String> name) {
     if (order == 0) {
-      return script.linked(name.apply(stack.top()), link(stack));
+      return notation.linked(name.apply(stack.top()), link(stack));
     }
     StringJoiner out =
-        new StringJoiner(order == 1 ? script.text(", ") : script.text(" "), "[", "]");
+        new StringJoiner(order == 1 ? notation.text(", ") : notation.text(" "), "[", "]");
     if (hidden > 0) {
-      out.add(script.text(Label.omitted(hidden).text()));
+      out.add(notation.text(Label.omitted(hidden).text()));
     }
-    elements.forEach(element -> out.add(element.write(script, name)));
+    elements.forEach(element -> out.add(element.write(notation, name)));
     return out.toString();
   }
 

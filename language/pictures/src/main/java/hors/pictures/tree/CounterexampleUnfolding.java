@@ -38,7 +38,7 @@ public final class CounterexampleUnfolding {
   public CounterexampleUnfolding(
       TypedScheme scheme,
       PlacedCounterexample counterexample,
-      UnfoldLimits reach,
+      UnfoldLimits usual,
       Map<String, UnfoldLimits> below,
       long allSteps) {
     this.scheme = scheme;
@@ -50,7 +50,7 @@ public final class CounterexampleUnfolding {
     boolean endsInRejection = nodes.get(route.get(route.size() - 1)).rejected();
     levelsAbove = endsInRejection ? Math.max(0, route.size() - LEVELS) : 0;
     int top = route.get(levelsAbove);
-    UnfoldLimits one = new UnfoldLimits(1, reach.nodes(), reach.steps());
+    UnfoldLimits one = new UnfoldLimits(1, usual.nodes(), usual.steps());
     Map<String, UnfoldLimits> limits = new HashMap<>(below);
     open(top, "", top + NODES, one, limits);
     unfolding = new Unfolding(known(top), one, limits, allSteps);

@@ -12,9 +12,9 @@ public final class Unfolding {
     final long steps;
     int nodesLeft;
 
-    Region(UnfoldLimits reach) {
-      steps = reach.steps();
-      nodesLeft = reach.nodes();
+    Region(UnfoldLimits limits) {
+      steps = limits.steps();
+      nodesLeft = limits.nodes();
     }
   }
 
@@ -26,15 +26,15 @@ public final class Unfolding {
   private boolean outOfSteps;
 
   /**
-   * Unfolds a tree as far as {@code reach} says.
+   * Unfolds a tree as far as {@code limits} says.
    *
-   * @param below other reaches, each of which holds from its {@link UnfoldedNode#path} down
+   * @param below other limits, each of which holds from its {@link UnfoldedNode#path} down
    * @param allSteps after about this many steps in all, the rest stays folded
    */
-  public Unfolding(Tree tree, UnfoldLimits reach, Map<String, UnfoldLimits> below, long allSteps) {
+  public Unfolding(Tree tree, UnfoldLimits limits, Map<String, UnfoldLimits> below, long allSteps) {
     stepsLeft = allSteps;
     Deque<Open> queue = new ArrayDeque<>();
-    queue.add(new Open(root, tree, reach.depth(), new Region(reach)));
+    queue.add(new Open(root, tree, limits.depth(), new Region(limits)));
     while (!queue.isEmpty()) {
       Open open = queue.remove();
       UnfoldLimits own = below.isEmpty() ? null : below.get(open.node.path());

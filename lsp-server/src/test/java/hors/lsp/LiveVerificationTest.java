@@ -29,7 +29,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mockito.ArgumentCaptor;
 
-class VerificationTest extends ServerFixture {
+class LiveVerificationTest extends ServerFixture {
   private static final String PROPERTY = "%BEGINA\nq a -> q.\nq e -> .\n%ENDA\n";
   private static final String GOOD = "S -> a e.\n" + PROPERTY;
   private static final String BAD = "S -> a (‸b e).\n" + PROPERTY;
