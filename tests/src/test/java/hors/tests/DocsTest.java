@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -84,5 +85,29 @@ class DocsTest {
       }
     }
     assertThat(targets).isNotEmpty().allSatisfy(target -> assertThat(target).exists());
+  }
+
+  @Test
+  void everyAnchorLeadsToAHeading() throws IOException {
+    List<Path> pages = new ArrayList<>(files("docs", ".md"));
+    pages.add(ROOT.resolve("README.md"));
+    int links = 0;
+    for (Path page : pages) {
+      Matcher link = Pattern.compile("]\\(([\\w./-]*)#([^)]*)\\)").matcher(Files.readString(page));
+      for (; link.find(); links++) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(anchorsIn(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+      }
+    }
+    assertThat(links).isPositive();
+  }
+
+  /** As GitHub makes them from the headings. */
+  private static List<String> anchorsIn(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 }
