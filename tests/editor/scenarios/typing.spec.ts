@@ -52,6 +52,8 @@ if (process.env.TYPE_EXAMPLES !== undefined) {
       await editor.open(name.replaceAll(path.sep, "-"), "");
       for (const line of text.split(/(?<=\n)/)) {
         await editor.page.keyboard.type(line.replace(/\n$/, ""));
+        // An .inf file gets its language from its first line, which a robot could outrun.
+        await expect(editor.status).toBeVisible();
         // Time for a proposal to appear, where the line ends in a word.
         if (/\w\n$/.test(line)) await editor.page.waitForTimeout(300);
         if (line.endsWith("\n")) await editor.page.keyboard.press("Enter");
