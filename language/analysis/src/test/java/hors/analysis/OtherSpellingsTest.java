@@ -6,6 +6,7 @@ import static hors.analysis.testing.OfferedFixes.applied;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.Symbol;
 import hors.analysis.index.SymbolIndex;
 import hors.analysis.result.Analysis;
@@ -97,6 +98,14 @@ class OtherSpellingsTest {
     SymbolIndex file = OfferedFixes.index(analyze("S -> F (_case 2 0 c). F k -> k c."));
 
     assertThat(file.occurrencesIn(0)).map(at -> at.symbol().name()).containsExactly("S", "F", "c");
+  }
+
+  @Test
+  void aStateIsFoundInABrokenLineInEitherUnicodeForm() {
+    String text = "S -> a S. %BEGINATA \u00E9 a -> (1,\u00E9). e\u0301 b -> (1, . %ENDATA";
+    SchemeIndex index = new SchemeIndex(TestSchemes.analyze(text, FileFormat.HRS));
+
+    assertThat(index.occurrencesOf(Symbol.global(Symbol.Kind.STATE, "\u00E9"))).hasSize(3);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
+import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
 import hors.analysis.testing.TestSchemes;
 import hors.convert.export.ExportTarget;
@@ -31,6 +32,8 @@ class OtherSpellingsConversionTest {
       strings = {
         "S -> F (_case 2 1 c). F k -> k (a c).",
         "S -> G c 0. G x n -> F (_case 2 n x). F k -> br (k d) (G (k e) 1).",
+        "S -> F (_case 2 1 c). F f -> G (H f). G k -> k a. H f g -> f (g c).",
+        "S \\to(F c g). F x f \\to(f x).",
         "S -> G c a. G x f -> F (_case 3 2 (G x f)). F k -> k c d.",
         "S -> H c. H x -> F (G x 1). G x n -> _case 2 n x. F k -> br (k d) (H (k e)).",
         "S -> H c. H x -> br (F (g x)) (F (_case 2 1 c)). F k -> (_case 2 0 (k d)) (H c).",
@@ -45,6 +48,21 @@ class OtherSpellingsConversionTest {
     converted(Conversions.PDA, input);
     converted(Conversions.CPDA, input);
     converted(Conversions.export(ExportTarget.HOG), input);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "S -> F 1. F n -> G (H n). G k -> k a. H n g -> K (_case 2 n c) g. K f g -> f (g c).",
+        "S -> br (F 0) (F 1). F n -> G (H n (_case 2 n c)). G k -> br (k a) (G (U k)). "
+            + "U k g -> k (T g). T g x -> g (g x). H n f g -> _case 2 n (f (g c)) d."
+      })
+  void aPartialCaseDoesNotLetARewritePadANumber(String text) {
+    SchemeAnalysis output = (SchemeAnalysis) converted(Conversions.SAFE, TestSchemes.valid(text));
+
+    assertThat(output.text()).doesNotContainPattern("\\b_fun");
+    assertThat(output.typed().rules())
+        .allMatch(rule -> output.typed().typeOf(rule).target().isGround());
   }
 
   @Test
@@ -92,6 +110,13 @@ class OtherSpellingsConversionTest {
         };
     scheme.rules().forEach(rule -> printer.rule(rule).append("\n"));
     return printer.toString();
+  }
+
+  @Test
+  void aNameWithASoftHyphenAndAPrimeIsWrittenWithoutQuotes() {
+    Analysis input = TestSchemes.valid("S -> F\u00ADx' a\u00ADb'. F\u00ADx' y -> b y.");
+
+    assertThat(converted(Conversions.PDA, input).text()).contains("emit a\u00ADb'.");
   }
 
   @Test

@@ -4,6 +4,7 @@ import hors.analysis.index.Symbol.Kind;
 import hors.analysis.index.SymbolIndex.Section;
 import hors.analysis.index.SymbolOccurrence.Role;
 import hors.syntax.hrs.HrsSections;
+import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
 import hors.syntax.scheme.PropertyTransition;
@@ -65,7 +66,11 @@ public final class PropertyStates {
       boolean isTarget =
           onRight && !HrsSections.CONSTANTS.containsKey(token.text()) && !isTop(item, token.text());
       if (isIdentifier(token) && (isSource || isTarget)) {
-        found.add(occurrence(token.text(), token.span(), isSource ? Role.DEFINITION : Role.USE));
+        found.add(
+            occurrence(
+                Identifiers.unquote(token.text()),
+                token.span(),
+                isSource ? Role.DEFINITION : Role.USE));
       }
       onRight |= token.isArrow();
     }

@@ -65,6 +65,10 @@ final class LayoutPreservingPrinter extends SchemePrinter {
       Origin last = before.isEmpty() ? old.origin() : before.get(before.size() - 1).origin();
       copy(syntax.spanOf(last).end(), body.start());
     }
+    // In `\to(f x)`, only the parenthesis kept the arrow apart from the body.
+    if (Character.isLetter(out.charAt(out.length() - 1))) {
+      append(" ");
+    }
     term(rule.body());
     copy(body.end(), item.end());
     return toString();

@@ -34,9 +34,9 @@ public final class Identifiers {
     return c == 0xFEFF || c == 0x200B;
   }
 
-  /** The soft hyphen and the zero-width joiners, which may stand inside a word. */
-  public static boolean isJoiner(int c) {
-    return c == 0xAD || c == 0x200C || c == 0x200D || c == 0x2060;
+  /** A soft hyphen or a zero-width joiner does not end a word, since nobody could see that. */
+  static boolean joins(int c, int next) {
+    return (c == 0xAD || c == 0x200C || c == 0x200D || c == 0x2060) && isPart(next);
   }
 
   /** Whether HOG takes the name without quotes. */
@@ -46,10 +46,15 @@ public final class Identifiers {
             .allMatch(c -> c < 128 && (Character.isLetterOrDigit(c) || HOG_SIGNS.indexOf(c) >= 0));
   }
 
+  /** Whether the lexer reads the name as one word. */
   public static boolean isIdentifier(String name) {
-    return !name.isEmpty()
-        && isInitial(name.codePointAt(0))
-        && name.codePoints().allMatch(Identifiers::isPart);
+    for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {
+      int c = name.codePointAt(i);
+      if (!isPart(c) && !(i + 1 < name.length() && joins(c, name.charAt(i + 1)))) {
+        return false;
+      }
+    }
+    return !name.isEmpty() && isInitial(name.codePointAt(0));
   }
 
   public static boolean isNonterminal(String name) {

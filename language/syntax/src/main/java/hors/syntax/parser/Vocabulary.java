@@ -174,7 +174,9 @@ public final class Vocabulary implements ITokenDefProvider {
   private int word(CharStream input, int initial) {
     int start = input.index();
     skip(input, Character.charCount(initial));
-    for (int c = peek(input); Identifiers.isPart(c) || joins(input, c); c = peek(input)) {
+    for (int c = peek(input);
+        Identifiers.isPart(c) || Identifiers.joins(c, input.LA(2));
+        c = peek(input)) {
       // TRecS needs no space in `_case2`.
       if (initial == '_' && Character.isDigit(c) && isCase(input, start)) {
         break;
@@ -186,11 +188,6 @@ public final class Vocabulary implements ITokenDefProvider {
     return keywordInitials.get(initial)
         ? keywordTypes.getOrDefault(input.substring(start, input.index() - 1), type)
         : type;
-  }
-
-  /** An invisible character inside a word does not end it, since nobody could see that it does. */
-  private static boolean joins(CharStream input, int c) {
-    return Identifiers.isJoiner(c) && Identifiers.isPart(input.LA(2));
   }
 
   private static boolean isCase(CharStream input, int start) {

@@ -126,7 +126,9 @@ final class CaseSplitting {
 
   private Term rebuild(Term term) {
     budget.spend(1);
+    // A partial `_case` stays one: with its branch picked, it could only be written as a `_fun`.
     if (term instanceof Term.Case choice
+        && choice.branches().stream().noneMatch(branch -> branch.origin().isOmitted())
         && choice.scrutinee() instanceof Term.Parameter use
         && known.get(use.variable()) instanceof Term.Numeral numeral
         && numeral.value() < choice.branches().size()) {

@@ -3,7 +3,8 @@ package hors.theory.rewrite;
 import hors.theory.scheme.Term;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.type.Type;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -22,10 +23,10 @@ final class ComputedData {
 
   /** Whether the scheme has data, and none of what TRecS cannot read or run. */
   static boolean isAtRisk(TypedScheme scheme) {
-    Set<Class<?>> forms = new HashSet<>();
-    scheme.rules().forEach(rule -> rule.body().forEachSubterm(term -> forms.add(term.getClass())));
-    return (forms.contains(Term.Case.class) || forms.contains(Term.Dcons.class))
-        && !forms.contains(Term.Fun.class)
+    List<Term> terms = new ArrayList<>();
+    scheme.rules().forEach(rule -> rule.body().forEachSubterm(terms::add));
+    return terms.stream().anyMatch(term -> term instanceof Term.Case || term instanceof Term.Dcons)
+        && terms.stream().noneMatch(term -> term instanceof Term.Fun fun && !fun.isPartialCase())
         && scheme.scheme().declarations().stream()
             .allMatch(given -> given.symbol() instanceof Term.Terminal)
         && !occursIn(scheme);

@@ -54,6 +54,10 @@ final class DataEncoding {
 
   private Term encode(Term term) {
     budget.spend(1);
+    if (term instanceof Term.Fun fun && isEncodedPartialCase(fun)) {
+      List<Term> written = fun.writtenOperands().stream().map(this::encode).toList();
+      return Term.apply(written.get(0), written.subList(1, written.size()));
+    }
     List<Term> parts = new ArrayList<>();
     term.children().forEach(child -> parts.add(encode(child)));
     boolean takesApart = term instanceof Term.Case || term instanceof Term.Dcons;
@@ -75,6 +79,15 @@ final class DataEncoding {
     return term instanceof Term.Pair
         ? Term.apply(new Term.Nonterminal(pair(), Origin.NONE), parts)
         : Terms.withChildren(term, parts);
+  }
+
+  /** Such a {@code _case} becomes a partial application, which needs no {@code _fun}. */
+  private boolean isEncodedPartialCase(Term.Fun fun) {
+    return fun.isPartialCase()
+        && fun.body() instanceof Term.Case choice
+        && scheme.typeOf(choice.scrutinee()) instanceof Type.Numbers numbers
+        && types.contains(numbers)
+        && numbers.width() == choice.branches().size();
   }
 
   private String number(Choice choice) {

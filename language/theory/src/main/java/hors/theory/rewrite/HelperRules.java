@@ -66,6 +66,8 @@ final class HelperRules {
       label = terminal.name();
     } else if (head instanceof Term.Numeral numeral) {
       label = Integer.toString(numeral.value());
+    } else if (head instanceof Term.Fun fun && fun.isPartialCase()) {
+      label = "case";
     }
     // Only what every dialect can spell.
     String plain = label.replaceAll("[^A-Za-z0-9_]", "");

@@ -83,16 +83,16 @@ final class RuleRewriter {
     if (term instanceof Term.Parameter use && shapeOf(use.variable()) == shape) {
       return term;
     }
-    if (term instanceof Term.Fun fun && !isPaddedCase(fun)) {
+    if (term instanceof Term.Fun fun && !isPaddedCase(fun, shape)) {
       return fun(fun, shape);
     }
     Lambda lambda = abstraction(List.of(), term, shape);
     return lambda.parameters.isEmpty() ? lambda.body : helper(term, lambda, shape);
   }
 
-  /** To take a dummy in its place it would need a {@code _fun}, which TRecS does not read. */
-  private boolean isPaddedCase(Term.Fun fun) {
-    return fun.isPartialCase() && plan.shapeOf(fun).padded;
+  /** A partial {@code _case} with a dummy parameter is a {@code _fun}, which TRecS cannot read. */
+  private static boolean isPaddedCase(Term.Fun fun, LevelledType shape) {
+    return fun.isPartialCase() && shape.padded;
   }
 
   private Term fun(Term.Fun fun, LevelledType shape) {
@@ -207,7 +207,7 @@ final class RuleRewriter {
     if (term instanceof Term.Pair) {
       return saturated(rest.get(0), term.children());
     }
-    if (term instanceof Term.Fun fun && isPaddedCase(fun)) {
+    if (term instanceof Term.Fun fun && isPaddedCase(fun, plan.shapeOf(fun))) {
       List<Term> parts = new ArrayList<>(fun.writtenOperands());
       parts.addAll(rest);
       return saturated(

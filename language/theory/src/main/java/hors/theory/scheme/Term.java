@@ -30,6 +30,11 @@ public sealed interface Term {
     return arguments.isEmpty() ? head : new Apply(head, arguments, Origin.NONE);
   }
 
+  /** A use of the variable that stands in no text. */
+  static Term use(Variable variable) {
+    return new Parameter(variable, Origin.NONE);
+  }
+
   private static List<Term> prepend(Term first, List<Term> rest) {
     List<Term> all = new ArrayList<>(rest.size() + 1);
     all.add(first);

@@ -121,10 +121,16 @@ final class PartialEvaluator {
       return reuse(term, call(valueOf(use.variable()), rest, true));
     }
     boolean whole = pass.scope.whole();
-    if (!whole && (term instanceof Term.Fun || term instanceof Term.Pair)) {
+    if (!whole && staysInPlace(term)) {
       return apply(inPlace(term), scheme.typeOf(term), rest);
     }
     return reuse(term, call(closure(term), rest, whole));
+  }
+
+  /** A copy may pick the branch of a partial {@code _case}, which would leave a {@code _fun}. */
+  private boolean staysInPlace(Term term) {
+    return term instanceof Term.Pair
+        || (term instanceof Term.Fun fun && (original || !fun.isPartialCase()));
   }
 
   private Term inPlace(Term term) {
