@@ -196,6 +196,27 @@ class LiveVerificationTest extends ServerFixture {
   }
 
   @Test
+  void aRequestedResultOutlastsAChangeOfSettings() {
+    configure("{verification: {when: never}}");
+    open(BAD);
+    execute("hors.verify");
+    await("violated");
+    configure("{require: safe}");
+    assertThat(lenses().get(0).getTitle()).isEqualTo("property · violated");
+  }
+
+  @Test
+  void aRequestedRunOutlastsAChangeOfSettings() {
+    configure("{verification: {when: never}}");
+    open(hard());
+    execute("hors.verify");
+    await("running");
+    configure("{require: safe}");
+    assertThat(lenses()).map(Command::getTitle).containsExactly("property · running…");
+    service.didClose(new DidCloseTextDocumentParams(id));
+  }
+
+  @Test
   void aRequestThatCannotRunSaysWhy() {
     open("S -> e.\n%BEGINA\nq a -> q.\nq a -> r.\n%ENDA");
     await("invalid");

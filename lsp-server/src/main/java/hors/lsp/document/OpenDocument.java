@@ -69,7 +69,7 @@ final class OpenDocument {
     this.languageId = languageId;
     this.session = session;
     this.workers = workers;
-    current = new Revision(0, "", Cause.EDIT);
+    current = new Revision(0, "", Cause.EDIT, false);
   }
 
   Revision current() {
@@ -88,15 +88,19 @@ final class OpenDocument {
   private synchronized void revise(int version, String text, Cause cause) {
     cancelCheck();
     silenced = false;
-    Revision revision = new Revision(version, text, cause);
+    boolean requested = cause == Cause.REQUEST || (cause == Cause.AGAIN && current.requested);
+    Revision revision = new Revision(version, text, cause, requested);
     current = revision;
     tasks.add(workers.start(() -> check(revision)));
   }
 
-  /** Checks the same text under the settings that hold now. */
+  /** Checks the same text under the settings that hold now. A long verification starts anew. */
   synchronized void checkAgain() {
     if (!silenced) {
-      revise(current.version, current.text, Cause.AGAIN);
+      EditorFile file = latest;
+      boolean running =
+          current.cause == Cause.REQUEST && file != null && file.verification().isRunning();
+      revise(current.version, current.text, running ? Cause.REQUEST : Cause.AGAIN);
     }
   }
 
@@ -244,6 +248,10 @@ final class OpenDocument {
     private final int version;
     private final String text;
     private final Cause cause;
+
+    /** Whether the user has asked for a verification since the last edit. */
+    private final boolean requested;
+
     private final VerificationSettings verifying = session.settings().verification();
 
     /** The time for verifying its property, or null if that is not to be done. */
@@ -252,10 +260,11 @@ final class OpenDocument {
     private final RequireLevel require = session.settings().require();
     private final Memoized<Optional<DocumentSnapshot>> snapshot = new Memoized<>(analysing);
 
-    private Revision(int version, String text, Cause cause) {
+    private Revision(int version, String text, Cause cause, boolean requested) {
       this.version = version;
       this.text = text;
       this.cause = cause;
+      this.requested = requested;
       boolean wanted =
           !Uris.isReadOnly(uri)
               && (verifying.when() == When.ON_CHANGE
@@ -281,7 +290,7 @@ final class OpenDocument {
       Analysis analysis =
           Analyzer.analyze(text, format, require, before == null ? null : before.analysis());
       // Where no run follows by itself, a stale violation would stay for good.
-      boolean keep = verifying.when() != When.NEVER || cause == Cause.REQUEST;
+      boolean keep = verifying.when() != When.NEVER || requested;
       PropertyVerification known = keep && before != null ? before.verification() : null;
       EditorFile file =
           new EditorFile(analysis, new PropertyVerification(analysis, known, timeout));
