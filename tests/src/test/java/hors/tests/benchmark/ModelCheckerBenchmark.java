@@ -32,6 +32,9 @@ final class ModelCheckerBenchmark {
 
   private static final double LIMIT = 600;
 
+  /** HorSat2 overflows a stack of the usual size on one problem. */
+  private static final String WITH_DEEP_STACK = "ulimit -s $(ulimit -Hs); exec \"$0\" \"$@\"";
+
   private record Times(double elapsed, double processor) {
     static Times of(ProcessCost cost) {
       return new Times(cost.seconds(), cost.processorSeconds());
@@ -189,7 +192,7 @@ final class ModelCheckerBenchmark {
         Files.writeString(folder.resolve("horsat.hrs"), ((ConversionResult.Done) export).text());
     String expected = problem.answer().equals("satisfied") ? "is satisfied" : "is NOT satisfied";
     for (Path file : List.of(problem.path(), converted)) {
-      ProcessBuilder command = new ProcessBuilder(program, "-noce", file.toString());
+      ProcessBuilder command = new ProcessBuilder("sh", "-c", WITH_DEEP_STACK, program, "-noce", file.toString());
       command.redirectErrorStream(true).redirectOutput(output.toFile());
       ProcessCost cost = ProcessCost.of(command, LIMIT);
       if (Files.readString(output).contains(expected)) {

@@ -9,7 +9,7 @@ import java.time.Duration;
 final class Allowance implements WorkMeter.Supervisor {
   private static final Duration LONGEST = Duration.ofDays(10_000);
 
-  /** An answer that comes just in time still gets its counterexample. */
+  /** A rejection that is found just in time still gets its usual counterexample. */
   private static final Duration COUNTEREXAMPLE_TIME = Duration.ofSeconds(5);
 
   /** A heap this full is collected, to see how much of it is in use. */

@@ -83,7 +83,6 @@ final class EngineRace {
     if (winner == null || winner.proof == null) {
       return allowance.isOutOfTime() ? Decision.Undecided.TIME : Decision.Undecided.MEMORY;
     }
-    allowance.leaveTimeForCounterexample();
     return new Decision.Violated(search.find(winner.proof, winner.engine, winner.meter.work()));
   }
 
@@ -172,6 +171,9 @@ final class EngineRace {
       try {
         proof = engine.refute(instance, meter).orElse(null);
         hasAccepted = proof == null;
+        if (!hasAccepted) {
+          allowance.leaveTimeForCounterexample();
+        }
         lowerCostToBeat(hasAccepted ? -1 : cost());
       } catch (WorkStopped e) {
         // Another engine has won, or the allowance is used up.
