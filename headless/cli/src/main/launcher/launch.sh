@@ -105,6 +105,10 @@ launch() {
   if is_brief "$@"; then
     collector=-XX:+UseG1GC
     tuning=-XX:TieredStopAtLevel=1
+  elif [ "$1" = verify ]; then
+    # The engines need every core and mostly wait for memory, so optimised code does not repay its making.
+    collector='-XX:+UseSerialGC -XX:MaxTenuringThreshold=0'
+    tuning=-XX:TieredStopAtLevel=1
   elif [ "$1" = lsp ]; then
     collector=-XX:+UseSerialGC
     tuning=
