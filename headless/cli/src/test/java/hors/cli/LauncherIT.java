@@ -38,7 +38,7 @@ class LauncherIT extends Shell {
     "check small.hrs large.hrs, true",
     "check ., true",
     "check -, true",
-    "verify small.hrs, true",
+    "verify large.hrs, false",
     "lsp, true"
   })
   void onlyWorkThatMayBeLongGetsTheOptimisingCompiler(String args, boolean optimised)

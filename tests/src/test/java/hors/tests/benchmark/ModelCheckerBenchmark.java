@@ -192,7 +192,8 @@ final class ModelCheckerBenchmark {
         Files.writeString(folder.resolve("horsat.hrs"), ((ConversionResult.Done) export).text());
     String expected = problem.answer().equals("satisfied") ? "is satisfied" : "is NOT satisfied";
     for (Path file : List.of(problem.path(), converted)) {
-      ProcessBuilder command = new ProcessBuilder("sh", "-c", WITH_DEEP_STACK, program, "-noce", file.toString());
+      ProcessBuilder command =
+          new ProcessBuilder("sh", "-c", WITH_DEEP_STACK, program, "-noce", file.toString());
       command.redirectErrorStream(true).redirectOutput(output.toFile());
       ProcessCost cost = ProcessCost.of(command, LIMIT);
       if (Files.readString(output).contains(expected)) {
