@@ -1,7 +1,7 @@
 package hors.cli;
 
 import hors.analysis.result.Analysis;
-import hors.pictures.format.Latex;
+import hors.pictures.format.LatexText;
 import hors.pictures.trace.StepPicture;
 import hors.pictures.trace.Trace;
 import hors.pictures.trace.TraceJson;
@@ -83,7 +83,7 @@ final class TraceCommand extends PictureCommand {
       case JSON -> TraceJson.write(trace, analysis, out);
       case LATEX -> {
         String latex = TraceTable.latex(trace, analysis);
-        out.write(standalone ? Latex.document("margin=2cm", latex) : latex);
+        out.write(standalone ? LatexText.document("margin=2cm", latex) : latex);
       }
       case SVG -> write(StepPicture.of(trace, analysis, ROW_WIDTH), PictureFormat.SVG);
       case TIKZ -> write(StepPicture.of(trace, analysis, ROW_WIDTH), PictureFormat.TIKZ);

@@ -80,7 +80,7 @@ final class PropertyChecker {
     for (int other : sections.subList(1, sections.size())) {
       objections.add(InvalidProperty.secondAutomaton(syntax.itemSpan(other), first));
     }
-    // After an error, a line may be misread, or a missing one may use a state or a terminal.
+    // With errors in the file, a line that was not read may be what uses a state or a terminal.
     if (schemeIsValid) {
       remarks.addAll(objections);
       remarks.addAll(NonportableConstant.find(syntax, written));

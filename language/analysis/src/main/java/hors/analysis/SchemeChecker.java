@@ -41,6 +41,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -101,32 +102,16 @@ public final class SchemeChecker {
     if (callsAreKnown) {
       remarks.addAll(DeadRule.find(syntax, typed, safety.dead()));
     }
+    Function<List<Diagnostic>, SchemeAnalysis> withOnlyErrors =
+        found ->
+            new SchemeAnalysis(
+                dialect, syntax, inference, safety, require, Optional.empty(), found, List.of());
     Optional<Diagnostic> otherFormat =
         errors.isEmpty() ? Optional.empty() : dialect.otherFormat(syntax);
     if (otherFormat.isPresent()) {
-      return new SchemeAnalysis(
-          dialect,
-          syntax,
-          inference,
-          safety,
-          require,
-          Optional.empty(),
-          List.of(otherFormat.get()),
-          List.of());
+      return withOnlyErrors.apply(List.of(otherFormat.get()));
     }
-    remarks.addAll(
-        checkNames(
-            typed,
-            () ->
-                new SchemeAnalysis(
-                    dialect,
-                    syntax,
-                    inference,
-                    safety,
-                    require,
-                    Optional.empty(),
-                    errors,
-                    List.of())));
+    remarks.addAll(checkNames(typed, () -> withOnlyErrors.apply(errors)));
     Optional<WrittenProperty> property =
         new PropertyChecker(syntax, typed, errors.isEmpty(), remarks).check();
     return new SchemeAnalysis(

@@ -26,7 +26,7 @@ public final class LookalikeName extends DiagnosticKind {
             + "parameter that is spelt in a second way becomes a terminal, which changes the tree.");
   }
 
-  /** Each step is taken only if a cheaper one leaves a doubt, and most files pass the first. */
+  /** Tests the characters, then the names, and builds the index last: most files need none. */
   public static List<Diagnostic> find(SyntaxTree<?> syntax, Supplier<SymbolIndex> index) {
     String text = syntax.text();
     BitSet seen = new BitSet();

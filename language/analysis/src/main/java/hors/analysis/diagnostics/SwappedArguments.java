@@ -33,7 +33,7 @@ public final class SwappedArguments {
     trialsLeft = Math.min(MOST_TRIALS, CHARACTERS / Math.max(1, syntax.text().length()));
   }
 
-  /** The diagnostic of a type error, with its cause and its fix if that is such a slip. */
+  /** The diagnostic of a type error, reworded and with a fix if two arguments are swapped. */
   public Diagnostic explain(TypeError error, Diagnostic diagnostic) {
     Rule rule = error.rule();
     if (rule == null || trialsLeft == 0) {

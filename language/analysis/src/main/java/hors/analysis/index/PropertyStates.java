@@ -21,10 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The states of a scheme's property. The left of each of its transitions defines a state. */
 public final class PropertyStates {
-  /** As a target in this section, {@link #TOP} is no state, and accepts everything. */
-  public static final String PLAIN_SECTION = "%BEGINA";
-
-  public static final String TOP = "top";
 
   private final SyntaxTree<SchemeItem> syntax;
 
@@ -35,16 +31,14 @@ public final class PropertyStates {
     this.syntax = syntax;
   }
 
-  public static boolean holdsTransitions(String section) {
-    return HrsSections.isProperty(section) && !section.equals("%BEGINR");
-  }
-
   /** The states in one item, in written order. */
   List<SymbolOccurrence> occurrencesIn(int item) {
     PropertyTransition transition = transitionIn(item);
     if (transition == null) {
       boolean unreadable = syntax.items().get(item).content() instanceof SchemeItem.Unreadable;
-      return unreadable && holdsTransitions(syntax.sectionOf(item)) ? guess(item) : List.of();
+      return unreadable && HrsSections.holdsTransitions(syntax.sectionOf(item))
+          ? guess(item)
+          : List.of();
     }
     List<SymbolOccurrence> found = new ArrayList<>(List.of(source(item, transition)));
     for (PropertyTransition.StateName target : transition.targets()) {
@@ -79,7 +73,7 @@ public final class PropertyStates {
 
   /** Whether a target of that name in that item is the one that accepts everything. */
   public boolean isTop(int item, String target) {
-    return target.equals(TOP) && syntax.sectionOf(item).equals(PLAIN_SECTION);
+    return target.equals(HrsSections.TOP) && syntax.sectionOf(item).equals(HrsSections.PLAIN);
   }
 
   /** Every state: first those with transitions, and of those first the initial one. */
@@ -119,7 +113,7 @@ public final class PropertyStates {
     }
     return IntStream.range(0, syntax.items().size()).anyMatch(item -> isTop(item, name.text()))
         ? Optional.of(
-            quoted + " has a fixed meaning in `" + PLAIN_SECTION + "`: it accepts everything")
+            quoted + " has a fixed meaning in `" + HrsSections.PLAIN + "`: it accepts everything")
         : Optional.empty();
   }
 

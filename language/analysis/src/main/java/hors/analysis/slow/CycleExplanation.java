@@ -62,7 +62,7 @@ public final class CycleExplanation {
     return syntax.spanOf(written.origin());
   }
 
-  /** A position in a formula, where there is no room for its rule. */
+  /** The name of a position without that of its rule, short enough for a formula. */
   public String shortName(TypePosition position) {
     return isWritten(position)
         ? syntax.excerpt(position.origin())

@@ -1,6 +1,7 @@
 package hors.convert.automaton;
 
 import hors.analysis.result.SchemeAnalysis;
+import hors.syntax.hrs.HrsSections;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.PrintableText;
 import hors.theory.rewrite.Repair;
@@ -54,6 +55,6 @@ public final class AutomatonHeader {
         .anyMatch(
             item ->
                 item.content() instanceof SchemeItem.Mark mark
-                    && mark.keyword().startsWith("%BEGINA"));
+                    && HrsSections.holdsTransitions(mark.keyword()));
   }
 }

@@ -79,7 +79,7 @@ final class ExtensionEncoder {
     madeUp.put(taker, encode(((Type.Pair) source.typeOf(pair)).continuation()));
     parameters.add(taker);
     List<Term> parts = List.of(encode(pair.first()), encode(pair.second()));
-    return new Term.Fun(parameters, Term.apply(use(taker), parts), Origin.NONE);
+    return new Term.Fun(parameters, Term.apply(Term.use(taker), parts), Origin.NONE);
   }
 
   private Term encode(Term term) {
@@ -115,7 +115,7 @@ final class ExtensionEncoder {
     List<Variable> parameters = new ArrayList<>(Terms.freeVariables(fun));
     budget.spend(parameters.size());
     parameters.sort(Comparator.comparingInt(variable -> -typeOf(variable).order()));
-    List<Term> arguments = parameters.stream().map(ExtensionEncoder::use).toList();
+    List<Term> arguments = parameters.stream().map(Term::use).toList();
     String name = names.fresh(owner + suffix);
     List<Type> first = parameters.stream().map(this::typeOf).toList();
     types.put(name, Type.function(first, encode(source.typeOf(written))));
@@ -135,7 +135,7 @@ final class ExtensionEncoder {
               IntStream.range(0, type.width())
                   .mapToObj(i -> new Variable("x" + i, Origin.NONE))
                   .toList();
-          return new Rule(name, branches, use(branches.get(value)), Origin.NONE);
+          return new Rule(name, branches, Term.use(branches.get(value)), Origin.NONE);
         });
   }
 
@@ -167,9 +167,5 @@ final class ExtensionEncoder {
       encodedTypes.put(type, Type.function(arguments, Type.GROUND));
     }
     return requireNonNull(encodedTypes.get(type));
-  }
-
-  private static Term use(Variable variable) {
-    return new Term.Parameter(variable, Origin.NONE);
   }
 }

@@ -25,7 +25,6 @@ import java.util.stream.Collectors;
  * text.
  */
 final class HorsatProperty {
-  private static final String ALTERNATING = "%BEGINATA";
 
   private final SchemeAnalysis input;
   private final PropertySections sections;
@@ -66,7 +65,7 @@ final class HorsatProperty {
     if (sections.isPlain()) {
       return commentsOfRanks() + print(automata);
     }
-    if (automaton.keyword().equals(PropertySections.PLAIN)) {
+    if (automaton.keyword().equals(HrsSections.PLAIN)) {
       makeAlternating(automaton);
     }
     automaton.lines().forEach(this::checkChildren);
@@ -75,11 +74,11 @@ final class HorsatProperty {
 
   /** Gives terminals and constants their spelling. Any other name is a state. */
   private void respell(WrittenSection section) {
-    boolean ranks = section.keyword().equals(PropertySections.RANKS);
+    boolean ranks = section.keyword().equals(HrsSections.RANKS);
     for (WrittenLine line : section.lines()) {
       replace(line.tokens().get(ranks ? 0 : 1).span(), renaming.terminal(line.terminal()));
       List<Token> tokens = line.tokens();
-      for (int i = 3; section.keyword().equals(ALTERNATING) && i < tokens.size(); i++) {
+      for (int i = 3; section.keyword().equals(HrsSections.ALTERNATING) && i < tokens.size(); i++) {
         Boolean constant = HrsSections.CONSTANTS.get(tokens.get(i).text());
         if (constant != null && !tokens.get(i - 1).is(",")) {
           replace(tokens.get(i).span(), constant.toString());
@@ -105,7 +104,7 @@ final class HorsatProperty {
   private void makeAlternating(WrittenSection automaton) {
     notes.add(
         "`%BEGINA` is written as `%BEGINATA`, since HorSat2 reads moves such as `(1,q)` only there");
-    replaceMark(automaton, PropertySections.PLAIN, ALTERNATING);
+    replaceMark(automaton, HrsSections.PLAIN, HrsSections.ALTERNATING);
     replaceMark(automaton, "%ENDA", "%ENDATA");
     Map<String, String> formulas = new HashMap<>();
     for (WrittenLine line : automaton.lines()) {
@@ -185,10 +184,10 @@ final class HorsatProperty {
     }
     end.append("%ENDR");
     if (ranks.isEmpty()) {
-      return PropertySections.RANKS + "\n" + end + "\n\n";
+      return HrsSections.RANKS + "\n" + end + "\n\n";
     }
     for (int i = 0; i < ranks.size(); i++) {
-      replaceMark(ranks.get(i), PropertySections.RANKS, i == 0 ? PropertySections.RANKS : "");
+      replaceMark(ranks.get(i), HrsSections.RANKS, i == 0 ? HrsSections.RANKS : "");
       replaceMark(ranks.get(i), "%ENDR", i == ranks.size() - 1 ? end.toString() : "");
     }
     String text = print(ranks);

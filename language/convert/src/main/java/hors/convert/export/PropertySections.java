@@ -16,8 +16,6 @@ import java.util.stream.IntStream;
 
 /** The property sections of an {@code .hrs} file, as they are written. */
 final class PropertySections {
-  static final String RANKS = "%BEGINR";
-  static final String PLAIN = "%BEGINA";
 
   /** A section, with the comments and the space after it. */
   record WrittenSection(String keyword, Span span, List<WrittenLine> lines) {}
@@ -77,17 +75,17 @@ final class PropertySections {
   }
 
   List<WrittenSection> ranks() {
-    return sections.stream().filter(section -> section.keyword.equals(RANKS)).toList();
+    return sections.stream().filter(section -> section.keyword.equals(HrsSections.RANKS)).toList();
   }
 
   List<WrittenSection> automata() {
-    return sections.stream().filter(section -> !section.keyword.equals(RANKS)).toList();
+    return sections.stream().filter(section -> !section.keyword.equals(HrsSections.RANKS)).toList();
   }
 
   /** Whether there is one automaton, and it lists a state for each child. That needs no ranks. */
   boolean isPlain() {
     return automata().size() == 1
-        && automata().get(0).keyword.equals(PLAIN)
+        && automata().get(0).keyword.equals(HrsSections.PLAIN)
         && automata().get(0).lines.stream()
             .allMatch(line -> line.transition().children().isEmpty());
   }

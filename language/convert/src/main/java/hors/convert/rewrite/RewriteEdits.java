@@ -128,7 +128,7 @@ final class RewriteEdits {
     }
   }
 
-  /** A pin has no intended type, and is a tree. */
+  /** A pin, which is a dead rule that holds a type, is not listed and has type {@code o}. */
   private Type typeOf(Rule rule) {
     return rewritten.types().getOrDefault(rule.name(), Type.GROUND);
   }

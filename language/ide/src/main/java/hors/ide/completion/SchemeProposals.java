@@ -1,7 +1,6 @@
 package hors.ide.completion;
 
 import hors.analysis.index.CursorContext;
-import hors.analysis.index.PropertyStates;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.Symbol;
 import hors.analysis.index.TermsAtCursor;
@@ -55,11 +54,11 @@ public final class SchemeProposals {
   private void inProperty(String section) {
     List<Token> before = cursor.before();
     if (before.isEmpty()) {
-      boolean transitions = PropertyStates.holdsTransitions(section);
+      boolean transitions = HrsSections.holdsTransitions(section);
       (transitions ? file.states().all() : file.terminals()).forEach(each -> name(each, Fit.OTHER));
       keywords(HrsSections.endOf(section));
-    } else if (PropertyStates.holdsTransitions(section)) {
-      inTransition(section.equals(PropertyStates.PLAIN_SECTION), before);
+    } else if (HrsSections.holdsTransitions(section)) {
+      inTransition(section.equals(HrsSections.PLAIN), before);
     }
   }
 
@@ -72,7 +71,7 @@ public final class SchemeProposals {
     } else if (last.is(",") || (plain && !last.is("(") && !last.is(")"))) {
       file.states().all().forEach(each -> name(each, Fit.OTHER));
       if (plain) {
-        keywords(PropertyStates.TOP);
+        keywords(HrsSections.TOP);
       }
     } else if (!plain) {
       keywords("true", "false");

@@ -5,6 +5,7 @@ import hors.analysis.index.PropertyStates;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.Symbol;
 import hors.analysis.index.SymbolOccurrence;
+import hors.syntax.hrs.HrsSections;
 import hors.syntax.parser.Token;
 import hors.syntax.text.Span;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ record StateHover(SchemeIndex file) {
 
   Optional<HoverContent> explain(int offset) {
     int item = file.itemAt(offset);
-    if (item < 0 || !PropertyStates.holdsTransitions(file.syntax().sectionOf(item))) {
+    if (item < 0 || !HrsSections.holdsTransitions(file.syntax().sectionOf(item))) {
       return Optional.empty();
     }
     Optional<SymbolOccurrence> name = file.occurrenceAt(offset);

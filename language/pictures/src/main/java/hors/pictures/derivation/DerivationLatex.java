@@ -1,6 +1,6 @@
 package hors.pictures.derivation;
 
-import hors.pictures.format.Latex;
+import hors.pictures.format.LatexText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,7 +22,7 @@ public final class DerivationLatex {
     }
     String body = String.join("\\\\\n", lines);
     return "\\begin{flushleft}\\addtolength{\\baselineskip}{3pt}\n"
-        + Latex.definitions(body)
+        + LatexText.definitions(body)
         + body
         + "\n\\end{flushleft}\n";
   }
@@ -52,7 +52,7 @@ public final class DerivationLatex {
       case ELLIPSIS -> "{\\ldots}";
       case TERMINAL, NONTERMINAL, VARIABLE, KEYWORD -> {
         if (!text.matches("[A-Za-z][A-Za-z0-9_]*'*")) {
-          yield "\\mbox{\\texttt{" + Latex.escape(text) + "}}";
+          yield "\\mbox{\\texttt{" + LatexText.escape(text) + "}}";
         }
         yield text.length() == 1 ? text : "\\mathit{" + text.replace("_", "\\_") + "}";
       }

@@ -49,7 +49,7 @@ public final class Tikz {
     Tikz tikz = new Tikz(picture);
     String size = tikz.length(picture.width()) + "pt," + tikz.length(picture.height()) + "pt";
     // As a macro's argument, the picture would be copied until TeX's memory ran out.
-    return Latex.document(
+    return LatexText.document(
         "papersize={" + size + "},margin=0pt",
         "\\newsavebox\\horsbox\\begin{lrbox}\\horsbox\n"
             + tikz.write()
@@ -70,7 +70,7 @@ public final class Tikz {
         + "pt,\n"
         + STYLES.formatted(number(shrink), length(Label.HEIGHT / 2.0 - 1), length(2))
         + Arrays.stream(ColourRole.values()).map(Tikz::colours).collect(Collectors.joining())
-        + Latex.definitions(out)
+        + LatexText.definitions(out)
         + "\\useasboundingbox "
         + at(corner)
         + " rectangle "
@@ -127,7 +127,7 @@ public final class Tikz {
           .append("] (n" + box.id() + ") at " + at(box.centre()));
     }
     out.append(label.shape() == Label.Shape.HEADING ? " {\\sffamily\\bfseries " : " {")
-        .append(Latex.marked(label.text(), label.mark()))
+        .append(LatexText.marked(label.text(), label.mark()))
         .append("};\n");
   }
 

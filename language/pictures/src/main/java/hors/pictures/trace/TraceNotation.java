@@ -1,6 +1,6 @@
 package hors.pictures.trace;
 
-import hors.pictures.format.Latex;
+import hors.pictures.format.LatexText;
 
 /** Writes the parts of a trace as plain text or as LaTeX. */
 enum TraceNotation {
@@ -8,7 +8,7 @@ enum TraceNotation {
   LATEX;
 
   String text(String text) {
-    return this == PLAIN ? text : Latex.escape(text);
+    return this == PLAIN ? text : LatexText.escape(text);
   }
 
   /** A stack symbol with its link, which may be empty. */
@@ -16,6 +16,6 @@ enum TraceNotation {
     if (link.isEmpty()) {
       return text(symbol);
     }
-    return this == PLAIN ? symbol + "^(" + link + ")" : Latex.marked(symbol, link);
+    return this == PLAIN ? symbol + "^(" + link + ")" : LatexText.marked(symbol, link);
   }
 }

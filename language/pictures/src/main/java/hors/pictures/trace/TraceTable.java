@@ -3,7 +3,7 @@ package hors.pictures.trace;
 import hors.analysis.result.Analysis;
 import hors.pictures.Label;
 import hors.pictures.LabelText;
-import hors.pictures.format.Latex;
+import hors.pictures.format.LatexText;
 import hors.pictures.format.Tikz;
 import hors.pictures.graph.NodeLabels;
 import hors.theory.automaton.Configuration;
@@ -74,7 +74,7 @@ public final class TraceTable {
             "\\makebox["
                 + widths[i]
                 + "\\fontcharwd\\font`0][l]{"
-                + Latex.escape(row.get(i))
+                + LatexText.escape(row.get(i))
                 + "}");
       }
       body.append(row.get(row.size() - 1));
@@ -89,7 +89,7 @@ public final class TraceTable {
         + "\\def\\horsrow{\\par\\hangindent="
         + indent
         + "\\fontcharwd\\font`0 \\noindent}%\n"
-        + Latex.definitions(body)
+        + LatexText.definitions(body)
         + body
         + "\\par\\endgroup\n\\ifdefined\\tikzpicture\\medskip\\noindent\n"
         + "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"

@@ -24,6 +24,18 @@ public final class HrsSections {
   public static final Map<String, Boolean> CONSTANTS =
       Map.of("true", true, "tt", true, "false", false, "ff", false);
 
+  /** The section of arities. */
+  public static final String RANKS = "%BEGINR";
+
+  /** The section whose transitions give a state for each child. */
+  public static final String PLAIN = "%BEGINA";
+
+  /** The section whose transitions are formulas. */
+  public static final String ALTERNATING = "%BEGINATA";
+
+  /** As a target in {@link #PLAIN}, this is no state, and accepts everything. */
+  public static final String TOP = "top";
+
   private static final String RULES = "%BEGING";
   private static final String BETWEEN = "%ENDG";
 
@@ -38,6 +50,10 @@ public final class HrsSections {
 
   public static boolean isProperty(String section) {
     return section.startsWith("%BEGIN") && !section.equals(RULES);
+  }
+
+  public static boolean holdsTransitions(String section) {
+    return isProperty(section) && !section.equals(RANKS);
   }
 
   static Item<SchemeItem> readMark(String section, ItemReader reader) {

@@ -28,11 +28,6 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Reads one line of a property section: a terminal's arity, or a transition. */
 final class PropertyReader {
-  private static final String RANKS = "%BEGINR";
-  private static final String PLAIN = "%BEGINA";
-
-  /** As a target in {@code %BEGINA}, this state accepts everything. */
-  private static final String TOP = "top";
 
   private final ItemReader reader;
   private final List<StateName> targets = new ArrayList<>();
@@ -49,14 +44,14 @@ final class PropertyReader {
   }
 
   private static int headLength(String section) {
-    return section.equals(RANKS) ? 1 : 2;
+    return section.equals(HrsSections.RANKS) ? 1 : 2;
   }
 
   SchemeItem read(String section) {
     String rule =
-        section.equals(RANKS)
+        section.equals(HrsSections.RANKS)
             ? "Rank"
-            : section.equals(PLAIN) ? "PlainTransition" : "AlternatingTransition";
+            : section.equals(HrsSections.PLAIN) ? "PlainTransition" : "AlternatingTransition";
     EObject model = reader.parse(rule, ".", index -> expected(section, index));
     if (model == null || !reader.isComplete()) {
       return new SchemeItem.Unreadable(false);
@@ -91,7 +86,7 @@ final class PropertyReader {
     List<TransitionFormula.Move> moves = new ArrayList<>();
     plain.getTargets().forEach(target -> moves.add(move(moves.size() + 1, target)));
     plain.getMoves().forEach(written -> moves.add(move(written)));
-    moves.removeIf(move -> move.state().equals(TOP));
+    moves.removeIf(move -> move.state().equals(HrsSections.TOP));
     return new TransitionFormula.And(List.copyOf(moves));
   }
 
@@ -156,10 +151,10 @@ final class PropertyReader {
     if (index <= head) {
       return List.of("a state", "a terminal in lower case", "`->`").get(index + 2 - head);
     }
-    if (section.equals(RANKS)) {
+    if (section.equals(HrsSections.RANKS)) {
       return index == 2 ? "an arity" : "a full stop";
     }
-    return section.equals(PLAIN)
+    return section.equals(HrsSections.PLAIN)
         ? "a state for each child, or moves such as `(1,q)`"
         : "a formula such as `(1,q) /\\ (2,q)`";
   }

@@ -78,7 +78,7 @@ public final class ItemReader {
     return parsed;
   }
 
-  /** Records the first error. Any other error replaces that of a missing full stop. */
+  /** Keeps the first error, unless that was only a missing full stop. */
   public void report(Diagnostic diagnostic) {
     if (isComplete()) {
       error = diagnostic;

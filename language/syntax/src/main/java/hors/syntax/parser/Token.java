@@ -5,7 +5,7 @@ import hors.syntax.text.Span;
 /**
  * A token other than white space, with its place in the text that was scanned.
  *
- * @param text as it is written, but that one of the {@link PrintedSigns} has its plain spelling
+ * @param text as it is written, except that {@link PrintedSigns} get their plain spelling
  */
 public record Token(Kind kind, int start, int end, String text) {
   /** The kinds that all the grammars share. */

@@ -2,6 +2,7 @@ package hors.syntax.pasted;
 
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.hrs.HrsSections;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
 import hors.syntax.scheme.Dialect;
@@ -109,7 +110,9 @@ public final class PastedNotation {
     String section = syntax.sectionOf(first);
     PastedDefinition definition = new PastedDefinition(tokens, syntax.text(), spelling);
     definition.respell(
-        signs, section.equals("rules") ? spelling.arrow() : "->", section.equals("%BEGINATA"));
+        signs,
+        section.equals("rules") ? spelling.arrow() : "->",
+        section.equals(HrsSections.ALTERNATING));
     definition
         .first()
         .ifPresent(

@@ -28,40 +28,41 @@ final class AutomatonItemReader {
 
   private final ItemReader reader;
   private final List<Token> tokens;
-  private final List<ExpectedToken> slots;
+  private final List<ExpectedToken> expectations;
 
   AutomatonItemReader(ItemReader reader) {
     this.reader = reader;
     tokens = reader.tokens();
-    slots = ExpectedToken.of(tokens);
+    expectations = ExpectedToken.of(tokens);
   }
 
   AutomatonItem read() {
     String rule =
-        switch (slots.get(1)) {
+        switch (expectations.get(1)) {
           case ORDER -> "OrderSyntax";
           case START_STATE -> "StartSyntax";
           default -> "TransitionSyntax";
         };
-    EObject model = reader.parse(rule, ".", index -> slots.get(index).description());
+    EObject model = reader.parse(rule, ".", index -> expectations.get(index).description());
     List<NameMention> mentions = mentions();
     AutomatonItem line = model != null && reader.isComplete() ? line(model, mentions) : null;
     return line != null && reader.isComplete()
         ? line
-        : new AutomatonItem.Broken(slots.contains(ExpectedToken.ACTION), mentions);
+        : new AutomatonItem.Broken(expectations.contains(ExpectedToken.ACTION), mentions);
   }
 
   private List<NameMention> mentions() {
     List<NameMention> mentions = new ArrayList<>();
     boolean setting =
-        slots.get(1) == ExpectedToken.ORDER || slots.get(1) == ExpectedToken.START_STATE;
+        expectations.get(1) == ExpectedToken.ORDER
+            || expectations.get(1) == ExpectedToken.START_STATE;
     for (int i = setting ? 1 : 0; i < tokens.size(); i++) {
-      ExpectedToken slot = slots.get(i);
+      ExpectedToken expected = expectations.get(i);
       Token token = tokens.get(i);
-      if (slot.kind().isPresent() && ExpectedToken.isWord(token)) {
+      if (expected.kind().isPresent() && ExpectedToken.isWord(token)) {
         String name = Identifiers.unquote(token.text());
         mentions.add(
-            new NameMention(slot.kind().get(), name, slot.defines(), reader.region(token)));
+            new NameMention(expected.kind().get(), name, expected.defines(), reader.region(token)));
       }
     }
     return List.copyOf(mentions);

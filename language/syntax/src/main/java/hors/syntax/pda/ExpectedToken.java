@@ -36,17 +36,17 @@ public enum ExpectedToken {
     this.kind = kind;
   }
 
-  /** The slot of each token of one line, and last the slot that follows them. */
+  /** What is expected at each token of one line, and then what is expected after the last. */
   public static List<ExpectedToken> of(List<Token> line) {
     boolean setting = line.stream().noneMatch(Token::isArrow);
-    List<ExpectedToken> slots = new ArrayList<>(line.size() + 1);
-    ExpectedToken slot = HEAD_STATE;
+    List<ExpectedToken> expectations = new ArrayList<>(line.size() + 1);
+    ExpectedToken expected = HEAD_STATE;
     for (Token token : line) {
-      slots.add(slot);
-      slot = token.isArrow() || token.is(";") ? ACTION : slot.after(token, setting);
+      expectations.add(expected);
+      expected = token.isArrow() || token.is(";") ? ACTION : expected.after(token, setting);
     }
-    slots.add(slot);
-    return slots;
+    expectations.add(expected);
+    return expectations;
   }
 
   /** Whether a token can be a name; no word is reserved. */
@@ -55,7 +55,7 @@ public enum ExpectedToken {
         || (token.kind() != Token.Kind.BAD && Identifiers.isInitial(token.text().codePointAt(0)));
   }
 
-  /** What a name in this slot stands for, if it takes a name. */
+  /** What a name at this place stands for, if a name is expected. */
   public Optional<NameMention.Kind> kind() {
     return Optional.ofNullable(kind);
   }

@@ -98,7 +98,7 @@ final class TermBuilder {
   }
 
   /**
-   * The entry of a rule. After an error it keeps the terms that were read and every name that the
+   * The item of a rule. After an error it keeps the terms that were read and every name that the
    * parser skipped, so that navigation works and no other rule is taken for dead.
    */
   SchemeItem rule(Token head, List<Variable> parameters, Supplier<Term> body) {

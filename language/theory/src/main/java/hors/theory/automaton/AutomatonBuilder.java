@@ -46,7 +46,7 @@ final class AutomatonBuilder {
     symbols = new StackSymbols(graph, collapsible);
   }
 
-  SchemeAutomaton assemble() {
+  SchemeAutomaton build() {
     Symbol root = symbols.of(graph.root());
     reach(root);
     while (!open.isEmpty()) {

@@ -15,12 +15,11 @@ import java.util.Map;
 public record SchemeAutomaton(Automaton automaton, Map<String, GraphNode> nodes) {
   /** CPDA(G), which has the tree of any scheme. Throws {@link Budget.Exceeded} if too large. */
   public static SchemeAutomaton cpda(TypedScheme scheme) {
-    return DeepStack.call(() -> new AutomatonBuilder(ComputationGraph.of(scheme), true).assemble());
+    return DeepStack.call(() -> new AutomatonBuilder(ComputationGraph.of(scheme), true).build());
   }
 
   /** PDA(G), which is sure to have the scheme's tree only if that is incrementally bound. */
   public static SchemeAutomaton pda(TypedScheme scheme) {
-    return DeepStack.call(
-        () -> new AutomatonBuilder(ComputationGraph.of(scheme), false).assemble());
+    return DeepStack.call(() -> new AutomatonBuilder(ComputationGraph.of(scheme), false).build());
   }
 }

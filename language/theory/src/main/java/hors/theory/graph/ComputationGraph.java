@@ -27,12 +27,12 @@ public final class ComputationGraph {
 
   /** The highest order of a rule, those for pairs and {@code _fun} included, and at least 1. */
   public int order() {
-    return expansion.encoding.order();
+    return expansion.pureRules.order();
   }
 
   /** The names of all rules, dead ones too. Those that encode its terms follow a written rule. */
   public Set<String> rules() {
-    return expansion.encoding.rules().keySet();
+    return expansion.pureRules.rules().keySet();
   }
 
   /** The root of the start rule. */
@@ -42,7 +42,7 @@ public final class ComputationGraph {
 
   /** The prime lambda of one of the {@link #rules}. */
   public GraphNode root(String rule) {
-    return expansion.root(Objects.requireNonNull(expansion.encoding.rules().get(rule), rule));
+    return expansion.root(Objects.requireNonNull(expansion.pureRules.rules().get(rule), rule));
   }
 
   /** The order of the link with which CPDA(G) pushes a lambda, or 0 if it has none. */

@@ -22,7 +22,7 @@ final class EtaExpansion {
   /** More nodes than any automaton within the size limit has symbols. */
   private static final int MAX_NODES = 1_000_000;
 
-  final PureRules encoding;
+  final PureRules pureRules;
 
   private final TypedScheme scheme;
   private final Set<String> reserved;
@@ -33,7 +33,7 @@ final class EtaExpansion {
   EtaExpansion(TypedScheme scheme) {
     this.scheme = scheme;
     reserved = scheme.scheme().names();
-    encoding = new PureRules(scheme, reserved, budget);
+    pureRules = new PureRules(scheme, reserved, budget);
   }
 
   synchronized GraphNode root(GraphRule rule) {
@@ -92,7 +92,7 @@ final class EtaExpansion {
     }
     List<GraphNode> children = new ArrayList<>(operands.size() + 1);
     if (node.kind() == Kind.APPLICATION) {
-      children.add(root(encoding.ruleOf(node.term())));
+      children.add(root(pureRules.ruleOf(node.term())));
     }
     for (int i = 0; i < operands.size(); i++) {
       children.add(new GraphNode(node, Kind.LAMBDA, types.get(i), operands.get(i), List.of()));
@@ -127,7 +127,7 @@ final class EtaExpansion {
     }
     return head instanceof Term.Terminal
         ? new GraphNode(lambda, Kind.TERMINAL, scheme.typeOf(head), subject, operands)
-        : new GraphNode(lambda, Kind.APPLICATION, encoding.ruleOf(head).type, subject, operands);
+        : new GraphNode(lambda, Kind.APPLICATION, pureRules.ruleOf(head).type, subject, operands);
   }
 
   private GraphNode variable(GraphNode lambda, Operand variable, List<Operand> operands) {
@@ -144,7 +144,7 @@ final class EtaExpansion {
   }
 
   private List<Term> freeVariables(Term.Fun fun) {
-    List<Variable> parameters = encoding.ruleOf(fun).parameters;
+    List<Variable> parameters = pureRules.ruleOf(fun).parameters;
     return parameters.subList(0, parameters.size() - fun.parameters().size()).stream()
         .<Term>map(variable -> new Term.Parameter(variable, fun.origin()))
         .toList();

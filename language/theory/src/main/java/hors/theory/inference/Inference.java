@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 public record Inference(TypedScheme typed, List<TypeError> errors) {
   /** The types of rules with errors are only displayed, so the work on them is bounded. */
-  private static final long FAULTY_RULE_STEPS = 1_000_000;
+  private static final long STEPS_FOR_RULES_WITH_ERRORS = 1_000_000;
 
   /** Infers one simple type for each name. Never fails: a rule with an error is left out. */
   public static Inference of(Scheme scheme) {
@@ -62,7 +62,7 @@ public record Inference(TypedScheme typed, List<TypeError> errors) {
   static Optional<InferredTypes> ifUnambiguous(Scheme scheme) {
     CallGraph calls = new CallGraph(scheme.rules());
     Attempt attempt = attempt(scheme, calls, IntStream.range(0, scheme.rules().size()).toArray());
-    return attempt.ruleErrors.isEmpty() && attempt.steps < FAULTY_RULE_STEPS / 100
+    return attempt.ruleErrors.isEmpty() && attempt.steps < STEPS_FOR_RULES_WITH_ERRORS / 100
         ? Optional.of(attempt.solution)
         : Optional.empty();
   }
@@ -82,16 +82,16 @@ public record Inference(TypedScheme typed, List<TypeError> errors) {
     List<Rule> rules = scheme.rules();
     TypeConstraints constraints = new TypeConstraints(rules, calls);
     constraints.unifier.checksOccurrence = findCycles;
-    BitSet faulty = constraints.addAll(scheme.declarations(), order);
+    BitSet withErrors = constraints.addAll(scheme.declarations(), order);
     long steps = 0;
-    InferredTypes solution = new InferredTypes(constraints, faulty);
-    if (!faulty.isEmpty() || !calls.undefined().isEmpty()) {
-      BitSet unreliable = UnreliableTypes.around(faulty, rules, calls, constraints);
+    InferredTypes solution = new InferredTypes(constraints, withErrors);
+    if (!withErrors.isEmpty() || !calls.undefined().isEmpty()) {
+      BitSet unreliable = UnreliableTypes.around(withErrors, rules, calls, constraints);
       constraints.unifier.checksOccurrence = true;
-      constraints.unifier.visitsLeft = FAULTY_RULE_STEPS;
-      faulty.stream().forEach(constraints::addWhatFits);
+      constraints.unifier.visitsLeft = STEPS_FOR_RULES_WITH_ERRORS;
+      withErrors.stream().forEach(constraints::addWhatFits);
       solution = new InferredTypes(constraints, unreliable);
-      steps = FAULTY_RULE_STEPS - constraints.unifier.visitsLeft;
+      steps = STEPS_FOR_RULES_WITH_ERRORS - constraints.unifier.visitsLeft;
     }
     return new Attempt(solution, constraints.ruleErrors, steps);
   }

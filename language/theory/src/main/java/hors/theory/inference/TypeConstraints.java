@@ -61,13 +61,13 @@ final class TypeConstraints {
     for (Declaration declaration : declarations) {
       declare(declaration);
     }
-    BitSet faulty = new BitSet();
+    BitSet withErrors = new BitSet();
     for (int rule : order) {
       if (rules.get(rule).body() instanceof Term.Broken || !tryRule(rule)) {
-        faulty.set(rule);
+        withErrors.set(rule);
       }
     }
-    return faulty;
+    return withErrors;
   }
 
   private void requireGroundStart() {

@@ -25,9 +25,9 @@ final class UnreliableTypes {
 
   /** The rules with errors, and those that share an unknown part of a type with one of them. */
   static BitSet around(
-      BitSet faulty, List<Rule> rules, CallGraph calls, TypeConstraints constraints) {
+      BitSet withErrors, List<Rule> rules, CallGraph calls, TypeConstraints constraints) {
     UnreliableTypes search = new UnreliableTypes(constraints.unifier);
-    for (int i = faulty.nextSetBit(0); i >= 0; i = faulty.nextSetBit(i + 1)) {
+    for (int i = withErrors.nextSetBit(0); i >= 0; i = withErrors.nextSetBit(i + 1)) {
       search.spread(constraints.ruleCells[i]);
       rules
           .get(i)
@@ -40,7 +40,7 @@ final class UnreliableTypes {
               });
     }
     calls.undefined().forEach(use -> search.spread(constraints.infer(use.nonterminal())));
-    BitSet unreliable = (BitSet) faulty.clone();
+    BitSet unreliable = (BitSet) withErrors.clone();
     for (int i = 0; i < rules.size(); i++) {
       if (search.reaches(constraints.ruleCells[i])) {
         unreliable.set(i);

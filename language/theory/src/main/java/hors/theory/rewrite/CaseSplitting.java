@@ -46,7 +46,7 @@ final class CaseSplitting {
     witnesses = new TypeWitnesses(new FreshNames(taken));
   }
 
-  /** The scheme in which these closures hold no selector, unless they held none before. */
+  /** The scheme in which these closures hold no selector; nothing if they hold none already. */
   static Optional<Scheme> of(
       TypedScheme scheme, UnsafeClosures closures, Set<String> reserved, Budget budget) {
     CaseSplitting splitting = new CaseSplitting(scheme, reserved, budget);
@@ -118,7 +118,7 @@ final class CaseSplitting {
     if (values.size() == 1) {
       return branches.get(0);
     }
-    Term use = new Term.Parameter(variable, Origin.NONE);
+    Term use = Term.use(variable);
     return type instanceof Type.Numbers
         ? new Term.Case(use, branches, Origin.NONE)
         : Term.apply(use, branches);

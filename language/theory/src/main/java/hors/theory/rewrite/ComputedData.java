@@ -21,7 +21,7 @@ final class ComputedData {
     return RepairPlanner.live(scheme).stream().map(scheme::typeOf).anyMatch(ComputedData::isData);
   }
 
-  /** Whether the scheme has data, and none of what TRecS cannot read or run. */
+  /** Whether TRecS can run the scheme, and it has data that padding could turn into calls. */
   static boolean isAtRisk(TypedScheme scheme) {
     List<Term> terms = new ArrayList<>();
     scheme.rules().forEach(rule -> rule.body().forEachSubterm(terms::add));

@@ -93,13 +93,16 @@ final class DataEncoding {
   private String number(Choice choice) {
     List<Variable> branches = variables(choice.width);
     return add(
-        "Num" + choice.value + "of" + choice.width, branches, use(branches.get(choice.value)));
+        "Num" + choice.value + "of" + choice.width, branches, Term.use(branches.get(choice.value)));
   }
 
   /** Each pair has a rule of its own, so that what one holds raises no other. */
   private String pair() {
     List<Variable> all = variables(3);
-    return add("Pair", all, Term.apply(use(all.get(2)), List.of(use(all.get(0)), use(all.get(1)))));
+    return add(
+        "Pair",
+        all,
+        Term.apply(Term.use(all.get(2)), List.of(Term.use(all.get(0)), Term.use(all.get(1)))));
   }
 
   private String add(String wanted, List<Variable> parameters, Term body) {
@@ -114,9 +117,5 @@ final class DataEncoding {
     return IntStream.range(0, count)
         .mapToObj(i -> new Variable(spare.fresh("x" + i), Origin.NONE))
         .toList();
-  }
-
-  private static Term use(Variable variable) {
-    return new Term.Parameter(variable, Origin.NONE);
   }
 }

@@ -95,10 +95,10 @@ final class HomogeneousClosures {
     Map<Variable, Term> passed = new HashMap<>();
     Term body = closure.body;
     for (Variable variable : closure.free.keySet()) {
-      passed.put(variable, use(variable));
+      passed.put(variable, Term.use(variable));
       if (types.get(variable) instanceof Type.Numbers numbers && selects(numbers, closure)) {
         body = branch(variable, numbers.width(), shortened(body, closure, types));
-        passed.put(variable, Term.apply(select(numbers), List.of(use(variable))));
+        passed.put(variable, Term.apply(select(numbers), List.of(Term.use(variable))));
         types.put(variable, selectorType(numbers));
       }
     }
@@ -114,7 +114,8 @@ final class HomogeneousClosures {
     }
     body =
         replace(
-            body, variable -> Term.apply(use(variable), dummies.getOrDefault(variable, List.of())));
+            body,
+            variable -> Term.apply(Term.use(variable), dummies.getOrDefault(variable, List.of())));
     List<Variable> free = byFallingOrder(closure.free.keySet(), types);
     Term helper = define(closure, free, closure.parameters, body, types, closure.type);
     return Term.apply(helper, free.stream().map(v -> requireNonNull(passed.get(v))).toList());
@@ -137,9 +138,10 @@ final class HomogeneousClosures {
     List<Term> arguments = new ArrayList<>(List.of(dummy(1)));
     for (int i = 0; i < width; i++) {
       Term literal = new Term.Numeral(i, Origin.NONE);
-      arguments.add(replace(body, variable -> variable.equals(number) ? literal : use(variable)));
+      arguments.add(
+          replace(body, variable -> variable.equals(number) ? literal : Term.use(variable)));
     }
-    return Term.apply(use(number), arguments);
+    return Term.apply(Term.use(number), arguments);
   }
 
   /** The body as one plain call, so that a copy for each branch stays small. */
@@ -169,7 +171,8 @@ final class HomogeneousClosures {
   /** {@code Raise x d y1 … yn -> x y1 … yn}. One larger step would not be homogeneous itself. */
   private Term raise(Type type) {
     List<Variable> parameters = parameters("x", type.arguments().size());
-    Term body = Term.apply(use(parameters.get(0)), uses(parameters.subList(2, parameters.size())));
+    Term body =
+        Term.apply(Term.use(parameters.get(0)), uses(parameters.subList(2, parameters.size())));
     Type raised = Type.arrow(dummyType(type.order()), type);
     String name =
         helpers.define("Raise" + raised.order(), parameters, body, Type.arrow(type, raised));
@@ -180,7 +183,7 @@ final class HomogeneousClosures {
   private Term select(Type.Numbers numbers) {
     List<Variable> parameters = parameters("n", numbers.width());
     List<Term> branches = uses(parameters.subList(2, parameters.size()));
-    Term body = new Term.Case(use(parameters.get(0)), branches, Origin.NONE);
+    Term body = new Term.Case(Term.use(parameters.get(0)), branches, Origin.NONE);
     Type type = Type.arrow(numbers, selectorType(numbers));
     String name = helpers.define("Select" + numbers.width(), parameters, body, type);
     return new Term.Nonterminal(name, Origin.NONE);
@@ -227,10 +230,6 @@ final class HomogeneousClosures {
   }
 
   private static List<Term> uses(List<Variable> variables) {
-    return variables.stream().map(HomogeneousClosures::use).toList();
-  }
-
-  private static Term use(Variable variable) {
-    return new Term.Parameter(variable, Origin.NONE);
+    return variables.stream().map(Term::use).toList();
   }
 }

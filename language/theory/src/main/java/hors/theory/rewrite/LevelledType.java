@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * A type with a level at each position, which is the order that the position has after the rewrite.
- * Equal shapes from one {@link Table} are one object.
+ * It is called a <em>shape</em> for short. Equal shapes from one {@link Table} are one object.
  */
 final class LevelledType {
   /** The type before the rewrite. */

@@ -39,7 +39,7 @@ final class RepairStrategy {
     if (plan instanceof RepairPlan.Feasible feasible) {
       Repair.Found padded = new Repair.Found(written, written, feasible);
       if (goal == Repair.Goal.ANY_ORDER
-          ? runs(padded)
+          ? runsInTrecs(padded)
           : goal == Repair.Goal.KEEP_ORDER && isGood(padded)) {
         return padded;
       }
@@ -66,7 +66,8 @@ final class RepairStrategy {
         found.stream().min(Comparator.comparingInt(Repair.Found::order));
     if (lowest.isPresent()
         && found.stream()
-            .noneMatch(other -> runs(other) && other.order() <= accepted(lowest.get().order()))) {
+            .noneMatch(
+                other -> runsInTrecs(other) && other.order() <= accepted(lowest.get().order()))) {
       encodeData(new RepairCandidates(written), lowest.get().plan.scheme);
     }
   }
@@ -164,7 +165,7 @@ final class RepairStrategy {
     return found.stream()
         .anyMatch(
             other ->
-                runs(other)
+                runsInTrecs(other)
                     && accepted(other.automatonOrder()) <= accepted(plan.order())
                     && other.plan.scheme.scheme().size() <= size);
   }
@@ -188,7 +189,7 @@ final class RepairStrategy {
 
   /** Among equals the first, which changes least. */
   private Repair.Found best() {
-    Comparator<Repair.Found> running = Comparator.comparing(repair -> !runs(repair));
+    Comparator<Repair.Found> running = Comparator.comparing(repair -> !runsInTrecs(repair));
     Comparator<Repair.Found> low = Comparator.comparingInt(repair -> accepted(repair.order()));
     if (goal == Repair.Goal.LOWEST_ORDER) {
       return Collections.min(
@@ -211,7 +212,9 @@ final class RepairStrategy {
     int limit = accepted(repair.order());
     return DeadRuleRestoration.of(written, repair.plan.scheme, limit)
         .flatMap(scheme -> repair(scheme, plan -> true).stream())
-        .filter(restored -> restored.order() <= limit && (runs(restored) || !runs(repair)))
+        .filter(
+            restored ->
+                restored.order() <= limit && (runsInTrecs(restored) || !runsInTrecs(repair)))
         .findFirst()
         .orElse(repair);
   }
@@ -228,10 +231,11 @@ final class RepairStrategy {
   }
 
   private boolean isGood(Repair.Found repair) {
-    return repair.order() <= written.order() && runs(repair);
+    return repair.order() <= written.order() && runsInTrecs(repair);
   }
 
-  private boolean runs(Repair.Found repair) {
+  /** True too if TRecS cannot run the input, since then nothing is lost. */
+  private boolean runsInTrecs(Repair.Found repair) {
     return !forTrecs
         || !repair.methods().contains(Repair.Method.PADDING)
         || !ComputedData.occursIn(repair.reread());

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality")
 final class RuleRewriter {
   /**
-   * What the translations of all rules share.
+   * What the rewriters of all rules share.
    *
    * @param closures present if rules may break the operand rule
    */
@@ -118,7 +118,7 @@ final class RuleRewriter {
           new HomogeneousClosures.Closure(
               rule.name(), operand, typed, lambda.parameters, lambda.body, types.of(shape)));
     }
-    List<Term> arguments = parameters.stream().map(RuleRewriter::use).toList();
+    List<Term> arguments = parameters.stream().map(Term::use).toList();
     Type type =
         Type.function(parameters.stream().map(v -> types.of(shapeOf(v))).toList(), types.of(shape));
     parameters.addAll(lambda.parameters);
@@ -134,7 +134,7 @@ final class RuleRewriter {
     for (int i = 0; i < shape.arguments.size(); i++) {
       if (i >= written.size()) {
         variables.add(fresh(shape.arguments.get(i).level == 0 ? "y" : "k"));
-        added.add(use(variables.get(i)));
+        added.add(Term.use(variables.get(i)));
       }
       shapes.put(variables.get(i), shape.arguments.get(i));
     }
@@ -302,10 +302,6 @@ final class RuleRewriter {
       name = names.fresh(wanted);
     }
     return new Variable(name, Origin.NONE);
-  }
-
-  private static Term use(Variable variable) {
-    return new Term.Parameter(variable, Origin.NONE);
   }
 
   private static boolean isUse(Term term, Variable variable) {

@@ -72,27 +72,27 @@ final class SchemeRewriter {
     HomogeneousClosures closures =
         keepsUnsafeRules ? new HomogeneousClosures(plan.scheme, helpers, witnesses, budget) : null;
     var context = new RuleRewriter.Context(plan, targets, witnesses, helpers, closures, budget);
-    Map<String, Rule> translated = new LinkedHashMap<>();
+    Map<String, Rule> rewritten = new LinkedHashMap<>();
     Map<String, Type> types = new HashMap<>();
     for (Rule rule : plan.scheme.rules()) {
       types.put(rule.name(), targets.of(plan.shapeOf(rule)));
-      new RuleRewriter(context, rule).run().ifPresent(made -> translated.put(rule.name(), made));
+      new RuleRewriter(context, rule).run().ifPresent(made -> rewritten.put(rule.name(), made));
     }
     List<Rule> unsafe =
-        plan.scheme.rules().stream().filter(rule -> !translated.containsKey(rule.name())).toList();
-    DeadRuleCallers.withCallers(plan.scheme, unsafe).forEach(translated::remove);
+        plan.scheme.rules().stream().filter(rule -> !rewritten.containsKey(rule.name())).toList();
+    DeadRuleCallers.withCallers(plan.scheme, unsafe).forEach(rewritten::remove);
     types.putAll(helpers.types());
     List<Declaration> declarations = new ArrayList<>();
     for (Declaration declaration : plan.scheme.scheme().declarations()) {
       if (!(declaration.symbol() instanceof Term.Nonterminal symbol)) {
         declarations.add(declaration);
-      } else if (translated.containsKey(symbol.name())) {
+      } else if (rewritten.containsKey(symbol.name())) {
         declarations.add(
             new Declaration(
                 symbol, requireNonNull(types.get(symbol.name())), declaration.origin()));
       }
     }
-    Scheme built = new Scheme(withHelpers(translated.values(), helpers), declarations);
+    Scheme built = new Scheme(withHelpers(rewritten.values(), helpers), declarations);
     Scheme pinned = TypePinning.keep(goal, built, types, witnesses);
     types.putAll(witnesses.types());
     return new Result(pinned, types);

@@ -69,7 +69,7 @@ public final class TypePinning {
   /** The scheme with a pin for every type that would be inferred differently. */
   public static Scheme keepAll(Scheme scheme, Map<String, Type> intended, TypeWitnesses witnesses) {
     TypePinning pinning = new TypePinning(read -> true, scheme, intended, witnesses);
-    pinning.pinFallen(scheme.rules(), Inference.ofWellTyped(scheme));
+    pinning.pinWhereTypesDiffer(scheme.rules(), Inference.ofWellTyped(scheme));
     return pinning.pinned();
   }
 
@@ -95,9 +95,10 @@ public final class TypePinning {
         break;
       }
       Safety safety = Safety.of(read);
-      List<Rule> faulty = new ArrayList<>(safety.inhomogeneous());
-      safety.unsafeOperands().forEach(operand -> faulty.add(operand.rule()));
-      if (!(round < CAREFUL_ROUNDS && pinFallen(faulty, read)) && !pinFallen(read.rules(), read)) {
+      List<Rule> unsafe = new ArrayList<>(safety.inhomogeneous());
+      safety.unsafeOperands().forEach(operand -> unsafe.add(operand.rule()));
+      if (!(round < CAREFUL_ROUNDS && pinWhereTypesDiffer(unsafe, read))
+          && !pinWhereTypesDiffer(read.rules(), read)) {
         throw new IllegalStateException("a scheme is not what it was built to be");
       }
     }
@@ -107,7 +108,7 @@ public final class TypePinning {
     return pinned();
   }
 
-  private boolean pinFallen(List<Rule> rules, TypedScheme read) {
+  private boolean pinWhereTypesDiffer(List<Rule> rules, TypedScheme read) {
     int before = pins.size();
     for (Rule rule : rules) {
       Type type = intended.get(rule.name());

@@ -1,3 +1,3 @@
-/** From a scheme to a safe one with the same tree: sorting, padding, copying and pinning. */
+/** From a scheme to a safe or a homogeneous one with the same tree. */
 @org.jspecify.annotations.NullMarked
 package hors.theory.rewrite;

@@ -27,7 +27,7 @@ public record Safety(
   }
 
   /**
-   * The same for the next version of the scheme, but sooner.
+   * The safety of the next version of the scheme, which skips the rules known to be in order.
    *
    * @param unchanged holds only for rules that are in both versions, with the same types
    */

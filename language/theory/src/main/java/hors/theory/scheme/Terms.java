@@ -152,7 +152,7 @@ public final class Terms {
     while (parameters.size() < arity) {
       Variable added = new Variable(names.fresh("x"), Origin.NONE);
       parameters.add(added);
-      spine.add(new Term.Parameter(added, Origin.NONE));
+      spine.add(Term.use(added));
     }
     Term body = Term.apply(spine.get(0), spine.subList(1, spine.size()));
     return new Rule(rule.name(), parameters, body, rule.origin());

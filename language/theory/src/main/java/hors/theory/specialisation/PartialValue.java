@@ -1,6 +1,5 @@
 package hors.theory.specialisation;
 
-import hors.theory.scheme.Origin;
 import hors.theory.scheme.Term;
 import hors.theory.scheme.Variable;
 import hors.theory.type.Type;
@@ -18,7 +17,7 @@ sealed interface PartialValue {
    */
   record Residual(Supplier<Term> term, Type type, @Nullable String name) implements PartialValue {
     static Residual of(Variable variable, Type type) {
-      return new Residual(() -> new Term.Parameter(variable, Origin.NONE), type, variable.name());
+      return new Residual(() -> Term.use(variable), type, variable.name());
     }
   }
 

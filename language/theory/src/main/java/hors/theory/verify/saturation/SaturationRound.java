@@ -121,8 +121,8 @@ final class SaturationRound implements BodyTyping.RuleTypes {
     if (context.values[context.rule.body().index] == InternedArrays.EMPTY) {
       return false;
     }
-    DerivationSearch search =
-        new DerivationSearch(context, instance, types, typing, strategy, meter);
+    RuleTypeDerivation search =
+        new RuleTypeDerivation(context, instance, types, typing, strategy, meter);
     IntList found = search.ruleTypes(strategy.isExact ? knownAtoms(context) : InternedArrays.EMPTY);
     boolean hasGrown = false;
     for (int i = 0; i < found.size(); i++) {

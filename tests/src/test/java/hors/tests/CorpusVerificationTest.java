@@ -43,7 +43,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** The model checker on the public problems, and on what the conversions make of a problem. */
-class VerificationTest extends CountingProperties {
+class CorpusVerificationTest extends CountingProperties {
   private static final Duration AMPLE = Duration.ofMinutes(5);
 
   /** The exports that have room for a property, and all other conversions of a scheme. */
@@ -174,7 +174,7 @@ class VerificationTest extends CountingProperties {
     return parts.isEmpty()
         ? unit
         : parts.stream()
-            .map(VerificationTest::text)
+            .map(CorpusVerificationTest::text)
             .collect(Collectors.joining(operator, "(", ")"));
   }
 }

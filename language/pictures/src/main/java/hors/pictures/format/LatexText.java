@@ -10,7 +10,7 @@ import java.util.Optional;
  * Any text as LaTeX for a typewriter font. It needs no package, and works with pdfLaTeX, which has
  * fonts for only a few scripts, as well as with the Unicode engines.
  */
-public final class Latex {
+public final class LatexText {
   private static final Map<Integer, String> SIGNS = new HashMap<>();
   private static final String ACCENTS =
       "\u0300\u0301\u0302\u0303\u0304\u0306\u0308\u030A\u030C\u0327";
@@ -52,7 +52,7 @@ public final class Latex {
     SIGNS.put((int) '…', "\\makebox[0.6em]{\\rmfamily.\\kern-0.06em.\\kern-0.06em.}");
   }
 
-  private Latex() {}
+  private LatexText() {}
 
   private static void math(String signs, String commands) {
     String[] names = commands.split(" ", -1);

@@ -15,7 +15,7 @@ import java.util.Objects;
  * from which its body gets an atom, or just one for each atom. It goes from the root down, and only
  * where the types of the expressions promise success.
  */
-final class DerivationSearch {
+final class RuleTypeDerivation {
   private final Instance instance;
   private final IntersectionTypes types;
   private final BodyTyping typing;
@@ -25,7 +25,7 @@ final class DerivationSearch {
   private final IntPairMap knownIndexes;
   private final List<Assumptions> known = new ArrayList<>();
 
-  DerivationSearch(
+  RuleTypeDerivation(
       RuleContext context,
       Instance instance,
       IntersectionTypes types,
