@@ -9,6 +9,7 @@ import hors.lsp.document.OpenDocuments;
 import hors.lsp.document.Uris;
 import hors.lsp.document.WorkerPools;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.InitializeParams;
@@ -17,6 +18,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersChangeEvent;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -45,16 +47,27 @@ public final class WorkspaceQueries {
 
   @SuppressWarnings("deprecation") // Older clients send only rootUri.
   public void adoptFolders(InitializeParams params) {
-    if (params.getWorkspaceFolders() != null && !params.getWorkspaceFolders().isEmpty()) {
-      params.getWorkspaceFolders().forEach(folder -> index.addFolder(folder.getUri()));
-    } else if (params.getRootUri() != null) {
+    List<String> folders = urisOf(params.getWorkspaceFolders());
+    folders.forEach(index::addFolder);
+    if (folders.isEmpty() && params.getRootUri() != null) {
       index.addFolder(params.getRootUri());
     }
   }
 
   public void changeFolders(WorkspaceFoldersChangeEvent change) {
-    change.getRemoved().forEach(folder -> index.removeFolder(folder.getUri()));
-    change.getAdded().forEach(folder -> index.addFolder(folder.getUri()));
+    urisOf(change.getRemoved()).forEach(index::removeFolder);
+    urisOf(change.getAdded()).forEach(index::addFolder);
+  }
+
+  /** Lua writes an empty list as {}, which is read as one folder without a URI. */
+  private static List<String> urisOf(@Nullable List<WorkspaceFolder> folders) {
+    return folders == null
+        ? List.of()
+        : folders.stream()
+            .filter(Objects::nonNull)
+            .map(WorkspaceFolder::getUri)
+            .filter(Objects::nonNull)
+            .toList();
   }
 
   /** The rules of schemes and the states of automata that match. */
