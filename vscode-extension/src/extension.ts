@@ -1,4 +1,5 @@
 import type * as vscode from "vscode";
+import { ActiveDocument } from "./activeDocument";
 import { registerCommands } from "./commands";
 import { registerExplanations } from "./explanations";
 import { registerInfSatDetection } from "./infsat";
@@ -14,9 +15,10 @@ let server: Server | undefined;
 export function activate(context: vscode.ExtensionContext): void {
   server = new Server(context);
   registerCommands(context, server);
-  registerStatusBar(context, server);
-  registerPropertyStatus(context, server);
-  registerViews(context, server);
+  const active = new ActiveDocument(context);
+  registerStatusBar(context, server, active);
+  registerPropertyStatus(context, server, active);
+  registerViews(context, server, active);
   registerInfSatDetection(context);
   registerOverview(context, server);
   registerOrderChain(context, server);

@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import type { ActiveDocument } from "./activeDocument";
 import { runOnServer } from "./commands";
 import type { PropertyStatus, Status } from "./protocol";
 import type { Server } from "./server";
@@ -23,9 +24,13 @@ const looks: Record<PropertyStatus, { text: string; meaning: string; command?: s
   invalid: {
     text: "$(warning) Property invalid",
     meaning: "The property has no agreed meaning. Click to see the problems.",
-    command: "workbench.actions.view.problems",
+    command: "workbench.panel.markers.view.focus",
   },
-  running: { text: "$(sync~spin) Property running", meaning: "The model checker is at work." },
+  running: {
+    text: "$(sync~spin) Property running",
+    meaning: "The model checker is at work. Click to cancel.",
+    command: "hors.cancelVerification",
+  },
   stale: {
     text: "$(history) Property stale",
     meaning: "The text has changed since it was verified. Click to verify it.",
@@ -39,26 +44,31 @@ const looks: Record<PropertyStatus, { text: string; meaning: string; command?: s
 };
 
 /** Shows how far the active document's property is verified, and lets the user verify it. */
-export function registerPropertyStatus(context: vscode.ExtensionContext, server: Server): void {
+export function registerPropertyStatus(
+  context: vscode.ExtensionContext,
+  server: Server,
+  active: ActiveDocument,
+): void {
   const item = vscode.window.createStatusBarItem("property", vscode.StatusBarAlignment.Left, -1);
   item.name = "HORS Property";
 
   const update = (): void => {
-    const document = vscode.window.activeTextEditor?.document;
+    const { document } = active;
     const property = document && propertyOf(document, server.status(document.uri));
     if (property === undefined) {
       item.hide();
       return;
     }
     const { text, meaning, command } = looks[property];
-    [item.text, item.tooltip, item.command] = [text, meaning, command];
+    [item.text, item.tooltip] = [text, meaning];
+    item.command = command && { title: meaning, command, arguments: [document?.uri.toString()] };
     item.show();
   };
 
   context.subscriptions.push(
     item,
     server.onDidChange(update),
-    vscode.window.onDidChangeActiveTextEditor(update),
+    active.onDidChange(update),
     vscode.workspace.onDidChangeTextDocument(update),
     vscode.commands.registerCommand(verify, (uri: unknown) =>
       runOnServer(server, "hors.verify", uri),

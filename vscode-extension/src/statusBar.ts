@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import type { ActiveDocument } from "./activeDocument";
 import { isHorsDocument, type Status, type Verdict } from "./protocol";
 import type { Server } from "./server";
 
@@ -15,7 +16,11 @@ const verdicts: Record<Verdict, { icon: string; name: string; meaning: string }>
 };
 
 /** Shows the order and verdict of the active document. */
-export function registerStatusBar(context: vscode.ExtensionContext, server: Server): void {
+export function registerStatusBar(
+  context: vscode.ExtensionContext,
+  server: Server,
+  active: ActiveDocument,
+): void {
   const item = vscode.window.createStatusBarItem("status", vscode.StatusBarAlignment.Left);
   item.name = "HORS Workbench";
   item.command = {
@@ -24,7 +29,7 @@ export function registerStatusBar(context: vscode.ExtensionContext, server: Serv
     arguments: [">HORS: "],
   };
   const update = (): void => {
-    const document = vscode.window.activeTextEditor?.document;
+    const { document } = active;
     if (document === undefined || !isHorsDocument(document)) {
       item.hide();
       return;
@@ -32,13 +37,7 @@ export function registerStatusBar(context: vscode.ExtensionContext, server: Serv
     [item.text, item.tooltip] = describe(server.status(document.uri), server.isDown);
     item.show();
   };
-  context.subscriptions.push(
-    item,
-    server.onDidChange(update),
-    vscode.window.onDidChangeActiveTextEditor(update),
-    // A change of language shows as the opening of a document.
-    vscode.workspace.onDidOpenTextDocument(update),
-  );
+  context.subscriptions.push(item, server.onDidChange(update), active.onDidChange(update));
   update();
 }
 

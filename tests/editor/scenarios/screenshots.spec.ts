@@ -16,7 +16,7 @@ test("the picture for the docs, light and dark", async ({ editor }) => {
   await editor.save();
   // Past the opening comment, which is wider than half the window.
   await expect(lens).toContainText("automaton");
-  for (let line = 0; line < 4; line++) await editor.page.keyboard.press("Control+ArrowDown");
+  for (let line = 0; line < 9; line++) await editor.page.keyboard.press("Control+ArrowDown");
   await editor.switchTo("example.hrs");
   await editor.run("Problems: Focus on Problems View");
   await editor.switchTo("example.hrs");

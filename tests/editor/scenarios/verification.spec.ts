@@ -46,6 +46,7 @@ test("typing breaks a property, the counterexample shows why, and typing mends i
   await expect(editor.activeTab).toHaveText(/^Stepper/);
   await View.onShow(editor);
   await expect(view.notice).toContainText("Node 1 of 4");
+  await expect(status).toHaveText("Property violated");
   await view.press("t", "t", "t");
   await expect(view.notice).toContainText("Node 3 of 4");
   await view.button("To rejected node").click();

@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import type { ActiveDocument } from "../activeDocument";
 import { commandDocument } from "../commands";
 import type { Server } from "../server";
 import type { Query, SavedView, ViewKind } from "./messages";
@@ -14,12 +15,17 @@ const commands: Record<string, [ViewKind, Query?]> = {
 };
 
 /** Each document has at most one view of each kind, so two trees can stand side by side. */
-export function registerViews(context: vscode.ExtensionContext, server: Server): void {
+export function registerViews(
+  context: vscode.ExtensionContext,
+  server: Server,
+  active: ActiveDocument,
+): void {
   const views = new Map<string, ViewPanel>();
   const keyOf = (kind: ViewKind, uri: vscode.Uri): string => `${kind} ${uri.toString()}`;
 
   function attach(kind: ViewKind, uri: vscode.Uri, panel: vscode.WebviewPanel): ViewPanel {
     const view = new ViewPanel(context, server, kind, uri, panel);
+    active.addView(panel, uri);
     views.set(keyOf(kind, uri), view);
     panel.onDidDispose(() => views.delete(keyOf(kind, uri)));
     return view;

@@ -88,6 +88,7 @@ export abstract class Page {
     });
     if (document.hasFocus()) this.viewport.element.focus();
     this.restore(host.getState()?.query ?? {});
+    this.say("Drawing…");
     host.postMessage({ type: "ready" });
   }
 

@@ -45,6 +45,7 @@ class DecorationTest extends EveryClientFixture {
   @ValueSource(
       strings = {
         "S -> F G a e. F g«: ord 2» f«: ord 1» x -> g f x. G f«: ord 1» x -> f x.",
+        "S -> F 0. F n«: #2» -> _case 2 n e e.",
         "S -> F (_fun f«: ord 1» -> f e). F : ((o -> o) -> o) -> o. F g -> g a.",
         "S -> F e e. F x -> br x."
       })

@@ -241,7 +241,7 @@ class LiveVerificationTest extends ServerFixture {
     clickLens();
     ArgumentCaptor<ProgressParams> progress = ArgumentCaptor.captor();
     verify(client, soon()).notifyProgress(progress.capture());
-    assertThat(lenses()).map(Command::getTitle).containsExactly("property · running…");
+    assertThat(lenses()).map(Command::getTitle).containsExactly("property · running… · Cancel");
 
     TextDocumentIdentifier hard = id;
     open("untitled:other", "hors", GOOD);
@@ -250,8 +250,15 @@ class LiveVerificationTest extends ServerFixture {
     service.didClose(new DidCloseTextDocumentParams(id));
 
     id = hard;
+    snippet = Marked.of(hard());
     clearInvocations(client);
     server.cancelProgress(new WorkDoneProgressCancelParams(progress.getValue().getToken()));
+    await("undecided");
+
+    clickLens();
+    await("running");
+    clearInvocations(client);
+    clickLens();
     await("undecided");
   }
 }

@@ -16,6 +16,7 @@ import org.eclipse.lsp4j.Command;
 /** The lenses and the action of a property. */
 record PropertyCommands(ClientSession session, DocumentSnapshot snapshot) {
   static final String VERIFY = "hors.verify";
+  static final String CANCEL = "hors.cancelVerification";
 
   /** The client's own command, so only a client with the views is given it. */
   private static final String SHOW_COUNTEREXAMPLE = "hors.showCounterexample";
@@ -27,6 +28,7 @@ record PropertyCommands(ClientSession session, DocumentSnapshot snapshot) {
           switch (lens.click()) {
             case NOTHING -> new Command(lens.title(), "");
             case VERIFY -> new Command(lens.title(), VERIFY, List.of(snapshot.uri()));
+            case CANCEL -> new Command(lens.title(), CANCEL, List.of(snapshot.uri()));
             case SHOW_COUNTEREXAMPLE -> showCounterexample();
           };
       if (lens.click() != PropertyLens.Click.SHOW_COUNTEREXAMPLE || session.hasViews()) {

@@ -45,7 +45,8 @@ public final class ServerCommands {
 
   /** The commands that a client may be given. */
   public static List<String> namesFor(ClientSession client) {
-    List<String> names = new ArrayList<>(List.of(CONVERT, SHOW, PropertyCommands.VERIFY));
+    List<String> names =
+        new ArrayList<>(List.of(CONVERT, SHOW, PropertyCommands.VERIFY, PropertyCommands.CANCEL));
     if (!client.can(ClientFeature.ACTION_LITERALS) && client.can(ClientFeature.APPLY_EDITS)) {
       names.add(FixCommand.NAME);
     }
@@ -95,13 +96,17 @@ public final class ServerCommands {
       documents.verify(arguments.get(0));
       return CompletableFuture.completedFuture(null);
     }
+    if (PropertyCommands.CANCEL.equals(params.getCommand()) && arguments.size() == 1) {
+      documents.cancelVerification(arguments.get(0));
+      return CompletableFuture.completedFuture(null);
+    }
     Optional<Conversion> target =
         arguments.size() == 2 ? Conversions.actionWithId(arguments.get(1)) : Optional.empty();
     if (!CONVERT.equals(params.getCommand()) || target.isEmpty()) {
       String ids =
           Conversions.ACTIONS.stream().map(Conversion::id).collect(Collectors.joining("|"));
       throw WorkerPools.refusal(
-          "The commands are hors.show [uri], hors.verify [uri] and hors.convert [uri, "
+          "The commands are hors.show [uri], hors.verify [uri], hors.cancelVerification [uri] and hors.convert [uri, "
               + ids
               + "].");
     }

@@ -43,7 +43,8 @@ final class OpenDocument {
     /** The settings have changed, or the text has been saved. */
     AGAIN,
     /** The user has asked for a verification. */
-    REQUEST
+    REQUEST,
+    CANCELLATION
   }
 
   private final String uri;
@@ -113,6 +114,10 @@ final class OpenDocument {
 
   synchronized void verifyAtLength() {
     revise(current.version, current.text, Cause.REQUEST);
+  }
+
+  synchronized void cancelVerification() {
+    revise(current.version, current.text, Cause.CANCELLATION);
   }
 
   /** Publishes nothing more until the next edit. */
@@ -267,6 +272,7 @@ final class OpenDocument {
       this.requested = requested;
       boolean wanted =
           !Uris.isReadOnly(uri)
+              && cause != Cause.CANCELLATION
               && (verifying.when() == When.ON_CHANGE
                   || (verifying.when() == When.ON_SAVE && text.equals(savedText)));
       timeout = cause == Cause.REQUEST ? LONG_VERIFICATION : wanted ? verifying.timeout() : null;

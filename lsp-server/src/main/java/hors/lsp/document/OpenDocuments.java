@@ -58,6 +58,10 @@ public final class OpenDocuments {
         .verifyAtLength();
   }
 
+  public void cancelVerification(String uri) {
+    Optional.ofNullable(open.get(Uris.normal(uri))).ifPresent(OpenDocument::cancelVerification);
+  }
+
   public void close(String uri) {
     OpenDocument document = open.remove(Uris.normal(uri));
     if (document != null) {

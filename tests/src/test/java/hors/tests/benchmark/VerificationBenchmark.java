@@ -29,7 +29,7 @@ final class VerificationBenchmark {
   private static final int ROUNDS = 4;
 
   /** Longer than the pause after which the server starts to verify. */
-  private static final long PAUSE_MILLIS = 400;
+  private static final long PAUSE_MILLIS = 220;
 
   private final ServerProcess server;
   private int place;
@@ -61,7 +61,7 @@ final class VerificationBenchmark {
         "another file, of 1,000 rules",
         40,
         () -> List.of(typist.keystroke(), typist.hover(), typist.completion()));
-    compare("the problem itself", 8, this::afterPause);
+    compare("the problem itself", 10, this::afterPause);
   }
 
   private void compare(String title, int samples, Callable<List<Double>> sample) throws Exception {
@@ -69,8 +69,8 @@ final class VerificationBenchmark {
     List<List<Double>> busy = new ArrayList<>();
     // The first round warms the server up.
     for (int round = 0; round <= ROUNDS; round++) {
-      List<List<Double>> without = samples("never", "unverified", samples, sample);
-      List<List<Double>> with = samples("on-change", "running", samples, sample);
+      List<List<Double>> without = samples(false, samples, sample);
+      List<List<Double>> with = samples(true, samples, sample);
       if (round > 0) {
         idle.addAll(without);
         busy.addAll(with);
@@ -84,23 +84,36 @@ final class VerificationBenchmark {
     }
   }
 
-  private List<List<Double>> samples(
-      String when, String status, int count, Callable<List<Double>> sample) throws Exception {
+  /** A verification that ends is started again, and a sample during which it ended is dropped. */
+  private List<List<Double>> samples(boolean verifying, int count, Callable<List<Double>> sample)
+      throws Exception {
+    String when = verifying ? "on-change" : "never";
     String settings = "{verification: {when: '" + when + "', seconds: 600}}";
     server
         .server()
         .getWorkspaceService()
         .didChangeConfiguration(new DidChangeConfigurationParams(JsonParser.parseString(settings)));
-    server.inbox().status(PROBLEM, now -> status.equals(now.property()));
+    server.inbox().status(PROBLEM, now -> "unverified".equals(now.property()) != verifying);
     Thread.sleep(PAUSE_MILLIS);
     List<List<Double>> samples = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      samples.add(sample.call());
-    }
-    if (!status.equals(server.inbox().status(PROBLEM, any -> true).property())) {
-      throw new IllegalStateException("the verification ended too soon; take a harder problem");
+    for (int tries = 0; samples.size() < count; tries++) {
+      if (tries == 3 * count) {
+        throw new IllegalStateException("the verification ends too soon; take a harder problem");
+      }
+      if (verifying && !isRunning()) {
+        keystroke();
+        Thread.sleep(PAUSE_MILLIS);
+      }
+      List<Double> times = sample.call();
+      if (isRunning() == verifying) {
+        samples.add(times);
+      }
     }
     return samples;
+  }
+
+  private boolean isRunning() {
+    return "running".equals(server.inbox().status(PROBLEM, any -> true).property());
   }
 
   private static double medianOf(List<List<Double>> samples, int column) throws Exception {
@@ -108,8 +121,9 @@ final class VerificationBenchmark {
     return median(0, samples.size(), () -> rows.next().get(column));
   }
 
-  /** The requests come while the model checker runs, and the keystroke stops it. */
+  /** The keystroke stops one run of the model checker, and the requests come during the next. */
   private List<Double> afterPause() throws InterruptedException {
+    double keystroke = millis(this::keystroke);
     Thread.sleep(PAUSE_MILLIS);
     TextDocumentIdentifier id = new TextDocumentIdentifier(PROBLEM);
     Position at = server.position(PROBLEM, place + 2);
@@ -118,7 +132,7 @@ final class VerificationBenchmark {
     double completion =
         millis(
             () -> ServerProcess.await(server.documents().completion(new CompletionParams(id, at))));
-    return List.of(millis(this::keystroke), hover, completion);
+    return List.of(keystroke, hover, completion);
   }
 
   private void verdict(String text) throws Exception {

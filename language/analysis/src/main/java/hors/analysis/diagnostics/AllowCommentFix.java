@@ -22,7 +22,7 @@ public final class AllowCommentFix {
         present.isEmpty()
             ? new ItemLayout(file).commentAtTop(directive)
             : extend(present.get(0), id);
-    String title = "Add `" + directive + "`: do not report this in this file";
+    String title = "Add `" + directive + "` to this file";
     return List.of(new QuickFix(title, List.of(edit), diagnostic));
   }
 

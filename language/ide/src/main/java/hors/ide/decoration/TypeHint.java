@@ -22,14 +22,14 @@ public record TypeHint(int offset, Type type, Style style) {
 
   /** How much the hints say. */
   public enum Style implements HyphenatedId {
-    /** The orders of the parameters that are not trees. */
+    /** The orders of the parameters that are not trees; of a number, its type. */
     ORDERS,
     /** The types of all parameters, and of bodies that take more arguments. */
     TYPES
   }
 
   public String label() {
-    if (style == Style.ORDERS) {
+    if (showsOrder()) {
       return ": ord " + type.order();
     }
     String shown = ItemLayout.shorten(type.toString(), LONGEST);
@@ -37,10 +37,14 @@ public record TypeHint(int offset, Type type, Style style) {
     return type instanceof Type.Arrow ? ": (" + shown + ")" : ": " + shown;
   }
 
+  /** The type of a number is shorter than its order, and a generated scheme is full of them. */
+  private boolean showsOrder() {
+    return style == Style.ORDERS && !(type instanceof Type.Numbers);
+  }
+
   /** The type, unless the label shows all of it. */
   public Optional<String> tooltip() {
-    return Optional.of(type.toString())
-        .filter(whole -> style == Style.ORDERS || whole.length() > LONGEST);
+    return Optional.of(type.toString()).filter(whole -> showsOrder() || whole.length() > LONGEST);
   }
 
   /** The hints in a part of a file. The parameters of a declared rule get none. */

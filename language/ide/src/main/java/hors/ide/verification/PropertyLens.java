@@ -13,6 +13,7 @@ public record PropertyLens(Span place, String title, Click click) {
   public enum Click {
     NOTHING,
     VERIFY,
+    CANCEL,
     SHOW_COUNTEREXAMPLE
   }
 
@@ -27,6 +28,9 @@ public record PropertyLens(Span place, String title, Click click) {
       return List.of(
           new PropertyLens(place, title, Click.NOTHING),
           new PropertyLens(place, SHOW_COUNTEREXAMPLE, Click.SHOW_COUNTEREXAMPLE));
+    }
+    if (status == PropertyStatus.RUNNING && verification.isRunningLong()) {
+      return List.of(new PropertyLens(place, title + " · Cancel", Click.CANCEL));
     }
     if (status == PropertyStatus.RUNNING || !verification.canRun()) {
       return List.of(new PropertyLens(place, title, Click.NOTHING));

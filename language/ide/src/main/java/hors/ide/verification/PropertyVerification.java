@@ -75,6 +75,12 @@ public final class PropertyVerification {
     return timeout != null;
   }
 
+  /** Whether that run may take so long that a user would want to cancel it. */
+  public boolean isRunningLong() {
+    Duration allowed = timeout;
+    return allowed != null && allowed.toMinutes() > 0;
+  }
+
   /** Makes the run that was asked for, if one was. It stops when its thread is interrupted. */
   public void run() {
     Duration allowed = timeout;

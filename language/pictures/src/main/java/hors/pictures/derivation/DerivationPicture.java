@@ -33,8 +33,10 @@ public final class DerivationPicture {
       if (i > 0 || derivation.skipped() > 0) {
         picture.margin("→");
       }
+      int indent = INDENT;
       for (List<TermToken> line : rows.get(i).lines()) {
-        picture.line(line, i == rows.size() - 1);
+        picture.line(line, indent, i == rows.size() - 1);
+        indent = INDENT + 2 * SPACE;
       }
     }
     return picture.canvas.finish("Rewriting");
@@ -45,8 +47,8 @@ public final class DerivationPicture {
     canvas.add(label, corner(0, label), null);
   }
 
-  private void line(List<TermToken> tokens, boolean isLast) {
-    int x = INDENT;
+  private void line(List<TermToken> tokens, int indent, boolean isLast) {
+    int x = indent;
     int frameStart = 0;
     for (int i = 0; i < tokens.size(); i++) {
       TermToken token = tokens.get(i);
