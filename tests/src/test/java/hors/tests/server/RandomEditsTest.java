@@ -2,20 +2,27 @@ package hors.tests.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
+import hors.analysis.slow.PropertyCheck;
+import hors.analysis.slow.SlowAnalysis;
 import hors.analysis.slow.SlowPass;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.Span;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -76,6 +83,8 @@ class RandomEditsTest extends SharedServer {
     String uri = "untitled:" + language;
     String start = STARTS.get(format);
     Random random = new Random(Long.getLong("hors.seed", 1));
+    // A violation comes later than the rest, and outlasts an edit. The next test is for that.
+    verify("never");
     editor.open(uri, language, start);
     int valid = 0;
     for (int i = 0; i < edits; i++) {
@@ -86,7 +95,9 @@ class RandomEditsTest extends SharedServer {
       editor.change(uri, changes(editor.text(uri), random));
       String text = editor.text(uri);
       Analysis fresh = Analyzer.analyze(text, format, RequireLevel.DEFAULT);
-      assertThat(shown(uri)).as(text).isEqualTo(expected(fresh));
+      assertThat(shown(editor.diagnostics(uri)))
+          .as(text)
+          .isEqualTo(expected(fresh, SlowPass.CHECKS));
       valid += fresh.isValid() ? 1 : 0;
       if (i % Integer.getInteger("hors.askEvery", 20) == 0) {
         assertAnswersEverything(
@@ -94,6 +105,41 @@ class RandomEditsTest extends SharedServer {
       }
     }
     assertThat(valid).isBetween(edits / 100, edits / 2);
+  }
+
+  @Test
+  void aViolationCatchesUpWithTheLastText() {
+    String uri = "untitled:verified";
+    String start = STARTS.get(FileFormat.HRS);
+    List<SlowAnalysis<?>> all = new ArrayList<>(SlowPass.CHECKS);
+    all.add(new PropertyCheck(Duration.ofMinutes(1), true));
+    Random random = new Random(Long.getLong("hors.seed", 1));
+    verify("on-change");
+    editor.open(uri, start);
+    for (int compared = 0; compared < 12; ) {
+      editor.change(uri, List.of(new TextDocumentContentChangeEvent(start)));
+      editor.change(uri, changes(start, random));
+      Analysis fresh = Analyzer.analyze(editor.text(uri), FileFormat.HRS, RequireLevel.DEFAULT);
+      if (fresh.isValid()) {
+        List<Object> expected = expected(fresh, all);
+        int version = editor.version(uri);
+        editor
+            .inbox()
+            .published(
+                uri,
+                last ->
+                    last.getVersion() == version && shown(last.getDiagnostics()).equals(expected));
+        compared += expected.toString().contains("property-violated") ? 1 : 0;
+      }
+    }
+  }
+
+  private void verify(String when) {
+    String settings = "{verification: {when: '" + when + "', seconds: 60}}";
+    editor
+        .server()
+        .getWorkspaceService()
+        .didChangeConfiguration(new DidChangeConfigurationParams(JsonParser.parseString(settings)));
   }
 
   private static List<TextDocumentContentChangeEvent> changes(String before, Random random) {
@@ -118,8 +164,8 @@ class RandomEditsTest extends SharedServer {
     return inside ? offset - 1 : offset;
   }
 
-  private List<Object> shown(String uri) {
-    return editor.diagnostics(uri).stream()
+  private static List<Object> shown(List<Diagnostic> diagnostics) {
+    return diagnostics.stream()
         .<Object>map(
             each ->
                 List.of(
@@ -134,8 +180,8 @@ class RandomEditsTest extends SharedServer {
         .toList();
   }
 
-  private static List<Object> expected(Analysis fresh) {
-    var diagnostics = new SlowPass(fresh).diagnostics(SlowPass.CHECKS);
+  private static List<Object> expected(Analysis fresh, List<SlowAnalysis<?>> analyses) {
+    var diagnostics = new SlowPass(fresh).diagnostics(analyses);
     Function<Span, Range> range =
         span ->
             new Range(

@@ -30,7 +30,7 @@ class ServerLifeTest {
       TextDocumentIdentifier id = editor.open("file:///a.hrs", SharedServer.UNSAFE);
       assertThat(editor.diagnostics(id.getUri())).hasSize(1);
       assertThat(await(initialized).getCapabilities().getExecuteCommandProvider().getCommands())
-          .containsExactly("hors.convert", "hors.show", "hors.verify");
+          .containsExactly("hors.convert", "hors.show", "hors.verify", "hors.cancelVerification");
       await(editor.server().shutdown());
       assertThatThrownBy(() -> await(editor.documents().codeLens(new CodeLensParams(id))))
           .hasMessageContaining("shut down");
