@@ -212,7 +212,7 @@ class LiveVerificationTest extends ServerFixture {
     execute("hors.verify");
     await("running");
     configure("{require: safe}");
-    assertThat(lenses()).map(Command::getTitle).containsExactly("property · running…");
+    assertThat(lenses()).map(Command::getTitle).containsExactly("property · running… · Cancel");
     service.didClose(new DidCloseTextDocumentParams(id));
   }
 
