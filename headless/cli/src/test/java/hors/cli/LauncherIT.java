@@ -94,7 +94,7 @@ class LauncherIT extends Shell {
     // An old Maven shows that a build is wanted, without the time that one takes.
     Result changed =
         sh(
-            "rm moved/headless/cli/src/main/java/hors/cli/Count.java; PATH=$PWD/old:$PATH moved/hors -V");
+            "rm moved/headless/cli/src/main/java/hors/cli/Main.java; PATH=$PWD/old:$PATH moved/hors -V");
     assertThat(changed.endedWith(2).err).hasLineCount(1).contains("Maven 3.6.3 or newer", "3.5.4");
   }
 }

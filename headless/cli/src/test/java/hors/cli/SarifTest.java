@@ -66,10 +66,10 @@ class SarifTest extends Workspace {
 
   @Test
   void aResultHasAtMostAThousandLocations() {
-    // The cycle that blocks the repair goes through all these rules.
-    String chain = lines(1100, i -> "F" + i + " f h -> F" + (i + 1) + " f h.");
-    JSONObject run =
-        run("S -> H c. H z -> F0 (g z) H. " + chain + "F1100 f h -> br (h (f c)) (F0 h f).");
+    // Urzyczyn's scheme has no repair, and the cycle that blocks it goes through all these rules.
+    String chain = lines(1100, i -> "D" + i + " f x y -> D" + (i + 1) + " f x y.");
+    String last = "D1100 f x y -> br (a (D0 (D0 f x) y (m y))) (b (f (m y))) x.";
+    JSONObject run = run("S -> D0 G e (m e). G y -> r. " + chain + last);
     assertThat((JSONArray) run.query("/results/0/relatedLocations")).hasSize(999);
     assertThat((String) run.query("/results/0/message/text"))
         .endsWith(" related locations left out)");
