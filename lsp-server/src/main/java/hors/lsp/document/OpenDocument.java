@@ -195,7 +195,7 @@ final class OpenDocument {
 
   private void verify(Revision revision, DocumentSnapshot snapshot, CheckResults results) {
     boolean requested = revision.cause == Cause.REQUEST;
-    Runnable run = snapshot.file().verification()::run;
+    Runnable run = () -> snapshot.file().verification().run(workers.activity()::awaitQuiet);
     boolean ended =
         attempt(requested ? () -> session.progress().run("Verifying the property", run) : run);
     ifShown(

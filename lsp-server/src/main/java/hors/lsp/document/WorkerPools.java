@@ -33,6 +33,12 @@ public final class WorkerPools {
   private final ScheduledThreadPoolExecutor verifications =
       new ScheduledThreadPoolExecutor(8, DeepStack::new, new ThreadPoolExecutor.DiscardPolicy());
 
+  private final UserActivity activity = new UserActivity();
+
+  UserActivity activity() {
+    return activity;
+  }
+
   private static ExecutorService pool(int threads) {
     ThreadPoolExecutor pool =
         new ThreadPoolExecutor(
@@ -54,6 +60,7 @@ public final class WorkerPools {
 
   /** Starts a check, which no request waits for. */
   Future<?> start(Runnable check) {
+    activity.note();
     return checks.submit(check);
   }
 
@@ -67,6 +74,7 @@ public final class WorkerPools {
 
   /** Answers a request. Cancelling the answer interrupts the work; a failure ends this one only. */
   <T> CompletableFuture<T> answer(Supplier<T> work) {
+    activity.note();
     CompletableFuture<T> answer = new CompletableFuture<>();
     Future<?> task =
         requests.submit(

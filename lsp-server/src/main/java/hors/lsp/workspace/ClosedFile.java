@@ -80,7 +80,7 @@ final class ClosedFile implements WorkspaceFile {
 
   private static Optional<PropertyStatus> verify(Analysis analysis) {
     PropertyVerification verification = new PropertyVerification(analysis, null, TIMEOUT);
-    verification.run();
+    verification.run(() -> {});
     return verification.status();
   }
 

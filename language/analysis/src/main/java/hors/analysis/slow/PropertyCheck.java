@@ -30,6 +30,11 @@ public record PropertyCheck(Duration timeout, boolean inBackground)
 
   /** Gives an answer for any file, also one with errors or with no property. */
   public PropertyFinding decide(Analysis analysis) {
+    return decide(analysis, () -> {});
+  }
+
+  /** The same, but a run in the background calls {@code pause} often and may be held up by it. */
+  public PropertyFinding decide(Analysis analysis, Runnable pause) {
     if (!analysis.isValid()) {
       return PropertyFinding.of(Result.INVALID, analysis.errors());
     }
@@ -44,7 +49,7 @@ public record PropertyCheck(Duration timeout, boolean inBackground)
     }
     Decision decision =
         inBackground
-            ? ModelChecker.decideInBackground(scheme.typed(), property.automaton(), timeout)
+            ? ModelChecker.decideInBackground(scheme.typed(), property.automaton(), timeout, pause)
             : ModelChecker.decide(scheme.typed(), property.automaton(), timeout);
     if (decision instanceof Decision.Violated violated) {
       PlacedCounterexample placed =

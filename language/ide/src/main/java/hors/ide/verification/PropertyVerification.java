@@ -81,12 +81,15 @@ public final class PropertyVerification {
     return allowed != null && allowed.toMinutes() > 0;
   }
 
-  /** Makes the run that was asked for, if one was. It stops when its thread is interrupted. */
-  public void run() {
+  /**
+   * Makes the run that was asked for, if one was. It stops when its thread is interrupted, and
+   * calls {@code pause} often so that more urgent work can go first.
+   */
+  public void run(Runnable pause) {
     Duration allowed = timeout;
     try {
       if (allowed != null) {
-        finding = new PropertyCheck(allowed, true).decide(analysis);
+        finding = new PropertyCheck(allowed, true).decide(analysis, pause);
       }
     } finally {
       timeout = null;

@@ -35,7 +35,7 @@ class CounterexampleViewTest {
 
   private void verify(String text) {
     open(text);
-    file.verification().run();
+    file.verification().run(() -> {});
   }
 
   private View view(TreeView.Opening... openings) {

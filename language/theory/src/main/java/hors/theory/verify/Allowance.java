@@ -21,26 +21,42 @@ final class Allowance implements WorkMeter.Supervisor {
   final boolean isBackground;
 
   private final long heap = Runtime.getRuntime().maxMemory();
+  private final Runnable pause;
   private volatile long deadline;
 
-  Allowance(Duration timeout, boolean isBackground) {
+  Allowance(Duration timeout, boolean isBackground, Runnable pause) {
     this.isBackground = isBackground;
+    this.pause = pause;
     deadline = System.nanoTime() + (timeout.compareTo(LONGEST) < 0 ? timeout : LONGEST).toNanos();
   }
 
   @Override
   public void checkpoint(WorkMeter meter) {
+    giveWay();
     Cancellation.check();
     if (isOutOfTime() || isOutOfMemory(meter, meter.retainedBytes())) {
       throw new WorkStopped();
     }
   }
 
+  /** Lets more urgent work have the core. That time does not count against the decision. */
+  void giveWay() {
+    if (isBackground) {
+      long start = System.nanoTime();
+      pause.run();
+      extend(System.nanoTime() - start);
+    }
+  }
+
+  private synchronized void extend(long nanos) {
+    deadline += nanos;
+  }
+
   boolean isOutOfTime() {
     return System.nanoTime() - deadline > 0;
   }
 
-  void leaveTimeForCounterexample() {
+  synchronized void leaveTimeForCounterexample() {
     long earliest = System.nanoTime() + COUNTEREXAMPLE_TIME.toNanos();
     if (earliest - deadline > 0) {
       deadline = earliest;

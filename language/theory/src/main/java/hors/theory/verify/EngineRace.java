@@ -203,6 +203,7 @@ final class EngineRace {
         allowance.checkpoint(meter);
         return;
       }
+      allowance.giveWay();
       if (caller.isInterrupted()) {
         lowerCostToBeat(-1);
       } else if (handicap == 0) {

@@ -22,26 +22,19 @@ public final class ModelChecker {
 
   /** Takes more cores for a problem that is not solved at once. */
   public static Decision decide(TypedScheme scheme, TreeAutomaton property, Duration timeout) {
-    Allowance allowance = new Allowance(timeout, false);
+    Allowance allowance = new Allowance(timeout, false, () -> {});
     return DeepStack.call(() -> decide(scheme, property, allowance));
   }
 
-  /** Takes one core, the lowest priority and a part of the heap, so that other work stays quick. */
-  @SuppressWarnings("ThreadPriorityCheck") // Only a hint: no result depends on the scheduler.
+  /**
+   * Takes one core and a part of the heap, so that other work stays quick.
+   *
+   * @param pause is called many times a second, and may wait while there is more urgent work
+   */
   public static Decision decideInBackground(
-      TypedScheme scheme, TreeAutomaton property, Duration timeout) {
-    Allowance allowance = new Allowance(timeout, true);
-    return DeepStack.call(
-        () -> {
-          Thread thread = Thread.currentThread();
-          int priority = thread.getPriority();
-          thread.setPriority(Thread.MIN_PRIORITY);
-          try {
-            return decide(scheme, property, allowance);
-          } finally {
-            thread.setPriority(priority);
-          }
-        });
+      TypedScheme scheme, TreeAutomaton property, Duration timeout, Runnable pause) {
+    Allowance allowance = new Allowance(timeout, true, pause);
+    return DeepStack.call(() -> decide(scheme, property, allowance));
   }
 
   private static Decision decide(TypedScheme scheme, TreeAutomaton property, Allowance allowance) {

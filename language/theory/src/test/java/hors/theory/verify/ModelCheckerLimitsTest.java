@@ -70,14 +70,15 @@ class ModelCheckerLimitsTest {
     TypedScheme scheme = counter(12);
     Decision first = ModelChecker.decide(scheme, NO_FAILURE, AMPLE);
     assertThat(first).isInstanceOf(Decision.Violated.class);
-    assertThat(ModelChecker.decideInBackground(scheme, NO_FAILURE, AMPLE)).isEqualTo(first);
+    assertThat(ModelChecker.decideInBackground(scheme, NO_FAILURE, AMPLE, () -> {}))
+        .isEqualTo(first);
   }
 
   @Test
   void timeRunsOut() {
     Duration brief = Duration.ofMillis(200);
     assertThat(ModelChecker.decide(counter(60), NO_FAILURE, brief))
-        .isEqualTo(ModelChecker.decideInBackground(counter(60), NO_FAILURE, brief))
+        .isEqualTo(ModelChecker.decideInBackground(counter(60), NO_FAILURE, brief, () -> {}))
         .isEqualTo(Decision.Undecided.TIME);
   }
 
@@ -127,7 +128,7 @@ class ModelCheckerLimitsTest {
       TypedScheme large = manyCalls(15_000, 60);
       TreeAutomaton property = automaton("q f q q", "q c");
       System.out.println(ModelChecker.decide(large, property, AMPLE));
-      System.out.println(ModelChecker.decideInBackground(large, property, AMPLE));
+      System.out.println(ModelChecker.decideInBackground(large, property, AMPLE, () -> {}));
       System.out.println(ModelChecker.decide(doubling(100), counting(3, 1), AMPLE));
     }
   }
@@ -137,7 +138,7 @@ class ModelCheckerLimitsTest {
     try {
       outcome.complete(
           inBackground
-              ? ModelChecker.decideInBackground(counter(60), NO_FAILURE, AMPLE)
+              ? ModelChecker.decideInBackground(counter(60), NO_FAILURE, AMPLE, () -> {})
               : ModelChecker.decide(counter(60), NO_FAILURE, AMPLE));
     } catch (CancellationException e) {
       outcome.cancel(false);

@@ -78,7 +78,8 @@ class RandomProblemsTest extends CountingProperties {
     Decision decision = ModelChecker.decide(scheme, property, AMPLE);
     if (decision instanceof Decision.Violated violated) {
       oracle.check(violated.counterexample(), Evaluator.treeOf(scheme));
-      assertThat(ModelChecker.decideInBackground(scheme, property, AMPLE)).isEqualTo(decision);
+      assertThat(ModelChecker.decideInBackground(scheme, property, AMPLE, () -> {}))
+          .isEqualTo(decision);
       tally("violated", 1, 300);
     } else {
       assertThat(decision).isEqualTo(new Decision.Satisfied());
