@@ -3,6 +3,7 @@ package hors.ide.verification;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.text.Span;
+import hors.syntax.text.TextDifference;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,18 +15,7 @@ import java.util.Optional;
  */
 record ChangedStretch(Span old, int growth) {
   static ChangedStretch between(String before, String after) {
-    int shorter = Math.min(before.length(), after.length());
-    int growth = after.length() - before.length();
-    int start = 0;
-    while (start < shorter && before.charAt(start) == after.charAt(start)) {
-      start++;
-    }
-    int end = before.length();
-    while (before.length() - end < shorter - start
-        && before.charAt(end - 1) == after.charAt(end - 1 + growth)) {
-      end--;
-    }
-    return new ChangedStretch(new Span(start, end), growth);
+    return new ChangedStretch(TextDifference.in(before, after), after.length() - before.length());
   }
 
   /** Nothing if the diagnostic's own text is gone. */

@@ -1,6 +1,8 @@
 package hors.syntax.parser;
 
 import hors.syntax.text.LineIndex;
+import hors.syntax.text.Span;
+import hors.syntax.text.TextDifference;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -17,30 +19,22 @@ final class IncrementalParser<C> {
   private final FileNotation<C> notation;
   private final String text;
   private final int shift;
-  private final List<Item<C>> items = new ArrayList<>();
+  private final List<Item<C>> items;
   private final IntStream.Builder starts = IntStream.builder();
   private final BitSet runStarts = new BitSet();
 
   IncrementalParser(SyntaxTree<C> old, String text) {
     this.old = old;
     this.text = text;
+    items = new ArrayList<>(old.items().size() + 1);
     notation = old.notation();
     shift = text.length() - old.text().length();
   }
 
   SyntaxTree<C> run() {
-    String before = old.text();
-    int shorter = Math.min(before.length(), text.length());
-    int prefix = 0;
-    while (prefix < shorter && before.charAt(prefix) == text.charAt(prefix)) {
-      prefix++;
-    }
-    int suffix = text.length();
-    while (text.length() - suffix < shorter - prefix
-        && before.charAt(suffix - 1 - shift) == text.charAt(suffix - 1)) {
-      suffix--;
-    }
-    int kept = firstAffected(prefix);
+    Span changed = TextDifference.in(old.text(), text);
+    int suffix = changed.end() + shift;
+    int kept = firstAffected(changed.start());
     keep(0, kept, 0);
     try (ParallelItemParser<C> parser =
         new ParallelItemParser<>(
