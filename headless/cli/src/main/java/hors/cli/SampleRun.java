@@ -15,6 +15,7 @@ public final class SampleRun {
       H z -> F (g z).
       F f -> f (F h).
       D x f -> f x.
+      E x f -> f x.
       %ENDG
       %BEGINA
       q a -> .

@@ -50,12 +50,16 @@ final class TargetBenchmark {
     compare("`hors --version`", small.get(1), EMPTY, small.subList(0, 1), "2.5");
     compare("`hors check`, 100 rules", small.get(2), EMPTY, small.subList(0, 1), "5");
 
-    List<ProcessBuilder> commands = new ArrayList<>(horsat2(100_000));
-    commands.add(
-        0, new ProcessBuilder(hors, "check", Family.MAIN.write(100_000, folder).toString()));
-    List<Cost> large = costs(3, commands);
+    Path varied = Files.writeString(folder.resolve("varied.hrs"), ofDifferentShapes(100_000));
+    List<ProcessBuilder> commands = new ArrayList<>();
+    commands.add(new ProcessBuilder(hors, "check", Family.MAIN.write(100_000, folder).toString()));
+    commands.add(new ProcessBuilder(hors, "check", varied.toString()));
+    commands.addAll(horsat2(100_000));
+    List<Cost> large = costs(5, commands);
     compare(
-        "`hors check`, 100,000 rules", large.get(0), HORSAT2, large.subList(1, large.size()), "1");
+        "`hors check`, 100,000 rules", large.get(0), HORSAT2, large.subList(2, large.size()), "1");
+    compare(
+        "The same, no two of one shape", large.get(1), "the row above", large.subList(0, 1), "");
 
     List<Cost> reading = costs(11, horsat2(10_000));
     try (ServerProcess server = ServerProcess.start()) {
@@ -64,6 +68,20 @@ final class TargetBenchmark {
           "Keystrokes 21 to 80, 10,000 rules", typing(server, typist, 20), HORSAT2, reading, "0.1");
       compare("Keystrokes 301 to 360", typing(server, typist, 220), HORSAT2, reading, "0.1");
     }
+  }
+
+  /** The worst case for the parser: each rule's operands spell its number in base 4. */
+  private static String ofDifferentShapes(int size) {
+    List<String> digits = List.of(" x", " S", " (f x)", " (f S)");
+    StringBuilder text = new StringBuilder("S -> F0 b c.\n");
+    for (int i = 0; i < size; i++) {
+      text.append("F").append(i).append(" f x -> g");
+      for (int shift = 0; shift < 18; shift += 2) {
+        text.append(digits.get((i >> shift) & 3));
+      }
+      text.append(" (F").append((i + 1) % size).append(" f x).\n");
+    }
+    return text.toString();
   }
 
   /** Its command, if there is one. A new start rule leaves it nothing to do but read and type. */

@@ -17,16 +17,23 @@ public final class Identifiers {
   }
 
   public static boolean isCapital(int c) {
-    return Character.isUpperCase(c) || Character.isTitleCase(c);
+    return c <= '~' ? isAsciiCapital(c) : Character.isUpperCase(c) || Character.isTitleCase(c);
+  }
+
+  private static boolean isAsciiCapital(int c) {
+    return c >= 'A' && c <= 'Z';
   }
 
   /** Combining marks count, since some scripts need them, and so do printed indices and primes. */
   public static boolean isPart(int c) {
-    return Character.isLetterOrDigit(c)
-        || c == '_'
-        || c == '\''
-        || (c > '~' && INDICES_AND_PRIMES.indexOf(c) >= 0)
-        || isMark(c);
+    if (c <= '~') {
+      return (c >= 'a' && c <= 'z')
+          || (c >= '0' && c <= '9')
+          || isAsciiCapital(c)
+          || c == '_'
+          || c == '\'';
+    }
+    return Character.isLetterOrDigit(c) || INDICES_AND_PRIMES.indexOf(c) >= 0 || isMark(c);
   }
 
   /** The byte-order mark and the zero-width space, which part two words as a space does. */
@@ -66,8 +73,9 @@ public final class Identifiers {
    * {@code a}, so its quotes stay where they are not needed.
    */
   public static String unquote(String written) {
-    boolean single = written.startsWith("'");
-    if (!single && !written.startsWith("\"")) {
+    char initial = written.isEmpty() ? ' ' : written.charAt(0);
+    boolean single = initial == '\'';
+    if (!single && initial != '"') {
       return normalize(written, Normalizer.Form.NFC);
     }
     String inner = written.substring(1, written.length() - 1);

@@ -19,13 +19,16 @@ public final class ItemReader {
   private final XtextParser parser;
   private final String text;
   private final List<Token> tokens;
+  private final ModelsByShape models;
   private final ItemAnchor anchor = new ItemAnchor();
   private @Nullable Diagnostic error;
   private @Nullable IParseResult parsed;
+  private @Nullable SharedModel shared;
 
   /** Takes tokens placed in {@code file}; from here on all places count from the first token. */
-  ItemReader(XtextParser parser, String file, List<Token> placed) {
+  ItemReader(XtextParser parser, ModelsByShape models, String file, List<Token> placed) {
     this.parser = parser;
+    this.models = models;
     int start = placed.get(0).start();
     text = file.substring(start, placed.get(placed.size() - 1).end());
     tokens = new ArrayList<>(placed.size());
@@ -72,6 +75,31 @@ public final class ItemReader {
     }
     parsed = result.parsed();
     return result.root();
+  }
+
+  /**
+   * As {@link #parse}, but the model may be that of another item of the same shape. So its names
+   * and numbers must be read through {@link #written}.
+   */
+  public @Nullable EObject parseShape(String rule, String stop, IntFunction<String> expected) {
+    if (tokens.size() > ModelsByShape.MOST_TOKENS) {
+      return parse(rule, stop, expected);
+    }
+    String shape = ModelsByShape.shape(rule, tokens);
+    shared = models.find(shape).orElse(null);
+    if (shared != null) {
+      return shared.root();
+    }
+    EObject model = parse(rule, stop, expected);
+    if (model != null && error == null) {
+      shared = models.offer(shape, model, tokens).orElse(null);
+    }
+    return model;
+  }
+
+  /** This item's text for a model object of one token, whose own text is {@code parsedText}. */
+  public String written(EObject leaf, String parsedText) {
+    return shared == null ? parsedText : shared.firstToken(leaf, tokens).text();
   }
 
   @Nullable IParseResult parsed() {
@@ -131,19 +159,28 @@ public final class ItemReader {
    * The region of a model object that is one token with this text; quicker than the general way.
    */
   public ItemRegion region(EObject leaf, String written) {
+    if (shared != null) {
+      return region(shared.firstToken(leaf, tokens));
+    }
     int end = NodeModelUtils.getNode(leaf).getTotalEndOffset();
     return isComplete() ? region(end - written.length(), end) : region(leaf);
   }
 
   /** The region of a model object, from its first token to its last. */
   public ItemRegion region(EObject object) {
+    if (shared != null) {
+      Span span = shared.span(object, tokens);
+      return region(span.start(), span.end());
+    }
     INode node = NodeModelUtils.getNode(object);
     return region(node.getOffset(), node.getTotalEndOffset());
   }
 
   /** Where a model object starts; unlike its end, that is found without a walk through it. */
   public int start(EObject object) {
-    return NodeModelUtils.getNode(object).getOffset();
+    return shared == null
+        ? NodeModelUtils.getNode(object).getOffset()
+        : shared.firstToken(object, tokens).start();
   }
 
   public <C> Item<C> finish(C content, String sectionAfter) {

@@ -27,6 +27,7 @@ final class ParallelItemParser<C> implements AutoCloseable {
   private final FileNotation<C> notation;
   private final String text;
   private final Consumer<Placed<C>> sink;
+  private final ModelsByShape models = new ModelsByShape();
   private final Deque<Batch<C>> started = new ArrayDeque<>();
   private List<List<Token>> waiting = new ArrayList<>();
   private String section;
@@ -95,8 +96,8 @@ final class ParallelItemParser<C> implements AutoCloseable {
       for (int i = 0; i <= splits.size(); i++) {
         Cancellation.check();
         int to = i < splits.size() ? splits.get(i) : run.size();
-        Item<C> item =
-            notation.read(current, new ItemReader(notation.parser(), text, run.subList(from, to)));
+        ItemReader reader = new ItemReader(notation.parser(), models, text, run.subList(from, to));
+        Item<C> item = notation.read(current, reader);
         items.add(new Placed<>(item, run.get(from).start(), i == 0));
         current = item.sectionAfter();
         from = to;

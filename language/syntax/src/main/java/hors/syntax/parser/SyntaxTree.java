@@ -163,7 +163,8 @@ public final class SyntaxTree<C> {
    * parsed anew at each call, which needs a deep stack.
    */
   public Optional<IParseResult> nodeModel(int index) {
-    ItemReader reader = new ItemReader(notation.parser(), text, tokensIn(index));
+    ItemReader reader =
+        new ItemReader(notation.parser(), new ModelsByShape(), text, tokensIn(index));
     notation.read(sectionOf(index), reader);
     return Optional.ofNullable(reader.parsed()).filter(read -> read.getRootASTElement() != null);
   }

@@ -93,9 +93,7 @@ public final class Vocabulary implements ITokenDefProvider {
   public int scanLayout(CharStream input) {
     int c = peek(input);
     if (isSpace(c)) {
-      while (isSpace(input.LA(1))) {
-        input.consume();
-      }
+      skipSpace(input);
       return space;
     }
     if (isAt(input, commentStart) && !commentEnd.isEmpty()) {
@@ -139,8 +137,10 @@ public final class Vocabulary implements ITokenDefProvider {
     return kinds[type];
   }
 
-  boolean isSpaceType(int type) {
-    return type == space;
+  static void skipSpace(CharStream input) {
+    while (isSpace(input.LA(1))) {
+      input.consume();
+    }
   }
 
   String[] hiddenTerminals() {
@@ -227,6 +227,9 @@ public final class Vocabulary implements ITokenDefProvider {
   }
 
   private static boolean isSpace(int c) {
+    if (c >= ' ' && c <= '~') {
+      return c == ' ';
+    }
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || Identifiers.isInvisibleSpace(c);
   }
 

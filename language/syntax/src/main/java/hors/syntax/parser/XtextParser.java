@@ -75,18 +75,16 @@ public final class XtextParser {
 
   /** The tokens from {@code start} on, comments too; the supplier gives null after the last. */
   public Supplier<@Nullable Token> scan(String text, int start) {
-    Lexer lexer = lexers.apply(new StringCharStream(text, start));
+    StringCharStream input = new StringCharStream(text, start);
+    Lexer lexer = lexers.apply(input);
     return () -> {
-      for (var next = lexer.nextToken();
-          next.getType() != CharStream.EOF;
-          next = lexer.nextToken()) {
-        if (!vocabulary.isSpaceType(next.getType())) {
-          int from = ((CommonToken) next).getStartIndex();
-          int to = ((CommonToken) next).getStopIndex() + 1;
-          return new Token(vocabulary.kind(next.getType()), from, to, text.substring(from, to));
-        }
-      }
-      return null;
+      Vocabulary.skipSpace(input);
+      int from = input.index();
+      int type = lexer.nextToken().getType();
+      int to = input.index();
+      return type == CharStream.EOF
+          ? null
+          : new Token(vocabulary.kind(type), from, to, input.substring(from, to - 1));
     };
   }
 

@@ -71,7 +71,7 @@ public final class DefinitionReader {
   }
 
   private SchemeItem rule(Predicate<Token> isHead, IntFunction<String> expectation) {
-    EObject model = reader.parse("RuleSyntax", spelling.stop(), expectation);
+    EObject model = reader.parseShape("RuleSyntax", spelling.stop(), expectation);
     Token head = tokens.get(tokens.size() > 1 && tokens.get(0).kind() == Token.Kind.BAD ? 1 : 0);
     if (!isHead.test(head)) {
       return new SchemeItem.Unreadable(true);
@@ -101,8 +101,8 @@ public final class DefinitionReader {
   private List<Variable> variables(List<Name> names) {
     List<Variable> variables = new ArrayList<>(names.size());
     for (Name name : names) {
-      variables.add(
-          new Variable(Identifiers.unquote(name.getText()), reader.region(name, name.getText())));
+      String written = reader.written(name, name.getText());
+      variables.add(new Variable(Identifiers.unquote(written), reader.region(name, written)));
     }
     return variables;
   }
@@ -118,10 +118,10 @@ public final class DefinitionReader {
       return new Term.Fun(parameters, body, upTo(reader.start(fun), body, group));
     }
     if (syntax instanceof Application application && !application.getAtoms().isEmpty()) {
-      List<Term> atoms = atoms(application.getAtoms());
-      ItemRegion region =
-          upTo(region(atoms.get(0)).outerStart(), atoms.get(atoms.size() - 1), group);
-      return new Term.Apply(atoms.get(0), List.copyOf(atoms.subList(1, atoms.size())), region);
+      Term head = atom(application.getAtoms().get(0), null);
+      List<Term> operands = atoms(application.getAtoms(), 1);
+      ItemRegion region = upTo(region(head).outerStart(), operands.get(operands.size() - 1), group);
+      return new Term.Apply(head, operands, region);
     }
     if (syntax instanceof CaseTerm choice
         && choice.getWidth() != null
@@ -130,7 +130,7 @@ public final class DefinitionReader {
       return choice(choice, group);
     }
     if (syntax instanceof Dcons dcons && !dcons.getAtoms().isEmpty()) {
-      List<Term> atoms = atoms(dcons.getAtoms());
+      List<Term> atoms = atoms(dcons.getAtoms(), 0);
       ItemRegion region = upTo(reader.start(dcons), atoms.get(atoms.size() - 1), group);
       if (atoms.size() == 2) {
         return new Term.Dcons(atoms.get(0), atoms.get(1), region);
@@ -143,9 +143,10 @@ public final class DefinitionReader {
   }
 
   private Term choice(CaseTerm choice, @Nullable ItemRegion group) {
-    List<Term> atoms = atoms(choice.getAtoms());
-    ItemRegion place = reader.region(choice.getWidth(), choice.getWidth().getText());
-    int width = reader.number(choice.getWidth().getText(), place);
+    List<Term> atoms = atoms(choice.getAtoms(), 0);
+    String digits = reader.written(choice.getWidth(), choice.getWidth().getText());
+    ItemRegion place = reader.region(choice.getWidth(), digits);
+    int width = reader.number(digits, place);
     int start = reader.start(choice);
     int branches = atoms.size() - 1;
     ItemRegion region = upTo(start, atoms.get(branches), group);
@@ -163,29 +164,30 @@ public final class DefinitionReader {
     return new Term.Case(atoms.get(0), List.copyOf(atoms.subList(1, atoms.size())), region);
   }
 
-  private List<Term> atoms(List<Atom> atoms) {
-    List<Term> terms = new ArrayList<>(atoms.size());
-    for (Atom atom : atoms) {
-      terms.add(atom(atom, null));
+  private List<Term> atoms(List<Atom> atoms, int from) {
+    Term[] terms = new Term[atoms.size() - from];
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = atom(atoms.get(from + i), null);
     }
-    return terms;
+    return List.of(terms);
   }
 
   private Term atom(Atom atom, @Nullable ItemRegion group) {
     if (atom instanceof Name name) {
-      Term term =
-          builder.name(Identifiers.unquote(name.getText()), leaf(name, name.getText(), group));
+      String written = reader.written(name, name.getText());
+      Term term = builder.name(Identifiers.unquote(written), leaf(name, written, group));
       return term instanceof Term.Terminal label && isNonterminal.test(label.name())
           ? new Term.Nonterminal(label.name(), term.origin())
           : term;
     }
     if (atom instanceof Nonterminal nonterminal) {
-      return new Term.Nonterminal(
-          Identifiers.unquote(nonterminal.getText()), leaf(atom, nonterminal.getText(), group));
+      String written = reader.written(nonterminal, nonterminal.getText());
+      return new Term.Nonterminal(Identifiers.unquote(written), leaf(atom, written, group));
     }
     if (atom instanceof Numeral numeral) {
-      ItemRegion region = leaf(numeral, numeral.getText(), group);
-      return new Term.Numeral(reader.number(numeral.getText(), region), region);
+      String digits = reader.written(numeral, numeral.getText());
+      ItemRegion region = leaf(numeral, digits, group);
+      return new Term.Numeral(reader.number(digits, region), region);
     }
     Group inner = (Group) atom;
     ItemRegion own = reader.region(inner);
