@@ -24,27 +24,34 @@ final class SourceExcerpt {
   private final TerminalColours colours;
   private final Severity severity;
   private final List<Mark> marks = new ArrayList<>();
-  private final List<String> out = new ArrayList<>();
+  private final StringBuilder out;
   private int gutter;
 
-  private SourceExcerpt(FileReport file, Severity severity, TerminalColours colours) {
+  private SourceExcerpt(
+      FileReport file, Severity severity, TerminalColours colours, StringBuilder out) {
+    this.out = out;
     this.file = file;
     this.severity = severity;
     this.colours = colours;
   }
 
-  static List<String> of(
-      FileReport file, Diagnostic diagnostic, List<RelatedPlace> related, TerminalColours colours) {
-    SourceExcerpt excerpt = new SourceExcerpt(file, diagnostic.severity(), colours);
+  /** Appends the rows, each after a line end. */
+  static void write(
+      FileReport file,
+      Diagnostic diagnostic,
+      List<RelatedPlace> related,
+      TerminalColours colours,
+      StringBuilder out) {
+    SourceExcerpt excerpt = new SourceExcerpt(file, diagnostic.severity(), colours, out);
     String label = Objects.requireNonNullElse(diagnostic.label(), "");
     excerpt.marks.add(new Mark(diagnostic.span(), label, true));
     for (RelatedPlace other : related) {
       excerpt.marks.add(new Mark(other.span(), other.message(), false));
     }
-    return excerpt.rows();
+    excerpt.rows();
   }
 
-  private List<String> rows() {
+  private void rows() {
     marks.sort(Comparator.comparingInt(mark -> mark.span.start()));
     gutter = 2 + Integer.toString(lineOf(marks.get(marks.size() - 1)) + 1).length();
     for (int first = 0; first < marks.size(); ) {
@@ -53,17 +60,18 @@ final class SourceExcerpt {
       Span shown = window(whole, marks.get(first).span.start());
       int next = first + 1;
       while (next < marks.size()
-          && lineOf(marks.get(next)) == line
-          && (shown.end() == whole.end() || marks.get(next).span.start() < shown.end())) {
+          && (marks.get(next).span.start() < shown.end()
+              || (shown.end() == whole.end() && lineOf(marks.get(next)) == line))) {
         next++;
       }
       String before = shown.start() > whole.start() ? "…" : "";
-      String after = shown.end() < whole.end() ? "…" : "";
-      row(Integer.toString(line + 1), before + PrintableText.of(shown.in(file.text())) + after);
-      underline(marks.subList(first, next), shown, before.length());
+      String source = shown.in(file.text());
+      margin(Integer.toString(line + 1));
+      out.append(source.isEmpty() ? "" : " ").append(before).append(PrintableText.of(source));
+      out.append(shown.end() < whole.end() ? "…" : "");
+      underline(marks.subList(first, next), shown.start(), source, before.length());
       first = next;
     }
-    return out;
   }
 
   private int lineOf(Mark mark) {
@@ -81,51 +89,63 @@ final class SourceExcerpt {
   }
 
   /** The label of the last mark follows the underlines; each other has a row, under its mark. */
-  private void underline(List<Mark> here, Span shown, int indent) {
-    char[] cells = new char[indent + width(shown.start(), shown.end()) + 1];
+  private void underline(List<Mark> here, int offset, String source, int indent) {
+    int[] columns = columns(source, indent);
+    char[] cells = new char[columns[source.length()] + 1];
     Arrays.fill(cells, ' ');
-    List<String> labels = new ArrayList<>();
-    for (Mark mark : here) {
-      int from = indent + width(shown.start(), Math.min(mark.span.start(), shown.end()));
-      int to = indent + width(shown.start(), Math.min(mark.span.end(), shown.end()));
-      for (int i = from; i < Math.max(to, from + 1); i++) {
+    int[] starts = new int[here.size()];
+    int used = 0;
+    for (int m = 0; m < starts.length; m++) {
+      Mark mark = here.get(m);
+      starts[m] = columns[Math.min(mark.span.start() - offset, source.length())];
+      int end = columns[Math.min(mark.span.end() - offset, source.length())];
+      for (int i = starts[m]; i < Math.max(end, starts[m] + 1); i++) {
         cells[i] = mark.primary || cells[i] == '^' ? '^' : '-';
+        used = Math.max(used, i + 1);
       }
-      labels.add(mark.label.isEmpty() ? "" : " ".repeat(from) + paint(mark.primary, mark.label));
     }
-    StringBuilder lines = new StringBuilder();
-    String plain = new String(cells).stripTrailing();
-    for (int start = 0, end = 0; start < plain.length(); start = end) {
-      while (end < plain.length() && cells[end] == cells[start]) {
+    margin("");
+    out.append(' ');
+    for (int start = 0, end = 0; start < used; start = end) {
+      while (end < used && cells[end] == cells[start]) {
         end++;
       }
-      String run = plain.substring(start, end);
-      lines.append(run.isBlank() ? run : paint(cells[start] == '^', run));
+      String run = new String(cells, start, end - start);
+      out.append(cells[start] == ' ' ? run : paint(cells[start] == '^', run));
     }
-    int last = here.size() - 1;
-    if (here.get(last).primary == plain.endsWith("^") && !labels.get(last).isEmpty()) {
-      lines.append(' ').append(labels.remove(last).stripLeading());
-    }
-    row("", lines.toString());
-    for (int i = labels.size() - 1; i >= 0; i--) {
-      if (!labels.get(i).isEmpty()) {
-        row("", labels.get(i));
+    for (int m = starts.length - 1; m >= 0; m--) {
+      Mark mark = here.get(m);
+      if (!mark.label.isEmpty()) {
+        if (m < starts.length - 1 || mark.primary != (cells[used - 1] == '^')) {
+          margin("");
+          out.append(" ".repeat(starts[m]));
+        }
+        out.append(' ').append(paint(mark.primary, PrintableText.of(mark.label)));
       }
     }
+  }
+
+  /** For each offset in a row, and for its end, the terminal cell at which it stands. */
+  private static int[] columns(String source, int indent) {
+    int[] columns = new int[source.length() + 1];
+    columns[0] = indent;
+    for (int i = 0; i < source.length(); i++) {
+      int width = 1;
+      if (source.charAt(i) > '~') {
+        boolean secondHalf = i > 0 && source.codePointAt(i - 1) > 0xFFFF;
+        width = secondHalf ? 0 : TerminalColumns.width(PrintableText.of(source.codePointAt(i)));
+      }
+      columns[i + 1] = columns[i] + width;
+    }
+    return columns;
   }
 
   private String paint(boolean primary, String text) {
-    String printable = PrintableText.of(text);
-    return primary ? colours.of(severity, printable) : colours.aside(printable);
+    return primary ? colours.of(severity, text) : colours.aside(text);
   }
 
-  private void row(String number, String content) {
-    String margin = colours.aside(" ".repeat(gutter - number.length()) + number + " |");
-    out.add(content.isEmpty() ? margin : margin + " " + content);
-  }
-
-  /** The terminal cells that a stretch of the text takes. */
-  private int width(int start, int end) {
-    return TerminalColumns.width(PrintableText.of(file.text().substring(start, end)));
+  /** Starts a row. */
+  private void margin(String number) {
+    out.append('\n').append(colours.aside(" ".repeat(gutter - number.length()) + number + " |"));
   }
 }

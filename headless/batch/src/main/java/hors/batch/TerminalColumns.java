@@ -32,19 +32,13 @@ final class TerminalColumns {
     return lines;
   }
 
-  static int width(String text) {
-    if (PrintableText.isPlainAscii(text)) {
-      return text.length();
-    }
-    int width = 0;
-    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      int c = text.codePointAt(i);
-      int type = Character.getType(c);
-      if (type != Character.NON_SPACING_MARK && type != Character.FORMAT) {
-        width += isWide(c) ? 2 : 1;
-      }
-    }
-    return width;
+  private static int width(String text) {
+    return text.codePoints().map(TerminalColumns::width).sum();
+  }
+
+  static int width(int c) {
+    int type = Character.getType(c);
+    return type == Character.NON_SPACING_MARK || type == Character.FORMAT ? 0 : isWide(c) ? 2 : 1;
   }
 
   /** The main blocks of East Asian characters and emoji. */

@@ -9,6 +9,8 @@ import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.diagnostic.Severity;
 import hors.syntax.text.PrintableText;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,6 +20,11 @@ import org.jspecify.annotations.Nullable;
  * Prints the diagnostics of one file for people: a line that says where and what, then an excerpt.
  */
 public final class TextReport {
+  private static final int USUAL_LENGTH = 400;
+
+  /** So many diagnostics are worded at a time, on all cores. */
+  private static final int BATCH = 2_000;
+
   private final FileReport file;
   private final TerminalColours colours;
   private final FrontEndTerms terms;
@@ -41,21 +48,36 @@ public final class TextReport {
     advised = all.isEmpty() ? null : all.get(all.size() - 1);
   }
 
+  /** Writes each diagnostic, with an empty line after it. */
+  public void writeAll(Writer out) throws IOException {
+    List<Diagnostic> all = file.diagnostics();
+    for (int from = 0; from < all.size(); from += BATCH) {
+      List<Diagnostic> batch = all.subList(from, Math.min(all.size(), from + BATCH));
+      Stream<Diagnostic> stream = all.size() > BATCH ? batch.parallelStream() : batch.stream();
+      for (String text : stream.map(this::describe).toList()) {
+        out.append(text).append("\n\n");
+      }
+    }
+  }
+
   /** Several lines, with no line end after the last. */
   @SuppressWarnings("ReferenceEquality")
   public String describe(Diagnostic diagnostic) {
-    List<String> lines = new ArrayList<>();
-    String place = file.place(diagnostic.span()).in(file.path());
-    String code = " [" + diagnostic.code().id() + "]";
-    lines.add(headline(place, diagnostic.severity(), diagnostic.message()) + code);
+    StringBuilder out = new StringBuilder(USUAL_LENGTH);
+    headline(
+        file.place(diagnostic.span()).in(file.path()),
+        diagnostic.severity(),
+        diagnostic.message(),
+        out);
+    out.append(" [").append(diagnostic.code().id()).append(']');
     // An error about the whole file has nothing to point at.
     if (diagnostic.span().end() > 0) {
-      lines.addAll(SourceExcerpt.of(file, diagnostic, worthMarking(diagnostic), colours));
+      SourceExcerpt.write(file, diagnostic, worthMarking(diagnostic), colours, out);
     }
     if (diagnostic == advised && file.repair().isPresent()) {
-      lines.addAll(advice(file.repair().get()));
+      advice(file.repair().get()).forEach(line -> out.append('\n').append(line));
     }
-    return String.join("\n", lines);
+    return out.toString();
   }
 
   /** Describes the errors that make the file invalid, whatever is required of it. */
@@ -65,14 +87,13 @@ public final class TextReport {
 
   /** Why the file was not converted, and the places that the reason speaks of. */
   public String describe(ConversionResult.Refused refusal) {
-    List<String> lines = new ArrayList<>();
-    lines.add(headline(file.path(), Severity.ERROR, terms.describe(refusal)));
-    lines.addAll(chain(refusal.places()));
-    return String.join("\n", lines);
+    StringBuilder out = new StringBuilder();
+    headline(file.path(), Severity.ERROR, terms.describe(refusal), out);
+    chain(refusal.places()).forEach(line -> out.append('\n').append(line));
+    return out.toString();
   }
 
   private List<String> advice(RepairFeasibility repair) {
-
     if (repair instanceof RepairFeasibility.Possible possible) {
       int order = file.order().orElseThrow();
       String repairs =
@@ -106,18 +127,17 @@ public final class TextReport {
   private List<String> chain(List<RelatedPlace> places) {
     List<String> lines = new ArrayList<>();
     for (RelatedPlace step : places) {
-      String place = file.place(step.span()).in(file.path());
-      lines.add("    " + PrintableText.of(place + ": " + step.message()));
+      lines.add(
+          "    "
+              + PrintableText.of(file.place(step.span()).in(file.path()) + ": " + step.message()));
     }
     return lines;
   }
 
-  private String headline(String place, Severity severity, String message) {
-    return colours.strong(PrintableText.of(place) + ":")
-        + " "
-        + colours.of(severity, severity.id() + ":")
-        + " "
-        + colours.strong(PrintableText.of(message));
+  private void headline(String place, Severity severity, String message, StringBuilder out) {
+    out.append(colours.strong(PrintableText.of(place) + ":")).append(' ');
+    out.append(colours.of(severity, severity.id() + ":")).append(' ');
+    out.append(colours.strong(PrintableText.of(message)));
   }
 
   /** The use of a parameter lies in the operand, which is underlined already. */

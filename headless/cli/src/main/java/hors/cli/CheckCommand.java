@@ -11,7 +11,6 @@ import hors.batch.SarifReport;
 import hors.batch.TableReport;
 import hors.batch.TerminalColours;
 import hors.batch.TextReport;
-import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.Severity;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -104,10 +103,7 @@ final class CheckCommand extends Subcommand {
   private void writeText(CheckRun check) throws IOException {
     TerminalColours colours = colours(console.outIsTerminal());
     for (FileReport file : check.files()) {
-      TextReport report = new TextReport(file, colours, new CommandLineTerms());
-      for (Diagnostic diagnostic : file.diagnostics()) {
-        out.write(report.describe(diagnostic) + "\n\n");
-      }
+      new TextReport(file, colours, new CommandLineTerms()).writeAll(out);
     }
     if (!check.files().isEmpty()) {
       out.write(check.summary() + "\n");

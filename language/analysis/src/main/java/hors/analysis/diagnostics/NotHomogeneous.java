@@ -8,6 +8,7 @@ import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.parser.SyntaxTree;
+import hors.syntax.text.Span;
 import hors.theory.inference.IncrementalInference;
 import hors.theory.safety.Safety;
 import hors.theory.scheme.Origin;
@@ -19,10 +20,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reports a rule whose type is not homogeneous. */
 public final class NotHomogeneous extends DiagnosticKind {
+  private static final int WORTH_THREADS = 10_000;
+  private static final int USUAL_LENGTH = 128;
+
   NotHomogeneous() {
     super(
         "The arguments of a non-terminal's type do not come in falling order.",
@@ -39,6 +44,12 @@ public final class NotHomogeneous extends DiagnosticKind {
       Safety safety,
       RequireLevel require,
       @Nullable SchemeAnalysis earlier) {
+    TypedScheme typed = inference.result().typed();
+    if (earlier == null && safety.inhomogeneous().size() >= WORTH_THREADS) {
+      return safety.inhomogeneous().parallelStream()
+          .map(rule -> of(syntax, typed, require, rule))
+          .collect(Collectors.toCollection(ArrayList::new));
+    }
     Queue<Diagnostic> kept = new ArrayDeque<>();
     if (earlier != null && earlier.require() == require) {
       Iterator<Rule> rules = earlier.safety().inhomogeneous().iterator();
@@ -54,7 +65,7 @@ public final class NotHomogeneous extends DiagnosticKind {
         Diagnostic old = kept.remove();
         diagnostics.add(old.movedBy(syntax.spanOf(rule.origin()).start() - old.span().start()));
       } else {
-        diagnostics.add(of(syntax, inference.result().typed(), require, rule));
+        diagnostics.add(of(syntax, typed, require, rule));
       }
     }
     return diagnostics;
@@ -70,55 +81,49 @@ public final class NotHomogeneous extends DiagnosticKind {
         && arguments.get(rise - 1).order() >= arguments.get(rise).order()) {
       rise++;
     }
-    List<Integer> culprits = List.of(rise - 1, rise);
-    String reason;
+    StringBuilder message = new StringBuilder(USUAL_LENGTH);
+    message.append("the type of `").append(rule.name()).append("` is not homogeneous: ");
+    List<RelatedPlace> related;
     if (rise < arguments.size()) {
-      reason =
-          argument(syntax, rule, rise - 1)
-              + " has order "
-              + arguments.get(rise - 1).order()
-              + " but comes before "
-              + argument(syntax, rule, rise)
-              + ", which has order "
-              + arguments.get(rise).order();
+      Argument lower = Argument.of(syntax, rule, rise - 1, arguments);
+      Argument higher = Argument.of(syntax, rule, rise, arguments);
+      message.append(lower.name).append(" has order ").append(lower.type.order());
+      message.append(" but comes before ").append(higher.name);
+      message.append(", which has order ").append(higher.type.order());
+      related = List.of(lower.note(), higher.note());
     } else {
-      int inner = 0;
-      while (arguments.get(inner).isHomogeneous()) {
-        inner++;
+      int index = 0;
+      while (arguments.get(index).isHomogeneous()) {
+        index++;
       }
-      culprits = List.of(inner);
-      reason =
-          argument(syntax, rule, inner)
-              + " has type `"
-              + arguments.get(inner)
-              + "`, in which a lower order comes before a higher";
+      Argument inner = Argument.of(syntax, rule, index, arguments);
+      message.append(inner.name).append(" has type `").append(inner.type);
+      message.append("`, in which a lower order comes before a higher");
+      related = List.of(inner.note());
     }
-    List<RelatedPlace> related = new ArrayList<>();
-    for (int index : culprits) {
-      Type own = arguments.get(index);
-      Origin place =
-          index < rule.parameters().size()
-              ? rule.parameters().get(index).origin()
-              : rule.body().origin();
-      String note = bare(argument(syntax, rule, index)) + " : " + own + " has order " + own.order();
-      related.add(new RelatedPlace(syntax.spanOf(place), note));
-    }
-    String message = "the type of `" + rule.name() + "` is not homogeneous: " + reason;
     return Diagnostic.of(
-            Code.NOT_HOMOGENEOUS, require.severity(false), syntax.spanOf(rule.origin()), message)
+            Code.NOT_HOMOGENEOUS,
+            require.severity(false),
+            syntax.spanOf(rule.origin()),
+            message.toString())
         .inRule(rule.name())
         .labelled(rule.name() + " : " + type)
         .relatedTo(related);
   }
 
-  private static String argument(SyntaxTree<?> syntax, Rule rule, int index) {
-    return index < rule.parameters().size()
-        ? syntax.quote(rule.parameters().get(index).origin())
-        : "its unwritten argument " + (index + 1);
-  }
+  /** An argument of a rule, and what a message calls it. */
+  private record Argument(String name, Type type, Span place) {
+    static Argument of(SyntaxTree<?> syntax, Rule rule, int index, List<Type> types) {
+      boolean written = index < rule.parameters().size();
+      Origin origin = written ? rule.parameters().get(index).origin() : rule.body().origin();
+      String name = written ? syntax.quote(origin) : "its unwritten argument " + (index + 1);
+      return new Argument(name, types.get(index), syntax.spanOf(origin));
+    }
 
-  private static String bare(String argument) {
-    return argument.startsWith("`") ? argument.substring(1, argument.length() - 1) : argument;
+    RelatedPlace note() {
+      String bare = name.startsWith("`") ? name.substring(1, name.length() - 1) : name;
+      return new RelatedPlace(place, bare + " : " + type + " has order " + type.order());
+    }
   }
 
   @Override

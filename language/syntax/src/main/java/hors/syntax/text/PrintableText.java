@@ -10,24 +10,26 @@ public final class PrintableText {
     }
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      int c = text.codePointAt(i);
-      int type = Character.getType(c);
-      boolean reorders = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-      if (c == '\t') {
-        out.append(' ');
-      } else {
-        boolean noCharacter = type == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF;
-        boolean hidden = type == Character.CONTROL || noCharacter || reorders;
-        out.appendCodePoint(hidden ? 0xFFFD : c);
-      }
+      out.appendCodePoint(of(text.codePointAt(i)));
     }
     return out.toString();
   }
 
-  /** Whether each character is printable as it is, and one cell wide. */
-  public static boolean isPlainAscii(String text) {
+  /** The character that is printed for this one. */
+  public static int of(int c) {
+    if (c >= ' ' && c <= '~') {
+      return c;
+    }
+    int type = Character.getType(c);
+    boolean reorders = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    boolean noCharacter = type == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF;
+    return c == '\t' ? ' ' : type == Character.CONTROL || noCharacter || reorders ? 0xFFFD : c;
+  }
+
+  private static boolean isPlainAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~') {
         return false;
       }
     }
