@@ -44,6 +44,10 @@ public enum FileEncoding {
       String whole = in.order(byteOrder()).asCharBuffer().toString();
       return bytes.length % 2 == 0 ? whole : whole + escape(bytes[bytes.length - 1]);
     }
+    String quick = new String(bytes, mark.length(), in.remaining(), StandardCharsets.UTF_8);
+    if (quick.indexOf(0xFFFD) < 0) {
+      return quick;
+    }
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     CharBuffer out = CharBuffer.allocate(bytes.length);
     while (decoder.decode(in, out, true).isError()) {

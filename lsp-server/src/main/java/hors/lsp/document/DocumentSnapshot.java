@@ -15,13 +15,11 @@ import org.eclipse.lsp4j.TextEdit;
 public final class DocumentSnapshot {
   private final String uri;
   private final int version;
-
   private final EditorFile file;
 
   DocumentSnapshot(String uri, int version, EditorFile file) {
     this.uri = uri;
     this.version = version;
-
     this.file = file;
   }
 

@@ -11,6 +11,7 @@ import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
 import hors.syntax.text.Edit;
 import hors.syntax.text.Span;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -29,6 +30,10 @@ public final class LookalikeName extends DiagnosticKind {
   /** Tests the characters, then the names, and builds the index last: most files need none. */
   public static List<Diagnostic> find(SyntaxTree<?> syntax, Supplier<SymbolIndex> index) {
     String text = syntax.text();
+    // This tells ASCII many times sooner than a look at each character.
+    if (text.getBytes(StandardCharsets.UTF_8).length == text.length()) {
+      return List.of();
+    }
     BitSet seen = new BitSet();
     BitSet split = new BitSet();
     for (int at = 0; at < text.length(); at++) {

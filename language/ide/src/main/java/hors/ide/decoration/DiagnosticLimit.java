@@ -20,20 +20,18 @@ public final class DiagnosticLimit {
 
   private DiagnosticLimit() {}
 
+  /** Past the limit the gravest are kept, and a last one says how many are left out. */
   public static List<Diagnostic> apply(List<Diagnostic> all) {
-    return cut(withFrequentWarningsAsHints(all));
-  }
-
-  /** So many warnings of one kind are the style of the file, and would hide the others. */
-  private static List<Diagnostic> withFrequentWarningsAsHints(List<Diagnostic> all) {
     Map<Code, Integer> warnings = new EnumMap<>(Code.class);
     for (Diagnostic each : all) {
       warnings.merge(each.code(), each.severity() == Severity.WARNING ? 1 : 0, Integer::sum);
     }
     Set<Code> announced = EnumSet.noneOf(Code.class);
+    Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
     List<Diagnostic> shown = new ArrayList<>();
     for (Diagnostic each : all) {
       int count = warnings.getOrDefault(each.code(), 0);
+      // So many warnings of one kind are the style of the file, and would hide the others.
       boolean frequent = each.severity() == Severity.WARNING && count > MOST_WARNINGS_OF_A_CODE;
       if (frequent && announced.add(each.code())) {
         String message =
@@ -43,22 +41,21 @@ public final class DiagnosticLimit {
                 + "` are shown as hints; `hors check` lists them";
         shown.add(Diagnostic.of(Code.LIMIT, Severity.INFO, each.span(), message));
       }
-      shown.add(frequent ? each.withSeverity(Severity.HINT) : each);
+      // More of one severity than this could never be shown.
+      if (counts.merge(frequent ? Severity.HINT : each.severity(), 1, Integer::sum) <= MOST + 1) {
+        shown.add(frequent ? each.withSeverity(Severity.HINT) : each);
+      }
     }
-    return shown;
+    return shown.size() <= MOST ? shown : gravest(shown, all.size() + announced.size());
   }
 
-  /** Past the limit the gravest are kept, and a last one says how many are left out. */
-  private static List<Diagnostic> cut(List<Diagnostic> all) {
-    if (all.size() <= MOST) {
-      return all;
-    }
+  private static List<Diagnostic> gravest(List<Diagnostic> candidates, int total) {
     List<Diagnostic> gravestFirst =
-        all.stream().sorted(Comparator.comparing(Diagnostic::severity)).toList();
+        candidates.stream().sorted(Comparator.comparing(Diagnostic::severity)).toList();
     List<Diagnostic> shown = new ArrayList<>(gravestFirst.subList(0, MOST - 1));
     int start = gravestFirst.get(MOST - 1).span().start();
     String message =
-        (all.size() - shown.size()) + " more diagnostics are left out; `hors check` lists all";
+        (total - shown.size()) + " more diagnostics are left out; `hors check` lists all";
     shown.add(Diagnostic.of(Code.LIMIT, Severity.INFO, new Span(start, start), message));
     return shown;
   }

@@ -113,8 +113,10 @@ public final class HrsSections {
 
   static Optional<Diagnostic> parityProblem(SyntaxTree<SchemeItem> syntax) {
     for (int i = 0; i < syntax.items().size(); i++) {
-      String mark =
-          syntax.items().get(i).error() == null ? "" : syntax.itemSpan(i).in(syntax.text());
+      if (syntax.items().get(i).error() == null) {
+        continue;
+      }
+      String mark = syntax.itemSpan(i).in(syntax.text());
       if (PARITY_MARKS.contains(mark)) {
         String message =
             "`"

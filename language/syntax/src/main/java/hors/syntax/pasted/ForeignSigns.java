@@ -39,7 +39,8 @@ final class ForeignSigns {
   ForeignSigns(String text, Vocabulary vocabulary) {
     this.text = text;
     this.vocabulary = vocabulary;
-    fromLatex = COMMAND.matcher(text).find();
+    int backslash = text.indexOf('\\');
+    fromLatex = backslash >= 0 && COMMAND.matcher(text).find(backslash);
   }
 
   /**

@@ -78,7 +78,8 @@ final class OperandRule {
   }
 
   private void operand(Term operand, Term context, @Nullable Frame outer) {
-    int order = operand.children().isEmpty() ? 0 : scheme.typeOf(operand).order();
+    boolean compound = operand instanceof Term.Apply || !operand.children().isEmpty();
+    int order = compound ? scheme.typeOf(operand).order() : 0;
     Frame frame = order == 0 ? outer : new Frame(operand, context, order, outer);
     visit(operand, frame);
   }

@@ -74,6 +74,11 @@ public final class CallGraph {
       } else {
         undefined.add(new Use(rule, nonterminal));
       }
+    } else if (term instanceof Term.Apply apply) {
+      collect(rule, apply.head());
+      for (int i = 0; i < apply.arguments().size(); i++) {
+        collect(rule, apply.arguments().get(i));
+      }
     } else if (!(term instanceof Term.Parameter || term instanceof Term.Terminal)) {
       for (Term child : term.children()) {
         collect(rule, child);

@@ -57,6 +57,15 @@ public sealed interface Term {
     public List<Term> children() {
       return prepend(head, arguments);
     }
+
+    @Override
+    public void forEachSubterm(Consumer<Term> visitor) {
+      visitor.accept(this);
+      head.forEachSubterm(visitor);
+      for (int i = 0; i < arguments.size(); i++) {
+        arguments.get(i).forEachSubterm(visitor);
+      }
+    }
   }
 
   /** A number, which selects the branch of that index. */
