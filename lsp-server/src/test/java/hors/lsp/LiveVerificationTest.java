@@ -16,9 +16,12 @@ import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FileChangeType;
+import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -214,6 +217,19 @@ class LiveVerificationTest extends ServerFixture {
     configure("{require: safe}");
     assertThat(lenses()).map(Command::getTitle).containsExactly("property · running… · Cancel");
     service.didClose(new DidCloseTextDocumentParams(id));
+  }
+
+  @Test
+  void deletingTheFileEndsItsRun() {
+    open("file:///nowhere/hard.hrs", "hors", hard());
+    await("running");
+    server
+        .getWorkspaceService()
+        .didChangeWatchedFiles(
+            new DidChangeWatchedFilesParams(
+                List.of(new FileEvent(id.getUri(), FileChangeType.Deleted))));
+    await("unverified");
+    assertThat(lenses().get(0).getTitle()).doesNotContain("running");
   }
 
   @Test

@@ -65,6 +65,14 @@ final class CheckResults {
     }
   }
 
+  /** Tells the client that a verification, which has been stopped, is no longer running. */
+  void giveUpVerification() {
+    if (verification.isRunning()) {
+      verification.giveUp();
+      report(true);
+    }
+  }
+
   void tellOutcome() {
     session.inform(PropertyLens.outcome(verification));
   }

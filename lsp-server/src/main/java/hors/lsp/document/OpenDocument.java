@@ -62,6 +62,9 @@ final class OpenDocument {
   /** The work on the current revision. */
   private final List<Future<?>> tasks = new ArrayList<>();
 
+  /** What the client has been sent of the current revision. */
+  private @Nullable CheckResults shown;
+
   private boolean silenced;
   private boolean published;
 
@@ -88,6 +91,7 @@ final class OpenDocument {
 
   private synchronized void revise(int version, String text, Cause cause) {
     cancelCheck();
+    shown = null;
     silenced = false;
     boolean requested = cause == Cause.REQUEST || (cause == Cause.AGAIN && current.requested);
     Revision revision = new Revision(version, text, cause, requested);
@@ -134,6 +138,14 @@ final class OpenDocument {
     }
   }
 
+  /** The same for a file that stays open, so that its status is still in sight. */
+  synchronized void deleted() {
+    silence();
+    if (shown != null) {
+      shown.giveUpVerification();
+    }
+  }
+
   synchronized void restore() {
     if (silenced) {
       revise(current.version, current.text, Cause.AGAIN);
@@ -173,6 +185,7 @@ final class OpenDocument {
     }
     CheckResults results = new CheckResults(session, snapshot);
     results.publish();
+    shown = results;
     published = true;
     // A client asks for the lenses after an edit, but not when the same text is checked again.
     results.report(revision.cause != Cause.EDIT);
@@ -196,30 +209,32 @@ final class OpenDocument {
   private void verify(Revision revision, DocumentSnapshot snapshot, CheckResults results) {
     boolean requested = revision.cause == Cause.REQUEST;
     Runnable run = () -> snapshot.file().verification().run(workers.activity()::awaitQuiet);
-    boolean ended =
+    Throwable failure =
         attempt(requested ? () -> session.progress().run("Verifying the property", run) : run);
     ifShown(
         revision,
         () -> {
           results.publish();
           results.report(true);
-          if (requested && ended) {
+          if (requested && failure == null) {
             results.tellOutcomeUnlessShown();
+          } else if (requested && !(failure instanceof CancellationException)) {
+            session.warn("The property was not verified: " + WorkerPools.explain(failure));
           }
         });
   }
 
-  /** Says whether slow work came to its end. If not, the results of the fast pass still stand. */
-  private boolean attempt(Runnable work) {
+  /** Gives what stopped slow work, if anything did. The results of the fast pass still stand. */
+  private @Nullable Throwable attempt(Runnable work) {
     try {
       work.run();
-      return true;
+      return null;
     } catch (RuntimeException | Error failure) {
       LOG.log(
           failure instanceof CancellationException ? Level.FINEST : Level.SEVERE,
           "the slow pass stopped on " + uri,
           failure);
-      return false;
+      return failure;
     }
   }
 

@@ -72,7 +72,7 @@ public final class OpenDocuments {
   /** Hides or brings back the diagnostics of a file, or of all in a folder, that is still open. */
   public void setDeleted(String uri, boolean deleted) {
     String place = Uris.normal(uri);
-    Consumer<OpenDocument> change = deleted ? OpenDocument::silence : OpenDocument::restore;
+    Consumer<OpenDocument> change = deleted ? OpenDocument::deleted : OpenDocument::restore;
     open.forEach(
         (key, document) -> {
           if (key.equals(place) || key.startsWith(place + "/")) {

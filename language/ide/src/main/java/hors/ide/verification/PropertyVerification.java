@@ -96,6 +96,11 @@ public final class PropertyVerification {
     }
   }
 
+  /** Takes note that the run that was asked for will not be made, or not to its end. */
+  public void giveUp() {
+    timeout = null;
+  }
+
   /** The result for this very text. */
   public Optional<PropertyFinding> finding() {
     return Optional.ofNullable(finding);
