@@ -76,13 +76,10 @@ make_archive() {
   touch -r "$jar" "$draft" && mv -f "$draft" "$archive"
 }
 
-# Whether the command will end before the optimising compiler can repay its time.
-is_brief() {
-  case ${1-} in
-    '' | -*) return 0 ;;
-    check | format | types | to-* | convert | tree | graph | trace | completion) shift ;;
-    *) return 1 ;;
-  esac
+# Takes a size in KB, a command and its arguments. The size of standard input is not known.
+input_is_within() {
+  limit=$1
+  shift 2
   for argument; do
     [ "$argument" != - ] || return 1
   done
@@ -90,7 +87,21 @@ is_brief() {
   size=$(du -cksL -- /dev/null "$@" 2>/dev/null) || true
   size=${size##*"
 "}
-  [ "${size%%[!0-9]*}" -le 256 ] 2>/dev/null
+  [ "${size%%[!0-9]*}" -le "$limit" ] 2>/dev/null
+}
+
+# Whether the command will end before the optimising compiler can repay its time.
+is_brief() {
+  case ${1-} in
+    '' | -*) return 0 ;;
+    check | format | types | to-* | convert | tree | graph | trace | completion) input_is_within 256 "$@" ;;
+    *) return 1 ;;
+  esac
+}
+
+# Whether Linux gives large pages to a program that asks. A large heap fills sooner with them.
+has_huge_pages() {
+  grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled
 }
 
 launch() {
@@ -113,9 +124,17 @@ launch() {
     collector=-XX:+UseSerialGC
     tuning=
   else
-    # What outlives one collection stays to the end, and deep inlining costs more than it saves.
-    collector='-XX:+UseSerialGC -XX:MaxTenuringThreshold=0'
-    tuning='-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000'
+    # What outlives one collection stays to the end.
+    collector='-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:MaxTenuringThreshold=0'
+    if has_huge_pages; then
+      collector="$collector -XX:+UseTransparentHugePages"
+    fi
+    # A check passes over its input only once. Elsewhere deep inlining costs more than it saves.
+    if [ "$1" = check ] && input_is_within 4096 "$@"; then
+      tuning=-XX:TieredStopAtLevel=1
+    else
+      tuning='-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000'
+    fi
   fi
   # Java refuses to start with two collectors.
   case "${HORS_JAVA_OPTS-} ${_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in

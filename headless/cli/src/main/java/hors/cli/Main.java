@@ -11,6 +11,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import java.util.SimpleTimeZone;
+import java.util.TimeZone;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,9 +45,9 @@ public final class Main {
   static void prepareLibraries() {
     // Whatever a library prints must not get into a result or the protocol.
     System.setOut(System.err);
-    // Nothing here depends on the locale, but EMF's date formats would load the data of all
-    // locales.
+    // EMF's date formats, which nothing here uses, would load all locales and time zones.
     System.setProperty("java.locale.providers", "SPI");
+    TimeZone.setDefault(new SimpleTimeZone(0, "UTC"));
     // No option has these types, and picocli would load them all.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");

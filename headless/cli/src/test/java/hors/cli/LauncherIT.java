@@ -35,9 +35,10 @@ class LauncherIT extends Shell {
   @CsvSource({
     "check small.hrs, false",
     "to-pda -o new.pda small.hrs, false",
-    "check small.hrs large.hrs, true",
-    "check ., true",
+    "format small.hrs large.hrs, true",
+    "format ., true",
     "check -, true",
+    "check large.hrs, false",
     "verify large.hrs, false",
     "lsp, true"
   })
