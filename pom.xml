@@ -138,7 +138,9 @@
           <version>3.5.2</version>
           <configuration>
             <!-- Tests call the recursive passes directly, not only through DeepStack. -->
-            <argLine>-Xss256m -XX:+UseSerialGC</argLine>
+            <argLine>-Xss256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <!-- A second JVM uses a core better than the optimising compiler would. -->
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <hors.root>${maven.multiModuleProjectDirectory}</hors.root>
               <hors.corpus>${hors.corpus}</hors.corpus>
