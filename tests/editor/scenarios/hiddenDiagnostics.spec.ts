@@ -30,7 +30,8 @@ test("the old side of a diff has hovers but no problems", async ({ editor }) => 
   fs.rmSync(editor.file("diff.hrs"));
   editor.configure({ "git.enabled": true, "diffEditor.useInlineViewWhenSpaceIsLimited": false });
   await editor.open("diff.hrs", safeScheme);
-  await editor.run("Git: Open Changes");
+  // The palette has two commands of this name, and one of them opens all files.
+  await editor.page.locator(".editor-actions").getByLabel("Open Changes").click();
 
   const old = editor.page.locator(".monaco-diff-editor .editor.original");
   await old.locator(".view-line", { hasText: "H z" }).click();

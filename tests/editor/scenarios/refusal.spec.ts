@@ -14,8 +14,11 @@ test("a refusal shows why, and offers a CPDA that opens beside the scheme", asyn
   await toast.getByRole("button", { name: "Show why" }).click();
   const links = page.locator(".part.panel").getByRole("treeitem");
   await expect(links).toHaveText([/ord\(x\) ≥ ord\(f\)/, /ord\(f\) > /, / ≥ ord\(x\)/]);
-  await links.first().click();
-  await expect(cursor).toHaveText(/\b4\b.*\b12\b.*\b3\b/);
+  // VS Code loses a click that comes while it draws a new list for the second time.
+  await expect(async () => {
+    await links.first().click();
+    await expect(cursor).toHaveText(/\b4\b.*\b12\b.*\b3\b/, { timeout: 5_000 });
+  }).toPass();
   await links.last().click();
   await expect(cursor).toHaveText(/\b3\b.*\b19\b.*\b3\b/);
   await editor.screenshot("chain");
