@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import * as vscode from "vscode";
-import { ExecuteCommandRequest } from "vscode-languageclient/node";
+import { ExecuteCommandRequest, LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
 import { type ConversionTarget, isHorsDocument, languages } from "./protocol";
 import type { Server } from "./server";
 
@@ -55,10 +55,17 @@ export async function runOnServer(
   if (document === undefined) return;
   if (server.isDown) await server.restart();
   const client = await server.client();
-  await client?.sendRequest(ExecuteCommandRequest.type, {
-    command,
-    arguments: [document.uri.toString(), ...rest],
-  });
+  try {
+    await client?.sendRequest(ExecuteCommandRequest.type, {
+      command,
+      arguments: [document.uri.toString(), ...rest],
+    });
+  } catch (error) {
+    // VS Code would answer the user's own Cancel with an error dialog.
+    const cancelled =
+      error instanceof ResponseError && error.code === LSPErrorCodes.RequestCancelled;
+    if (!cancelled) throw error;
+  }
 }
 
 /** Opens a copy, so that the example is the same each time. */

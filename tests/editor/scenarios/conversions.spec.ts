@@ -106,3 +106,25 @@ test("a conversion that cannot be made says why", async ({ editor }) => {
   await editor.run("HORS: Rewrite as a Safe Scheme");
   await expect(editor.notifications).toHaveText([/error/]);
 });
+
+test("a long conversion can be cancelled, and leaves no file and no error", async ({ editor }) => {
+  const { page } = editor;
+  const size = 20_000;
+  const rules = Array.from(
+    { length: size },
+    (_, i) => `H${i} z -> br (F${i} (g z)) (H${(i + 1) % size} z).\nF${i} f -> f (f (F${i} h)).\n`,
+  );
+  await editor.open("long.hrs", `S -> H0 a.\n${rules.join("")}`);
+  await expect(editor.status).toContainText("Unsafe");
+  await editor.run("HORS: Convert to PDA");
+  const progress = page.locator('.statusbar-item[id="status.progress"]', { hasText: "Convert to" });
+  await progress.click();
+  await page.locator(".notifications-center").getByRole("button", { name: "Cancel" }).click();
+  await expect(progress).toBeHidden();
+
+  // The hover's answer follows that of the conversion, and a dialog would keep the keys from it.
+  await editor.switchTo("long.hrs");
+  await editor.hover("start symbol");
+  await expect(page.locator(".monaco-dialog-box")).toHaveCount(0);
+  await expect(page.locator(".tabs-container .tab")).toHaveCount(1);
+});
