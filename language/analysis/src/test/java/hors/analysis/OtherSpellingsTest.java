@@ -10,12 +10,14 @@ import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.Symbol;
 import hors.analysis.index.SymbolIndex;
 import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.testing.OfferedFixes;
 import hors.analysis.testing.TestSchemes;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.Severity;
+import hors.syntax.testing.SampleTexts;
 import hors.syntax.text.Edit;
 import hors.syntax.text.FileFormat;
 import hors.theory.property.TransitionFormula;
@@ -132,5 +134,17 @@ class OtherSpellingsTest {
         .singleElement()
         .satisfies(
             error -> assertThat(error.message()).contains("parity automaton", "not read yet"));
+  }
+
+  @Test
+  void hogsFormatWhereHrsIsExpectedIsOneError() {
+    assertThat(
+            Analyzer.analyze(SampleTexts.HOG, FileFormat.HRS, RequireLevel.DEFAULT).diagnostics())
+        .singleElement()
+        .satisfies(
+            error -> {
+              assertThat(error.span().in(SampleTexts.HOG)).isEqualTo("name");
+              assertThat(error.message()).contains("HOG's format");
+            });
   }
 }

@@ -3,6 +3,7 @@ package hors.syntax.hrs;
 import hors.grammar.xtext.parser.antlr.internal.InternalHorsParser;
 import hors.grammar.xtext.scheme.SchemePackage;
 import hors.grammar.xtext.services.HorsGrammarAccess;
+import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.Item;
 import hors.syntax.parser.ItemReader;
@@ -58,6 +59,18 @@ public final class HrsDialect extends Dialect {
 
   @Override
   public Optional<Diagnostic> otherFormat(SyntaxTree<SchemeItem> syntax) {
-    return HrsSections.parityProblem(syntax);
+    return HrsSections.parityProblem(syntax).or(() -> hogScheme(syntax));
+  }
+
+  private static Optional<Diagnostic> hogScheme(SyntaxTree<SchemeItem> syntax) {
+    if (syntax.items().isEmpty()
+        || syntax.error(0).isEmpty()
+        || FileFormat.ofText(syntax.itemSpan(0).in(syntax.text())).orElse(null) != FileFormat.HOG) {
+      return Optional.empty();
+    }
+    String message =
+        "this starts a scheme in HOG's format, which is read from `.rs` files outside the editor; "
+            + "convert it to `.hrs` to edit it";
+    return Optional.of(Diagnostic.error(Code.SYNTAX, syntax.tokensIn(0).get(0).span(), message));
   }
 }
