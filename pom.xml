@@ -139,8 +139,6 @@
           <configuration>
             <!-- Tests call the recursive passes directly, not only through DeepStack. -->
             <argLine>-Xss256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-            <!-- A second JVM uses a core better than the optimising compiler would. -->
-            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <hors.root>${maven.multiModuleProjectDirectory}</hors.root>
               <hors.corpus>${hors.corpus}</hors.corpus>
@@ -177,6 +175,10 @@
     <!-- Formatter, linters and the null checker. They stay out of the build that ./hors runs. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <!-- Two JVMs shorten the whole run, but would add a second to a single test. -->
+        <forkCount>2</forkCount>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -241,7 +241,6 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.2</version>
             <configuration>
-              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <hors.root>${maven.multiModuleProjectDirectory}</hors.root>
                 <hors.repository>${settings.localRepository}</hors.repository>
