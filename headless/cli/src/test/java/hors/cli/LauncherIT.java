@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,8 @@ class LauncherIT extends Shell {
     "to-pda -o new.pda small.hrs, false",
     "format small.hrs large.hrs, true",
     "format ., true",
+    "check small.hrs huge.hrs, true",
+    "check ., true",
     "check -, true",
     "check large.hrs, false",
     "verify large.hrs, false",
@@ -46,9 +49,10 @@ class LauncherIT extends Shell {
       throws Exception {
     write("small.hrs", BOUND);
     // Not blanks, which a file system that compresses would count as nothing.
-    byte[] noise = new byte[400_000];
+    byte[] noise = new byte[4_500_000];
     new Random(1).nextBytes(noise);
-    write("large.hrs", noise);
+    write("large.hrs", Arrays.copyOf(noise, 400_000));
+    write("huge.hrs", noise);
     String flags =
         sh("HORS_JAVA_OPTS='-XX:+PrintCommandLineFlags -XX:+DisplayVMOutputToStderr --dry-run' \"$HORS\" "
                 + args)
