@@ -64,11 +64,8 @@ public final class TextReport {
   @SuppressWarnings("ReferenceEquality")
   public String describe(Diagnostic diagnostic) {
     StringBuilder out = new StringBuilder(USUAL_LENGTH);
-    headline(
-        file.place(diagnostic.span()).in(file.path()),
-        diagnostic.severity(),
-        diagnostic.message(),
-        out);
+    String place = file.place(diagnostic.span()).in(file.path());
+    headline(place, diagnostic.severity(), diagnostic.message(), out);
     out.append(" [").append(diagnostic.code().id()).append(']');
     // An error about the whole file has nothing to point at.
     if (diagnostic.span().end() > 0) {
@@ -127,9 +124,8 @@ public final class TextReport {
   private List<String> chain(List<RelatedPlace> places) {
     List<String> lines = new ArrayList<>();
     for (RelatedPlace step : places) {
-      lines.add(
-          "    "
-              + PrintableText.of(file.place(step.span()).in(file.path()) + ": " + step.message()));
+      String place = file.place(step.span()).in(file.path());
+      lines.add("    " + PrintableText.of(place + ": " + step.message()));
     }
     return lines;
   }

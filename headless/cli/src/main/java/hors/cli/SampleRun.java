@@ -7,6 +7,7 @@ import java.util.List;
 
 /** Runs the usual commands once, so that the launcher can archive the classes that they load. */
 public final class SampleRun {
+  /** D and E have one shape, so that the classes for a shared parse are loaded too. */
   private static final String SCHEME =
       """
       /* hors-require: typed */

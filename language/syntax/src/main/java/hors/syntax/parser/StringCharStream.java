@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class StringCharStream extends ANTLRStringStream {
   private final String text;
 
-  /** By a hash. Names repeat, and one string for each saves a third of a syntax tree's memory. */
+  /** The latest texts, by a hash. Names repeat, and a syntax tree need not hold each many times. */
   private final @Nullable String[] recent = new String[128];
 
   StringCharStream(String text, int start) {

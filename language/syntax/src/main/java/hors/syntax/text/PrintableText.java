@@ -17,9 +17,6 @@ public final class PrintableText {
 
   /** The character that is printed for this one. */
   public static int of(int c) {
-    if (c >= ' ' && c <= '~') {
-      return c;
-    }
     int type = Character.getType(c);
     boolean reorders = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     boolean noCharacter = type == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF;
