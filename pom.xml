@@ -11,6 +11,7 @@
 
   <modules>
     <module>language/theory</module>
+    <module>language/verification</module>
     <module>language/syntax</module>
     <module>language/analysis</module>
     <module>language/convert</module>

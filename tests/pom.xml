@@ -28,6 +28,13 @@
     </dependency>
     <dependency>
       <groupId>org.horsworkbench</groupId>
+      <artifactId>hors-verification</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.horsworkbench</groupId>
       <artifactId>hors-analysis</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

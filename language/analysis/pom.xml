@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.horsworkbench</groupId>
+      <artifactId>hors-verification</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.horsworkbench</groupId>
       <artifactId>hors-theory</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

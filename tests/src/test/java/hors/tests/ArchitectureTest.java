@@ -28,14 +28,20 @@ class ArchitectureTest {
           .that(not(resideInAnyPackage(GENERATED)));
 
   @Test
-  void theTheoryKnowsOnlyTheJdkAndNoFiles() {
+  void theTheoryAndTheModelCheckerKnowOnlyTheJdkAndNoFiles() {
     classes()
         .that()
-        .resideInAPackage("hors.theory..")
+        .resideInAnyPackage("hors.theory..", "hors.verification..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "hors.theory..", "java.lang..", "java.util..", "java.time", "org.jspecify..", "")
+            "hors.theory..",
+            "hors.verification..",
+            "java.lang..",
+            "java.util..",
+            "java.time",
+            "org.jspecify..",
+            "")
         .check(PRODUCT);
   }
 
@@ -51,6 +57,8 @@ class ArchitectureTest {
         .ensureAllClassesAreContainedInArchitecture()
         .layer("theory")
         .definedBy("hors.theory..")
+        .layer("verification")
+        .definedBy("hors.verification..")
         .layer("syntax")
         .definedBy("hors.syntax..")
         .layer("analysis")
@@ -71,10 +79,14 @@ class ArchitectureTest {
         .definedBy("hors.cli..")
         .layer("plugin")
         .definedBy("hors.maven..")
+        .whereLayer("theory")
+        .mayNotAccessAnyLayer()
+        .whereLayer("verification")
+        .mayOnlyAccessLayers("theory")
         .whereLayer("syntax")
         .mayOnlyAccessLayers("theory")
         .whereLayer("analysis")
-        .mayOnlyAccessLayers("theory", "syntax")
+        .mayOnlyAccessLayers("theory", "verification", "syntax")
         .whereLayer("convert")
         .mayOnlyAccessLayers("theory", "syntax", "analysis")
         .whereLayer("pictures")

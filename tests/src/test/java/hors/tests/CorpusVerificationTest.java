@@ -18,14 +18,14 @@ import hors.syntax.text.FileFormat;
 import hors.theory.property.TransitionFormula;
 import hors.theory.property.TreeAutomaton;
 import hors.theory.scheme.TypedScheme;
-import hors.theory.support.DeepStack;
-import hors.theory.testing.AcceptanceOracle;
 import hors.theory.testing.CountingProperties;
-import hors.theory.testing.RandomProperties;
 import hors.theory.testing.RandomSchemes;
 import hors.theory.tree.Evaluator;
-import hors.theory.verify.Decision;
-import hors.theory.verify.ModelChecker;
+import hors.verification.Decision;
+import hors.verification.ModelChecker;
+import hors.verification.TimeAndMemoryLimit;
+import hors.verification.testing.AcceptanceOracle;
+import hors.verification.testing.RandomProperties;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,9 +128,9 @@ class CorpusVerificationTest extends CountingProperties {
   }
 
   private static TreeAutomaton propertyOf(SchemeAnalysis file) {
-    WrittenProperty property = file.property().orElseThrow();
+    WrittenProperty property = file.properties().get(0);
     assertThat(property.objections()).isEmpty();
-    return property.automaton();
+    return (TreeAutomaton) property.meaning();
   }
 
   private static String answer(SchemeAnalysis file) {
@@ -138,7 +138,7 @@ class CorpusVerificationTest extends CountingProperties {
   }
 
   private static String answer(TypedScheme scheme, TreeAutomaton property) {
-    Decision decision = DeepStack.call(() -> ModelChecker.decide(scheme, property, AMPLE));
+    Decision decision = new ModelChecker(scheme).decide(property, TimeAndMemoryLimit.of(AMPLE));
     if (decision instanceof Decision.Violated violated) {
       new AcceptanceOracle(property).check(violated.counterexample(), Evaluator.treeOf(scheme));
       assertThat(violated.counterexample().rejection()).isPresent();

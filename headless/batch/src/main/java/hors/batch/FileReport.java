@@ -4,7 +4,7 @@ import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
-import hors.analysis.slow.PropertyFinding;
+import hors.analysis.slow.FileFinding;
 import hors.analysis.slow.RepairFeasibility;
 import hors.analysis.slow.RepairSearch;
 import hors.analysis.slow.SlowPass;
@@ -54,7 +54,7 @@ public record FileReport(
   }
 
   /** With the diagnostics of the model checker in the place of all others. */
-  static FileReport verified(SourceFile source, PropertyFinding finding) {
+  static FileReport verified(SourceFile source, FileFinding finding) {
     Analysis analysis = source.analysis();
     List<Diagnostic> found = finding.diagnostics();
     return new FileReport(

@@ -5,7 +5,6 @@ import hors.file.SourceFile;
 import hors.syntax.text.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Something to read, under the name by which the user knows it. */
@@ -15,9 +14,6 @@ public sealed interface NamedInput {
   /** The size in bytes, as far as it is known before reading. */
   long size();
 
-  /** False for a stream, and for a path that names a pipe or a device. */
-  boolean canBeReadAgain();
-
   SourceFile read(RequireLevel require) throws IOException;
 
   /** A file. */
@@ -25,11 +21,6 @@ public sealed interface NamedInput {
     @Override
     public long size() {
       return path.toFile().length();
-    }
-
-    @Override
-    public boolean canBeReadAgain() {
-      return Files.isRegularFile(path);
     }
 
     @Override
@@ -43,11 +34,6 @@ public sealed interface NamedInput {
     @Override
     public long size() {
       return Limits.FILE_BYTES;
-    }
-
-    @Override
-    public boolean canBeReadAgain() {
-      return false;
     }
 
     @Override

@@ -1,13 +1,13 @@
 package hors.batch;
 
-import hors.analysis.slow.PropertyFinding;
+import hors.analysis.slow.FileFinding;
 import hors.syntax.text.Limits;
-import hors.theory.verify.Decision;
+import hors.verification.Decision;
 import java.time.Duration;
 import java.util.Optional;
 
 /** What the model checker said of one file, and how long it took with the reading. */
-public record VerifiedFile(FileReport report, PropertyFinding finding, Duration time) {
+public record VerifiedFile(FileReport report, FileFinding finding, Duration time) {
   /**
    * Why the property is undecided and how to give it more, if it is.
    *

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Which inputs get a second attempt, after the one beside the others. */
+/** Each input is read and tried once. */
 class VerifyAttemptsTest {
   private static final String PAST_A_LIMIT = "S -> F 2000000.\nF n -> e.\n";
 
@@ -37,9 +37,9 @@ class VerifyAttemptsTest {
   }
 
   @Test
-  void aFilePastALimitIsTriedAgainWithTheWholeHeap() throws IOException {
+  void aFilePastALimitIsTriedOnce() throws IOException {
     verifyBesideAnother(Files.writeString(folder.resolve("input.hrs"), PAST_A_LIMIT));
-    assertThat(attempts).filteredOn("input"::equals).hasSize(2);
+    assertThat(attempts).filteredOn("input"::equals).hasSize(1);
   }
 
   @Test

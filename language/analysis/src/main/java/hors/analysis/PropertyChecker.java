@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Puts the transitions of a scheme's property together as an automaton, and checks them. */
 final class PropertyChecker {
@@ -56,7 +55,7 @@ final class PropertyChecker {
     this.remarks = remarks;
   }
 
-  Optional<WrittenProperty> check() {
+  List<WrittenProperty> check() {
     List<Integer> sections = new ArrayList<>();
     int mark = -1;
     for (int i = 0; i < syntax.items().size(); i++) {
@@ -74,7 +73,7 @@ final class PropertyChecker {
       }
     }
     if (sections.isEmpty()) {
-      return Optional.empty();
+      return List.of();
     }
     Span first = syntax.itemSpan(sections.get(0));
     for (int other : sections.subList(1, sections.size())) {
@@ -88,9 +87,12 @@ final class PropertyChecker {
       remarks.addAll(UnusedTransition.find(syntax, typed, written));
     }
     String initial = requireNonNull(written.get(0).transition()).source().name();
-    return Optional.of(
+    return List.of(
         new WrittenProperty(
-            first, new TreeAutomaton(initial, List.copyOf(lines)), List.copyOf(objections)));
+            WrittenProperty.AUTOMATON,
+            first,
+            new TreeAutomaton(initial, List.copyOf(lines)),
+            List.copyOf(objections)));
   }
 
   private void add(SchemeItem.OfProperty line, PropertyTransition transition) {

@@ -105,17 +105,17 @@ public final class SchemeChecker {
     Function<List<Diagnostic>, SchemeAnalysis> withOnlyErrors =
         found ->
             new SchemeAnalysis(
-                dialect, syntax, inference, safety, require, Optional.empty(), found, List.of());
+                dialect, syntax, inference, safety, require, List.of(), found, List.of());
     Optional<Diagnostic> otherFormat =
         errors.isEmpty() ? Optional.empty() : dialect.otherFormat(syntax);
     if (otherFormat.isPresent()) {
       return withOnlyErrors.apply(List.of(otherFormat.get()));
     }
     remarks.addAll(checkNames(typed, () -> withOnlyErrors.apply(errors)));
-    Optional<WrittenProperty> property =
+    List<WrittenProperty> properties =
         new PropertyChecker(syntax, typed, errors.isEmpty(), remarks).check();
     return new SchemeAnalysis(
-        dialect, syntax, inference, safety, require, property, errors, remarks);
+        dialect, syntax, inference, safety, require, properties, errors, remarks);
   }
 
   private List<Diagnostic> checkNames(TypedScheme typed, Supplier<SchemeAnalysis> soFar) {

@@ -71,7 +71,7 @@ class OtherSpellingsTest {
         "S -> a c. %BEGINR a = 1. c = 0. %ENDR %BEGINATA \u00E9 a = (1,e\u0301) ∨ ff. e\u0301 c ⟶ tt. %ENDATA";
     SchemeAnalysis analysis = TestSchemes.valid(text);
 
-    assertThat(analysis.property().orElseThrow().automaton().lines())
+    assertThat(((TreeAutomaton) analysis.properties().get(0).meaning()).lines())
         .map(TreeAutomaton.Line::state, TreeAutomaton.Line::formula)
         .containsExactly(
             tuple(

@@ -22,8 +22,8 @@ class PropertyCheckerTest {
   }
 
   private static String answer(String text) {
-    return new PropertyCheck(Duration.ofMinutes(1), false)
-        .decide(TestSchemes.valid(text))
+    return new PropertyCheck(TestSchemes.valid(text))
+        .decideAll(Duration.ofMinutes(1))
         .result()
         .id();
   }
@@ -77,7 +77,7 @@ class PropertyCheckerTest {
   void aBadPropertyLeavesTheSchemeValidAndIsAnErrorOnlyWhenItIsDecided() {
     SchemeAnalysis scheme = TestSchemes.valid(RULES + "%BEGINA q f -> (99999999999,q). %ENDA");
     assertThat(scheme.diagnostics()).map(Diagnostic::severity).containsExactly(Severity.INFO);
-    assertThat(new PropertyCheck(Duration.ofMinutes(1), false).decide(scheme).diagnostics())
+    assertThat(new PropertyCheck(scheme).decideAll(Duration.ofMinutes(1)).diagnostics())
         .map(Diagnostic::severity)
         .containsExactly(Severity.ERROR);
   }

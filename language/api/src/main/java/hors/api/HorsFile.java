@@ -6,8 +6,8 @@ import hors.analysis.result.PlacedCounterexample;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.UnreadableFile;
+import hors.analysis.slow.FileFinding;
 import hors.analysis.slow.PropertyCheck;
-import hors.analysis.slow.PropertyFinding;
 import hors.convert.Conversion;
 import hors.convert.Conversions;
 import hors.convert.FrontEndTerms;
@@ -110,7 +110,7 @@ public final class HorsFile {
    * Decides the property in the file. If time or memory runs out, the result is {@code undecided}.
    */
   public Verification verify(Duration timeout) {
-    PropertyFinding finding = new PropertyCheck(timeout, false).decide(source.analysis());
+    FileFinding finding = new PropertyCheck(source.analysis()).decideAll(timeout);
     PlacedCounterexample found =
         finding.counterexample().orElse(new PlacedCounterexample(List.of(), true));
     List<Verification.Node> nodes = new ArrayList<>();

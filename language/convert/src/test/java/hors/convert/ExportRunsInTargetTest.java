@@ -128,7 +128,7 @@ class ExportRunsInTargetTest {
   void respeltPropertyHasTheSameAnswer() {
     Random random = new Random(13);
     List<String> states = List.of("q", "Top", "top");
-    PropertyCheck check = new PropertyCheck(Duration.ofMinutes(10), true);
+    Duration ample = Duration.ofMinutes(10);
     List<PropertyFinding.Result> answers = new ArrayList<>();
     for (int i = 0; i < 60; i++) {
       StringBuilder text = new StringBuilder(RULES + "%BEGINA q br -> (1,Top) (2,q). q c -> . ");
@@ -139,9 +139,12 @@ class ExportRunsInTargetTest {
         }
       }
       String input = text + "%ENDA";
-      PropertyFinding.Result answer = check.decide(TestSchemes.valid(input)).result();
+      PropertyFinding.Result answer =
+          new PropertyCheck(TestSchemes.valid(input)).decideAll(ample).result();
       String output = export(HORSAT, FileFormat.HRS, input).text();
-      assertThat(check.decide(TestSchemes.valid(output)).result()).as(output).isEqualTo(answer);
+      assertThat(new PropertyCheck(TestSchemes.valid(output)).decideAll(ample).result())
+          .as(output)
+          .isEqualTo(answer);
       answers.add(answer);
     }
     assertThat(answers)

@@ -120,12 +120,17 @@ final class ModelCheckerBenchmark {
   }
 
   private void warmProcess() throws Exception {
-    PropertyCheck check = new PropertyCheck(Duration.ofMinutes(1), true);
     List<Double> times = new ArrayList<>();
     for (PublicProblem problem : problems) {
       SchemeAnalysis file = problem.analysis();
-      double first = millis(() -> check.decide(file));
-      times.add(first > 500 ? first : median(0, 3, () -> millis(() -> check.decide(file))));
+      double first = millis(() -> new PropertyCheck(file).decideAll(Duration.ofMinutes(1)));
+      times.add(
+          first > 500
+              ? first
+              : median(
+                  0,
+                  3,
+                  () -> millis(() -> new PropertyCheck(file).decideAll(Duration.ofMinutes(1)))));
     }
     times.sort(null);
     header("A warm process, on one core", "Time");

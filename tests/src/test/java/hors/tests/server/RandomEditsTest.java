@@ -7,6 +7,7 @@ import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.slow.PropertyCheck;
+import hors.analysis.slow.PropertyFinding;
 import hors.analysis.slow.SlowAnalysis;
 import hors.analysis.slow.SlowPass;
 import hors.syntax.text.FileFormat;
@@ -112,7 +113,11 @@ class RandomEditsTest extends SharedServer {
     String uri = "untitled:verified";
     String start = STARTS.get(FileFormat.HRS);
     List<SlowAnalysis<?>> all = new ArrayList<>(SlowPass.CHECKS);
-    all.add(new PropertyCheck(Duration.ofMinutes(1), true));
+    SlowAnalysis<PropertyFinding> verification =
+        file ->
+            new PropertyCheck(file)
+                .decideAll(Duration.ofMinutes(1)).properties().stream().findFirst();
+    all.add(verification);
     Random random = new Random(Long.getLong("hors.seed", 1));
     verify("on-change");
     editor.open(uri, start);

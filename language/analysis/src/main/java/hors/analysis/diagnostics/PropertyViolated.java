@@ -1,14 +1,13 @@
 package hors.analysis.diagnostics;
 
+import hors.analysis.result.Analysis;
 import hors.analysis.result.PlacedCounterexample;
-import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.WrittenProperty;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
-import hors.syntax.parser.SyntaxTree;
-import hors.syntax.scheme.SchemeItem;
-import hors.theory.scheme.Origin;
-import hors.theory.verify.counterexample.Counterexample;
+import hors.syntax.text.Span;
+import hors.verification.counterexample.Counterexample;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,10 +23,8 @@ public final class PropertyViolated extends DiagnosticKind {
   }
 
   public static Diagnostic of(
-      SchemeAnalysis scheme, Counterexample found, PlacedCounterexample placed) {
-    SyntaxTree<SchemeItem> syntax = scheme.syntax();
-    Origin place =
-        found.place().equals(Origin.NONE) ? scheme.typed().start().origin() : found.place();
+      Analysis file, WrittenProperty property, Counterexample found, PlacedCounterexample placed) {
+
     String message =
         found
             .rejection()
@@ -42,12 +39,11 @@ public final class PropertyViolated extends DiagnosticKind {
     found
         .rejection()
         .flatMap(Counterexample.Rejection::line)
-        .ifPresent(
-            line ->
-                related.add(new RelatedPlace(syntax.spanOf(line), "this transition rejects it")));
-    SchemeItem item = syntax.items().get(syntax.itemOf(place)).content();
-    return Diagnostic.error(Code.PROPERTY_VIOLATED, syntax.spanOf(place), message)
-        .inRule(item instanceof SchemeItem.OfRule of ? of.rule().name() : null)
+        .flatMap(file::findSpan)
+        .ifPresent(line -> related.add(new RelatedPlace(line, "this transition rejects it")));
+    Span place = file.findSpan(found.place()).orElse(property.mark());
+    return Diagnostic.error(Code.PROPERTY_VIOLATED, place, message)
+        .inRule(file.ruleAt(found.place()).orElse(null))
         .relatedTo(related);
   }
 

@@ -6,6 +6,7 @@ import hors.syntax.text.FileFormat;
 import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
 import hors.theory.scheme.Origin;
+import hors.theory.scheme.TypedScheme;
 import hors.theory.tree.Tree;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -112,6 +113,21 @@ public abstract class Analysis {
 
   /** The tree of a valid scheme or automaton. */
   public Optional<Tree> tree() {
+    return Optional.empty();
+  }
+
+  /** In the order in which they are written. */
+  public List<WrittenProperty> properties() {
+    return List.of();
+  }
+
+  /** A scheme with the tree of this file, on which its properties are decided. */
+  public Optional<TypedScheme> schemeOfTree() {
+    return Optional.empty();
+  }
+
+  /** The name of the rule in which an origin lies. */
+  public Optional<String> ruleAt(Origin origin) {
     return Optional.empty();
   }
 

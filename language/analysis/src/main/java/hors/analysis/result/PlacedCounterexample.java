@@ -1,8 +1,7 @@
 package hors.analysis.result;
 
-import hors.syntax.parser.SyntaxTree;
 import hors.syntax.text.Span;
-import hors.theory.verify.counterexample.Counterexample;
+import hors.verification.counterexample.Counterexample;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -52,7 +51,8 @@ public record PlacedCounterexample(List<Node> nodes, boolean complete) {
     }
   }
 
-  public static PlacedCounterexample of(Counterexample found, SyntaxTree<?> syntax) {
+  /** A node that stands in no text is shown at {@code otherwise}. */
+  public static PlacedCounterexample of(Counterexample found, Analysis file, Span otherwise) {
     List<Node> nodes = new ArrayList<>();
     for (Counterexample.Node node : found.nodes()) {
       List<Counterexample.Reading> readings = node.readings();
@@ -61,12 +61,12 @@ public record PlacedCounterexample(List<Node> nodes, boolean complete) {
               node.parent(),
               node.child(),
               node.label(),
-              syntax.spanOf(node.origin()),
+              file.findSpan(node.origin()).orElse(otherwise),
               new ArrayList<>(1),
               readings.stream().map(Counterexample.Reading::state).toList(),
               readings.stream()
                   .flatMap(reading -> reading.line().stream())
-                  .map(syntax::spanOf)
+                  .flatMap(line -> file.findSpan(line).stream())
                   .toList(),
               readings.stream().anyMatch(Counterexample.Reading::rejects)));
       if (node.parent() >= 0) {

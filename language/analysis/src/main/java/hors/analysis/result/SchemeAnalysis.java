@@ -23,7 +23,7 @@ public final class SchemeAnalysis extends Analysis {
   private final TypedScheme typed;
   private final Safety safety;
   private final RequireLevel require;
-  private final Optional<WrittenProperty> property;
+  private final List<WrittenProperty> properties;
 
   public SchemeAnalysis(
       Dialect dialect,
@@ -31,7 +31,7 @@ public final class SchemeAnalysis extends Analysis {
       IncrementalInference inference,
       Safety safety,
       RequireLevel require,
-      Optional<WrittenProperty> property,
+      List<WrittenProperty> properties,
       List<Diagnostic> errors,
       List<Diagnostic> remarks) {
     super(dialect.format(), syntax, errors, remarks);
@@ -41,7 +41,7 @@ public final class SchemeAnalysis extends Analysis {
     typed = inference.result().typed();
     this.safety = safety;
     this.require = require;
-    this.property = property;
+    this.properties = properties;
   }
 
   public Dialect dialect() {
@@ -70,8 +70,22 @@ public final class SchemeAnalysis extends Analysis {
     return require;
   }
 
-  public Optional<WrittenProperty> property() {
-    return property;
+  @Override
+  public List<WrittenProperty> properties() {
+    return properties;
+  }
+
+  @Override
+  public Optional<TypedScheme> schemeOfTree() {
+    return isValid() ? Optional.of(typed) : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> ruleAt(Origin origin) {
+    int item = syntax.itemOf(origin);
+    return item >= 0 && syntax.items().get(item).content() instanceof SchemeItem.OfRule of
+        ? Optional.of(of.rule().name())
+        : Optional.empty();
   }
 
   @Override

@@ -2,14 +2,19 @@ package hors.analysis.result;
 
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.text.Span;
-import hors.theory.property.TreeAutomaton;
+import hors.theory.property.Property;
 import java.util.List;
 
 /**
- * The property sections of a file, if they hold a transition.
+ * One of the properties of a file.
  *
- * @param mark the place of the mark that opens the first section with a transition
- * @param automaton what the sections mean, if there are no objections
+ * @param name unique in its file
+ * @param mark where its verdict is shown
+ * @param meaning what it asks, if there are no objections
  * @param objections what has no agreed meaning, and so keeps the property from being decided
  */
-public record WrittenProperty(Span mark, TreeAutomaton automaton, List<Diagnostic> objections) {}
+public record WrittenProperty(
+    String name, Span mark, Property meaning, List<Diagnostic> objections) {
+  /** The name of a file's tree automaton. */
+  public static final String AUTOMATON = "automaton";
+}

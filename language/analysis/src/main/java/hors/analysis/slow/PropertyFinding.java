@@ -3,19 +3,20 @@ package hors.analysis.slow;
 import hors.analysis.result.PlacedCounterexample;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.text.HyphenatedId;
-import hors.theory.verify.Decision;
+import hors.verification.Decision;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What the model checker says of a file.
+ * What the model checker says of one property.
  *
- * @param diagnostics the errors of an invalid file, or the one violation; none is about safety
+ * @param diagnostics the objections to an invalid one, or the violation
  * @param shortage what ran out, if the property is undecided
  */
 public record PropertyFinding(
+    String name,
     Result result,
     List<Diagnostic> diagnostics,
     Optional<PlacedCounterexample> counterexample,
@@ -30,11 +31,11 @@ public record PropertyFinding(
     NO_PROPERTY
   }
 
-  static PropertyFinding of(Result result, List<Diagnostic> diagnostics) {
-    return new PropertyFinding(result, diagnostics, Optional.empty(), Optional.empty());
+  static PropertyFinding of(String name, Result result, List<Diagnostic> diagnostics) {
+    return new PropertyFinding(name, result, diagnostics, Optional.empty(), Optional.empty());
   }
 
-  /** Only a violation is new; the fast pass has reported what makes a file invalid. */
+  /** Only a violation is new; the fast pass has reported what makes a property invalid. */
   @Override
   public List<Diagnostic> addTo(List<Diagnostic> others) {
     return result != Result.VIOLATED

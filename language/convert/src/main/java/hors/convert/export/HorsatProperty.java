@@ -139,7 +139,7 @@ final class HorsatProperty {
     }
     // The checker passes such a move only if nothing fixes the arity, since the terminal is never
     // applied.
-    if (input.property().orElseThrow().objections().stream()
+    if (input.properties().get(0).objections().stream()
         .anyMatch(objection -> line.span().contains(objection.span()))) {
       String note = "HorSat2 fails on the move to child %s of `%s`, which has no such child";
       notes.add(note.formatted(missing.getAsInt(), line.terminal()));

@@ -2,7 +2,7 @@ package hors.ide.verification;
 
 import hors.analysis.slow.PropertyFinding;
 import hors.syntax.text.Span;
-import hors.theory.verify.Decision;
+import hors.verification.Decision;
 import java.util.List;
 
 /** A code lens on the mark that opens a property. */

@@ -1,12 +1,12 @@
 package hors.ide.verification;
 
 import hors.analysis.result.Analysis;
-import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.WrittenProperty;
 import hors.analysis.slow.PropertyCheck;
 import hors.analysis.slow.PropertyFinding;
 import hors.analysis.slow.PropertyFinding.Result;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.verification.TimeAndMemoryLimit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +60,7 @@ public final class PropertyVerification {
   }
 
   public Optional<WrittenProperty> property() {
-    return analysis instanceof SchemeAnalysis scheme ? scheme.property() : Optional.empty();
+    return analysis.properties().stream().findFirst();
   }
 
   /** Whether there is a property that a run could decide, and none has. */
@@ -89,7 +89,9 @@ public final class PropertyVerification {
     Duration allowed = timeout;
     try {
       if (allowed != null) {
-        finding = new PropertyCheck(allowed, true).decide(analysis, pause);
+        finding =
+            new PropertyCheck(analysis)
+                .decide(property().orElseThrow(), TimeAndMemoryLimit.inBackground(allowed, pause));
       }
     } finally {
       timeout = null;

@@ -30,7 +30,7 @@ public record FileDigest(
     boolean hasProperty =
         analysis instanceof SchemeAnalysis scheme
             && scheme.isValid()
-            && scheme.property().isPresent();
+            && !scheme.properties().isEmpty();
     return new FileDigest(
         analysis.verdict(), analysis.order(), hasProperty, List.copyOf(definitions));
   }

@@ -1,3 +1,0 @@
-/** A scheme and a property in the form that both engines read, with its flow analysis. */
-@org.jspecify.annotations.NullMarked
-package hors.theory.verify.instance;

@@ -1,3 +1,0 @@
-/** The main engine: saturation of intersection types (Broadbent and Kobayashi, CSL 2013). */
-@org.jspecify.annotations.NullMarked
-package hors.theory.verify.saturation;

@@ -1,0 +1,31 @@
+package hors.verification.instance;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A rule without {@code _fun} or pairs, whose body is a tree or a number. */
+public final class FlatRule {
+  public final int index;
+  public final int arity;
+
+  /** The body comes last. */
+  final List<Expression> expressions = new ArrayList<>();
+
+  FlatRule(int index, int arity) {
+    this.index = index;
+    this.arity = arity;
+  }
+
+  public Expression body() {
+    return expressions.get(expressions.size() - 1);
+  }
+
+  /** The number of expressions. */
+  public int size() {
+    return expressions.size();
+  }
+
+  public Expression expression(int place) {
+    return expressions.get(place);
+  }
+}

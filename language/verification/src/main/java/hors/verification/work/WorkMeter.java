@@ -1,0 +1,74 @@
+package hors.verification.work;
+
+/**
+ * Counts the work and the memory of one thread, and lets a supervisor stop it. The counts depend on
+ * the input alone, never on the machine.
+ */
+public final class WorkMeter {
+  /** Is asked at short intervals whether the work may go on, and throws if not. */
+  public interface Supervisor {
+    void checkpoint(WorkMeter meter);
+  }
+
+  /** A unit is about one look-up in a hash table, so this is well under a millisecond. */
+  private static final int INTERVAL = 8192;
+
+  private static final int LARGE = 1 << 18;
+
+  private final Supervisor supervisor;
+  private long work;
+  private long nextCheckpoint = INTERVAL;
+  private long bytes;
+  private long borrowed;
+  private long requested;
+
+  public WorkMeter(Supervisor supervisor) {
+    this.supervisor = supervisor;
+  }
+
+  public void spend(int units) {
+    work += units;
+    if (work >= nextCheckpoint) {
+      nextCheckpoint = work + INTERVAL;
+      supervisor.checkpoint(this);
+    }
+  }
+
+  /** Notes memory that stays in use, or if negative is free again. An estimate is enough. */
+  public void retain(long moreBytes) {
+    bytes += moreBytes;
+  }
+
+  /** Notes memory that stays in use until {@link #giveBack}. */
+  public void borrow(long moreBytes) {
+    borrowed += moreBytes;
+  }
+
+  /** All that was borrowed is free again. */
+  public void giveBack() {
+    borrowed = 0;
+  }
+
+  /** Asks for room for one large array, which takes the place of another of half its size. */
+  void request(long arrayBytes) {
+    bytes += arrayBytes / 2;
+    if (arrayBytes > LARGE) {
+      requested = arrayBytes;
+      supervisor.checkpoint(this);
+      requested = 0;
+    }
+  }
+
+  /** The size of the array that is about to be made, if that is the reason for the checkpoint. */
+  public long requestedBytes() {
+    return requested;
+  }
+
+  public long work() {
+    return work;
+  }
+
+  public long retainedBytes() {
+    return bytes + borrowed;
+  }
+}

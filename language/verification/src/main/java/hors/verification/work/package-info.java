@@ -1,0 +1,3 @@
+/** What the engines count their work with, and the tables of ints that they keep it in. */
+@org.jspecify.annotations.NullMarked
+package hors.verification.work;
