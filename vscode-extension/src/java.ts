@@ -42,6 +42,7 @@ const serverOptions = [
   "-Xlog:all=warning:stderr",
   "-XX:+DisplayVMOutputToStderr",
   "-Dfile.encoding=UTF-8",
+  "-Dhors.javaOptions=hors.java.options",
 ];
 
 /**

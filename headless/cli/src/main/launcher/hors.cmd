@@ -29,6 +29,19 @@ exit /b 2
 set "HORS_JAVA=%HORS_BUNDLED%"
 
 :run
+rem Few commands run long enough for the optimising compiler to repay its time. The server does.
+set "HORS_COLLECTOR=-XX:+UseSerialGC"
+set "HORS_COMPILER=-XX:TieredStopAtLevel=1"
+if "%~1"=="lsp" set "HORS_COMPILER="
+rem Java refuses two collectors, so ours gives way to the user's. Status 1 is for faults of the input.
+"%HORS_JAVA%" %HORS_COLLECTOR% %HORS_JAVA_OPTS% -version >nul 2>&1 && goto start
+set "HORS_COLLECTOR="
+"%HORS_JAVA%" %HORS_JAVA_OPTS% -version >nul 2>&1 && goto start
+>&2 echo hors: error: Java does not start with the options of this shell:
+>&2 "%HORS_JAVA%" %HORS_JAVA_OPTS% -version
+exit /b 2
+
+:start
 rem Standard output is for results, but the JVM logs there; those options come last, so that they win.
-"%HORS_JAVA%" -Xlog:all=warning:stderr -Dfile.encoding=UTF-8 %HORS_JAVA_OPTS% -Xlog:all=off:stdout -XX:+DisplayVMOutputToStderr -jar "%~dp0..\lib\hors.jar" %*
+"%HORS_JAVA%" -Xlog:all=warning:stderr -Dfile.encoding=UTF-8 -Dhors.javaOptions=HORS_JAVA_OPTS %HORS_COLLECTOR% %HORS_COMPILER% %HORS_JAVA_OPTS% -Xlog:all=off:stdout -XX:+DisplayVMOutputToStderr -jar "%~dp0..\lib\hors.jar" %*
 exit /b %ERRORLEVEL%

@@ -32,8 +32,12 @@ require_java() {
 # name tells which, and it carries the jar's date. An empty one records that none could be made.
 use_java() {
   java=$1
-  # shellcheck disable=SC2012
-  key=$(ls -Li "$java" "$jar" 2>/dev/null | cksum)
+  program=$(readlink -f -- "$java") || true
+  key=$({
+    ls -Li "$java" "$jar" || true
+    # A version manager's shim has no such file, and stays the same when its Java changes.
+    [ -f "${program%/bin/java}/release" ] || plain_java -version 2>&1
+  } 2>/dev/null </dev/null | cksum)
   archive=${jar%/*}/hors-${key%% *}.jsa
 }
 
@@ -58,50 +62,52 @@ choose_java() {
   fi
 }
 
-make_archive() {
+make_archive() (
   for old in "${jar%/*}"/hors-*.jsa; do
     is_current "$old" || rm -f "$old"
   done
+  # A launcher that was killed has left its drafts, whose names end in its process id.
+  for old in "${jar%/*}"/hors-*.jsa*.[0-9]*; do
+    kill -0 "${old##*.}" || rm -f "$old"
+  done
   draft=$archive.$$
+  all=$archive.all.$$
+  list=$archive.list.$$
+  trap 'rm -f "$draft" "$all" "$list"' EXIT
+  trap 'exit 1' HUP INT TERM
   # An archive made at exit would take one step less, but leaves out libraries compiled for Java 5,
   # as EMF and picocli are. So does this one, for each class of theirs that a lambda's type names.
-  # Java 17 archives its own objects too, but only with the collector G1.
-  if ! plain_java -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft.all" -cp "$jar" hors.cli.SampleRun ||
-    ! grep -vE '^@lambda-proxy .*(picocli|org/antlr|org/eclipse)/' "$draft.all" >"$draft.list" ||
-    ! plain_java -XX:+UseG1GC -Xshare:dump -XX:SharedClassListFile="$draft.list" \
+  if ! plain_java -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$all" -cp "$jar" hors.cli.SampleRun ||
+    ! grep -vE '^@lambda-proxy .*(picocli|org/antlr|org/eclipse)/' "$all" >"$list" ||
+    ! plain_java -Xshare:dump -XX:SharedClassListFile="$list" \
       -XX:SharedArchiveFile="$draft" -cp "$jar"; then
     rm -f "$draft"
   fi
-  rm -f "$draft.all" "$draft.list"
   touch -r "$jar" "$draft" && mv -f "$draft" "$archive"
+)
+
+# Runs Java on its arguments, with our options and then the user's.
+start_java() {
+  # Standard output is for results, but the JVM logs there; these come last, so that they win.
+  set -- -Xlog:all=off:stdout -XX:+DisplayVMOutputToStderr "$@"
+  if [ -n "${_JAVA_OPTIONS-}" ]; then
+    export _JAVA_OPTIONS="$_JAVA_OPTIONS $1 $2"
+  fi
+  IFS='
+'
+  set -f
+  # shellcheck disable=SC2086
+  exec "$java" '-Xlog:all=warning,cds*=off:stderr' -Dfile.encoding=UTF-8 $collector $compiler $options "$@"
 }
 
-# Takes a size in KB, a command and its arguments. The size of standard input is not known.
-input_is_within() {
-  limit=$1
-  shift 2
-  for argument; do
-    [ "$argument" != - ] || return 1
-  done
-  # The last line is the total in KB; arguments that name no file add nothing to it.
-  size=$(du -cksL -- /dev/null "$@" 2>/dev/null) || true
-  size=${size##*"
-"}
-  [ "${size%%[!0-9]*}" -le "$limit" ] 2>/dev/null
-}
-
-# Whether the command will end before the optimising compiler can repay its time.
-is_brief() {
-  case ${1-} in
-    '' | -*) return 0 ;;
-    check | format | types | to-* | convert | tree | graph | trace | completion) input_is_within 256 "$@" ;;
-    *) return 1 ;;
-  esac
-}
-
-# Whether Linux gives large pages to a program that asks. A large heap fills sooner with them.
-has_huge_pages() {
-  grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled
+# Java ends with status 1 if it cannot start, and that status is for faults of the input. It also
+# refuses two collectors, so ours gives way to one that the user names, in a file of options too.
+try_options() {
+  if (start_java -version) >/dev/null 2>&1 </dev/null; then return; fi
+  collector=
+  refusal=$(start_java -version 2>&1 </dev/null) ||
+    fail "Java does not start with the options and limits of this shell:
+$refusal"
 }
 
 launch() {
@@ -113,50 +119,29 @@ launch() {
     fi
   fi
 
-  if is_brief "$@"; then
-    collector=-XX:+UseG1GC
-    tuning=-XX:TieredStopAtLevel=1
-  elif [ "$1" = verify ]; then
-    # The engines need every core and mostly wait for memory, so optimised code does not repay its making.
-    collector='-XX:+UseSerialGC -XX:MaxTenuringThreshold=0'
-    tuning=-XX:TieredStopAtLevel=1
-  elif [ "$1" = lsp ]; then
-    collector=-XX:+UseSerialGC
-    tuning=
-  else
-    # What outlives one collection stays to the end.
-    collector='-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:MaxTenuringThreshold=0'
-    if has_huge_pages; then
-      collector="$collector -XX:+UseTransparentHugePages"
-    fi
-    # A check passes over its input only once. Elsewhere deep inlining costs more than it saves.
-    if [ "$1" = check ] && input_is_within 4096 "$@"; then
-      tuning=-XX:TieredStopAtLevel=1
-    else
-      tuning='-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000'
-    fi
+  # Few commands run long enough for the optimising compiler to repay its time. The server does.
+  collector=-XX:+UseSerialGC
+  compiler=-XX:TieredStopAtLevel=1
+  [ "${1-}" != lsp ] || compiler=
+  options=
+  if [ -n "${HORS_JAVA_OPTS-}" ]; then
+    options=$(printf '%s' "$HORS_JAVA_OPTS" | xargs printf '%s\n' 2>/dev/null) ||
+      fail "a quote in HORS_JAVA_OPTS is never closed"
   fi
-  # Java refuses to start with two collectors.
-  case "${HORS_JAVA_OPTS-} ${_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in
-    *-XX:+Use*GC*) collector= ;;
+  # shellcheck disable=SC3045
+  case $options${JAVA_TOOL_OPTIONS-}${JDK_JAVA_OPTIONS-}${_JAVA_OPTIONS-}$(ulimit -v 2>/dev/null) in
+    unlimited) ;;
+    # A debugger would hold the trial up.
+    *jdwp*) collector= ;;
+    *) try_options ;;
   esac
 
-  # Unlike -jar, this does not wait to read the jar's index.
-  set -- -cp "$jar" hors.cli.Main "$@"
-  # Standard output is for results, but the JVM logs there; these come last, so that they win.
-  set -- -Xlog:all=off:stdout -XX:+DisplayVMOutputToStderr "$@"
-  set -f
-  # shellcheck disable=SC2086
-  set -- $collector $tuning ${HORS_JAVA_OPTS-} ${_JAVA_OPTIONS-} "$@"
-  unset _JAVA_OPTIONS
-  if is_current "$archive" && [ -s "$archive" ]; then
-    set -- -XX:SharedArchiveFile="$archive" "$@"
-  fi
   terminals=
   [ ! -t 1 ] || terminals=out
   [ ! -t 2 ] || terminals=$terminals,err
-  # Classes come only from our jar, and those compiled for Java 5 would be verified at every start.
-  exec "$java" '-Xlog:all=warning,cds*=off:stderr' -Xshare:auto -XX:-UsePerfData \
-    -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:ArchiveRelocationMode=0 \
-    -Dfile.encoding=UTF-8 -Dhors.terminals="$terminals" "$@"
+  set -- -Dhors.terminals="$terminals" -Dhors.javaOptions=HORS_JAVA_OPTS -cp "$jar" hors.cli.Main "$@"
+  if is_current "$archive" && [ -s "$archive" ]; then
+    set -- -XX:SharedArchiveFile="$archive" "$@"
+  fi
+  start_java "$@"
 }

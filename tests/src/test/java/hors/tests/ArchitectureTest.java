@@ -1,7 +1,10 @@
 package hors.tests;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -127,6 +130,19 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.eclipse.xtext..internal..", "org.eclipse.xtext.serializer.impl")
+        .check(PRODUCT);
+  }
+
+  /**
+   * A model that rules share holds no text, so {@code ItemReader.written} is the only way to it.
+   */
+  @Test
+  void noReaderTakesTextFromTheModelOfAScheme() {
+    noClasses()
+        .should()
+        .callMethodWhere(
+            target(name("getText"))
+                .and(target(owner(resideInAnyPackage("hors.grammar.xtext.scheme")))))
         .check(PRODUCT);
   }
 

@@ -18,10 +18,9 @@ import java.util.Iterator;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Check files, and the schemes and automata in folders.")
-final class CheckCommand extends Subcommand {
+final class CheckCommand extends BatchCommand {
   /** The forms of the report. */
   enum Form {
     TEXT,
@@ -57,12 +56,6 @@ final class CheckCommand extends Subcommand {
       description = "text (the default), table (a line for each file), json or sarif.")
   private Form form = Form.TEXT;
 
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "PATH",
-      description = "A file, a folder, or - for standard input.")
-  private List<String> paths = new ArrayList<>();
-
   CheckCommand(Console console) {
     super(console);
   }
@@ -90,7 +83,7 @@ final class CheckCommand extends Subcommand {
 
   private CheckRun check() {
     List<FileError> fileErrors = new ArrayList<>();
-    List<NamedInput> inputs = inputsBelow(paths, fileErrors::add);
+    List<NamedInput> inputs = inputs(fileErrors::add);
     if (inputs.size() < 2 || !console.showsProgress()) {
       return CheckRun.of(inputs, fileErrors, require, () -> {});
     }

@@ -8,24 +8,15 @@ import hors.syntax.text.Edit;
 import hors.syntax.text.Limits;
 import hors.syntax.text.PrintableText;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(description = "Format files in place. Only white space changes.")
-final class FormatCommand extends Subcommand {
+@Command(description = "Format files in place, or - to standard output. Only white space changes.")
+final class FormatCommand extends BatchCommand {
   @Option(
       names = "--check",
       description = "Change nothing; list the files that are not formatted, and fail if any.")
   private boolean checkOnly;
-
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "PATH",
-      description = "A file, a folder, or - to format standard input to standard output.")
-  private List<String> paths = new ArrayList<>();
 
   FormatCommand(Console console) {
     super(console);
@@ -33,8 +24,7 @@ final class FormatCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    for (NamedInput input :
-        inputsBelow(paths, fileError -> report(new CommandFailure(fileError)))) {
+    for (NamedInput input : inputs(fileError -> report(new CommandFailure(fileError)))) {
       attempt(input.name(), () -> format(input));
     }
   }

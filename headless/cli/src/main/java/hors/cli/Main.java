@@ -11,8 +11,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
-import java.util.SimpleTimeZone;
-import java.util.TimeZone;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,41 +24,24 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    prepareLibraries();
+    // Whatever a library prints must not get into a result or the protocol.
+    System.setOut(System.err);
     if (args.length > 1) {
-      // Nearly every command with an argument reads a scheme, so the grammar loads meanwhile.
-      new DeepStack(new GrammarLoading()).start();
+      // The grammar takes as long to load as picocli, so two cores save a third of a short run.
+      new DeepStack(() -> Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT))
+          .start();
     }
     System.exit(run(Console.ofProcess(), args));
   }
 
-  /** A class, since the first lambda of a program is slow to link, and all else waits for this. */
-  static final class GrammarLoading implements Runnable {
-    @Override
-    public void run() {
-      Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT);
-    }
-  }
-
-  static void prepareLibraries() {
-    // Whatever a library prints must not get into a result or the protocol.
-    System.setOut(System.err);
-    // EMF's date formats, which nothing here uses, would load all locales and time zones.
-    System.setProperty("java.locale.providers", "SPI");
-    TimeZone.setDefault(new SimpleTimeZone(0, "UTC"));
-    // No option has these types, and picocli would load them all.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.setProperty("picocli.disable.closures", "true");
-  }
-
   /** Runs one command and gives its exit status. */
   static int run(Console console, String... args) {
-    // Setting picocli up would take several times as long as this answer.
+    // With picocli this answer takes three times as long.
     if (args.length == 1 && (args[0].equals("--version") || args[0].equals("-V"))) {
       writer(console.out()).println(version());
       return ExitStatus.DONE.code;
     }
-    // Setting a subcommand up takes time, so the others are left out when it is plain which is run.
+    // Leaving the other subcommands out saves a tenth of a short run.
     boolean named = args.length > 0 && Subcommands.names().contains(args[0]);
     return DeepStack.call(
         () -> commandLine(console, named ? Set.of(args[0]) : Subcommands.names()).execute(args));
@@ -78,7 +59,7 @@ public final class Main {
             .versionHelp(true)
             .description("Show the version.")
             .build());
-    root.versionProvider(new Version());
+    root.version(version());
     root.usageMessage()
         .description("Checks, verifies, converts and draws higher-order recursion schemes.")
         .synopsisSubcommandLabel("COMMAND")
@@ -114,16 +95,6 @@ public final class Main {
 
   private static String version() {
     return ProductInfo.NAME + " " + ProductInfo.version();
-  }
-
-  // These are classes, since a lambda for one of picocli's interfaces cannot be in the class
-  // archive.
-
-  private static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {version()};
-    }
   }
 
   private static final class WrongUsage implements CommandLine.IParameterExceptionHandler {

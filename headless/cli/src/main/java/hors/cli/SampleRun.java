@@ -32,15 +32,15 @@ public final class SampleRun {
 
   /** Fails if one of the commands does. */
   public static void main(String[] args) throws IOException {
-    Main.prepareLibraries();
-    new Main.GrammarLoading().run();
+
     Path file = Files.writeString(Files.createTempFile("hors", ".hrs"), SCHEME);
+    file.toFile().deleteOnExit();
     Console console = Console.ofProcess();
     int status = Math.max(Main.run(console, "--version"), Main.run(console, "--help"));
     for (String command : COMMANDS) {
       status = Math.max(status, Main.run(console, command, file.toString()));
     }
-    Files.delete(file);
+
     System.exit(status);
   }
 }

@@ -4,7 +4,6 @@ import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.batch.FileError;
 import hors.batch.FileReport;
-import hors.batch.FileSearch;
 import hors.batch.NamedInput;
 import hors.batch.ProductInfo;
 import hors.batch.TerminalColours;
@@ -21,14 +20,10 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -154,25 +149,6 @@ abstract class Subcommand implements Callable<Integer> {
     return path.equals(STANDARD_STREAM)
         ? new NamedInput.OfStream(path, console.in())
         : new NamedInput.OfFile(path, resolve(path));
-  }
-
-  /** The files that are named, and those in the folders that are named, each once. */
-  final List<NamedInput> inputsBelow(List<String> paths, Consumer<FileError> fileErrors) {
-    List<NamedInput> inputs = new ArrayList<>();
-    for (String path : paths) {
-      NamedInput input = input(path);
-      if (input instanceof NamedInput.OfFile file && Files.isDirectory(file.path())) {
-        List<NamedInput.OfFile> found =
-            FileSearch.search(path, file.path(), FileSearch::isSchemeOrAutomaton, fileErrors);
-        if (found.isEmpty()) {
-          fileErrors.accept(FileError.empty(path));
-        }
-        inputs.addAll(found);
-      } else {
-        inputs.add(input);
-      }
-    }
-    return FileSearch.distinct(inputs);
   }
 
   /** Reads a file even if it has errors. */

@@ -15,10 +15,9 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Decide whether the tree of each scheme has the property in its file.")
-final class VerifyCommand extends Subcommand {
+final class VerifyCommand extends BatchCommand {
   private static final String TIMEOUT = "--timeout";
 
   /** A year, which keeps every sum of nanoseconds within a long. */
@@ -42,12 +41,6 @@ final class VerifyCommand extends Subcommand {
       paramLabel = "FORMAT",
       description = "text (the default), json or sarif.")
   private Form form = Form.TEXT;
-
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "PATH",
-      description = "A file, a folder, or - for standard input.")
-  private List<String> paths = new ArrayList<>();
 
   VerifyCommand(Console console) {
     super(console);
@@ -86,7 +79,7 @@ final class VerifyCommand extends Subcommand {
 
   private VerifyRun verify(Duration timeout) {
     List<FileError> errors = new ArrayList<>();
-    List<NamedInput> inputs = inputsBelow(paths, errors::add);
+    List<NamedInput> inputs = inputs(errors::add);
     if (!console.showsProgress()) {
       return VerifyRun.of(inputs, errors, timeout, (name, done) -> {});
     }

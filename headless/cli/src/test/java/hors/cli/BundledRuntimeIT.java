@@ -25,8 +25,8 @@ class BundledRuntimeIT extends Shell {
         set -e
         tar -xzf '%s' && mv %s 'my tools'
         mkdir bin
-        for tool in cksum du grep locale ls mv readlink rm sed touch; do
-          ln -s "$(command -v $tool)" bin
+        for tool in cksum du grep locale ls mv readlink rm sed touch xargs printf; do
+          ln -s "$(which $tool)" bin
         done
         """
             .formatted(archive, NAME))

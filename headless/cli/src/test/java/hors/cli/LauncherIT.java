@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
-import java.util.Arrays;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,33 +31,29 @@ class LauncherIT extends Shell {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "check small.hrs, false",
-    "to-pda -o new.pda small.hrs, false",
-    "format small.hrs large.hrs, true",
-    "format ., true",
-    "check small.hrs huge.hrs, true",
-    "check ., true",
-    "check -, true",
-    "check large.hrs, false",
-    "verify large.hrs, false",
-    "lsp, true"
-  })
-  void onlyWorkThatMayBeLongGetsTheOptimisingCompiler(String args, boolean optimised)
+  @CsvSource({"check a.hrs, false", "verify a.hrs, false", "lsp, true"})
+  void onlyTheServerGetsTheOptimisingCompilerAndNoSafeguardIsOff(String args, boolean optimised)
       throws Exception {
-    write("small.hrs", BOUND);
-    // Not blanks, which a file system that compresses would count as nothing.
-    byte[] noise = new byte[4_500_000];
-    new Random(1).nextBytes(noise);
-    write("large.hrs", Arrays.copyOf(noise, 400_000));
-    write("huge.hrs", noise);
     String flags =
         sh("HORS_JAVA_OPTS='-XX:+PrintCommandLineFlags -XX:+DisplayVMOutputToStderr --dry-run' \"$HORS\" "
                 + args)
             .endedWith(0)
             .err;
-    assertThat(flags).contains("-XX:-UsePerfData");
+    assertThat(flags).contains("-XX:+UseSerialGC").doesNotContain("Verification", "Relocation");
     assertThat(flags.contains("-XX:TieredStopAtLevel=1")).isEqualTo(!optimised);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "HORS_JAVA_OPTS", "_JAVA_OPTIONS"})
+  void optionsAreReadAsJavaReadsThemAndARefusedOneIsWrongUsage(String variable) throws Exception {
+    write("options", "-XX:+UseParallelGC\n");
+    String collector = variable.matches("JDK.*|HORS.*") ? "@options" : "-XX:+UseParallelGC";
+    String options = "='-Dnote=\"a b\" " + collector + "'";
+    assertThat(sh(variable + options + " \"$HORS\" --version").endedWith(0).out)
+        .isEqualTo(hors("--version").out);
+    assertThat(sh(variable + "=-Xmx3gb \"$HORS\" --version").endedWith(2).err)
+        .contains("Java does not start", "-Xmx3gb");
   }
 
   @Test

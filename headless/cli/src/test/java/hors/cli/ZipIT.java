@@ -51,6 +51,33 @@ class ZipIT extends Shell {
   }
 
   @Test
+  void anInterruptedFirstRunLeavesNothingAndAShimsNewJavaGetsAnArchive() throws Exception {
+    write(
+        "shim/bin/java",
+        """
+        #!/bin/sh
+        case "$*" in
+          *-version) echo "openjdk version \\"$(cat version)\\"" >&2 ;;
+          *DumpLoadedClassList*)
+            echo java/lang/Object >"${2#*=}"
+            if [ -f interrupt ]; then kill -INT $PPID; fi ;;
+        esac
+        """);
+    Result result =
+        sh(
+            """
+        unzip -q "$ROOT/headless/cli/target/%s.zip" && chmod +x shim/bin/java
+        export JAVA_HOME=$PWD/shim
+        run() { hors-*/bin/hors check; ls hors-*/lib | grep -c jsa; }
+        echo 17.0.1 >version; touch interrupt; run
+        rm interrupt; run; run
+        echo 25.0.1 >version; run
+        """
+                .formatted(NAME));
+    assertThat(result.out).isEqualTo("0\n1\n1\n2\n");
+  }
+
+  @Test
   void holdsTheWindowsLauncherAndACompletionThatWorks() throws Exception {
     try (ZipFile zip = new ZipFile(TARGET.resolve(NAME + ".zip").toFile())) {
       assertThat(zip.getInputStream(zip.getEntry(NAME + "/bin/hors.cmd")))

@@ -18,7 +18,6 @@ import hors.syntax.diagnostic.Severity;
 import hors.syntax.text.FileFormat;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -35,7 +34,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 /** Writes an automaton or a rewritten scheme for each scheme. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init")
-public final class GenerateMojo extends SchemesMojo {
+public final class GenerateMojo extends CheckingMojo {
   /** What to write: pda, cpda, safe or homogeneous. */
   @Parameter(property = "hors.to", defaultValue = "pda")
   String to;
@@ -76,7 +75,10 @@ public final class GenerateMojo extends SchemesMojo {
       failed += generate(job.getValue(), conversion, job.getKey()) ? 0 : 1;
     }
     if (failed > 0) {
-      throw new MojoFailureException(Plurals.count(failed, "scheme") + " could not be converted");
+      String message = Plurals.count(failed, "scheme") + " could not be converted";
+      // The build ends before check can run.
+      check(inputs, List.of(new FileError(message)));
+      throw new MojoFailureException(message);
     }
     getLog().info("wrote " + Plurals.count(inputs.size(), "file") + " to " + outputDirectory);
   }
@@ -148,12 +150,8 @@ public final class GenerateMojo extends SchemesMojo {
         new TextReport(FileReport.of(source), TerminalColours.PLAIN, new PluginTerms());
     report.errors().forEach(error -> log(Severity.ERROR, error));
     log(Severity.ERROR, report.describe((ConversionResult.Refused) result));
-    try {
-      // The result of an earlier build would be mistaken for a current one.
-      Files.deleteIfExists(target);
-    } catch (IOException e) {
-      throw new MojoExecutionException(FileError.writing(target.toString(), e).message(), e);
-    }
+    // The result of an earlier build would be mistaken for a current one.
+    delete(target);
     return false;
   }
 

@@ -1,28 +1,30 @@
 package hors.maven;
 
+import hors.batch.CheckRun;
 import hors.batch.FileError;
 import hors.batch.FileSearch;
 import hors.batch.NamedInput;
+import hors.batch.SarifReport;
 import hors.file.AtomicFile;
 import hors.syntax.diagnostic.Severity;
 import java.io.File;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.BuildPluginManager;
-import org.apache.maven.plugin.MavenPluginManager;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.SelectorUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -48,16 +50,31 @@ public abstract class SchemesMojo extends AbstractMojo {
   @Parameter(property = "hors.skip", defaultValue = "false")
   boolean skip;
 
-  // These five are null where a test, and not Maven, runs the goal.
+  /**
+   * Where verify writes its report in SARIF 2.1.0. A goal that fails before it deletes the old one.
+   */
+  @Parameter(
+      property = "hors.verifySarifFile",
+      defaultValue = "${project.build.directory}/hors-verify.sarif")
+  File verifySarifFile;
+
+  /** Reports name files from here, which is the top of the repository in most builds. */
+  @Parameter(defaultValue = "${session.executionRootDirectory}", readonly = true)
+  File root;
+
+  /** Null where a test, and not Maven, runs the goal. */
   @Parameter(defaultValue = "${session}", readonly = true)
   @Nullable MavenSession session;
 
-  @Parameter(defaultValue = "${mojoExecution}", readonly = true)
-  MojoExecution execution;
+  private boolean reported;
 
-  @Inject LifecycleExecutor lifecycle;
-  @Inject BuildPluginManager plugins;
-  @Inject MavenPluginManager mojos;
+  /** Writes a report whose paths start at {@code base}. */
+  interface ReportWriter {
+    void write(Path base, Writer out) throws IOException;
+  }
+
+  /** The SARIF report that tells of this goal's failure. */
+  abstract File reportFile();
 
   /** Does the goal's work on at least one file; each is named by its absolute path. */
   abstract void execute(List<NamedInput.OfFile> inputs)
@@ -69,22 +86,20 @@ public abstract class SchemesMojo extends AbstractMojo {
       getLog().info("skipped");
       return;
     }
+    reported = false;
     try {
-      beforeRun();
       findAndExecute();
     } catch (MojoExecutionException | MojoFailureException failure) {
-      afterFailure(failure);
+      // The build ends here, and no report of an earlier one may pass for its own.
+      if (!reportFile().equals(verifySarifFile)) {
+        delete(verifySarifFile.toPath());
+      }
+      if (!reported) {
+        List<FileError> reason = List.of(new FileError(String.valueOf(failure.getMessage())));
+        writeReport((base, out) -> SarifReport.write(new CheckRun(List.of(), reason), base, out));
+      }
       throw failure;
     }
-  }
-
-  /** Runs first, unless the goal is skipped. */
-  void beforeRun() throws MojoExecutionException {}
-
-  /** Makes sure that no report of an earlier build stays, although this one ends here. */
-  void afterFailure(Exception failure) throws MojoExecutionException {
-    build().ifPresent(build -> build.deleteLaterReports(List.of(), getLog()));
-    build().ifPresent(build -> build.runLaterChecks(getLog()));
   }
 
   private void findAndExecute() throws MojoExecutionException, MojoFailureException {
@@ -94,7 +109,7 @@ public abstract class SchemesMojo extends AbstractMojo {
         FileSearch.search(folder, sourceDirectory.toPath(), this::isWanted, fileErrors::add);
     boolean none =
         inputs.isEmpty() && (fileErrors.isEmpty() || Files.notExists(sourceDirectory.toPath()));
-    if (none && build().filter(RunningBuild::isAggregatorOrParent).isPresent()) {
+    if (none && session != null && isAggregatorOrParent(session)) {
       getLog().info("passed over: this aggregator or parent has no schemes of its own");
     } else if (none) {
       FileError reason = fileErrors.isEmpty() ? FileError.empty(folder) : fileErrors.get(0);
@@ -107,9 +122,22 @@ public abstract class SchemesMojo extends AbstractMojo {
     }
   }
 
-  final Optional<RunningBuild> build() {
-    return Optional.ofNullable(session)
-        .map(own -> new RunningBuild(own, execution, lifecycle, plugins, mojos));
+  /** Whether the project lists modules, or others in this build inherit from it. */
+  private static boolean isAggregatorOrParent(MavenSession build) {
+    MavenProject project = build.getCurrentProject();
+    return !project.getModules().isEmpty()
+        || build.getAllProjects().stream().anyMatch(each -> project.equals(each.getParent()));
+  }
+
+  final void writeReport(ReportWriter report) throws MojoExecutionException {
+    reported = true;
+    StringWriter sarif = new StringWriter();
+    try {
+      report.write(root.toPath(), sarif);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    write(reportFile().toPath(), sarif.toString().getBytes(StandardCharsets.UTF_8));
   }
 
   boolean isWanted(Path file) {
@@ -145,6 +173,17 @@ public abstract class SchemesMojo extends AbstractMojo {
     try {
       Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
       AtomicFile.write(file, content);
+    } catch (IOException e) {
+      throw new MojoExecutionException(FileError.writing(file.toString(), e).message(), e);
+    }
+  }
+
+  /** Leaves alone a link or a device, such as /dev/null. */
+  static void delete(Path file) throws MojoExecutionException {
+    try {
+      if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+        Files.deleteIfExists(file);
+      }
     } catch (IOException e) {
       throw new MojoExecutionException(FileError.writing(file.toString(), e).message(), e);
     }

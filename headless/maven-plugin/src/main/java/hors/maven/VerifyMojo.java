@@ -20,8 +20,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 
 /** Decides the property of each scheme, and fails the build unless all are satisfied. */
 @Mojo(name = "verify", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
-@SuppressWarnings("NullAway.Init")
-public final class VerifyMojo extends ReportingMojo {
+public final class VerifyMojo extends SchemesMojo {
   private static final String TIMEOUT = "the parameter `timeout`";
 
   /** The most seconds for each file. */
@@ -31,12 +30,6 @@ public final class VerifyMojo extends ReportingMojo {
   /** Whether a property that is left undecided fails the build too. */
   @Parameter(property = "hors.failOnUndecided", defaultValue = "true")
   boolean failOnUndecided;
-
-  /** Where to write the report in SARIF 2.1.0. It is written whatever the answers are. */
-  @Parameter(
-      property = "hors.verifySarifFile",
-      defaultValue = "${project.build.directory}/hors-verify.sarif")
-  File verifySarifFile;
 
   @Override
   File reportFile() {

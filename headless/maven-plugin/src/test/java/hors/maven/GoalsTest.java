@@ -28,6 +28,8 @@ class GoalsTest {
   void configure() throws IOException {
     for (SchemesMojo goal : List.of(check, generate, verify)) {
       goal.sourceDirectory = Files.createDirectories(folder.resolve("src")).toFile();
+      goal.root = folder.toFile();
+      goal.verifySarifFile = folder.resolve("target/hors-verify.sarif").toFile();
       goal.setLog(
           new SystemStreamLog() {
             @Override
@@ -42,9 +44,10 @@ class GoalsTest {
             public void info(CharSequence message) {}
           });
     }
-    check.require = "incrementally-bound";
-    check.root = folder.toFile();
-    check.sarifFile = folder.resolve("target/hors.sarif").toFile();
+    for (CheckingMojo goal : List.of(check, generate)) {
+      goal.require = "incrementally-bound";
+      goal.sarifFile = folder.resolve("target/hors.sarif").toFile();
+    }
     generate.to = "safe";
     generate.outputDirectory = folder.resolve("target/out").toFile();
   }
@@ -128,7 +131,10 @@ class GoalsTest {
     assertThat(folder.resolve("target/out/a.hrs")).content().isEqualTo("S -> T a e. T f x -> f x.");
     write("a.hors", "S -> Missing.");
     write("b.hrs", BOUND);
+    Files.writeString(verify.verifySarifFile.toPath(), "old");
     assertFails(generate, "1 scheme could not be converted");
+    assertThat(check.sarifFile).content().contains("\"ruleId\": \"undefined-nonterminal\"");
+    assertThat(verify.verifySarifFile).doesNotExist();
     assertThat(errors).contains("a.hors:1:6: error:");
     assertThat(generate.outputDirectory.list()).containsExactly("b.hrs");
   }
@@ -159,8 +165,7 @@ class GoalsTest {
   @Test
   void verifyFailsOnAViolationAndOnHavingNothingToDecide() throws Exception {
     verify.timeout = 60;
-    verify.root = folder.toFile();
-    verify.verifySarifFile = folder.resolve("target/hors-verify.sarif").toFile();
+
     write("none.hrs", BOUND);
     assertFails(verify, "found no property");
     write("a.hrs", "S -> a S. %BEGINA q a -> q. %ENDA");

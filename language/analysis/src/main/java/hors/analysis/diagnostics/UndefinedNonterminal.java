@@ -121,7 +121,7 @@ public final class UndefinedNonterminal extends DiagnosticKind {
       head.append(arity == 1 ? " x" : " x" + i);
     }
     String open = head + " " + spelling.arrow() + " " + head;
-    String rule = open + file.vocabulary().gap(open, spelling.stop()) + spelling.stop();
+    String rule = open + file.tokenizer().gap(open, spelling.stop()) + spelling.stop();
     // The first rule must stay the first, since it is the start.
     int start =
         file.typed().rules().isEmpty() ? -1 : file.syntax().itemOf(file.typed().start().origin());

@@ -62,7 +62,7 @@ public record CursorContext(int item, List<Token> before, Span word, boolean inC
 
   private static boolean isComment(Token token, SyntaxTree<?> syntax) {
     return token.kind() == Token.Kind.COMMENT
-        || token.text().startsWith(syntax.notation().parser().vocabulary().commentStart());
+        || token.text().startsWith(syntax.notation().parser().tokenizer().commentStart());
   }
 
   private static boolean isWord(Token token) {

@@ -4,7 +4,7 @@ import hors.analysis.result.AllowComment;
 import hors.analysis.result.RequireComment;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
-import hors.syntax.parser.Vocabulary;
+import hors.syntax.parser.Tokenizer;
 import hors.syntax.text.Edit;
 import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
@@ -24,13 +24,13 @@ public final class ItemLayout {
   private final SyntaxTree<?> syntax;
   private final LineIndex lines;
   private final String text;
-  private final Vocabulary vocabulary;
+  private final Tokenizer tokenizer;
 
   public ItemLayout(SymbolIndex file) {
     syntax = file.syntax();
     lines = file.analysis().lines();
     text = file.text();
-    vocabulary = file.vocabulary();
+    tokenizer = file.tokenizer();
   }
 
   /** The comments right above an item, or else those after it on its line, without marks; or "". */
@@ -50,7 +50,7 @@ public final class ItemLayout {
 
   /** Puts a comment on a line of its own at the top of the file. */
   public Edit commentAtTop(String words) {
-    String comment = vocabulary.commentStart() + " " + words + " " + vocabulary.commentEnd();
+    String comment = tokenizer.commentStart() + " " + words + " " + tokenizer.commentEnd();
     return Edit.insert(text.startsWith("\uFEFF") ? 1 : 0, comment.strip() + lines.lineEnd());
   }
 

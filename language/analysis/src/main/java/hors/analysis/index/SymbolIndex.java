@@ -6,7 +6,7 @@ import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
-import hors.syntax.parser.Vocabulary;
+import hors.syntax.parser.Tokenizer;
 import hors.syntax.text.Edit;
 import hors.syntax.text.Span;
 import hors.theory.scheme.Origin;
@@ -160,11 +160,11 @@ public abstract class SymbolIndex {
         written
             + (Identifiers.isPart(next)
                 ? " "
-                : vocabulary().gap(written, Character.toString(next))));
+                : tokenizer().gap(written, Character.toString(next))));
   }
 
-  public final Vocabulary vocabulary() {
-    return syntax.notation().parser().vocabulary();
+  public final Tokenizer tokenizer() {
+    return syntax.notation().parser().tokenizer();
   }
 
   /** The place of an origin in a known item, which is quicker to find than that of any origin. */

@@ -1,8 +1,10 @@
 package hors.grammar.xtext;
 
 import com.google.inject.Binder;
+import com.google.inject.Provider;
 import com.google.inject.name.Names;
-import hors.syntax.hrs.HorsLexer;
+import hors.syntax.parser.Tokenizer;
+import hors.syntax.text.FileFormat;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
@@ -12,7 +14,10 @@ import org.eclipse.xtext.validation.IResourceValidator;
 public class HorsRuntimeModule extends AbstractHorsRuntimeModule {
   @Override
   public void configureRuntimeLexer(Binder binder) {
-    binder.bind(Lexer.class).annotatedWith(Names.named(LexerBindings.RUNTIME)).to(HorsLexer.class);
+    binder
+        .bind(Lexer.class)
+        .annotatedWith(Names.named(LexerBindings.RUNTIME))
+        .toProvider((Provider<Lexer>) Tokenizer.of(FileFormat.HRS)::newLexer);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package hors.grammar.xtext;
 
 import com.google.inject.Binder;
+import com.google.inject.Provider;
 import com.google.inject.name.Names;
-import hors.syntax.infsat.InfsatLexer;
+import hors.syntax.parser.Tokenizer;
+import hors.syntax.text.FileFormat;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
@@ -15,7 +17,7 @@ public class InfsatRuntimeModule extends AbstractInfsatRuntimeModule {
     binder
         .bind(Lexer.class)
         .annotatedWith(Names.named(LexerBindings.RUNTIME))
-        .to(InfsatLexer.class);
+        .toProvider((Provider<Lexer>) Tokenizer.of(FileFormat.INFSAT)::newLexer);
   }
 
   @Override

@@ -3,7 +3,7 @@ package hors.convert.export;
 import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
-import hors.syntax.parser.Vocabulary;
+import hors.syntax.parser.Tokenizer;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.LineIndex;
@@ -39,16 +39,16 @@ final class CommentTransfer {
 
   private static final Pattern BLANK_LINE = Pattern.compile("(?>\\R)\\h*\\R");
 
-  private final Vocabulary from;
-  private final Vocabulary to;
+  private final Tokenizer from;
+  private final Tokenizer to;
   private final Map<Owner, Attached> attached = new LinkedHashMap<>();
   private final List<String> header = new ArrayList<>();
   private final List<String> pending = new ArrayList<>();
 
   /** Takes those that stand before {@code end}. */
   CommentTransfer(SchemeAnalysis input, ExportTarget target, int end) {
-    from = input.dialect().parser().vocabulary();
-    to = target.dialect().parser().vocabulary();
+    from = input.dialect().parser().tokenizer();
+    to = target.dialect().parser().tokenizer();
     SyntaxTree<SchemeItem> syntax = input.syntax();
     Attached sameLine = null;
     int passed = 0;

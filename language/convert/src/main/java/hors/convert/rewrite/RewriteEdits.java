@@ -3,7 +3,7 @@ package hors.convert.rewrite;
 import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
-import hors.syntax.parser.Vocabulary;
+import hors.syntax.parser.Tokenizer;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.scheme.SchemePrinter;
 import hors.syntax.text.Edit;
@@ -172,7 +172,7 @@ final class RewriteEdits {
     String stop = analysis.dialect().spelling().stop();
     String open = rule.substring(0, rule.length() - stop.length());
     return open
-        + analysis.dialect().parser().vocabulary().gap(open, stop)
+        + analysis.dialect().parser().tokenizer().gap(open, stop)
         + rule.substring(open.length());
   }
 
@@ -190,9 +190,9 @@ final class RewriteEdits {
 
   /** Block comments nest, but a mark inside a line comment or a quoted name must be split up. */
   private void commentOut(Span item) {
-    Vocabulary vocabulary = analysis.dialect().parser().vocabulary();
-    String open = vocabulary.commentStart();
-    String close = vocabulary.commentEnd();
+    Tokenizer tokenizer = analysis.dialect().parser().tokenizer();
+    String open = tokenizer.commentStart();
+    String close = tokenizer.commentEnd();
     String text = item.in(syntax.text());
     if (close.isEmpty()) {
       String lines = text.replaceAll("(\r\n?|\n)\\h*", "$0" + open + " ");
@@ -203,7 +203,7 @@ final class RewriteEdits {
     for (Token token : syntax.tokens(item)) {
       if (item.contains(token.span()) && !token.text().startsWith(open)) {
         Span local = new Span(token.start() - item.start(), token.end() - item.start());
-        splits.add(new Edit(local, vocabulary.splitCommentMarks(token.text())));
+        splits.add(new Edit(local, tokenizer.splitCommentMarks(token.text())));
       }
     }
     edits.add(new Edit(item, open + " " + Edit.applyAll(text, splits) + " " + close));

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
-import hors.syntax.parser.Vocabulary;
+import hors.syntax.parser.Tokenizer;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.Edit;
 import hors.syntax.text.Span;
@@ -72,9 +72,9 @@ public final class FileFormatter {
   /** Passes the item, and gives its last token. */
   private Token formatItem(int index, Token first, int indent) {
     Optional<IParseResult> model = syntax.nodeModel(index);
-    Vocabulary vocabulary = syntax.notation().parser().vocabulary();
+    Tokenizer tokenizer = syntax.notation().parser().tokenizer();
     model.ifPresent(
-        item -> edits.addAll(ItemFormatter.edits(item, first.start(), vocabulary, indent)));
+        item -> edits.addAll(ItemFormatter.edits(item, first.start(), tokenizer, indent)));
     Token last = first;
     while (last.end() < syntax.itemSpan(index).end()) {
       Token token = requireNonNull(next());

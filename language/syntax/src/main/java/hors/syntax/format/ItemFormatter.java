@@ -2,7 +2,7 @@ package hors.syntax.format;
 
 import hors.grammar.xtext.scheme.Move;
 import hors.syntax.parser.PrintedSigns;
-import hors.syntax.parser.Vocabulary;
+import hors.syntax.parser.Tokenizer;
 import hors.syntax.text.Edit;
 import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
@@ -34,16 +34,16 @@ final class ItemFormatter extends AbstractFormatter2 {
   /** Deeper lines are indented no further, or the text would grow with the square of the depth. */
   private static final int DEEPEST = 20;
 
-  private final Vocabulary vocabulary;
+  private final Tokenizer tokenizer;
   private final int indent;
 
-  private ItemFormatter(Vocabulary vocabulary, int indent) {
-    this.vocabulary = vocabulary;
+  private ItemFormatter(Tokenizer tokenizer, int indent) {
+    this.tokenizer = tokenizer;
     this.indent = indent;
   }
 
   /** The edits within an item that starts at {@code offset}, on a line with that indent. */
-  static List<Edit> edits(IParseResult item, int offset, Vocabulary vocabulary, int indent) {
+  static List<Edit> edits(IParseResult item, int offset, Tokenizer tokenizer, int indent) {
     XtextResource resource =
         new XtextResource() {
           @Override
@@ -56,7 +56,7 @@ final class ItemFormatter extends AbstractFormatter2 {
         new FormatterRequest()
             .setExceptionHandler(ExceptionAcceptor.THROWING)
             .setTextRegionAccess(new TextRegionAccessBuilder().forNodeModel(resource).create());
-    return new ItemFormatter(vocabulary, indent)
+    return new ItemFormatter(tokenizer, indent)
         .format(request).stream()
             .map(
                 change ->
@@ -104,7 +104,7 @@ final class ItemFormatter extends AbstractFormatter2 {
       return false;
     }
     return (NO_SPACE_AFTER.contains(left.getText()) || NO_SPACE_BEFORE.contains(right.getText()))
-        && vocabulary.gap(left.getText(), right.getText()).isEmpty();
+        && tokenizer.gap(left.getText(), right.getText()).isEmpty();
   }
 
   /** Xtext's own replacers rewrite the inside of comments, and know one line end for each file. */

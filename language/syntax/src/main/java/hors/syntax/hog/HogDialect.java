@@ -1,8 +1,5 @@
 package hors.syntax.hog;
 
-import hors.grammar.xtext.parser.antlr.internal.InternalHogParser;
-import hors.grammar.xtext.scheme.SchemePackage;
-import hors.grammar.xtext.services.HogGrammarAccess;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.Identifiers;
@@ -28,7 +25,7 @@ import java.util.Set;
 public final class HogDialect extends Dialect {
   private static final DialectSpelling SPELLING =
       new DialectSpelling("=", ";", "", HogDialect::spell, HogDialect::spell);
-  private static final XtextParser PARSER = newParser();
+  private static final XtextParser PARSER = XtextParser.of(FileFormat.HOG);
 
   public static final HogDialect INSTANCE = new HogDialect(Set.of());
 
@@ -38,14 +35,6 @@ public final class HogDialect extends Dialect {
   private HogDialect(Set<String> exceptions) {
     super(FileFormat.HOG, SPELLING, PARSER);
     this.exceptions = exceptions;
-  }
-
-  private static XtextParser newParser() {
-    HogGrammarAccess access =
-        new HogGrammarAccess(
-            XtextParser.grammar("hors.grammar.xtext.Hog", SchemePackage.eINSTANCE));
-    return new XtextParser(
-        HogLexer.VOCABULARY, HogLexer::new, tokens -> new InternalHogParser(tokens, access));
   }
 
   @Override

@@ -1,8 +1,5 @@
 package hors.syntax.hrs;
 
-import hors.grammar.xtext.parser.antlr.internal.InternalHorsParser;
-import hors.grammar.xtext.scheme.SchemePackage;
-import hors.grammar.xtext.services.HorsGrammarAccess;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.Item;
@@ -23,15 +20,7 @@ public final class HrsDialect extends Dialect {
   public static final HrsDialect INSTANCE = new HrsDialect();
 
   private HrsDialect() {
-    super(FileFormat.HRS, DialectSpelling.HRS, newParser());
-  }
-
-  private static XtextParser newParser() {
-    HorsGrammarAccess access =
-        new HorsGrammarAccess(
-            XtextParser.grammar("hors.grammar.xtext.Hors", SchemePackage.eINSTANCE));
-    return new XtextParser(
-        HorsLexer.VOCABULARY, HorsLexer::new, tokens -> new InternalHorsParser(tokens, access));
+    super(FileFormat.HRS, DialectSpelling.HRS, XtextParser.of(FileFormat.HRS));
   }
 
   @Override

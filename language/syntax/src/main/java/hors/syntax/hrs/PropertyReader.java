@@ -10,7 +10,6 @@ import hors.grammar.xtext.scheme.PlainTransition;
 import hors.grammar.xtext.scheme.Rank;
 import hors.grammar.xtext.scheme.State;
 import hors.syntax.diagnostic.Code;
-import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.ItemReader;
 import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.Token;
@@ -57,7 +56,7 @@ final class PropertyReader {
       return new SchemeItem.Unreadable(false);
     }
     if (model instanceof Rank rank) {
-      int arity = reader.number(rank.getArity().getText(), reader.region(rank.getArity()));
+      int arity = reader.number(rank.getArity());
       return new SchemeItem.OfProperty(terminal(rank.getLabel()), arity);
     }
     if (model instanceof PlainTransition plain) {
@@ -106,9 +105,9 @@ final class PropertyReader {
     if (literal.getConstant() == null) {
       return literal.getMove() == null ? formula(literal.getFormula()) : move(literal.getMove());
     }
-    String word = literal.getConstant().getText();
+    String word = reader.written(literal.getConstant());
     if (word.equals("tt")) {
-      shortTruths.add(reader.region(literal.getConstant(), word));
+      shortTruths.add(reader.leafRegion(literal.getConstant()));
     } else if (!HrsSections.CONSTANTS.containsKey(word)) {
       String message =
           "expected `true`, `false` or a move such as `(1,q)`, but found `" + word + "`";
@@ -121,12 +120,12 @@ final class PropertyReader {
 
   /** A huge number is no error here, since it does not keep the scheme from being checked. */
   private TransitionFormula.Move move(Move move) {
-    String digits = move.getChild().getText();
+    String digits = reader.written(move.getChild());
     int child =
         digits
             .chars()
             .reduce(0, (value, digit) -> Math.min(10 * value + digit - '0', Limits.NUMBER + 1));
-    children.add(new ChildNumber(child, reader.region(move.getChild(), digits)));
+    children.add(new ChildNumber(child, reader.leafRegion(move.getChild())));
     return move(child, move.getTarget());
   }
 
@@ -137,13 +136,11 @@ final class PropertyReader {
   }
 
   private StateName state(State state) {
-    return new StateName(
-        Identifiers.unquote(state.getText()), reader.region(state, state.getText()));
+    return new StateName(reader.name(state), reader.leafRegion(state));
   }
 
   private Term.Terminal terminal(Name label) {
-    return new Term.Terminal(
-        Identifiers.unquote(label.getText()), reader.region(label, label.getText()));
+    return new Term.Terminal(reader.name(label), reader.leafRegion(label));
   }
 
   private static String expected(String section, int index) {

@@ -1,9 +1,6 @@
 package hors.syntax.infsat;
 
-import hors.grammar.xtext.parser.antlr.internal.InternalInfsatParser;
 import hors.grammar.xtext.scheme.Rank;
-import hors.grammar.xtext.scheme.SchemePackage;
-import hors.grammar.xtext.services.InfsatGrammarAccess;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.Item;
 import hors.syntax.parser.ItemReader;
@@ -39,17 +36,7 @@ public final class InfsatDialect extends Dialect {
   public static final InfsatDialect INSTANCE = new InfsatDialect();
 
   private InfsatDialect() {
-    super(FileFormat.INFSAT, SPELLING, newParser());
-  }
-
-  private static XtextParser newParser() {
-    InfsatGrammarAccess access =
-        new InfsatGrammarAccess(
-            XtextParser.grammar("hors.grammar.xtext.Infsat", SchemePackage.eINSTANCE));
-    return new XtextParser(
-        InfsatLexer.VOCABULARY,
-        InfsatLexer::new,
-        tokens -> new InternalInfsatParser(tokens, access));
+    super(FileFormat.INFSAT, SPELLING, XtextParser.of(FileFormat.INFSAT));
   }
 
   @Override
@@ -97,8 +84,8 @@ public final class InfsatDialect extends Dialect {
       return new SchemeItem.Unreadable(false);
     }
     return new SchemeItem.OfProperty(
-        new Term.Terminal(rank.getLabel().getText(), reader.region(rank.getLabel())),
-        reader.number(rank.getArity().getText(), reader.region(rank.getArity())));
+        new Term.Terminal(reader.name(rank.getLabel()), reader.region(rank.getLabel())),
+        reader.number(rank.getArity()));
   }
 
   @Override

@@ -7,6 +7,7 @@ import hors.syntax.text.Limits;
 import hors.syntax.text.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses one item, and keeps its text, its tokens and its first error. */
 public final class ItemReader {
+  /** The feature in which a model object of one token has its text. */
+  static final String TEXT = "text";
+
   private final XtextParser parser;
   private final String text;
   private final List<Token> tokens;
@@ -55,7 +59,7 @@ public final class ItemReader {
    * @return the model, as far as it could be built
    */
   public @Nullable EObject parse(String rule, String stop, IntFunction<String> expected) {
-    SyntaxErrors errors = new SyntaxErrors(text, tokens, parser.vocabulary());
+    SyntaxErrors errors = new SyntaxErrors(text, tokens, parser.tokenizer());
     error = errors.tooDeep();
     if (error != null) {
       return null;
@@ -71,16 +75,13 @@ public final class ItemReader {
       String message = name + " is missing after " + Diagnostic.quote(text, last.span());
       report(
           Diagnostic.error(Code.SYNTAX, last.span(), message)
-              .fixedBy(Edit.insert(last.end(), parser.vocabulary().gap(last.text(), stop) + stop)));
+              .fixedBy(Edit.insert(last.end(), parser.tokenizer().gap(last.text(), stop) + stop)));
     }
     parsed = result.parsed();
     return result.root();
   }
 
-  /**
-   * As {@link #parse}, but the model may be that of another item of the same shape. So its names
-   * and numbers must be read through {@link #written}.
-   */
+  /** As {@link #parse}, but items of the same shape may share the model. */
   public @Nullable EObject parseShape(String rule, String stop, IntFunction<String> expected) {
     if (tokens.size() > ModelsByShape.MOST_TOKENS) {
       return parse(rule, stop, expected);
@@ -97,9 +98,21 @@ public final class ItemReader {
     return model;
   }
 
-  /** This item's text for a model object of one token, whose own text is {@code parsedText}. */
-  public String written(EObject leaf, String parsedText) {
-    return shared == null ? parsedText : shared.firstToken(leaf, tokens).text();
+  /** The text of a model object of one token, or "" if the parser missed it. */
+  public String written(EObject leaf) {
+    return shared == null
+        ? Objects.toString(leaf.eGet(leaf.eClass().getEStructuralFeature(TEXT)), "")
+        : shared.firstToken(leaf, tokens).text();
+  }
+
+  /** The name that a model object of one token stands for. */
+  public String name(EObject leaf) {
+    return Identifiers.unquote(written(leaf));
+  }
+
+  /** As {@link #number(String, ItemRegion)}, for a model object of one token. */
+  public int number(EObject leaf) {
+    return number(written(leaf), leafRegion(leaf));
   }
 
   @Nullable IParseResult parsed() {
@@ -155,15 +168,13 @@ public final class ItemReader {
     return region(token.start(), token.end());
   }
 
-  /**
-   * The region of a model object that is one token with this text; quicker than the general way.
-   */
-  public ItemRegion region(EObject leaf, String written) {
+  /** The region of a model object of one token; quicker than the general way. */
+  public ItemRegion leafRegion(EObject leaf) {
     if (shared != null) {
       return region(shared.firstToken(leaf, tokens));
     }
     int end = NodeModelUtils.getNode(leaf).getTotalEndOffset();
-    return isComplete() ? region(end - written.length(), end) : region(leaf);
+    return isComplete() ? region(end - written(leaf).length(), end) : region(leaf);
   }
 
   /** The region of a model object, from its first token to its last. */

@@ -8,12 +8,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /**
  * Xtext's model of one item, placed by token and not by offset, so that it fits every item of the
- * same shape. The names and numbers in it are those of the item that was parsed.
+ * same shape. It holds no names or numbers: those are the tokens of each item.
  */
 final class SharedModel {
   private record TokenRange(int first, int last) {}
@@ -32,8 +33,13 @@ final class SharedModel {
 
   private void place(EObject object, int[] starts) {
     INode node = NodeModelUtils.getNode(object);
-    int first = tokenAt(starts, node.getOffset());
-    ranges.put(object, new TokenRange(first, tokenAt(starts, node.getTotalEndOffset() - 1)));
+    int first = Span.lastStartUpTo(starts, node.getOffset());
+    ranges.put(
+        object, new TokenRange(first, Span.lastStartUpTo(starts, node.getTotalEndOffset() - 1)));
+    EStructuralFeature text = object.eClass().getEStructuralFeature(ItemReader.TEXT);
+    if (text != null) {
+      object.eUnset(text);
+    }
     // This also makes the empty lists, which EMF would otherwise make on the readers' threads.
     for (EReference feature : object.eClass().getEAllContainments()) {
       Object value = object.eGet(feature);
@@ -43,11 +49,6 @@ final class SharedModel {
         place(child, starts);
       }
     }
-  }
-
-  private static int tokenAt(int[] starts, int offset) {
-    int index = Arrays.binarySearch(starts, offset);
-    return index >= 0 ? index : -index - 2;
   }
 
   EObject root() {

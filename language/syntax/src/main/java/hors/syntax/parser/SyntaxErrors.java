@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the message for the syntax error of one item. */
-record SyntaxErrors(String text, List<Token> tokens, Vocabulary vocabulary) {
+record SyntaxErrors(String text, List<Token> tokens, Tokenizer tokenizer) {
 
   /** The place where nesting passes the limit. A {@code _fun} nests without parentheses. */
   @Nullable Diagnostic tooDeep() {
@@ -47,14 +47,14 @@ record SyntaxErrors(String text, List<Token> tokens, Vocabulary vocabulary) {
 
   private Diagnostic describeBad(Token token) {
     String written = token.text();
-    if (written.startsWith(vocabulary.commentStart())) {
+    if (written.startsWith(tokenizer.commentStart())) {
       return Diagnostic.error(
           Code.SYNTAX,
           new Span(token.start(), token.start() + 2),
           "this comment is never closed; comments nest, so each `%s` needs its own `%s`"
-              .formatted(vocabulary.commentStart(), vocabulary.commentEnd()));
+              .formatted(tokenizer.commentStart(), tokenizer.commentEnd()));
     }
-    if (written.codePoints().anyMatch(c -> c == 0 || Vocabulary.isUndecoded(c))) {
+    if (written.codePoints().anyMatch(c -> c == 0 || Tokenizer.isUndecoded(c))) {
       return Diagnostic.error(
           Code.ENCODING,
           token.span(),
@@ -72,13 +72,13 @@ record SyntaxErrors(String text, List<Token> tokens, Vocabulary vocabulary) {
     }
     int initial = written.codePointAt(0);
     String code = initial < ' ' || initial > '~' ? " (U+%04X)".formatted(initial) : "";
-    if (initial == '/' && !vocabulary.commentStart().equals("/*")) {
-      String comment = (vocabulary.commentStart() + " … " + vocabulary.commentEnd()).strip();
+    if (initial == '/' && !tokenizer.commentStart().equals("/*")) {
+      String comment = (tokenizer.commentStart() + " … " + tokenizer.commentEnd()).strip();
       return syntax(token, "`/` has no meaning here; a comment is written `" + comment + "`");
     }
     return syntax(
         token,
-        switch (written.length() == 1 && !vocabulary.isQuote(initial) ? 0 : initial) {
+        switch (written.length() == 1 && !tokenizer.isQuote(initial) ? 0 : initial) {
           case '\'', '"' ->
               written.length() == 1
                   ? "this quote is not closed on its line"

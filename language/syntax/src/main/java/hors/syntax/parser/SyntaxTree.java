@@ -4,7 +4,6 @@ import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.text.Span;
 import hors.theory.scheme.Origin;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -65,8 +64,7 @@ public final class SyntaxTree<C> {
 
   /** The index of the last item that starts at or before {@code offset}, or -1. */
   public int itemAt(int offset) {
-    int index = Arrays.binarySearch(starts, offset);
-    return index >= 0 ? index : -index - 2;
+    return Span.lastStartUpTo(starts, offset);
   }
 
   /** The index of the item that an origin lies in, or -1 if it is not from this text. */
@@ -178,7 +176,7 @@ public final class SyntaxTree<C> {
   /** Whether a comment that is never closed hides the rest of the file. */
   public boolean endsInComment() {
     int last = items.size() - 1;
-    String mark = notation.parser().vocabulary().commentStart();
+    String mark = notation.parser().tokenizer().commentStart();
     return last >= 0
         && items.get(last).error() != null
         && tokens(new Span(text.length(), text.length())).stream()

@@ -1,5 +1,16 @@
 package hors.syntax.parser;
 
+import hors.grammar.xtext.automaton.AutomatonPackage;
+import hors.grammar.xtext.parser.antlr.internal.InternalHogParser;
+import hors.grammar.xtext.parser.antlr.internal.InternalHorsParser;
+import hors.grammar.xtext.parser.antlr.internal.InternalInfsatParser;
+import hors.grammar.xtext.parser.antlr.internal.InternalPdaParser;
+import hors.grammar.xtext.scheme.SchemePackage;
+import hors.grammar.xtext.services.HogGrammarAccess;
+import hors.grammar.xtext.services.HorsGrammarAccess;
+import hors.grammar.xtext.services.InfsatGrammarAccess;
+import hors.grammar.xtext.services.PdaGrammarAccess;
+import hors.syntax.text.FileFormat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +23,8 @@ import org.antlr.runtime.TokenStream;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
@@ -22,6 +35,8 @@ import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +57,8 @@ public final class XtextParser {
     }
   }
 
-  private final Vocabulary vocabulary;
-  private final Function<CharStream, Lexer> lexers;
+  private final Tokenizer tokenizer;
+
   private final Function<TokenStream, AbstractInternalAntlrParser> parsers;
   private final String[] hidden;
 
@@ -52,46 +67,80 @@ public final class XtextParser {
 
   private final RawValues values = new RawValues();
 
-  public XtextParser(
-      Vocabulary vocabulary,
-      Function<CharStream, Lexer> lexers,
-      Function<TokenStream, AbstractInternalAntlrParser> parsers) {
-    this.vocabulary = vocabulary;
-    this.lexers = lexers;
+  private XtextParser(
+      FileFormat format, Function<TokenStream, AbstractInternalAntlrParser> parsers) {
+    tokenizer = Tokenizer.of(format);
     this.parsers = parsers;
-    hidden = vocabulary.hiddenTerminals();
-    hiddenTypes = new HashMap<>(vocabulary.getTokenDefMap());
+    hidden = tokenizer.hiddenTerminals();
+    hiddenTypes = new HashMap<>(tokenizer.tokenTypes());
     hiddenTypes.values().retainAll(List.of(hidden));
   }
 
-  /** What a generated grammar access is made from. */
-  public static GrammarProvider grammar(String name, EPackage model) {
-    return new BinaryGrammarProvider(name, model);
+  public static XtextParser of(FileFormat format) {
+    return switch (format) {
+      case HRS -> {
+        var access = new HorsGrammarAccess(grammar("Hors", SchemePackage.eINSTANCE));
+        yield new XtextParser(format, tokens -> new InternalHorsParser(tokens, access));
+      }
+      case PDA -> {
+        var access = new PdaGrammarAccess(grammar("Pda", AutomatonPackage.eINSTANCE));
+        yield new XtextParser(format, tokens -> new InternalPdaParser(tokens, access));
+      }
+      case INFSAT -> {
+        var access = new InfsatGrammarAccess(grammar("Infsat", SchemePackage.eINSTANCE));
+        yield new XtextParser(format, tokens -> new InternalInfsatParser(tokens, access));
+      }
+      case HOG -> {
+        var access = new HogGrammarAccess(grammar("Hog", SchemePackage.eINSTANCE));
+        yield new XtextParser(format, tokens -> new InternalHogParser(tokens, access));
+      }
+    };
   }
 
-  public Vocabulary vocabulary() {
-    return vocabulary;
+  private static GrammarProvider grammar(String name, EPackage model) {
+
+    XtextResourceSet resources = new XtextResourceSet();
+    resources
+        .getResourceFactoryRegistry()
+        .getExtensionToFactoryMap()
+        .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
+    resources.getPackageRegistry().put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
+    resources.getPackageRegistry().put(model.getNsURI(), model);
+    GrammarProvider provider = new GrammarProvider("hors.grammar.xtext." + name, () -> resources);
+    // EMF would resolve on first use, which is not safe on several threads.
+    EcoreUtil.resolveAll(provider.getGrammar(model));
+    return provider;
+  }
+
+  private Lexer lexer(CharStream input) {
+    Lexer lexer = tokenizer.newLexer();
+    lexer.setCharStream(input);
+    return lexer;
+  }
+
+  public Tokenizer tokenizer() {
+    return tokenizer;
   }
 
   /** The tokens from {@code start} on, comments too; the supplier gives null after the last. */
   public Supplier<@Nullable Token> scan(String text, int start) {
     StringCharStream input = new StringCharStream(text, start);
-    Lexer lexer = lexers.apply(input);
+    Lexer lexer = lexer(input);
     return () -> {
-      Vocabulary.skipSpace(input);
+      Tokenizer.skipSpace(input);
       int from = input.index();
       int type = lexer.nextToken().getType();
       int to = input.index();
       return type == CharStream.EOF
           ? null
-          : new Token(vocabulary.kind(type), from, to, input.substring(from, to - 1));
+          : new Token(tokenizer.kind(type), from, to, input.substring(from, to - 1));
     };
   }
 
   /** Parses all of {@code text} as the grammar's rule of that name. */
   Result parse(String rule, String text) {
     XtextTokenStream tokens =
-        new XtextTokenStream(lexers.apply(new StringCharStream(text, 0)), () -> hiddenTypes);
+        new XtextTokenStream(lexer(new StringCharStream(text, 0)), () -> hiddenTypes);
     tokens.setInitialHiddenTokens(hidden);
     FirstError firstError = new FirstError(text.length());
     AbstractInternalAntlrParser parser = parsers.apply(tokens);

@@ -4,7 +4,7 @@ import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.NameSkeleton;
 import hors.syntax.parser.PrintedSigns;
 import hors.syntax.parser.Token;
-import hors.syntax.parser.Vocabulary;
+import hors.syntax.parser.Tokenizer;
 import hors.syntax.text.Span;
 import java.util.Map;
 import java.util.Optional;
@@ -31,14 +31,14 @@ final class ForeignSigns {
           "false", "\\bot", "false");
 
   private final String text;
-  private final Vocabulary vocabulary;
+  private final Tokenizer tokenizer;
 
   /** Without a command somewhere, a stray {@code $} or {@code &} is just that. */
   private final boolean fromLatex;
 
-  ForeignSigns(String text, Vocabulary vocabulary) {
+  ForeignSigns(String text, Tokenizer tokenizer) {
     this.text = text;
-    this.vocabulary = vocabulary;
+    this.tokenizer = tokenizer;
     int backslash = text.indexOf('\\');
     fromLatex = backslash >= 0 && COMMAND.matcher(text).find(backslash);
   }
@@ -98,7 +98,7 @@ final class ForeignSigns {
           Character.getName(letter).replace("GREEK SMALL LETTER ", "").replace("LAMDA", "LAMBDA");
       if (known.equalsIgnoreCase(name)) {
         int cased = Character.isUpperCase(name.charAt(0)) ? Character.toUpperCase(letter) : letter;
-        return vocabulary.isQuote('\'') ? Character.toString(cased) : name;
+        return tokenizer.isQuote('\'') ? Character.toString(cased) : name;
       }
     }
     return null;
@@ -109,10 +109,10 @@ final class ForeignSigns {
     boolean afterName =
         start > 0
             && (Identifiers.isPart(text.codePointBefore(start)) || text.charAt(start - 1) == '’');
-    if (afterName && "’´".indexOf(text.charAt(start)) >= 0 && vocabulary.isQuote('\'')) {
+    if (afterName && "’´".indexOf(text.charAt(start)) >= 0 && tokenizer.isQuote('\'')) {
       return Optional.of(new Respelling(start, start + 1, "'", "a typographic prime"));
     }
-    String mark = vocabulary.isQuote('\'') ? "'" : vocabulary.isQuote('"') ? "\"" : null;
+    String mark = tokenizer.isQuote('\'') ? "'" : tokenizer.isQuote('"') ? "\"" : null;
     String before = afterName ? " " : "";
     return match(
             QUOTES,
@@ -128,11 +128,11 @@ final class ForeignSigns {
 
   private Optional<Respelling> comment(Span rest) {
     int open = rest.start() - 1;
-    if (!text.startsWith("(*", open) || !vocabulary.commentStart().equals("/*")) {
+    if (!text.startsWith("(*", open) || !tokenizer.commentStart().equals("/*")) {
       return Optional.empty();
     }
     return match(
-            COMMENT, rest, "", found -> "/*" + vocabulary.splitCommentMarks(found.group(1)) + "*/")
+            COMMENT, rest, "", found -> "/*" + tokenizer.splitCommentMarks(found.group(1)) + "*/")
         .map(
             found ->
                 new Respelling(
@@ -144,7 +144,7 @@ final class ForeignSigns {
     if (plain.isEmpty()) {
       return Optional.of(new Respelling(token.start(), token.end(), "", "an invisible character"));
     }
-    return vocabulary.isKeyword(plain)
+    return tokenizer.isKeyword(plain)
         ? Optional.of(new Respelling(token.start(), token.end(), plain, "a wide form of a sign"))
         : Optional.empty();
   }

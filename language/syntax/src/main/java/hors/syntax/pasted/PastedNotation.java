@@ -105,7 +105,7 @@ public final class PastedNotation {
       tokens.addAll(syntax.tokensIn(item));
     }
     if (signs == null) {
-      signs = new ForeignSigns(syntax.text(), syntax.notation().parser().vocabulary());
+      signs = new ForeignSigns(syntax.text(), syntax.notation().parser().tokenizer());
     }
     String section = syntax.sectionOf(first);
     PastedDefinition definition = new PastedDefinition(tokens, syntax.text(), spelling);

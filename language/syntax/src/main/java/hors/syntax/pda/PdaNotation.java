@@ -1,13 +1,11 @@
 package hors.syntax.pda;
 
-import hors.grammar.xtext.automaton.AutomatonPackage;
-import hors.grammar.xtext.parser.antlr.internal.InternalPdaParser;
-import hors.grammar.xtext.services.PdaGrammarAccess;
 import hors.syntax.parser.FileNotation;
 import hors.syntax.parser.Item;
 import hors.syntax.parser.ItemReader;
 import hors.syntax.parser.Token;
 import hors.syntax.parser.XtextParser;
+import hors.syntax.text.FileFormat;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,15 +14,7 @@ public final class PdaNotation extends FileNotation<AutomatonItem> {
   public static final PdaNotation INSTANCE = new PdaNotation();
 
   private PdaNotation() {
-    super(newParser());
-  }
-
-  private static XtextParser newParser() {
-    PdaGrammarAccess access =
-        new PdaGrammarAccess(
-            XtextParser.grammar("hors.grammar.xtext.Pda", AutomatonPackage.eINSTANCE));
-    return new XtextParser(
-        PdaLexer.VOCABULARY, PdaLexer::new, tokens -> new InternalPdaParser(tokens, access));
+    super(XtextParser.of(FileFormat.PDA));
   }
 
   /** The order is two tokens, the start is three, and a transition starts two before its arrow. */

@@ -101,8 +101,7 @@ public final class DefinitionReader {
   private List<Variable> variables(List<Name> names) {
     List<Variable> variables = new ArrayList<>(names.size());
     for (Name name : names) {
-      String written = reader.written(name, name.getText());
-      variables.add(new Variable(Identifiers.unquote(written), reader.region(name, written)));
+      variables.add(new Variable(reader.name(name), reader.leafRegion(name)));
     }
     return variables;
   }
@@ -125,7 +124,7 @@ public final class DefinitionReader {
     }
     if (syntax instanceof CaseTerm choice
         && choice.getWidth() != null
-        && choice.getWidth().getText() != null
+        && !reader.written(choice.getWidth()).isEmpty()
         && !choice.getAtoms().isEmpty()) {
       return choice(choice, group);
     }
@@ -144,9 +143,8 @@ public final class DefinitionReader {
 
   private Term choice(CaseTerm choice, @Nullable ItemRegion group) {
     List<Term> atoms = atoms(choice.getAtoms(), 0);
-    String digits = reader.written(choice.getWidth(), choice.getWidth().getText());
-    ItemRegion place = reader.region(choice.getWidth(), digits);
-    int width = reader.number(digits, place);
+    ItemRegion place = reader.leafRegion(choice.getWidth());
+    int width = reader.number(choice.getWidth());
     int start = reader.start(choice);
     int branches = atoms.size() - 1;
     ItemRegion region = upTo(start, atoms.get(branches), group);
@@ -174,20 +172,16 @@ public final class DefinitionReader {
 
   private Term atom(Atom atom, @Nullable ItemRegion group) {
     if (atom instanceof Name name) {
-      String written = reader.written(name, name.getText());
-      Term term = builder.name(Identifiers.unquote(written), leaf(name, written, group));
+      Term term = builder.name(reader.name(name), leaf(name, group));
       return term instanceof Term.Terminal label && isNonterminal.test(label.name())
           ? new Term.Nonterminal(label.name(), term.origin())
           : term;
     }
-    if (atom instanceof Nonterminal nonterminal) {
-      String written = reader.written(nonterminal, nonterminal.getText());
-      return new Term.Nonterminal(Identifiers.unquote(written), leaf(atom, written, group));
+    if (atom instanceof Nonterminal) {
+      return new Term.Nonterminal(reader.name(atom), leaf(atom, group));
     }
-    if (atom instanceof Numeral numeral) {
-      String digits = reader.written(numeral, numeral.getText());
-      ItemRegion region = leaf(numeral, digits, group);
-      return new Term.Numeral(reader.number(digits, region), region);
+    if (atom instanceof Numeral) {
+      return new Term.Numeral(reader.number(atom), leaf(atom, group));
     }
     Group inner = (Group) atom;
     ItemRegion own = reader.region(inner);
@@ -204,7 +198,7 @@ public final class DefinitionReader {
 
   private Type type(TypeAtom atom) {
     if (atom.getWidth() != null) {
-      int width = reader.number(atom.getWidth().getText(), reader.region(atom));
+      int width = reader.number(reader.written(atom.getWidth()), reader.region(atom));
       if (width == 0) {
         reader.report(Code.SYNTAX, reader.region(atom), "`#0` holds no number; `#1` holds just 0");
       }
@@ -214,16 +208,16 @@ public final class DefinitionReader {
       Type first = type(atom.getFirst());
       return atom.getSecond() == null ? first : Type.pair(first, type(atom.getSecond()));
     }
-    if (!atom.getGround().getText().equals("o")) {
+    if (!reader.written(atom.getGround()).equals("o")) {
       String message =
-          "`" + atom.getGround().getText() + "` is not a type; the type of trees is `o`";
+          "`" + reader.written(atom.getGround()) + "` is not a type; the type of trees is `o`";
       reader.report(Code.SYNTAX, reader.region(atom), message);
     }
     return Type.GROUND;
   }
 
-  private ItemRegion leaf(EObject leaf, String written, @Nullable ItemRegion group) {
-    return within(reader.region(leaf, written), group);
+  private ItemRegion leaf(EObject leaf, @Nullable ItemRegion group) {
+    return within(reader.leafRegion(leaf), group);
   }
 
   private ItemRegion upTo(int start, Term last, @Nullable ItemRegion group) {

@@ -36,8 +36,7 @@ public final class LineIndex {
   }
 
   public int line(int offset) {
-    int index = Arrays.binarySearch(starts, offset);
-    return index >= 0 ? index : -index - 2;
+    return Span.lastStartUpTo(starts, offset);
   }
 
   public int column(int offset) {

@@ -2,25 +2,38 @@ package hors.syntax.parser;
 
 import static java.util.Objects.requireNonNull;
 
+import hors.grammar.xtext.parser.antlr.HogAntlrTokenFileProvider;
+import hors.grammar.xtext.parser.antlr.HorsAntlrTokenFileProvider;
+import hors.grammar.xtext.parser.antlr.InfsatAntlrTokenFileProvider;
+import hors.grammar.xtext.parser.antlr.PdaAntlrTokenFileProvider;
+import hors.grammar.xtext.parser.antlr.internal.InternalHogLexer;
+import hors.grammar.xtext.parser.antlr.internal.InternalHorsLexer;
+import hors.grammar.xtext.parser.antlr.internal.InternalInfsatLexer;
+import hors.grammar.xtext.parser.antlr.internal.InternalPdaLexer;
+import hors.syntax.text.FileFormat;
 import hors.syntax.text.LineIndex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.antlr.runtime.CharStream;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.RecognizerSharedState;
+import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.IAntlrTokenFileProvider;
-import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
+import org.eclipse.xtext.parser.antlr.Lexer;
 
 /**
  * The token types of one grammar, and the part of lexing that Xtext's terminals cannot express:
  * nested comments, the letters and spaces of all scripts, and one bad token for one mistake. It
  * knows the terminals by the names that {@code Hors.xtext} gives them.
  */
-public final class Vocabulary implements ITokenDefProvider {
+public final class Tokenizer {
   /** {@link #scan} left the next token to the generated lexer. */
-  public static final int UNHANDLED = 0;
+  private static final int UNHANDLED = 0;
 
   private static final String CASE = "_case";
 
@@ -34,6 +47,8 @@ public final class Vocabulary implements ITokenDefProvider {
           "RULE_ML_COMMENT", Token.Kind.COMMENT,
           "RULE_SL_COMMENT", Token.Kind.COMMENT);
 
+  private final BiFunction<CharStream, RecognizerSharedState, Lexer> generated;
+  private final boolean anyScript;
   private final Map<Integer, String> definitions;
   private final Map<String, Integer> terminalTypes = new HashMap<>();
   private final Map<String, Integer> keywordTypes = new HashMap<>();
@@ -47,10 +62,19 @@ public final class Vocabulary implements ITokenDefProvider {
   private final int bad;
 
   /** The comment marks are two characters each; the end is "" if comments end with their line. */
-  public Vocabulary(IAntlrTokenFileProvider tokenFile, String commentStart, String commentEnd) {
+  private Tokenizer(
+      IAntlrTokenFileProvider tokenFile,
+      BiFunction<CharStream, RecognizerSharedState, Lexer> generated,
+      boolean anyScript,
+      String commentStart,
+      String commentEnd) {
+    this.generated = generated;
+    this.anyScript = anyScript;
     this.commentStart = commentStart;
     this.commentEnd = commentEnd;
-    definitions = TokenFile.read(tokenFile);
+    AntlrTokenDefProvider types = new AntlrTokenDefProvider();
+    types.setAntlrTokenFileProvider(tokenFile);
+    definitions = types.getTokenDefMap();
     kinds = new Token.Kind[Collections.max(definitions.keySet()) + 1];
     Arrays.fill(kinds, Token.Kind.BAD);
     for (Map.Entry<Integer, String> definition : definitions.entrySet()) {
@@ -70,13 +94,47 @@ public final class Vocabulary implements ITokenDefProvider {
     bad = terminal("RULE_ANY_OTHER");
   }
 
-  @Override
-  public Map<Integer, String> getTokenDefMap() {
+  public static Tokenizer of(FileFormat format) {
+    return switch (format) {
+      case HRS ->
+          new Tokenizer(new HorsAntlrTokenFileProvider(), InternalHorsLexer::new, true, "/*", "*/");
+      case PDA ->
+          new Tokenizer(new PdaAntlrTokenFileProvider(), InternalPdaLexer::new, true, "/*", "*/");
+      case INFSAT ->
+          new Tokenizer(
+              new InfsatAntlrTokenFileProvider(), InternalInfsatLexer::new, false, "(*", "*)");
+      case HOG ->
+          new Tokenizer(new HogAntlrTokenFileProvider(), InternalHogLexer::new, false, "//", "");
+    };
+  }
+
+  /** A lexer with no input yet, which leaves the plain tokens to the generated one. */
+  public Lexer newLexer() {
+    return new Lexer() {
+      private final Lexer plain = generated.apply(new StringCharStream("", 0), state);
+
+      @Override
+      public void setCharStream(CharStream stream) {
+        super.setCharStream(stream);
+        plain.setCharStream(stream);
+      }
+
+      @Override
+      public void mTokens() throws RecognitionException {
+        state.type = anyScript ? scan(input) : scanLayout(input);
+        if (state.type == UNHANDLED) {
+          plain.mTokens();
+        }
+      }
+    };
+  }
+
+  Map<Integer, String> tokenTypes() {
     return definitions;
   }
 
   /** Consumes the next token and gives its type, or consumes nothing and gives UNHANDLED. */
-  public int scan(CharStream input) {
+  private int scan(CharStream input) {
     int c = peek(input);
     if (Identifiers.isInitial(c) || c == '_' || c == '%') {
       return word(input, c);
@@ -90,7 +148,7 @@ public final class Vocabulary implements ITokenDefProvider {
   }
 
   /** The same for a grammar whose names are ASCII, and so are left to the generated lexer. */
-  public int scanLayout(CharStream input) {
+  private int scanLayout(CharStream input) {
     int c = peek(input);
     if (isSpace(c)) {
       skipSpace(input);
@@ -218,7 +276,7 @@ public final class Vocabulary implements ITokenDefProvider {
     skip(input, length + 1);
     String text = input.substring(start, start + length);
     boolean sound =
-        (length > 1 || quote == '"') && text.codePoints().noneMatch(Vocabulary::isUndecoded);
+        (length > 1 || quote == '"') && text.codePoints().noneMatch(Tokenizer::isUndecoded);
     return sound ? terminal(quotedBy(quote)) : bad;
   }
 
