@@ -43,8 +43,10 @@ class CorpusRewriteTest {
   void repairKeepsTheTreeOrShowsACycle(Corpus.Row row) {
     SchemeAnalysis input = row.analysis();
     ConversionResult conversion = Conversions.SAFE.apply(input);
-    RepairFeasibility search = RepairSearch.INSTANCE.run(input).orElseThrow();
-    if (conversion instanceof ConversionResult.Refused refused) {
+    RepairFeasibility search = RepairSearch.FULL.run(input).orElseThrow();
+    RepairFeasibility quick = RepairSearch.QUICK.run(input).orElseThrow();
+if (quick instanceof RepairFeasibility.Possible || search instanceof RepairFeasibility.Blocked) { assertThat(quick).isEqualTo(search); }
+if (conversion instanceof ConversionResult.Refused refused) {
       assertThat(row.lowestOrder()).isEmpty();
       assertThat(row.get("repaired_order")).isEqualTo("-");
       assertThat(refused.places()).hasSizeGreaterThan(1);

@@ -91,12 +91,11 @@ public final class TextReport {
   }
 
   private List<String> advice(RepairFeasibility repair) {
-    if (repair instanceof RepairFeasibility.Possible possible) {
-      int order = file.order().orElseThrow();
-      String repairs =
-          terms.invocation(Conversions.SAFE, file.path())
-              + " repairs "
-              + (violations == 1 ? "this" : "these");
+    String safe = terms.invocation(Conversions.SAFE, file.path());
+String repairs = safe + " repairs " + (violations == 1 ? "this" : "these");
+if (repair instanceof RepairFeasibility.PossibleAtSomeOrder) { return List.of(aside("help", repairs)); }
+if (repair instanceof RepairFeasibility.Possible possible) {
+int order = file.order().orElseThrow();
       String change = "the order from " + order + " to " + possible.order();
       String effect = possible.order() > order ? ", but raises " + change : " and lowers " + change;
       if (possible.order() == order) {
@@ -107,10 +106,11 @@ public final class TextReport {
     List<String> lines = new ArrayList<>();
     if (repair instanceof RepairFeasibility.Blocked blocked) {
       lines.add(
-          aside("note", "this cycle blocks the repair, though a safe scheme may still exist"));
+          aside("note", "this cycle blocks a simple repair, though a safe scheme may still exist"));
       lines.addAll(chain(blocked.cycle()));
       String cpda = terms.invocation(Conversions.CPDA, file.path());
-      lines.add(aside("help", cpda + " gives a collapsible automaton"));
+      lines.add(aside("help", safe + " searches further for one"));
+lines.add(aside("help", cpda + " gives a collapsible automaton"));
     } else {
       lines.add(aside("note", "the types are too large to try a repair"));
     }

@@ -63,7 +63,7 @@ class RewritePropertiesTest {
       if (input.verdict() != Verdict.UNSAFE) {
         continue;
       }
-      RepairFeasibility search = RepairSearch.INSTANCE.run(input).orElseThrow();
+      RepairFeasibility search = RepairSearch.FULL.run(input).orElseThrow();
       ConversionResult conversion = Conversions.SAFE.apply(input);
       if (conversion instanceof ConversionResult.Refused refusal) {
         assertThat(refusal.places()).as(input.text()).hasSizeGreaterThan(1);

@@ -14,7 +14,10 @@ public sealed interface RepairFeasibility extends SlowAnalysis.Finding {
   /** It can, at this order or a lower one. */
   record Possible(int order) implements RepairFeasibility {}
 
-  /** No method finds a safe scheme. Padding fails on a cycle that runs through these places. */
+  /** It can, and only the full search tells at which order. */
+record PossibleAtSomeOrder() implements RepairFeasibility {}
+
+/** The search found no safe scheme. Padding fails on a cycle that runs through these places. */
   record Blocked(List<RelatedPlace> cycle) implements RepairFeasibility {}
 
   /** The types are too large to try. */

@@ -7,8 +7,8 @@ import java.util.Optional;
 
 /** The slow analyses of one text. Each runs when its finding is first needed, and only once. */
 public final class SlowPass {
-  /** Those that every check of a file includes. */
-  public static final List<SlowAnalysis<?>> CHECKS = List.of(RepairSearch.INSTANCE);
+  /** Those that an editor runs after each pause in typing. */
+  public static final List<SlowAnalysis<?>> CHECKS = List.of(RepairSearch.FULL);
 
   private final Analysis analysis;
   private final Memoized.Table findings = new Memoized.Table();

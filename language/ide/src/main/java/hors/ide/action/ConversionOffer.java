@@ -54,7 +54,7 @@ public record ConversionOffer(Conversion conversion, String title) {
 
   private static Optional<Integer> repairedOrder(Conversion conversion, EditorFile file) {
     return conversion.input() == Conversion.Input.REPAIRABLE_SCHEME
-            && file.slowPass().finding(RepairSearch.INSTANCE).orElse(null)
+            && file.slowPass().finding(RepairSearch.FULL).orElse(null)
                 instanceof RepairFeasibility.Possible possible
         ? Optional.of(possible.order())
         : Optional.empty();

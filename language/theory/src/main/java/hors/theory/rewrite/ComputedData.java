@@ -1,5 +1,7 @@
 package hors.theory.rewrite;
 
+import java.util.function.Predicate;
+
 import hors.theory.scheme.Term;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.type.Type;
@@ -16,7 +18,13 @@ import java.util.stream.Collectors;
 final class ComputedData {
   private ComputedData() {}
 
-  /** Whether a live rule gives a number or a pair. */
+  /** Holds of the repairs that TRecS can run, and of all if it cannot run the written scheme. */
+static Predicate<Repair.Found> isNotAddedTo(TypedScheme written) {
+boolean atRisk = isAtRisk(written);
+return repair -> !atRisk || !repair.methods().contains(Repair.Method.PADDING) || !occursIn(repair.reread());
+}
+
+/** Whether a live rule gives a number or a pair. */
   static boolean occursIn(TypedScheme scheme) {
     return RepairPlanner.live(scheme).stream().map(scheme::typeOf).anyMatch(ComputedData::isData);
   }

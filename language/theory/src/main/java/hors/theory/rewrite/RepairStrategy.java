@@ -1,5 +1,7 @@
 package hors.theory.rewrite;
 
+import java.util.stream.Stream;
+
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Budget;
 import hors.theory.support.WorkStages;
@@ -21,40 +23,34 @@ final class RepairStrategy {
   private final TypedScheme written;
   private final Repair.Goal goal;
 
-  /** Whether TRecS can run the input and padding could stop that. */
-  private boolean forTrecs;
+  private final Predicate<Repair.Found> isFit;
+private final List<Repair.Found> found = new ArrayList<>();
 
-  private final List<Repair.Found> found = new ArrayList<>();
+/** The repairs that are not fit. One is taken only if it is the only way to reach the goal. */
+private final List<Repair.Found> fallbacks = new ArrayList<>();
+
   private final List<TypedScheme> blocked = new ArrayList<>();
 
   RepairStrategy(TypedScheme written, Repair.Goal goal) {
     this.written = written;
-    this.goal = goal;
+    this.goal = goal; isFit = ComputedData.isNotAddedTo(written);
   }
 
   Repair run() {
     WorkStages.begin("sorting, padding and copying");
-    RepairPlan plan = RepairPlan.of(written);
-    forTrecs = ComputedData.isAtRisk(written);
-    if (plan instanceof RepairPlan.Feasible feasible) {
-      Repair.Found padded = new Repair.Found(written, written, feasible);
-      if (goal == Repair.Goal.ANY_ORDER
-          ? runsInTrecs(padded)
-          : goal == Repair.Goal.KEEP_ORDER && isGood(padded)) {
-        return padded;
-      }
-      // Built now, so that it is compared by its exact order.
-      padded.reread();
-      found.add(padded);
-    }
-    search();
-    return found.isEmpty()
-        ? new Repair.NotFound(((RepairPlan.Blocked) plan).cycle())
-        : withDeadRules(best());
-  }
+    Repair first = Repair.withoutSpecialising(written);
+if (first instanceof Repair.Found padded) {
+  if (isFit.test(padded) && goal != Repair.Goal.LOWEST_ORDER && (goal == Repair.Goal.ANY_ORDER || padded.order() <= written.order())) { return padded; }
+  // Built now, so that it is compared by its exact order.
+  padded.reread();
+  keep(padded);
+}
+search();
+return best().<Repair>map(this::withDeadRules).orElse(first);
+}
 
-  private void search() {
-    if (!hasGood()) {
+private void search() {
+    if (!hasRepairThatKeepsOrder()) {
       RepairCandidates steps = new RepairCandidates(written);
       steps.levels(written).ifPresent(levels -> specialiseUnsafe(steps, levels));
     }
@@ -62,18 +58,13 @@ final class RepairStrategy {
     specialiseEverything(new RepairCandidates(written));
     blocked.removeIf(RepairStrategy::isLarge);
     copyInSmallestBlocked();
-    Optional<Repair.Found> lowest =
-        found.stream().min(Comparator.comparingInt(Repair.Found::order));
-    if (lowest.isPresent()
-        && found.stream()
-            .noneMatch(
-                other -> runsInTrecs(other) && other.order() <= accepted(lowest.get().order()))) {
-      encodeData(new RepairCandidates(written), lowest.get().plan.scheme);
-    }
+    fallbacks.stream().min(Comparator.comparingInt(Repair.Found::order))
+.filter(lowest -> found.stream().allMatch(other -> other.order() > highestOrderAllowed(lowest.order())))
+.ifPresent(lowest -> encodeData(new RepairCandidates(written), lowest.plan.scheme));
   }
 
   private void copyInSmallestBlocked() {
-    if (!hasGood()) {
+    if (!hasRepairThatKeepsOrder()) {
       blocked.stream()
           .min(Comparator.comparingLong(scheme -> scheme.scheme().size()))
           .ifPresent(this::offer);
@@ -86,31 +77,30 @@ final class RepairStrategy {
     int tried = 0;
     for (UnsafeClosures.Choice choice :
         List.of(
-            forTrecs
-                ? UnsafeClosures.Choice.BLOCKING_OR_PADDING_DATA
-                : UnsafeClosures.Choice.BLOCKING,
+            UnsafeClosures.Choice.inTheWayOf(written),
             UnsafeClosures.Choice.ALL)) {
       UnsafeClosures closures = new UnsafeClosures(levels, choice);
-      if (closures.count() > tried && !hasGood()) {
+      if (closures.count() > tried && !hasRepairThatKeepsOrder()) {
         WorkStages.begin(
             choice == UnsafeClosures.Choice.ALL
                 ? "specialising for all unsafe operands"
                 : "specialising for the operands that block");
         tried = closures.count();
-        int first = found.size();
-        steps.split(written, closures).ifPresent(scheme -> offerUnlessBlocked(steps, scheme));
+        int first = found.size(); int firstFallback = fallbacks.size(); steps.split(written, closures).ifPresent(scheme -> offerUnlessBlocked(steps, scheme));
         steps.without(written, closures).ifPresent(scheme -> offerWithSplit(steps, scheme, choice));
         steps
             .withoutAndByNumber(written, closures)
             .ifPresent(scheme -> offerWithSplit(steps, scheme, choice));
-        found
-            .subList(first, found.size())
-            .sort(Comparator.comparingLong(repair -> repair.scheme().scheme().size()));
+        sortBySize(found, first); sortBySize(fallbacks, firstFallback);
       }
     }
   }
 
-  /** A second round finds the slots that only the first has made unused or finite. */
+  private static void sortBySize(List<Repair.Found> repairs, int from) {
+repairs.subList(from, repairs.size()).sort(Comparator.comparingLong(repair -> repair.scheme().scheme().size()));
+}
+
+/** A second round finds the slots that only the first has made unused or finite. */
   private void specialiseEverything(RepairCandidates steps) {
     if (!isDone()) {
       WorkStages.begin("specialising every rule");
@@ -128,7 +118,7 @@ final class RepairStrategy {
     int first = found.size();
     Optional<LeastLevels> levels = offerUnlessBlocked(steps, scheme);
     boolean done =
-        goal != Repair.Goal.LOWEST_ORDER && found.size() > first && isGood(found.get(first));
+        goal != Repair.Goal.LOWEST_ORDER && found.size() > first && keepsOrder(found.get(first));
     if (!done) {
       levels
           .flatMap(own -> steps.split(scheme, new UnsafeClosures(own, choice)))
@@ -146,7 +136,7 @@ final class RepairStrategy {
     return levels;
   }
 
-  /** The last resort for TRecS, which can run a padded function though not a padded number. */
+  /** Numbers and pairs that are written as functions can be padded without being computed. */
   private void encodeData(RepairCandidates steps, TypedScheme scheme) {
     steps
         .levels(scheme)
@@ -156,8 +146,9 @@ final class RepairStrategy {
   }
 
   private void offer(TypedScheme scheme) {
-    repair(scheme, plan -> !isLarge(scheme) || !isOutdone(plan)).ifPresent(found::add);
-  }
+    repair(scheme, plan -> !isLarge(scheme) || !isOutdone(plan)).ifPresent(this::keep); }
+
+private void keep(Repair.Found repair) { (isFit.test(repair) ? found : fallbacks).add(repair); }
 
   /** Whether a smaller scheme is known that is as good as this plan promises to be. */
   private boolean isOutdone(RepairPlan.Feasible plan) {
@@ -165,8 +156,7 @@ final class RepairStrategy {
     return found.stream()
         .anyMatch(
             other ->
-                runsInTrecs(other)
-                    && accepted(other.automatonOrder()) <= accepted(plan.order())
+                highestOrderAllowed(other.automatonOrder()) <= highestOrderAllowed(plan.order())
                     && other.plan.scheme.scheme().size() <= size);
   }
 
@@ -188,20 +178,15 @@ final class RepairStrategy {
   }
 
   /** Among equals the first, which changes least. */
-  private Repair.Found best() {
-    Comparator<Repair.Found> running = Comparator.comparing(repair -> !runsInTrecs(repair));
-    Comparator<Repair.Found> low = Comparator.comparingInt(repair -> accepted(repair.order()));
-    if (goal == Repair.Goal.LOWEST_ORDER) {
-      return Collections.min(
-          found, low.thenComparing(running).thenComparingInt(Repair.Found::automatonOrder));
-    }
-    return Collections.min(
-        found,
-        goal == Repair.Goal.ANY_ORDER ? running.thenComparing(low) : low.thenComparing(running));
-  }
+  private Optional<Repair.Found> best() {
+Comparator<Repair.Found> byOrder = Comparator.comparingInt(repair -> highestOrderAllowed(repair.order()));
+Comparator<Repair.Found> better = goal == Repair.Goal.LOWEST_ORDER ? byOrder.thenComparingInt(Repair.Found::automatonOrder) : byOrder;
+Stream<Repair.Found> finalists = Stream.of(found, fallbacks).flatMap(repairs -> repairs.stream().min(better).stream());
+return goal == Repair.Goal.ANY_ORDER ? finalists.findFirst() : finalists.min(byOrder);
+}
 
-  /** Unless the lowest order is wanted, all orders up to the input's are equally good. */
-  private int accepted(int order) {
+/** Unless the lowest order is wanted, all orders up to the input's are equally good. */
+private int highestOrderAllowed(int order) {
     return goal == Repair.Goal.LOWEST_ORDER ? order : Math.max(order, written.order());
   }
 
@@ -209,12 +194,12 @@ final class RepairStrategy {
     if (!repair.methods().contains(Repair.Method.SPECIALISATION)) {
       return repair;
     }
-    int limit = accepted(repair.order());
+    int limit = highestOrderAllowed(repair.order());
     return DeadRuleRestoration.of(written, repair.plan.scheme, limit)
         .flatMap(scheme -> repair(scheme, plan -> true).stream())
         .filter(
             restored ->
-                restored.order() <= limit && (runsInTrecs(restored) || !runsInTrecs(repair)))
+                restored.order() <= limit && (isFit.test(restored) || fallbacks.contains(repair)))
         .findFirst()
         .orElse(repair);
   }
@@ -223,21 +208,13 @@ final class RepairStrategy {
   private boolean isDone() {
     return goal == Repair.Goal.LOWEST_ORDER
         ? found.stream().anyMatch(repair -> repair.order() == 0 && repair.automatonOrder() == 1)
-        : hasGood();
+        : hasRepairThatKeepsOrder();
   }
 
-  private boolean hasGood() {
-    return found.stream().anyMatch(this::isGood);
+  private boolean hasRepairThatKeepsOrder() {
+    return found.stream().anyMatch(this::keepsOrder);
   }
 
-  private boolean isGood(Repair.Found repair) {
-    return repair.order() <= written.order() && runsInTrecs(repair);
-  }
-
-  /** True too if TRecS cannot run the input, since then nothing is lost. */
-  private boolean runsInTrecs(Repair.Found repair) {
-    return !forTrecs
-        || !repair.methods().contains(Repair.Method.PADDING)
-        || !ComputedData.occursIn(repair.reread());
-  }
+  private boolean keepsOrder(Repair.Found repair) {
+    return repair.order() <= written.order(); }
 }

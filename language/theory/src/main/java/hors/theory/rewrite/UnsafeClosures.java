@@ -1,5 +1,7 @@
 package hors.theory.rewrite;
 
+import hors.theory.scheme.TypedScheme;
+
 import static java.util.Objects.requireNonNull;
 
 import hors.theory.scheme.Rule;
@@ -23,8 +25,10 @@ final class UnsafeClosures {
     BLOCKING,
     /** Those, and the ones for which a number or a pair would be padded. */
     BLOCKING_OR_PADDING_DATA,
-    ALL
-  }
+    ALL;
+
+static Choice inTheWayOf(TypedScheme written) { return ComputedData.isAtRisk(written) ? BLOCKING_OR_PADDING_DATA : BLOCKING; }
+}
 
   final LeastLevels levels;
   private final List<LevelConstraint> chosen;

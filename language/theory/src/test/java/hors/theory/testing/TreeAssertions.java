@@ -1,5 +1,7 @@
 package hors.theory.testing;
 
+import hors.theory.tree.Comparison;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.theory.tree.Tree;
@@ -14,7 +16,7 @@ public final class TreeAssertions {
 
   /**
    * Asserts that {@code actual} has every node among the first {@code places} of {@code expected},
-   * and no node where that has none. Unlike a comparison, it fails if {@code actual} loops.
+   * and no node where that has none. Unlike a comparison, it fails if {@code actual} loops there. Below them, it compares along random dives.
    *
    * @param steps the budget of {@code expected}; {@code actual} gets a thousand times as much
    * @return how many nodes were compared
@@ -45,8 +47,8 @@ public final class TreeAssertions {
         assertThat(place.actual.unfold(steps)).as(where).isInstanceOf(Tree.Missing.class);
       }
     }
-    return compared;
-  }
+    assertThat(Comparison.of(expected, actual, places, steps).difference()).as("a dive into %s", about).isEmpty();
+return compared; }
 
   public static int assertSame(Tree expected, Tree actual, String about) {
     return assertSame(expected, actual, 300, 5_000, about);
