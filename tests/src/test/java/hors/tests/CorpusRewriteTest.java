@@ -45,8 +45,11 @@ class CorpusRewriteTest {
     ConversionResult conversion = Conversions.SAFE.apply(input);
     RepairFeasibility search = RepairSearch.FULL.run(input).orElseThrow();
     RepairFeasibility quick = RepairSearch.QUICK.run(input).orElseThrow();
-if (quick instanceof RepairFeasibility.Possible || search instanceof RepairFeasibility.Blocked) { assertThat(quick).isEqualTo(search); }
-if (conversion instanceof ConversionResult.Refused refused) {
+    if (quick instanceof RepairFeasibility.Possible
+        || search instanceof RepairFeasibility.Blocked) {
+      assertThat(quick).isEqualTo(search);
+    }
+    if (conversion instanceof ConversionResult.Refused refused) {
       assertThat(row.lowestOrder()).isEmpty();
       assertThat(row.get("repaired_order")).isEqualTo("-");
       assertThat(refused.places()).hasSizeGreaterThan(1);

@@ -46,7 +46,8 @@ public record FileReport(
   /** With the findings of the slow pass. */
   static FileReport checked(SourceFile source) {
     SlowPass slow = new SlowPass(source.analysis());
-    return of(source, slow.finding(RepairSearch.QUICK), slow.diagnostics(List.of(RepairSearch.QUICK)));
+    return of(
+        source, slow.finding(RepairSearch.QUICK), slow.diagnostics(List.of(RepairSearch.QUICK)));
   }
 
   public static FileReport of(SourceFile source) {

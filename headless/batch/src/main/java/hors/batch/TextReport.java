@@ -92,10 +92,12 @@ public final class TextReport {
 
   private List<String> advice(RepairFeasibility repair) {
     String safe = terms.invocation(Conversions.SAFE, file.path());
-String repairs = safe + " repairs " + (violations == 1 ? "this" : "these");
-if (repair instanceof RepairFeasibility.PossibleAtSomeOrder) { return List.of(aside("help", repairs)); }
-if (repair instanceof RepairFeasibility.Possible possible) {
-int order = file.order().orElseThrow();
+    String repairs = safe + " repairs " + (violations == 1 ? "this" : "these");
+    if (repair instanceof RepairFeasibility.PossibleAtSomeOrder) {
+      return List.of(aside("help", repairs));
+    }
+    if (repair instanceof RepairFeasibility.Possible possible) {
+      int order = file.order().orElseThrow();
       String change = "the order from " + order + " to " + possible.order();
       String effect = possible.order() > order ? ", but raises " + change : " and lowers " + change;
       if (possible.order() == order) {
@@ -110,7 +112,7 @@ int order = file.order().orElseThrow();
       lines.addAll(chain(blocked.cycle()));
       String cpda = terms.invocation(Conversions.CPDA, file.path());
       lines.add(aside("help", safe + " searches further for one"));
-lines.add(aside("help", cpda + " gives a collapsible automaton"));
+      lines.add(aside("help", cpda + " gives a collapsible automaton"));
     } else {
       lines.add(aside("note", "the types are too large to try a repair"));
     }

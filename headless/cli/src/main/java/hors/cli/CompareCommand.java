@@ -19,7 +19,8 @@ final class CompareCommand extends Subcommand {
       names = "--nodes",
       paramLabel = "N",
       converter = CountConverter.class,
-      description = "How many nodes to look at level by level (default: ${DEFAULT-VALUE}). For every 25, a random dive goes deeper.")
+      description =
+          "How many nodes to look at level by level (default: ${DEFAULT-VALUE}). For every 25, a random dive goes deeper.")
   private int nodes = 1000;
 
   @Option(

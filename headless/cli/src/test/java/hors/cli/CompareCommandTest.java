@@ -28,15 +28,17 @@ class CompareCommandTest extends Workspace {
   }
 
   @Test
-void findsADifferenceFarBelowTheLevelsThatItCompares() throws IOException {
-String wide = "S -> " + "F (".repeat(40) + "leaf" + ")".repeat(40) + ". F x -> br x x.";
-write("a.hrs", wide);
+  void findsADifferenceFarBelowTheLevelsThatItCompares() throws IOException {
+    String wide = "S -> " + "F (".repeat(40) + "leaf" + ")".repeat(40) + ". F x -> br x x.";
+    write("a.hrs", wide);
 
-assertThat(piping(wide.replace("leaf", "other"), "compare", "a.hrs", "-").endedWith(1).out).containsPattern("path ([12]\\.){39}[12]\n").contains("`leaf`", "`other`");
-}
+    assertThat(piping(wide.replace("leaf", "other"), "compare", "a.hrs", "-").endedWith(1).out)
+        .containsPattern("path ([12]\\.){39}[12]\n")
+        .contains("`leaf`", "`other`");
+  }
 
-@Test
-void aBranchThatLoopsIsUndecided() {
+  @Test
+  void aBranchThatLoopsIsUndecided() {
     assertThat(piping("S -> br e L. L -> L.", "compare", "--steps", "99", "a.hrs", "-").out)
         .contains("2 nodes agreed, 1 undecided");
   }

@@ -1,10 +1,7 @@
 package hors.convert;
 
-import hors.syntax.text.FileFormat;
-import hors.convert.result.ReadBackGuard;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hors.analysis.result.AutomatonAnalysis;
@@ -15,7 +12,9 @@ import hors.analysis.testing.TestAutomata;
 import hors.analysis.testing.TestSchemes;
 import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
+import hors.convert.result.ReadBackGuard;
 import hors.syntax.pda.AutomatonPrinter;
+import hors.syntax.text.FileFormat;
 import hors.theory.automaton.Configuration;
 import hors.theory.automaton.SchemeAutomaton;
 import hors.theory.graph.ComputationGraph;
@@ -107,19 +106,22 @@ class SchemeToAutomatonTest extends CountingProperties {
     Tree pda = Configuration.initial(SchemeAutomaton.pda(scheme.typed()).automaton());
     assertThat(Comparison.of(tree, cpda, 2000, 10_000).agreed()).isEqualTo(2000);
     assertThat(Comparison.of(tree, pda, 2000, 10_000).difference()).isPresent();
-}
+  }
 
-@Test
-void onlyADiveNoticesThatTheCollapsesAreGone() {
-SchemeAnalysis scheme = TestSchemes.valid(TestAutomata.URZYCZYN);
-SchemeAutomaton broken = SchemeAutomaton.pda(scheme.typed());
+  @Test
+  void onlyADiveNoticesThatTheCollapsesAreGone() {
+    SchemeAnalysis scheme = TestSchemes.valid(TestAutomata.URZYCZYN);
+    SchemeAutomaton broken = SchemeAutomaton.pda(scheme.typed());
 
-Comparison comparison = Comparison.of(scheme.tree().orElseThrow(), Configuration.initial(broken.automaton()), 200, 2_000);
+    Comparison comparison =
+        Comparison.of(
+            scheme.tree().orElseThrow(), Configuration.initial(broken.automaton()), 200, 2_000);
 
-assertThat(comparison.agreed()).isEqualTo(200);
-assertThat(comparison.difference()).isPresent();
-assertThatIllegalStateException().isThrownBy(() -> ReadBackGuard.of(AutomatonPrinter.file(broken), FileFormat.PDA, scheme));
-}
+    assertThat(comparison.agreed()).isEqualTo(200);
+    assertThat(comparison.difference()).isPresent();
+    assertThatIllegalStateException()
+        .isThrownBy(() -> ReadBackGuard.of(AutomatonPrinter.file(broken), FileFormat.PDA, scheme));
+  }
 
   @NeedsCorpus
   @ParameterizedTest

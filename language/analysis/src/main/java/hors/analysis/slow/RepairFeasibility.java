@@ -15,9 +15,9 @@ public sealed interface RepairFeasibility extends SlowAnalysis.Finding {
   record Possible(int order) implements RepairFeasibility {}
 
   /** It can, and only the full search tells at which order. */
-record PossibleAtSomeOrder() implements RepairFeasibility {}
+  record PossibleAtSomeOrder() implements RepairFeasibility {}
 
-/** The search found no safe scheme. Padding fails on a cycle that runs through these places. */
+  /** The search found no safe scheme. Padding fails on a cycle that runs through these places. */
   record Blocked(List<RelatedPlace> cycle) implements RepairFeasibility {}
 
   /** The types are too large to try. */

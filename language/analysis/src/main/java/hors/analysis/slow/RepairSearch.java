@@ -10,9 +10,9 @@ import java.util.Optional;
 /** Finds out whether a valid scheme that is not safe can be made safe, without rewriting it. */
 public enum RepairSearch implements SlowAnalysis<RepairFeasibility> {
   /** Stops before specialising, which takes several times as long as the rest of a check. */
-QUICK,
-/** Finds what a conversion will find. */
-FULL;
+  QUICK,
+  /** Finds what a conversion will find. */
+  FULL;
 
   @Override
   public Optional<RepairFeasibility> run(Analysis analysis) {
@@ -32,10 +32,16 @@ FULL;
     if (scheme.safety().incrementallyBound()) {
       return new RepairFeasibility.Possible(scheme.typed().order());
     }
-    Repair repair = this == QUICK ? Repair.withoutSpecialising(scheme.typed()) : Repair.of(scheme.typed(), Repair.Goal.ANY_ORDER);
-if (repair instanceof Repair.Found found) {
-return this == QUICK && found.mayComputeData() ? new RepairFeasibility.PossibleAtSomeOrder() : new RepairFeasibility.Possible(found.order());
-}
-return new RepairFeasibility.Blocked(new CycleExplanation(scheme).of(((Repair.NotFound) repair).cycle()));
+    Repair repair =
+        this == QUICK
+            ? Repair.withoutSpecialising(scheme.typed())
+            : Repair.of(scheme.typed(), Repair.Goal.ANY_ORDER);
+    if (repair instanceof Repair.Found found) {
+      return this == QUICK && found.mayComputeData()
+          ? new RepairFeasibility.PossibleAtSomeOrder()
+          : new RepairFeasibility.Possible(found.order());
+    }
+    return new RepairFeasibility.Blocked(
+        new CycleExplanation(scheme).of(((Repair.NotFound) repair).cycle()));
   }
 }

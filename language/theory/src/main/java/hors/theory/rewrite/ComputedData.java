@@ -1,13 +1,12 @@
 package hors.theory.rewrite;
 
-import java.util.function.Predicate;
-
 import hors.theory.scheme.Term;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -19,12 +18,13 @@ final class ComputedData {
   private ComputedData() {}
 
   /** Holds of the repairs that TRecS can run, and of all if it cannot run the written scheme. */
-static Predicate<Repair.Found> isNotAddedTo(TypedScheme written) {
-boolean atRisk = isAtRisk(written);
-return repair -> !atRisk || !repair.methods().contains(Repair.Method.PADDING) || !occursIn(repair.reread());
-}
+  static Predicate<Repair.Found> isNotAddedTo(TypedScheme written) {
+    boolean atRisk = isAtRisk(written);
+    return repair ->
+        !atRisk || !repair.methods().contains(Repair.Method.PADDING) || !occursIn(repair.reread());
+  }
 
-/** Whether a live rule gives a number or a pair. */
+  /** Whether a live rule gives a number or a pair. */
   static boolean occursIn(TypedScheme scheme) {
     return RepairPlanner.live(scheme).stream().map(scheme::typeOf).anyMatch(ComputedData::isData);
   }

@@ -80,9 +80,11 @@ public sealed interface Repair permits Repair.Found, Repair.NotFound {
     }
 
     /** Whether padding may have given a call the job of a number, which a full search avoids. */
-public boolean mayComputeData() { return methods.contains(Method.PADDING) && ComputedData.isAtRisk(plan.scheme); }
+    public boolean mayComputeData() {
+      return methods.contains(Method.PADDING) && ComputedData.isAtRisk(plan.scheme);
+    }
 
-/** An automaton counts pairs and {@code _fun} too, which the order of a scheme leaves out. */
+    /** An automaton counts pairs and {@code _fun} too, which the order of a scheme leaves out. */
     int automatonOrder() {
       TypedScheme scheme = reread();
       List<Term> terms = new ArrayList<>();
@@ -110,9 +112,11 @@ public boolean mayComputeData() { return methods.contains(Method.PADDING) && Com
     return new RepairStrategy(scheme, goal).run();
   }
 
-/** Tries only sorting, padding and copying, which take little time. */
-static Repair withoutSpecialising(TypedScheme scheme) {
-RepairPlan plan = RepairPlan.of(scheme);
-return plan instanceof RepairPlan.Feasible feasible ? new Found(scheme, scheme, feasible) : new NotFound(((RepairPlan.Blocked) plan).cycle());
-}
+  /** Tries only sorting, padding and copying, which take little time. */
+  static Repair withoutSpecialising(TypedScheme scheme) {
+    RepairPlan plan = RepairPlan.of(scheme);
+    return plan instanceof RepairPlan.Feasible feasible
+        ? new Found(scheme, scheme, feasible)
+        : new NotFound(((RepairPlan.Blocked) plan).cycle());
+  }
 }

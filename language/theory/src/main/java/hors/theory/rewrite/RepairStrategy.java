@@ -1,16 +1,14 @@
 package hors.theory.rewrite;
 
-import java.util.stream.Stream;
-
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Budget;
 import hors.theory.support.WorkStages;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Picks a repair. Sorting, padding and copying come first. If they fail or miss the goal, ever more
@@ -24,32 +22,37 @@ final class RepairStrategy {
   private final Repair.Goal goal;
 
   private final Predicate<Repair.Found> isFit;
-private final List<Repair.Found> found = new ArrayList<>();
+  private final List<Repair.Found> found = new ArrayList<>();
 
-/** The repairs that are not fit. One is taken only if it is the only way to reach the goal. */
-private final List<Repair.Found> fallbacks = new ArrayList<>();
+  /** The repairs that are not fit. One is taken only if it is the only way to reach the goal. */
+  private final List<Repair.Found> fallbacks = new ArrayList<>();
 
   private final List<TypedScheme> blocked = new ArrayList<>();
 
   RepairStrategy(TypedScheme written, Repair.Goal goal) {
     this.written = written;
-    this.goal = goal; isFit = ComputedData.isNotAddedTo(written);
+    this.goal = goal;
+    isFit = ComputedData.isNotAddedTo(written);
   }
 
   Repair run() {
     WorkStages.begin("sorting, padding and copying");
     Repair first = Repair.withoutSpecialising(written);
-if (first instanceof Repair.Found padded) {
-  if (isFit.test(padded) && goal != Repair.Goal.LOWEST_ORDER && (goal == Repair.Goal.ANY_ORDER || padded.order() <= written.order())) { return padded; }
-  // Built now, so that it is compared by its exact order.
-  padded.reread();
-  keep(padded);
-}
-search();
-return best().<Repair>map(this::withDeadRules).orElse(first);
-}
+    if (first instanceof Repair.Found padded) {
+      if (isFit.test(padded)
+          && goal != Repair.Goal.LOWEST_ORDER
+          && (goal == Repair.Goal.ANY_ORDER || padded.order() <= written.order())) {
+        return padded;
+      }
+      // Built now, so that it is compared by its exact order.
+      padded.reread();
+      keep(padded);
+    }
+    search();
+    return best().<Repair>map(this::withDeadRules).orElse(first);
+  }
 
-private void search() {
+  private void search() {
     if (!hasRepairThatKeepsOrder()) {
       RepairCandidates steps = new RepairCandidates(written);
       steps.levels(written).ifPresent(levels -> specialiseUnsafe(steps, levels));
@@ -58,9 +61,13 @@ private void search() {
     specialiseEverything(new RepairCandidates(written));
     blocked.removeIf(RepairStrategy::isLarge);
     copyInSmallestBlocked();
-    fallbacks.stream().min(Comparator.comparingInt(Repair.Found::order))
-.filter(lowest -> found.stream().allMatch(other -> other.order() > highestOrderAllowed(lowest.order())))
-.ifPresent(lowest -> encodeData(new RepairCandidates(written), lowest.plan.scheme));
+    fallbacks.stream()
+        .min(Comparator.comparingInt(Repair.Found::order))
+        .filter(
+            lowest ->
+                found.stream()
+                    .allMatch(other -> other.order() > highestOrderAllowed(lowest.order())))
+        .ifPresent(lowest -> encodeData(new RepairCandidates(written), lowest.plan.scheme));
   }
 
   private void copyInSmallestBlocked() {
@@ -76,9 +83,7 @@ private void search() {
   private void specialiseUnsafe(RepairCandidates steps, LeastLevels levels) {
     int tried = 0;
     for (UnsafeClosures.Choice choice :
-        List.of(
-            UnsafeClosures.Choice.inTheWayOf(written),
-            UnsafeClosures.Choice.ALL)) {
+        List.of(UnsafeClosures.Choice.inTheWayOf(written), UnsafeClosures.Choice.ALL)) {
       UnsafeClosures closures = new UnsafeClosures(levels, choice);
       if (closures.count() > tried && !hasRepairThatKeepsOrder()) {
         WorkStages.begin(
@@ -86,21 +91,26 @@ private void search() {
                 ? "specialising for all unsafe operands"
                 : "specialising for the operands that block");
         tried = closures.count();
-        int first = found.size(); int firstFallback = fallbacks.size(); steps.split(written, closures).ifPresent(scheme -> offerUnlessBlocked(steps, scheme));
+        int first = found.size();
+        int firstFallback = fallbacks.size();
+        steps.split(written, closures).ifPresent(scheme -> offerUnlessBlocked(steps, scheme));
         steps.without(written, closures).ifPresent(scheme -> offerWithSplit(steps, scheme, choice));
         steps
             .withoutAndByNumber(written, closures)
             .ifPresent(scheme -> offerWithSplit(steps, scheme, choice));
-        sortBySize(found, first); sortBySize(fallbacks, firstFallback);
+        sortBySize(found, first);
+        sortBySize(fallbacks, firstFallback);
       }
     }
   }
 
   private static void sortBySize(List<Repair.Found> repairs, int from) {
-repairs.subList(from, repairs.size()).sort(Comparator.comparingLong(repair -> repair.scheme().scheme().size()));
-}
+    repairs
+        .subList(from, repairs.size())
+        .sort(Comparator.comparingLong(repair -> repair.scheme().scheme().size()));
+  }
 
-/** A second round finds the slots that only the first has made unused or finite. */
+  /** A second round finds the slots that only the first has made unused or finite. */
   private void specialiseEverything(RepairCandidates steps) {
     if (!isDone()) {
       WorkStages.begin("specialising every rule");
@@ -146,9 +156,12 @@ repairs.subList(from, repairs.size()).sort(Comparator.comparingLong(repair -> re
   }
 
   private void offer(TypedScheme scheme) {
-    repair(scheme, plan -> !isLarge(scheme) || !isOutdone(plan)).ifPresent(this::keep); }
+    repair(scheme, plan -> !isLarge(scheme) || !isOutdone(plan)).ifPresent(this::keep);
+  }
 
-private void keep(Repair.Found repair) { (isFit.test(repair) ? found : fallbacks).add(repair); }
+  private void keep(Repair.Found repair) {
+    (isFit.test(repair) ? found : fallbacks).add(repair);
+  }
 
   /** Whether a smaller scheme is known that is as good as this plan promises to be. */
   private boolean isOutdone(RepairPlan.Feasible plan) {
@@ -179,14 +192,19 @@ private void keep(Repair.Found repair) { (isFit.test(repair) ? found : fallbacks
 
   /** Among equals the first, which changes least. */
   private Optional<Repair.Found> best() {
-Comparator<Repair.Found> byOrder = Comparator.comparingInt(repair -> highestOrderAllowed(repair.order()));
-Comparator<Repair.Found> better = goal == Repair.Goal.LOWEST_ORDER ? byOrder.thenComparingInt(Repair.Found::automatonOrder) : byOrder;
-Stream<Repair.Found> finalists = Stream.of(found, fallbacks).flatMap(repairs -> repairs.stream().min(better).stream());
-return goal == Repair.Goal.ANY_ORDER ? finalists.findFirst() : finalists.min(byOrder);
-}
+    Comparator<Repair.Found> byOrder =
+        Comparator.comparingInt(repair -> highestOrderAllowed(repair.order()));
+    Comparator<Repair.Found> better =
+        goal == Repair.Goal.LOWEST_ORDER
+            ? byOrder.thenComparingInt(Repair.Found::automatonOrder)
+            : byOrder;
+    Stream<Repair.Found> finalists =
+        Stream.of(found, fallbacks).flatMap(repairs -> repairs.stream().min(better).stream());
+    return goal == Repair.Goal.ANY_ORDER ? finalists.findFirst() : finalists.min(byOrder);
+  }
 
-/** Unless the lowest order is wanted, all orders up to the input's are equally good. */
-private int highestOrderAllowed(int order) {
+  /** Unless the lowest order is wanted, all orders up to the input's are equally good. */
+  private int highestOrderAllowed(int order) {
     return goal == Repair.Goal.LOWEST_ORDER ? order : Math.max(order, written.order());
   }
 
@@ -216,5 +234,6 @@ private int highestOrderAllowed(int order) {
   }
 
   private boolean keepsOrder(Repair.Found repair) {
-    return repair.order() <= written.order(); }
+    return repair.order() <= written.order();
+  }
 }

@@ -1,12 +1,11 @@
 package hors.theory.rewrite;
 
-import hors.theory.scheme.TypedScheme;
-
 import static java.util.Objects.requireNonNull;
 
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
 import hors.theory.scheme.Terms;
+import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,8 +26,10 @@ final class UnsafeClosures {
     BLOCKING_OR_PADDING_DATA,
     ALL;
 
-static Choice inTheWayOf(TypedScheme written) { return ComputedData.isAtRisk(written) ? BLOCKING_OR_PADDING_DATA : BLOCKING; }
-}
+    static Choice inTheWayOf(TypedScheme written) {
+      return ComputedData.isAtRisk(written) ? BLOCKING_OR_PADDING_DATA : BLOCKING;
+    }
+  }
 
   final LeastLevels levels;
   private final List<LevelConstraint> chosen;

@@ -1,9 +1,8 @@
 package hors.theory.testing;
 
-import hors.theory.tree.Comparison;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hors.theory.tree.Comparison;
 import hors.theory.tree.Tree;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,7 +15,8 @@ public final class TreeAssertions {
 
   /**
    * Asserts that {@code actual} has every node among the first {@code places} of {@code expected},
-   * and no node where that has none. Unlike a comparison, it fails if {@code actual} loops there. Below them, it compares along random dives.
+   * and no node where that has none. Unlike a comparison, it fails if {@code actual} loops there.
+   * Below them, it compares along a random dive.
    *
    * @param steps the budget of {@code expected}; {@code actual} gets a thousand times as much
    * @return how many nodes were compared
@@ -47,8 +47,11 @@ public final class TreeAssertions {
         assertThat(place.actual.unfold(steps)).as(where).isInstanceOf(Tree.Missing.class);
       }
     }
-    assertThat(Comparison.of(expected, actual, places, steps).difference()).as("a dive into %s", about).isEmpty();
-return compared; }
+    assertThat(Comparison.alongDives(expected, actual, queue.isEmpty() ? 0 : 1, steps))
+        .as("a dive into %s", about)
+        .isEmpty();
+    return compared;
+  }
 
   public static int assertSame(Tree expected, Tree actual, String about) {
     return assertSame(expected, actual, 300, 5_000, about);
