@@ -19,6 +19,7 @@ import hors.theory.property.TransitionFormula;
 import hors.theory.property.TreeAutomaton;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.testing.CountingProperties;
+import hors.theory.testing.Goal;
 import hors.theory.testing.RandomSchemes;
 import hors.theory.tree.Evaluator;
 import hors.verification.Decision;
@@ -31,13 +32,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AfterProperty;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -52,6 +56,8 @@ class CorpusVerificationTest extends CountingProperties {
               Stream.of(ExportTarget.HRS, ExportTarget.HORSAT).map(Conversions::export),
               Conversions.ALL.stream().filter(each -> each.input() != Conversion.Input.AUTOMATON))
           .toList();
+
+  private final Map<String, Integer> comparisons = new HashMap<>();
 
   @NeedsCorpus
   @TestFactory
@@ -68,21 +74,27 @@ class CorpusVerificationTest extends CountingProperties {
   @NeedsCorpus
   @Test
   void rewritesKeepTheAnswersOfPublicProblems() throws IOException {
-    int compared = 0;
+    Map<String, Integer> compared = new HashMap<>();
     for (PublicProblem problem : problems()) {
       if (problem.horsatSeconds() < 0.1 && Files.size(problem.path()) < 2000) {
         SchemeAnalysis input = problem.analysis();
         for (Conversion conversion : CONVERSIONS) {
           if (conversion.newFile() != FileFormat.PDA) {
-            compared += assertSameAnswer(input, problem.answer(), conversion, Set.of());
+            compared.merge(
+                problem.answer(),
+                assertSameAnswer(input, problem.answer(), conversion, Set.of()),
+                Integer::sum);
           }
         }
       }
     }
-    assertThat(compared).isGreaterThan(150);
+    assertThat(compared.get("satisfied")).isGreaterThan(130);
+    assertThat(compared.get("violated")).isGreaterThan(20);
   }
 
   @Property(seed = "4", tries = 60)
+  @Goal(what = "satisfied", least = 100)
+  @Goal(what = "violated", least = 100)
   void everyConversionKeepsTheAnswer(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int order, @ForAll boolean bound) {
     TypedScheme scheme = RandomSchemes.typed(seed, order, bound);
@@ -97,9 +109,15 @@ class CorpusVerificationTest extends CountingProperties {
       conversion.options().forEach(option -> choices.add(Set.of(option)));
       for (Set<ConversionOption> options : choices) {
         int compared = assertSameAnswer(input, answer, conversion, options);
-        tally(conversion.id() + options + " " + answer, compared, 4);
+        tally(answer, compared);
+        comparisons.merge(conversion.id() + options + " " + answer, compared, Integer::sum);
       }
     }
+  }
+
+  @AfterProperty
+  void eachConversionWasComparedOnBothAnswers() {
+    comparisons.forEach((what, count) -> assertThat(count).as(what).isGreaterThanOrEqualTo(4));
   }
 
   /** Gives 1, or 0 if the conversion is refused. An automaton is converted back to a scheme. */
@@ -124,7 +142,9 @@ class CorpusVerificationTest extends CountingProperties {
   private static List<PublicProblem> problems() throws IOException {
     Path folder = Path.of(System.getProperty("hors.corpus")).resolve("../problems").normalize();
     assumeTrue(Files.isDirectory(folder), "there is no folder `problems` beside the corpus");
-    return PublicProblem.in(folder);
+    List<PublicProblem> problems = PublicProblem.in(folder);
+    assertThat(problems).map(PublicProblem::answer).contains("satisfied", "violated");
+    return problems;
   }
 
   private static TreeAutomaton propertyOf(SchemeAnalysis file) {

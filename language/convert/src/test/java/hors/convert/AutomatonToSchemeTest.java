@@ -16,6 +16,7 @@ import hors.convert.result.ConversionResult;
 import hors.convert.testing.PlainTerms;
 import hors.syntax.text.FileFormat;
 import hors.theory.testing.CountingProperties;
+import hors.theory.testing.Goal;
 import hors.theory.testing.TreeAssertions;
 import hors.theory.tree.Tree;
 import java.io.IOException;
@@ -51,21 +52,25 @@ class AutomatonToSchemeTest extends CountingProperties {
   }
 
   @Property(seed = "8", tries = 150)
+  @Goal(what = "nodes", least = 10_000)
   void randomPdaBecomesASafeScheme(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int order) {
     AutomatonAnalysis pda = TestAutomata.valid(RandomAutomata.text(seed, order, false));
-    tally("nodes", assertSameTree(pda, toScheme(pda)), 10_000);
+    tally("nodes", assertSameTree(pda, toScheme(pda)));
   }
 
   @Property(seed = "9", tries = 150)
+  @Goal(what = "nodes", least = 10_000)
+  @Goal(what = "unsafe schemes", least = 10)
   void randomCpdaBecomesAScheme(@ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int order) {
     AutomatonAnalysis cpda = TestAutomata.valid(RandomAutomata.text(seed, order, true));
     SchemeAnalysis scheme = toScheme(cpda);
-    tally("nodes", assertSameTree(cpda, scheme), 10_000);
-    tally("unsafe schemes", scheme.verdict() == Verdict.UNSAFE ? 1 : 0, 10);
+    tally("nodes", assertSameTree(cpda, scheme));
+    tally("unsafe schemes", scheme.verdict() == Verdict.UNSAFE ? 1 : 0);
   }
 
   @Property(seed = "10", tries = 100)
+  @Goal(what = "nodes", least = 1000)
   void routeThroughThePdaGivesASafeScheme(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int order) {
     SchemeAnalysis input = TestSchemes.valid(TestSchemes.random(seed, order, true));
@@ -76,7 +81,7 @@ class AutomatonToSchemeTest extends CountingProperties {
       assertThat(output.verdict()).isEqualTo(Verdict.SAFE);
       compared = assertSameTree(input, output);
     }
-    tally("nodes", compared, 1000);
+    tally("nodes", compared);
   }
 
   @Test

@@ -22,6 +22,7 @@ import hors.theory.graph.GraphNode;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Budget;
 import hors.theory.testing.CountingProperties;
+import hors.theory.testing.Goal;
 import hors.theory.testing.GraphWalks;
 import hors.theory.testing.TreeAssertions;
 import hors.theory.tree.Comparison;
@@ -61,30 +62,34 @@ class SchemeToAutomatonTest extends CountingProperties {
   }
 
   @Property(seed = "1", tries = 300)
+  @Goal(what = "CPDA nodes", least = 10_000)
+  @Goal(what = "PDA nodes", least = 8_000)
   void randomSchemeKeepsItsTree(
       @ForAll long seed, @ForAll @IntRange(max = 4) int order, @ForAll boolean bound) {
     String text = TestSchemes.random(seed, order, bound);
     SchemeAnalysis scheme = TestSchemes.valid(text);
     var cpda = TestAutomata.readBack(SchemeAutomaton.cpda(scheme.typed()));
-    tally("CPDA nodes", TestSchemes.assertSameTree(scheme, cpda, text), 10_000);
+    tally("CPDA nodes", TestSchemes.assertSameTree(scheme, cpda, text));
     int compared = 0;
     if (scheme.safety().incrementallyBound()) {
       var pda = TestAutomata.readBack(SchemeAutomaton.pda(scheme.typed()));
       assertThat(pda.automaton().isCollapsible()).isFalse();
       compared = TestSchemes.assertSameTree(scheme, pda, text);
     }
-    tally("PDA nodes", compared, 8_000);
+    tally("PDA nodes", compared);
   }
 
   @Property(seed = "2", tries = 1000)
+  @Goal(what = "bound schemes", least = 300)
+  @Goal(what = "unsafe schemes", least = 50)
   void operandRuleIsIncrementalBinding(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int order) {
     String text = TestSchemes.random(seed, order, false);
     SchemeAnalysis scheme = TestSchemes.valid(text);
     boolean byDefinition = GraphWalks.isIncrementallyBound(scheme.typed());
     assertThat(scheme.safety().incrementallyBound()).as(text).isEqualTo(byDefinition);
-    tally("bound schemes", byDefinition ? 1 : 0, 300);
-    tally("unsafe schemes", byDefinition ? 0 : 1, 50);
+    tally("bound schemes", byDefinition ? 1 : 0);
+    tally("unsafe schemes", byDefinition ? 0 : 1);
   }
 
   @Test

@@ -14,6 +14,7 @@ import hors.theory.property.TreeAutomaton;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.DeepStack;
+import hors.verification.counterexample.Counterexample;
 import hors.verification.instance.Engine;
 import hors.verification.saturation.Saturation;
 import hors.verification.tables.TableEvaluation;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -66,10 +68,47 @@ class ModelCheckerLimitsTest {
 
   @Test
   void theCounterexampleDoesNotDependOnTheThreads() {
-    TypedScheme scheme = counter(12);
-    Decision first = Problems.decide(scheme, NO_FAILURE, AMPLE);
-    assertThat(first).isInstanceOf(Decision.Violated.class);
-    assertThat(Problems.decideInBackground(scheme, NO_FAILURE, AMPLE)).isEqualTo(first);
+    // Either branch is a counterexample, and takes so long that several engines start.
+    TypedScheme scheme =
+        Problems.build(
+            List.of(
+                rule(
+                    "S",
+                    "br",
+                    apply("a", apply("a", Problems.countFromZero(12))),
+                    apply("a", Problems.countFromZero(12))),
+                Problems.counting(12)));
+    TreeAutomaton property = automaton("q br q q", "q a q");
+    Decision first = Problems.decide(scheme, property, AMPLE);
+    assertThat(((Decision.Violated) first).counterexample().nodes()).hasSizeGreaterThan(2);
+    assertThat(Problems.decideInBackground(scheme, property, AMPLE)).isEqualTo(first);
+  }
+
+  @Test
+  void theRejectionThatTookLeastWorkWinsEvenIfItComesLast() {
+    Counterexample costly = new Counterexample.Cut(List.of(), Optional.empty());
+    Counterexample cheap = new Counterexample.Finite(List.of(), Optional.empty());
+    CompletableFuture<Void> costlyHasEnded = new CompletableFuture<>();
+    RaceEntry first =
+        new RaceEntry(
+            0,
+            meter -> {
+              meter.spend(100_000);
+              costlyHasEnded.complete(null);
+              return Optional.of(() -> costly);
+            });
+    RaceEntry second =
+        new RaceEntry(
+            10,
+            meter -> {
+              costlyHasEnded.join();
+              meter.spend(10_000);
+              return Optional.of(() -> cheap);
+            });
+    // With one core, the second entry cannot start before the first has ended.
+    TimeAndMemoryLimit oneCore = TimeAndMemoryLimit.inBackground(AMPLE, () -> {});
+    assertThat(new EngineRace(List.of(first, second), oneCore).run())
+        .isEqualTo(new Decision.Violated(cheap));
   }
 
   @Test

@@ -12,6 +12,7 @@ import hors.theory.scheme.Origin;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.DeepStack;
+import hors.theory.testing.SchemeBuilder;
 import hors.verification.instance.FlatScheme;
 import hors.verification.instance.Instance;
 import hors.verification.work.WorkMeter;
@@ -70,6 +71,15 @@ final class Problems {
    * for 60 bits is beyond any.
    */
   static TypedScheme counter(int bits) {
+    return scheme(rule("S", countFromZero(bits)), counting(bits));
+  }
+
+  /** The call of {@link #counting(int)} with no bit set. */
+  static SchemeBuilder.Pattern countFromZero(int bits) {
+    return apply(IntStream.rangeClosed(0, bits).mapToObj(i -> i == 0 ? "Count" : 0).toArray());
+  }
+
+  static Rule counting(int bits) {
     List<String> names = IntStream.range(0, bits).mapToObj(i -> "x" + i).toList();
     Object body = "fail";
     for (int i = bits - 1; i >= 0; i--) {
@@ -79,8 +89,7 @@ final class Problems {
       }
       body = select(names.get(i), apply(next.toArray()), body);
     }
-    Object[] start = IntStream.rangeClosed(0, bits).mapToObj(i -> i == 0 ? "Count" : 0).toArray();
-    return scheme(rule("S", start), rule("Count " + String.join(" ", names), body));
+    return rule("Count " + String.join(" ", names), body);
   }
 
   static Decision decide(TypedScheme scheme, Property property, Duration timeout) {

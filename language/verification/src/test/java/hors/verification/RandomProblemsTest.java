@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hors.theory.property.TreeAutomaton;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.testing.CountingProperties;
+import hors.theory.testing.Goal;
 import hors.theory.testing.RandomSchemes;
 import hors.theory.tree.Evaluator;
 import hors.verification.counterexample.Counterexample;
@@ -15,6 +16,7 @@ import hors.verification.instance.RejectionProof;
 import hors.verification.saturation.Saturation;
 import hors.verification.tables.TableEvaluation;
 import hors.verification.testing.AcceptanceOracle;
+import hors.verification.testing.NaiveChecker;
 import hors.verification.testing.RandomProperties;
 import hors.verification.work.WorkMeter;
 import hors.verification.work.WorkStopped;
@@ -26,7 +28,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-/** The engines judge each other, and plain unfolding judges both. */
+/** The engines judge each other, and the definition and plain unfolding judge them all. */
 class RandomProblemsTest extends CountingProperties {
   private static final Duration AMPLE = Duration.ofMinutes(10);
   private static final List<Engine> ENGINES =
@@ -42,6 +44,9 @@ class RandomProblemsTest extends CountingProperties {
       };
 
   @Property(seed = "1", tries = 3000)
+  @Goal(what = "counterexamples of five nodes or more", least = 100)
+  @Goal(what = "problems", least = 2900)
+  @Goal(what = "violated", least = 500)
   void enginesAgreeAndTheirProofsLeadToRejectedPrefixes(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 5) int order,
@@ -61,14 +66,35 @@ class RandomProblemsTest extends CountingProperties {
         Counterexample found = new CounterexampleSearch(instance, meter -> {}).follow(answer.get());
         assertThat(found.complete()).isTrue();
         new AcceptanceOracle(property).check(found, Evaluator.treeOf(scheme));
-        tally("counterexamples of five nodes or more", found.nodes().size() >= 5 ? 1 : 0, 100);
+        tally("counterexamples of five nodes or more", found.nodes().size() >= 5 ? 1 : 0);
       }
     }
-    tally("problems", 1, 2900);
-    tally("violated", answers.get(0).isPresent() ? 1 : 0, 500);
+    tally("problems", 1);
+    tally("violated", answers.get(0).isPresent() ? 1 : 0);
+  }
+
+  @Property(seed = "3", tries = 600)
+  @Goal(what = "satisfied", least = 100)
+  @Goal(what = "violated", least = 50)
+  @Goal(what = "problems of order 2 or more", least = 60)
+  void theAnswerIsThatOfTheDefinition(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 3) int order,
+      @ForAll boolean alternating) {
+    TypedScheme scheme = RandomSchemes.typed(seed, order, false);
+    TreeAutomaton property = RandomProperties.of(seed, scheme, alternating, order == 1 ? 3 : 2);
+    Optional<Boolean> accepts = NaiveChecker.accepts(scheme, property);
+    if (accepts.isPresent()) {
+      assertThat(Problems.decide(scheme, property, AMPLE))
+          .isInstanceOf(accepts.get() ? Decision.Satisfied.class : Decision.Violated.class);
+      tally(accepts.get() ? "satisfied" : "violated", 1);
+      tally("problems of order 2 or more", scheme.order() >= 2 ? 1 : 0);
+    }
   }
 
   @Property(seed = "2", tries = 2000)
+  @Goal(what = "violated", least = 300)
+  @Goal(what = "satisfied", least = 300)
   void aPrefixThatUnfoldingRejectsIsNeverCalledSatisfied(
       @ForAll long seed, @ForAll @IntRange(max = 4) int order, @ForAll boolean alternating) {
     TypedScheme scheme = RandomSchemes.typed(seed, order, false);
@@ -78,11 +104,11 @@ class RandomProblemsTest extends CountingProperties {
     if (decision instanceof Decision.Violated violated) {
       oracle.check(violated.counterexample(), Evaluator.treeOf(scheme));
       assertThat(Problems.decideInBackground(scheme, property, AMPLE)).isEqualTo(decision);
-      tally("violated", 1, 300);
+      tally("violated", 1);
     } else {
       assertThat(decision).isEqualTo(new Decision.Satisfied());
       assertThat(oracle.rejectsPrefix(Evaluator.treeOf(scheme), 150)).isFalse();
     }
-    tally("satisfied", decision instanceof Decision.Satisfied ? 1 : 0, 300);
+    tally("satisfied", decision instanceof Decision.Satisfied ? 1 : 0);
   }
 }

@@ -3,6 +3,7 @@ package hors.theory.automaton;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.theory.testing.CountingProperties;
+import hors.theory.testing.Goal;
 import hors.theory.testing.StackOracle;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ class HigherOrderStackTest extends CountingProperties {
   private record Element(int symbol, int linkOrder, int linkHeight) {}
 
   @Property(seed = "7", tries = 300)
+  @Goal(what = "collapses of more than one pop", least = 20)
   void actsAsNestedLists(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int n) {
     Random random = new Random(seed);
     HigherOrderStack<Integer> stack = HigherOrderStack.of(0);
@@ -57,7 +59,7 @@ class HigherOrderStackTest extends CountingProperties {
       stack = next == null ? stack : next;
       assertThat(contents(stack, n)).isEqualTo(model);
     }
-    tally("collapses of more than one pop", longCollapses, 20);
+    tally("collapses of more than one pop", longCollapses);
   }
 
   private static Object contents(HigherOrderStack<Integer> stack, int order) {

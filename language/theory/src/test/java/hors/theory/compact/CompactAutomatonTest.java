@@ -16,6 +16,7 @@ import hors.theory.safety.Safety;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.testing.CountingProperties;
+import hors.theory.testing.Goal;
 import hors.theory.testing.RandomSchemes;
 import hors.theory.testing.SchemeBuilder;
 import hors.theory.testing.TreeAssertions;
@@ -33,13 +34,17 @@ import org.junit.jupiter.api.Test;
 
 class CompactAutomatonTest extends CountingProperties {
   @Property(seed = "21", tries = 400)
+  @Goal(what = "nodes with numbers and pairs", least = 5_000)
+  @Goal(what = "nodes without", least = 5_000)
   void cpdaHasTheTreeOfAnyScheme(@ForAll long seed, @ForAll @IntRange(max = 5) int order) {
     TypedScheme scheme = Inference.ofWellTyped(RandomSchemes.withClosures(seed, order));
     int nodes = check(scheme, CompactAutomaton.cpda(scheme), SchemeAutomaton.cpda(scheme), seed);
-    tally(seed % 2 == 0 ? "nodes with numbers and pairs" : "nodes without", nodes, 5_000);
+    tally(seed % 2 == 0 ? "nodes with numbers and pairs" : "nodes without", nodes);
   }
 
   @Property(seed = "22", tries = 400)
+  @Goal(what = "nodes with numbers and pairs", least = 5_000)
+  @Goal(what = "nodes without", least = 5_000)
   void pdaHasTheTreeOfAnIncrementallyBoundScheme(
       @ForAll long seed, @ForAll @IntRange(max = 5) int order) {
     TypedScheme scheme = RandomSchemes.typed(seed, order, true);
@@ -50,7 +55,7 @@ class CompactAutomatonTest extends CountingProperties {
           .flatMap(Transition::operations)
           .noneMatch(Operation.Collapse.class::isInstance)
           .noneMatch(step -> step instanceof Operation.PushSymbol push && push.linkOrder() > 0);
-      tally(seed % 2 == 0 ? "nodes with numbers and pairs" : "nodes without", nodes, 5_000);
+      tally(seed % 2 == 0 ? "nodes with numbers and pairs" : "nodes without", nodes);
     }
   }
 

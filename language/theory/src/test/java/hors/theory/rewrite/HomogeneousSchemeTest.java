@@ -12,6 +12,7 @@ import hors.theory.safety.Safety;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.testing.CountingProperties;
+import hors.theory.testing.Goal;
 import hors.theory.testing.RandomSchemes;
 import hors.theory.testing.TreeAssertions;
 import hors.theory.tree.Evaluator;
@@ -24,17 +25,23 @@ import org.junit.jupiter.api.Test;
 
 class HomogeneousSchemeTest extends CountingProperties {
   @Property(seed = "23", tries = 300)
+  @Goal(what = "nodes with numbers and pairs", least = 2_000)
+  @Goal(what = "nodes without", least = 2_000)
   void everySchemeGetsHomogeneousTypes(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int order, @ForAll boolean bound) {
     check(RandomSchemes.typed(seed, order, bound), seed);
   }
 
   @Property(seed = "25", tries = 400)
+  @Goal(what = "nodes with numbers and pairs", least = 2_000)
+  @Goal(what = "nodes without", least = 2_000)
+  @Goal(what = "schemes that raise a variable", least = 80)
+  @Goal(what = "schemes that branch on a number", least = 3)
   void closuresOverLowVariablesGetHomogeneousTypes(
       @ForAll long seed, @ForAll @IntRange(min = 3, max = 5) int order) {
     TypedScheme after = check(Inference.ofWellTyped(RandomSchemes.withClosures(seed, order)), seed);
-    tally("schemes that raise a variable", has(after, "Raise") ? 1 : 0, 80);
-    tally("schemes that branch on a number", has(after, "Select") ? 1 : 0, 3);
+    tally("schemes that raise a variable", has(after, "Raise") ? 1 : 0);
+    tally("schemes that branch on a number", has(after, "Select") ? 1 : 0);
   }
 
   private TypedScheme check(TypedScheme before, long seed) {
@@ -42,7 +49,7 @@ class HomogeneousSchemeTest extends CountingProperties {
     int nodes =
         TreeAssertions.assertSame(
             Evaluator.treeOf(before), Evaluator.treeOf(after), 150, 1_000, "seed " + seed);
-    tally(seed % 2 == 0 ? "nodes with numbers and pairs" : "nodes without", nodes, 2_000);
+    tally(seed % 2 == 0 ? "nodes with numbers and pairs" : "nodes without", nodes);
     return after;
   }
 

@@ -11,6 +11,7 @@ import hors.theory.graph.GraphNode;
 import hors.theory.safety.Safety;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.testing.CountingProperties;
+import hors.theory.testing.Goal;
 import hors.theory.testing.RandomSchemes;
 import hors.theory.testing.SchemeBuilder;
 import hors.theory.testing.StackOracle;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.Test;
 /** The claims of Blum's paper, on random runs of random schemes. */
 class TraversalTest extends CountingProperties {
   @Property(seed = "3", tries = 300)
+  @Goal(what = "steps", least = 15_000)
   void topStackIsThePView(
       @ForAll long seed, @ForAll @IntRange(max = 4) int order, @ForAll boolean bound) {
     List<Step> run = randomRun(RandomSchemes.typed(seed, order, bound), seed, 150);
@@ -46,10 +48,11 @@ class TraversalTest extends CountingProperties {
         assertThat(step.occurrence().pointer()).contains(binders.get(binders.size() - 1));
       }
     }
-    tally("steps", run.size(), 15_000);
+    tally("steps", run.size());
   }
 
   @Property(seed = "4", tries = 400)
+  @Goal(what = "variables", least = 3000)
   void incrementallyBoundSchemeNeedsNoCollapse(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int order) {
     TypedScheme scheme = RandomSchemes.typed(seed, order, true);
@@ -66,10 +69,11 @@ class TraversalTest extends CountingProperties {
         variables++;
       }
     }
-    tally("variables", variables, 3000);
+    tally("variables", variables);
   }
 
   @Property(seed = "5", tries = 200)
+  @Goal(what = "unsafe stacks", least = 100)
   void stackSafetyIsAsDefined(@ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int order) {
     TypedScheme scheme =
         Stream.iterate(seed, next -> next + 1)
@@ -77,10 +81,11 @@ class TraversalTest extends CountingProperties {
             .filter(candidate -> !Safety.of(candidate).incrementallyBound())
             .findFirst()
             .orElseThrow();
-    tally("unsafe stacks", StackOracle.assertSafetyAsDefined(scheme, 300), 100);
+    tally("unsafe stacks", StackOracle.assertSafetyAsDefined(scheme, 300));
   }
 
   @Property(seed = "6", tries = 200)
+  @Goal(what = "nodes", least = 1000)
   void runFollowsTheValueTree(@ForAll long seed, @ForAll @IntRange(max = 4) int order) {
     TypedScheme scheme = RandomSchemes.typed(seed, order, false);
     Tree.Node node = null;
@@ -97,7 +102,7 @@ class TraversalTest extends CountingProperties {
         compared++;
       }
     }
-    tally("nodes", compared, 1000);
+    tally("nodes", compared);
   }
 
   @Test

@@ -10,6 +10,7 @@ import hors.theory.automaton.SchemeAutomaton;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.testing.CountingProperties;
+import hors.theory.testing.Goal;
 import hors.theory.testing.RandomSchemes;
 import hors.theory.testing.TreeAssertions;
 import java.util.ArrayList;
@@ -21,12 +22,13 @@ import org.junit.jupiter.api.Test;
 
 class PacedTreeTest extends CountingProperties {
   @Property(seed = "24", tries = 200)
+  @Goal(what = "nodes", least = 3_000)
   void etaLongWalkHasTheTreeOfItsScheme(@ForAll long seed, @ForAll @IntRange(max = 4) int order) {
     TypedScheme scheme = RandomSchemes.typed(seed, order, false);
     Tree walk = EtaLongEvaluator.treeOf(scheme);
     int nodes =
         TreeAssertions.assertSame(Evaluator.treeOf(scheme), walk, 100, 1_000, "seed " + seed);
-    tally("nodes", nodes, 3_000);
+    tally("nodes", nodes);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Runs an automaton on finite prefixes by its definition, with no help from the model checker. */
 public final class AcceptanceOracle {
@@ -24,6 +25,7 @@ public final class AcceptanceOracle {
     this.automaton = automaton;
     states.add(automaton.initialState());
     for (TreeAutomaton.Line line : automaton.lines()) {
+      states.add(line.state());
       formulas.put(List.of(line.state(), line.terminal()), line.formula());
       addTargets(line.formula());
     }
@@ -66,6 +68,17 @@ public final class AcceptanceOracle {
     counterexample
         .rejection()
         .ifPresent(end -> assertThat(accepts(end.state(), end.label(), move -> true)).isFalse());
+  }
+
+  Set<String> states() {
+    return states;
+  }
+
+  /** Those that reject a node, if just these moves from it are accepted. */
+  Set<String> statesThatReject(String label, Predicate<TransitionFormula.Move> accepted) {
+    return states.stream()
+        .filter(state -> !accepts(state, label, accepted))
+        .collect(Collectors.toSet());
   }
 
   private boolean rejects(List<Counterexample.Node> nodes) {

@@ -28,6 +28,10 @@ public final class RandomProperties {
     return new RandomProperties(random, 2 + random.nextInt(4)).build(scheme, alternating);
   }
 
+  public static TreeAutomaton of(long seed, TypedScheme scheme, boolean alternating, int states) {
+    return new RandomProperties(new Random(seed ^ 0x5DEECE66DL), states).build(scheme, alternating);
+  }
+
   private TreeAutomaton build(TypedScheme scheme, boolean alternating) {
     List<TreeAutomaton.Line> lines = new ArrayList<>();
     for (int state = 0; state < states; state++) {
