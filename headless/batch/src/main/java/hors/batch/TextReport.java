@@ -20,10 +20,6 @@ import org.jspecify.annotations.Nullable;
  * Prints the diagnostics of one file for people: a line that says where and what, then an excerpt.
  */
 public final class TextReport {
-  private static final int USUAL_LENGTH = 400;
-
-  /** So many diagnostics are worded at a time, on all cores. */
-  private static final int BATCH = 2_000;
 
   private final FileReport file;
   private final TerminalColours colours;
@@ -50,20 +46,15 @@ public final class TextReport {
 
   /** Writes each diagnostic, with an empty line after it. */
   public void writeAll(Writer out) throws IOException {
-    List<Diagnostic> all = file.diagnostics();
-    for (int from = 0; from < all.size(); from += BATCH) {
-      List<Diagnostic> batch = all.subList(from, Math.min(all.size(), from + BATCH));
-      Stream<Diagnostic> stream = all.size() > BATCH ? batch.parallelStream() : batch.stream();
-      for (String text : stream.map(this::describe).toList()) {
-        out.append(text).append("\n\n");
-      }
+    for (Diagnostic diagnostic : file.diagnostics()) {
+      out.append(describe(diagnostic)).append("\n\n");
     }
   }
 
   /** Several lines, with no line end after the last. */
   @SuppressWarnings("ReferenceEquality")
   public String describe(Diagnostic diagnostic) {
-    StringBuilder out = new StringBuilder(USUAL_LENGTH);
+    StringBuilder out = new StringBuilder();
     String place = file.place(diagnostic.span()).in(file.path());
     headline(place, diagnostic.severity(), diagnostic.message(), out);
     out.append(" [").append(diagnostic.code().id()).append(']');

@@ -25,6 +25,7 @@ final class EngineRace {
 
   private final TimeAndMemoryLimit limit;
   private final Thread caller = Thread.currentThread();
+  private final long sharedBytes;
   private final Semaphore cores;
   private final List<Runner> runners;
 
@@ -33,7 +34,8 @@ final class EngineRace {
 
   private volatile boolean isOver;
 
-  EngineRace(List<RaceEntry> entries, TimeAndMemoryLimit limit) {
+  EngineRace(List<RaceEntry> entries, long sharedBytes, TimeAndMemoryLimit limit) {
+    this.sharedBytes = sharedBytes;
     runners = entries.stream().map(Runner::new).toList();
     this.limit = limit;
     int available = Runtime.getRuntime().availableProcessors();
@@ -102,9 +104,9 @@ final class EngineRace {
   }
 
   /** If memory is short, the runner that holds the most is told to give up. */
-  private synchronized boolean isMemoryShort(WorkMeter asking) {
+  private synchronized boolean isMemoryShort() {
     Runner largest = runners.get(0);
-    long total = 0;
+    long total = sharedBytes;
     for (Runner runner : runners) {
       if (runner.isOutOfMemory && runner.bytes > 0) {
         return true;
@@ -112,7 +114,7 @@ final class EngineRace {
       total += runner.bytes;
       largest = runner.bytes > largest.bytes ? runner : largest;
     }
-    boolean isShort = limit.isOutOfMemory(asking, total);
+    boolean isShort = limit.isOutOfMemory(total);
     if (isShort) {
       largest.isOutOfMemory = true;
     }
@@ -188,7 +190,7 @@ final class EngineRace {
         startOthers(meter.work());
       }
       bytes = Math.max(1, meter.retainedBytes());
-      while (isMemoryShort(meter) && !isOutOfMemory) {
+      while (isMemoryShort() && !isOutOfMemory) {
         handOver();
       }
       if (cost() > costToBeat || isOutOfMemory || limit.isOutOfTime()) {

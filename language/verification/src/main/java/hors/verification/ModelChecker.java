@@ -37,7 +37,9 @@ public final class ModelChecker {
       WorkMeter meter = new WorkMeter(limit);
       Instance instance = new Instance(flattened(meter), property, meter);
       List<RaceEntry> engines = Engines.of(instance, property.acceptance(), limit);
-      return instance.mayReject() ? new EngineRace(engines, limit).run() : new Decision.Satisfied();
+      return instance.mayReject()
+          ? new EngineRace(engines, meter.retainedBytes(), limit).run()
+          : new Decision.Satisfied();
     } catch (WorkStopped e) {
       return limit.isOutOfTime() ? Decision.Undecided.TIME : Decision.Undecided.MEMORY;
     } catch (OutOfMemoryError e) {

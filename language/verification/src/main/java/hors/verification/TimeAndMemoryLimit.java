@@ -12,15 +12,8 @@ public final class TimeAndMemoryLimit implements WorkMeter.Supervisor {
   /** A rejection that is found just in time still gets its usual counterexample. */
   private static final Duration COUNTEREXAMPLE_TIME = Duration.ofSeconds(5);
 
-  /** A heap this full is collected, to see how much of it is in use. */
-  private static final double SUSPICIOUS = 0.8;
-
-  /** With this much in use, other threads would soon meet an {@link OutOfMemoryError}. */
-  private static final double FULL = 0.65;
-
   final boolean isBackground;
 
-  private final long heap = Runtime.getRuntime().maxMemory();
   private final Runnable pause;
   private volatile long deadline;
 
@@ -48,7 +41,7 @@ public final class TimeAndMemoryLimit implements WorkMeter.Supervisor {
   public void checkpoint(WorkMeter meter) {
     giveWay();
     Cancellation.check();
-    if (isOutOfTime() || isOutOfMemory(meter, meter.retainedBytes())) {
+    if (isOutOfTime() || isOutOfMemory(meter.retainedBytes())) {
       throw new WorkStopped();
     }
   }
@@ -77,21 +70,12 @@ public final class TimeAndMemoryLimit implements WorkMeter.Supervisor {
     }
   }
 
-  /** Whether the metered work must stop, where the whole decision holds about so many bytes. */
-  boolean isOutOfMemory(WorkMeter meter, long retainedBytes) {
-    if (isBackground && retainedBytes > heap / 4) {
-      return true;
-    }
-    // Work that has only just begun is not to blame for a full heap.
-    if (meter.work() < heap / 1024 || usedBytes() + meter.requestedBytes() < SUSPICIOUS * heap) {
-      return false;
-    }
-    System.gc();
-    return usedBytes() + meter.requestedBytes() > FULL * heap;
-  }
-
-  private static long usedBytes() {
-    Runtime runtime = Runtime.getRuntime();
-    return runtime.totalMemory() - runtime.freeMemory();
+  /**
+   * Whether a decision that holds about so many bytes must stop. It goes by its own count, and not
+   * by how full the heap is: that may be another program's, and only a forced collection could
+   * tell.
+   */
+  boolean isOutOfMemory(long retainedBytes) {
+    return retainedBytes > Runtime.getRuntime().maxMemory() / (isBackground ? 4 : 2);
   }
 }

@@ -107,7 +107,7 @@ class ModelCheckerLimitsTest {
             });
     // With one core, the second entry cannot start before the first has ended.
     TimeAndMemoryLimit oneCore = TimeAndMemoryLimit.inBackground(AMPLE, () -> {});
-    assertThat(new EngineRace(List.of(first, second), oneCore).run())
+    assertThat(new EngineRace(List.of(first, second), 0, oneCore).run())
         .isEqualTo(new Decision.Violated(cheap));
   }
 

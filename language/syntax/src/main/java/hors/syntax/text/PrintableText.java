@@ -5,9 +5,7 @@ public final class PrintableText {
   private PrintableText() {}
 
   public static String of(String text) {
-    if (isPlainAscii(text)) {
-      return text;
-    }
+
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       out.appendCodePoint(of(text.codePointAt(i)));
@@ -21,15 +19,5 @@ public final class PrintableText {
     boolean reorders = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     boolean noCharacter = type == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF;
     return c == '\t' ? ' ' : type == Character.CONTROL || noCharacter || reorders ? 0xFFFD : c;
-  }
-
-  private static boolean isPlainAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c > '~') {
-        return false;
-      }
-    }
-    return true;
   }
 }

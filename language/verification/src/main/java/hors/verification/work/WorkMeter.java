@@ -20,7 +20,6 @@ public final class WorkMeter {
   private long nextCheckpoint = INTERVAL;
   private long bytes;
   private long borrowed;
-  private long requested;
 
   public WorkMeter(Supervisor supervisor) {
     this.supervisor = supervisor;
@@ -51,17 +50,11 @@ public final class WorkMeter {
 
   /** Asks for room for one large array, which takes the place of another of half its size. */
   void request(long arrayBytes) {
-    bytes += arrayBytes / 2;
+    bytes += arrayBytes;
     if (arrayBytes > LARGE) {
-      requested = arrayBytes;
       supervisor.checkpoint(this);
-      requested = 0;
     }
-  }
-
-  /** The size of the array that is about to be made, if that is the reason for the checkpoint. */
-  public long requestedBytes() {
-    return requested;
+    bytes -= arrayBytes / 2;
   }
 
   public long work() {
