@@ -92,7 +92,8 @@ final class PropertyChecker {
             WrittenProperty.AUTOMATON,
             first,
             new TreeAutomaton(initial, List.copyOf(lines)),
-            List.copyOf(objections)));
+            List.copyOf(objections),
+            List.of()));
   }
 
   private void add(SchemeItem.OfProperty line, PropertyTransition transition) {

@@ -12,9 +12,14 @@ import java.util.List;
  * @param mark where its verdict is shown
  * @param meaning what it asks, if there are no objections
  * @param objections what has no agreed meaning, and so keeps the property from being decided
+ * @param doubts what may make it mean something else than its author thinks; shown with its verdict
  */
 public record WrittenProperty(
-    String name, Span mark, Property meaning, List<Diagnostic> objections) {
+    String name,
+    Span mark,
+    Property meaning,
+    List<Diagnostic> objections,
+    List<Diagnostic> doubts) {
   /** The name of a file's tree automaton. */
   public static final String AUTOMATON = "automaton";
 }
