@@ -43,8 +43,8 @@ public final class Analyzer {
     }
   }
 
-  /** Loads a grammar on first use. EMF's registries cannot take that from two threads at once. */
-  private static synchronized FileNotation<?> notation(FileFormat format) {
+  /** Loads a grammar on first use. */
+  private static FileNotation<?> notation(FileFormat format) {
     return switch (format) {
       case HRS -> HrsDialect.INSTANCE;
       case INFSAT -> InfsatDialect.INSTANCE;

@@ -6,12 +6,16 @@ import hors.analysis.diagnostics.LookalikeName;
 import hors.analysis.diagnostics.NotCollapsible;
 import hors.analysis.diagnostics.OrderExceeded;
 import hors.analysis.diagnostics.StatePlaces;
+import hors.analysis.diagnostics.TreeAlphabet;
 import hors.analysis.diagnostics.UndefinedState;
 import hors.analysis.diagnostics.UnreachableState;
 import hors.analysis.index.AutomatonIndex;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.AutomatonAnalysis;
+import hors.analysis.result.WrittenProperty;
+import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.hrs.HrsSections;
 import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.pasted.PastedNotation;
@@ -24,6 +28,7 @@ import hors.theory.automaton.Transition;
 import hors.theory.support.Cancellation;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +42,7 @@ public final class AutomatonChecker {
   private final HeaderChecker header;
   private final List<Transition> transitions = new ArrayList<>();
   private final Map<Head, ItemRegion> heads = new HashMap<>();
-  private final Map<String, AutomatonItem.OfTransition> firstEmits = new HashMap<>();
+  private final Map<String, AutomatonItem.OfTransition> firstEmits = new LinkedHashMap<>();
 
   public AutomatonChecker(String text, @Nullable Analysis previous) {
     var base = previous instanceof AutomatonAnalysis earlier ? earlier.syntax() : null;
@@ -49,7 +54,9 @@ public final class AutomatonChecker {
     PastedNotation pasted = new PastedNotation(syntax);
     for (int i = 0; i < syntax.items().size(); i++) {
       Cancellation.check();
-      pasted.error(i).ifPresent(errors::add);
+      if (!PropertyChecker.keepsItsError(syntax, i)) {
+        pasted.error(i).ifPresent(errors::add);
+      }
       if (syntax.items().get(i).content() instanceof AutomatonItem.OfTransition line) {
         add(line);
       }
@@ -66,13 +73,23 @@ public final class AutomatonChecker {
     List<Diagnostic> remarks = new ArrayList<>();
     if (!syntax.endsInComment()) {
       remarks.addAll(UndefinedState.find(syntax, states));
+      errors.addAll(HrsSections.unclosed(syntax));
     }
     remarks.addAll(UnreachableState.find(syntax, states, automaton));
-    remarks.addAll(
+    List<Diagnostic> doubts =
         LookalikeName.find(
             syntax,
-            () -> new AutomatonIndex(new AutomatonAnalysis(syntax, automaton, errors, List.of()))));
-    return new AutomatonAnalysis(syntax, automaton, errors, remarks);
+            () ->
+                new AutomatonIndex(
+                    new AutomatonAnalysis(syntax, automaton, List.of(), errors, List.of())));
+    remarks.addAll(doubts);
+    doubts = new ArrayList<>(doubts);
+    // A run that is stuck leaves no node, so a misspelt state can switch a property off.
+    remarks.stream().filter(remark -> remark.code() == Code.UNDEFINED_STATE).forEach(doubts::add);
+    List<WrittenProperty> properties =
+        new PropertyChecker(syntax, TreeAlphabet.of(firstEmits), remarks, errors.isEmpty(), doubts)
+            .check();
+    return new AutomatonAnalysis(syntax, automaton, properties, errors, remarks);
   }
 
   private void add(AutomatonItem.OfTransition line) {

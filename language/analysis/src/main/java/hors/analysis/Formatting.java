@@ -19,7 +19,7 @@ public final class Formatting {
 
   /** Whether the text was read without an error, so that it is known what is white space. */
   public static boolean isPossible(Analysis analysis) {
-    return analysis.errors().stream().map(Diagnostic::code).noneMatch(UNREADABLE::contains);
+    return analysis.diagnostics().stream().map(Diagnostic::code).noneMatch(UNREADABLE::contains);
   }
 
   /** The smallest edits, in the order of their places; none unless it {@link #isPossible}. */

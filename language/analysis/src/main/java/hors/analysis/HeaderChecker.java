@@ -65,13 +65,18 @@ final class HeaderChecker {
     collapsible = begin.equals(CPDA);
     String end = begin.replace("%BEGIN", "%END");
     for (int i = 1; i < syntax.items().size(); i++) {
-      if (lineAt(i) instanceof AutomatonItem.Mark mark) {
-        if (!mark.keyword().equals(end)) {
+      if (lineAt(i) instanceof AutomatonItem.Mark
+          || lineAt(i) instanceof AutomatonItem.OfProperty) {
+        if (!lineAt(i).equals(new AutomatonItem.Mark(end))) {
           String found = Diagnostic.quote(syntax.text(), syntax.itemSpan(i));
           String message = "expected `%s` to close `%s`, but found %s";
           error(syntax.itemSpan(i), message.formatted(end, begin, found));
-        } else if (i + 1 < syntax.items().size() && syntax.error(i + 1).isEmpty()) {
-          error(syntax.itemSpan(i + 1), "this stands after `" + end + "`, which ends the file");
+        } else if (i + 1 < syntax.items().size()
+            && syntax.error(i + 1).isEmpty()
+            && !(lineAt(i + 1) instanceof AutomatonItem.OfProperty)) {
+          error(
+              syntax.itemSpan(i + 1),
+              "this stands after `" + end + "`, where only a property such as `%BEGINSPEC` can");
         }
         return;
       }

@@ -1,141 +1,119 @@
 package hors.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import hors.analysis.diagnostics.InvalidProperty;
-import hors.analysis.diagnostics.NonportableConstant;
-import hors.analysis.diagnostics.UnreachableState;
-import hors.analysis.diagnostics.UnusedTransition;
+import hors.analysis.diagnostics.PropertyRemarks;
+import hors.analysis.diagnostics.TreeAlphabet;
+import hors.analysis.diagnostics.UnknownTerminal;
 import hors.analysis.result.WrittenProperty;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.hrs.PropertySection;
 import hors.syntax.parser.SyntaxTree;
-import hors.syntax.scheme.PropertyTransition;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.Span;
-import hors.theory.inference.Inference;
-import hors.theory.property.TreeAutomaton;
-import hors.theory.scheme.Declaration;
-import hors.theory.scheme.Origin;
-import hors.theory.scheme.Scheme;
-import hors.theory.scheme.Term;
-import hors.theory.scheme.TypedScheme;
+import hors.theory.property.Formula;
 import hors.theory.support.Cancellation;
-import hors.theory.type.Type;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
-/** Puts the transitions of a scheme's property together as an automaton, and checks them. */
+/** Makes the list of the properties of a scheme or a pushdown automaton, and checks each. */
 final class PropertyChecker {
-  /** Each test for an open arity infers the types again, so only a few terminals get one. */
-  private static final int MOST_ARITY_TESTS = 8;
-
-  private record Head(String state, String terminal) {}
-
-  private final SyntaxTree<SchemeItem> syntax;
-  private final TypedScheme typed;
-  private final boolean schemeIsValid;
+  private final SyntaxTree<?> syntax;
+  private final TreeAlphabet alphabet;
   private final List<Diagnostic> remarks;
-  private final List<Diagnostic> objections = new ArrayList<>();
-  private final List<SchemeItem.OfProperty> written = new ArrayList<>();
-  private final Map<Head, PropertyTransition> firstLines = new HashMap<>();
-  private final Map<String, Boolean> openArities = new HashMap<>();
-  private final List<TreeAutomaton.Line> lines = new ArrayList<>();
+  private final boolean fileIsValid;
+  private final List<Diagnostic> treeDoubts;
+  private final Map<String, Span> names = new HashMap<>();
+  private final Map<String, Integer> repeats = new HashMap<>();
 
-  /** Adds its diagnostics to {@code remarks}, since a scheme is valid whatever its property is. */
+  /**
+   * Adds its diagnostics to {@code remarks}.
+   *
+   * @param fileIsValid if not, a line that was not read may be what uses a state or a terminal
+   * @param treeDoubts those about the rules, which concern every property
+   */
   PropertyChecker(
-      SyntaxTree<SchemeItem> syntax,
-      TypedScheme typed,
-      boolean schemeIsValid,
-      List<Diagnostic> remarks) {
+      SyntaxTree<?> syntax,
+      TreeAlphabet alphabet,
+      List<Diagnostic> remarks,
+      boolean fileIsValid,
+      List<Diagnostic> treeDoubts) {
     this.syntax = syntax;
-    this.typed = typed;
-    this.schemeIsValid = schemeIsValid;
+    this.alphabet = alphabet;
     this.remarks = remarks;
-  }
-
-  List<WrittenProperty> check() {
-    List<Integer> sections = new ArrayList<>();
-    int mark = -1;
-    for (int i = 0; i < syntax.items().size(); i++) {
-      SchemeItem item = syntax.items().get(i).content();
-      if (item instanceof SchemeItem.Mark) {
-        mark = i;
-      } else if (item instanceof SchemeItem.OfProperty line && line.transition() != null) {
-        Cancellation.check();
-        if (sections.isEmpty() || sections.get(sections.size() - 1) != mark) {
-          sections.add(mark);
-        }
-        if (sections.size() == 1) {
-          add(line, line.transition());
-        }
-      }
-    }
-    if (sections.isEmpty()) {
-      return List.of();
-    }
-    Span first = syntax.itemSpan(sections.get(0));
-    for (int other : sections.subList(1, sections.size())) {
-      objections.add(InvalidProperty.secondAutomaton(syntax.itemSpan(other), first));
-    }
-    // With errors in the file, a line that was not read may be what uses a state or a terminal.
-    if (schemeIsValid) {
-      remarks.addAll(objections);
-      remarks.addAll(NonportableConstant.find(syntax, written));
-      remarks.addAll(UnreachableState.inProperty(syntax, written));
-      remarks.addAll(UnusedTransition.find(syntax, typed, written));
-    }
-    String initial = requireNonNull(written.get(0).transition()).source().name();
-    return List.of(
-        new WrittenProperty(
-            WrittenProperty.AUTOMATON,
-            first,
-            new TreeAutomaton(initial, List.copyOf(lines)),
-            List.copyOf(objections),
-            List.of()));
-  }
-
-  private void add(SchemeItem.OfProperty line, PropertyTransition transition) {
-    written.add(line);
-    String state = transition.source().name();
-    String terminal = line.terminal().name();
-    PropertyTransition first = firstLines.putIfAbsent(new Head(state, terminal), transition);
-    if (first != null) {
-      if (!first.formula().equals(transition.formula())) {
-        objections.add(InvalidProperty.secondLine(syntax, line.terminal(), transition, first));
-      }
-    } else if (movesFit(line.terminal(), transition)) {
-      lines.add(new TreeAutomaton.Line(state, terminal, transition.formula(), transition.whole()));
-    }
-  }
-
-  private boolean movesFit(Term.Terminal terminal, PropertyTransition transition) {
-    Type type = transition.children().isEmpty() ? null : typed.terminals().get(terminal.name());
-    int arity = type == null ? Integer.MAX_VALUE : type.arguments().size();
-    for (PropertyTransition.ChildNumber child : transition.children()) {
-      if (child.value() < 1 || child.value() > arity) {
-        if (child.value() < 1 || (schemeIsValid && !hasOpenArity(terminal, arity))) {
-          objections.add(InvalidProperty.missingChild(syntax, terminal, child, arity));
-        }
-        return false;
-      }
-    }
-    return true;
+    this.fileIsValid = fileIsValid;
+    this.treeDoubts = treeDoubts;
   }
 
   /**
-   * Whether the terminal could take one more argument. It then never labels a node, and its arity
-   * is only a default.
+   * Whether an item's error is only that of a formula, which leaves the file and its other
+   * properties valid.
    */
-  private boolean hasOpenArity(Term.Terminal terminal, int arity) {
-    if (!openArities.containsKey(terminal.name()) && openArities.size() < MOST_ARITY_TESTS) {
-      List<Declaration> declarations = new ArrayList<>(typed.scheme().declarations());
-      declarations.add(new Declaration(terminal, Type.ofArity(arity + 1), Origin.NONE));
-      openArities.put(
-          terminal.name(),
-          Inference.of(new Scheme(typed.rules(), declarations)).errors().isEmpty());
+  static boolean keepsItsError(SyntaxTree<?> syntax, int item) {
+    return SchemeItem.at(syntax, item) instanceof SchemeItem.OfFormula
+        && !(item == syntax.items().size() - 1 && syntax.endsInComment());
+  }
+
+  List<WrittenProperty> check() {
+    List<WrittenProperty> properties = new ArrayList<>();
+    PropertyRemarks ofAutomaton = new PropertyRemarks(fileIsValid ? remarks : new ArrayList<>());
+    new TreeAutomatonChecker(syntax, alphabet, fileIsValid, ofAutomaton)
+        .check(treeDoubts)
+        .ifPresent(
+            automaton -> {
+              properties.add(automaton);
+              names.put(automaton.name(), automaton.mark());
+            });
+    int first = PropertySection.firstItem(syntax);
+    for (int i = first; i < syntax.items().size(); i++) {
+      if (SchemeItem.at(syntax, i) instanceof SchemeItem.OfFormula formula) {
+        Cancellation.check();
+        properties.add(check(formula, i));
+      }
     }
-    return openArities.getOrDefault(terminal.name(), false);
+    for (int i = first; i < syntax.items().size() && properties.isEmpty() && fileIsValid; i++) {
+      if (SchemeItem.at(syntax, i) instanceof SchemeItem.Mark mark
+          && PropertySection.of(mark.keyword())
+              .filter(kind -> kind.holdsTransitions() || kind == PropertySection.FORMULAS)
+              .isPresent()) {
+        ofAutomaton.object(InvalidProperty.emptySection(syntax, i));
+        String name =
+            PropertySection.FORMULAS.isOpenedBy(mark.keyword())
+                ? mark.keyword()
+                : WrittenProperty.AUTOMATON;
+        properties.add(ofAutomaton.of(name, syntax.itemSpan(i), Formula.Constant.TRUE, List.of()));
+      }
+    }
+    properties.sort(Comparator.comparingInt(property -> property.mark().start()));
+    return List.copyOf(properties);
+  }
+
+  private WrittenProperty check(SchemeItem.OfFormula written, int item) {
+    PropertyRemarks own = new PropertyRemarks(remarks);
+    Span mark = syntax.itemSpan(item);
+    if (keepsItsError(syntax, item)) {
+      syntax
+          .error(item)
+          .ifPresent(error -> own.object(UnknownTerminal.explainCapital(error, syntax, alphabet)));
+    }
+    String name = written.name();
+    Span twin = names.putIfAbsent(name, mark);
+    if (twin != null) {
+      name += " (" + repeats.merge(name, 2, (last, unused) -> last + 1) + ")";
+      if (written.title() != null) {
+        own.object(InvalidProperty.secondName(syntax, written.title(), twin));
+      }
+    }
+    if (fileIsValid && written.formula() != null) {
+      UnknownTerminal.find(syntax, written, alphabet, own);
+    }
+    return own.of(
+        name,
+        mark,
+        Objects.requireNonNullElse(written.formula(), Formula.Constant.TRUE),
+        treeDoubts);
   }
 }

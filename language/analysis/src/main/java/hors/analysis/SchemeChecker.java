@@ -1,14 +1,18 @@
 package hors.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import hors.analysis.diagnostics.DeadRule;
 import hors.analysis.diagnostics.DuplicateRule;
 import hors.analysis.diagnostics.InfiniteType;
 import hors.analysis.diagnostics.InvalidSyntax;
 import hors.analysis.diagnostics.LookalikeName;
+import hors.analysis.diagnostics.MissingBranch;
 import hors.analysis.diagnostics.NotHomogeneous;
 import hors.analysis.diagnostics.NotIncrementallyBound;
 import hors.analysis.diagnostics.SuspiciousName;
 import hors.analysis.diagnostics.SwappedArguments;
+import hors.analysis.diagnostics.TreeAlphabet;
 import hors.analysis.diagnostics.TypeErrorPlaces;
 import hors.analysis.diagnostics.TypeMismatch;
 import hors.analysis.diagnostics.UndefinedNonterminal;
@@ -19,6 +23,7 @@ import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.WrittenProperty;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.hrs.PropertySection;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.pasted.PastedNotation;
 import hors.syntax.scheme.Dialect;
@@ -54,6 +59,11 @@ public final class SchemeChecker {
   private final List<Rule> rules = new ArrayList<>();
   private final List<Declaration> declarations = new ArrayList<>();
 
+  /**
+   * Transitions such as {@code q stop -> true.}, which must not pass for a declaration of arity 1.
+   */
+  private final List<SchemeItem.OfProperty> constantTargets = new ArrayList<>();
+
   /** Unreadable text may hold the start rule, or the only call of a rule. */
   private boolean startIsKnown = true;
 
@@ -73,6 +83,7 @@ public final class SchemeChecker {
         earlier == null ? IncrementalInference.of(scheme) : earlier.inference().update(scheme);
     TypedScheme typed = inference.result().typed();
     errors.addAll(DuplicateRule.find(syntax, typed));
+    checkConstants(typed);
     if (syntax.endsInComment()) {
       callsAreKnown = false;
     } else {
@@ -111,9 +122,18 @@ public final class SchemeChecker {
     if (otherFormat.isPresent()) {
       return withOnlyErrors.apply(List.of(otherFormat.get()));
     }
-    remarks.addAll(checkNames(typed, () -> withOnlyErrors.apply(errors)));
-    List<WrittenProperty> properties =
-        new PropertyChecker(syntax, typed, errors.isEmpty(), remarks).check();
+    List<Diagnostic> doubts =
+        new ArrayList<>(checkNames(typed, () -> withOnlyErrors.apply(errors)));
+    List<WrittenProperty> properties = List.of();
+    if (PropertySection.firstItem(syntax) < syntax.items().size()) {
+      if (errors.isEmpty()) {
+        doubts.addAll(MissingBranch.find(syntax, typed));
+      }
+      properties =
+          new PropertyChecker(syntax, TreeAlphabet.of(typed), remarks, errors.isEmpty(), doubts)
+              .check();
+    }
+    remarks.addAll(doubts);
     return new SchemeAnalysis(
         dialect, syntax, inference, safety, require, properties, errors, remarks);
   }
@@ -125,12 +145,28 @@ public final class SchemeChecker {
         : UndefinedNonterminal.absorb(lookalikes, errors);
   }
 
+  private void checkConstants(TypedScheme typed) {
+    for (SchemeItem.OfProperty line : constantTargets) {
+      Type type = typed.terminals().get(line.terminal().name());
+      if (type != null && type.arguments().size() != 1) {
+        errors.add(InvalidSyntax.constantAsTarget(syntax, line, type.arguments().size()));
+      }
+    }
+  }
+
   private void gather() {
     declarations.addAll(dialect.builtIns(syntax));
     Map<String, Integer> arities = new HashMap<>();
     Set<String> broken = new HashSet<>();
     PastedNotation pasted = new PastedNotation(syntax);
     Set<Origin> cut = new HashSet<>();
+    Set<String> states = new HashSet<>();
+    for (int i = PropertySection.firstItem(syntax); i < syntax.items().size(); i++) {
+      if (SchemeItem.at(syntax, i) instanceof SchemeItem.OfProperty line
+          && line.transition() != null) {
+        states.add(line.transition().source().name());
+      }
+    }
     for (int i = 0; i < syntax.items().size(); i++) {
       SchemeItem entry = syntax.items().get(i).content();
       String name = null;
@@ -144,6 +180,10 @@ public final class SchemeChecker {
         }
       } else if (entry instanceof SchemeItem.OfDeclaration of) {
         declarations.add(of.declaration());
+      } else if (entry instanceof SchemeItem.OfProperty of
+          && InvalidSyntax.endsInConstant(of)
+          && !states.contains(requireNonNull(of.transition()).targets().get(0).name())) {
+        constantTargets.add(of);
       } else if (entry instanceof SchemeItem.OfProperty of && of.arity() >= 0) {
         // A section repeats each arity for every state.
         if (!Objects.equals(arities.put(of.terminal().name(), of.arity()), of.arity())) {
@@ -155,7 +195,7 @@ public final class SchemeChecker {
         callsAreKnown = false;
       }
       Optional<Diagnostic> error = pasted.error(i);
-      if (error.isPresent()) {
+      if (error.isPresent() && !PropertyChecker.keepsItsError(syntax, i)) {
         errors.add(error.get().inRule(name));
       }
     }

@@ -1,6 +1,5 @@
 package hors.lsp.translation;
 
-import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
 import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
@@ -20,9 +19,9 @@ public record OutlineTranslation(ClientSession client, DocumentSnapshot text) {
     List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
     List<DocumentSymbol> top = new ArrayList<>();
     file.outline().forEach(section -> top.add(symbol(section, SymbolKind.Function)));
-    if (file instanceof SchemeIndex scheme) {
-      scheme.states().outline().ifPresent(states -> top.add(symbol(states, SymbolKind.Namespace)));
-    }
+    file.propertyIndex()
+        .outline()
+        .ifPresent(states -> top.add(symbol(states, SymbolKind.Namespace)));
     for (DocumentSymbol symbol : top) {
       if (client.can(ClientFeature.NESTED_SYMBOLS)) {
         symbols.add(Either.forRight(symbol));

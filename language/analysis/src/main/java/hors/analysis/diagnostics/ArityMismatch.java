@@ -28,11 +28,11 @@ public final class ArityMismatch extends DiagnosticKind {
             .relatedTo(syntax.spanOf(terminal(first)), "it has " + children(first) + " here"));
   }
 
-  private static int arity(AutomatonItem.OfTransition line) {
+  static int arity(AutomatonItem.OfTransition line) {
     return line.transition().ending().states().size();
   }
 
-  private static ItemRegion terminal(AutomatonItem.OfTransition line) {
+  static ItemRegion terminal(AutomatonItem.OfTransition line) {
     return line.mentions().get(line.mentions().size() - arity(line) - 1).place();
   }
 

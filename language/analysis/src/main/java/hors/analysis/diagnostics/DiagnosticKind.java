@@ -41,6 +41,9 @@ public abstract class DiagnosticKind {
       case LOOKALIKE_NAME -> new LookalikeName();
       case SUSPICIOUS_NAME -> new SuspiciousName();
       case NONPORTABLE_CONSTANT -> new NonportableConstant();
+      case IGNORED_STATE -> new IgnoredState();
+      case MISSING_BRANCH -> new MissingBranch();
+      case UNKNOWN_TERMINAL -> new UnknownTerminal();
     };
   }
 

@@ -1,15 +1,22 @@
 package hors.analysis.diagnostics;
 
+import static java.util.Objects.requireNonNull;
+
+import hors.analysis.index.ItemLayout;
 import hors.analysis.index.SymbolIndex;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.hrs.PropertySection;
+import hors.syntax.parser.SyntaxTree;
 import hors.syntax.pasted.PastedNotation;
 import hors.syntax.scheme.DialectSpelling;
+import hors.syntax.scheme.PropertyTransition;
+import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.Edit;
 import hors.syntax.text.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 
 /** Syntax errors. The parser words those within one item. */
 public final class InvalidSyntax extends DiagnosticKind {
@@ -29,11 +36,16 @@ public final class InvalidSyntax extends DiagnosticKind {
   public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
     List<PastedNotation.Finding> pasted = new PastedNotation(file.syntax()).findings();
     List<QuickFix> fixes = new ArrayList<>();
-    Edit stop = diagnostic.fix();
-    if (stop != null) {
-      String missing = stop.text().strip();
-      String what = missing.equals(".") ? "full stop" : "`" + missing + "`";
-      fixes.add(new QuickFix("Add the missing " + what, List.of(stop), diagnostic, true));
+    Edit own = diagnostic.fix();
+    if (own != null) {
+      String wanted = own.text().strip();
+      String title =
+          own.span().length() > 0
+              ? (wanted.isEmpty() ? "Remove it" : "Write `" + wanted + "`")
+              : "Add the missing " + (wanted.equals(".") ? "full stop" : "`" + wanted + "`");
+      Edit apart =
+          wanted.isEmpty() || own.span().length() == 0 ? own : file.apart(own.span(), own.text());
+      fixes.add(new QuickFix(title, List.of(apart), diagnostic, true));
     }
     List<Edit> all = new ArrayList<>();
     for (PastedNotation.Finding finding : pasted) {
@@ -46,7 +58,7 @@ public final class InvalidSyntax extends DiagnosticKind {
         file.analysis().errors().stream()
             .filter(error -> error.code() == Code.SYNTAX)
             .map(Diagnostic::fix)
-            .filter(Objects::nonNull)
+            .filter(fix -> fix != null && fix.span().length() == 0)
             .toList();
     all.addAll(stops);
     all.sort(Edit.BY_PLACE);
@@ -58,5 +70,34 @@ public final class InvalidSyntax extends DiagnosticKind {
       fixes.add(new QuickFix(title, all, diagnostic));
     }
     return fixes;
+  }
+
+  /**
+   * Whether a transition of {@code %BEGINA} has a constant of {@code %BEGINATA} for its only
+   * target.
+   */
+  public static boolean endsInConstant(SchemeItem.OfProperty line) {
+    PropertyTransition transition = line.transition();
+    return transition != null
+        && line.arity() == 1
+        && PropertySection.CONSTANTS.containsKey(transition.targets().get(0).name());
+  }
+
+  /** The error for such a line, if its terminal has another arity than 1. */
+  public static Diagnostic constantAsTarget(
+      SyntaxTree<?> syntax, SchemeItem.OfProperty line, int arity) {
+    PropertyTransition transition = requireNonNull(line.transition());
+    PropertyTransition.StateName constant = transition.targets().get(0);
+    boolean accepts = PropertySection.CONSTANTS.getOrDefault(constant.name(), false);
+    String targets = String.join(" ", Collections.nCopies(arity, PropertySection.TOP));
+    Span place = syntax.spanOf(constant.place());
+    String advice =
+        accepts
+            ? "here write `-> " + ItemLayout.shorten(targets, 40) + ".`"
+            : "here leave the transition out";
+    return Diagnostic.error(
+            Code.SYNTAX, place, "`" + constant.name() + "` belongs in `%BEGINATA`; " + advice)
+        .fixedBy(
+            accepts ? new Edit(place, targets) : new Edit(syntax.spanOf(transition.whole()), ""));
   }
 }

@@ -107,7 +107,10 @@ public final class LookalikeName extends DiagnosticKind {
       String spaced = join.span().in(file.text()).replaceAll("[\\u200B\\uFEFF]+", " ");
       return List.of(
           new QuickFix(
-              SpellingSuggestions.title(file, join.text()), List.of(join), diagnostic, misread),
+              SpellingSuggestions.title(file, join.text(), join.span()),
+              List.of(join),
+              diagnostic,
+              misread),
           new QuickFix(
               "Put a space for the invisible character",
               List.of(new Edit(join.span(), spaced)),

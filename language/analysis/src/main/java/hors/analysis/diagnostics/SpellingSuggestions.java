@@ -9,11 +9,16 @@ import hors.analysis.index.TermsAtCursor;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.parser.NameSkeleton;
+import hors.syntax.parser.SyntaxTree;
 import hors.syntax.text.Edit;
+import hors.syntax.text.Span;
+import hors.theory.scheme.Origin;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class SpellingSuggestions {
   private static final int MOST_EDITS = 2;
   private static final int MOST_NAMES = 3;
+  private static final String MEANT = "the name that may be meant";
+
+  /** Each search for a meant name looks at all names, so only so many of a file's slips get one. */
+  static final int MOST_SEARCHES = 50;
 
   private SpellingSuggestions() {}
 
@@ -52,7 +61,8 @@ public final class SpellingSuggestions {
       // Any two names of one letter are one edit apart.
       boolean sure =
           diagnostic != null && nearest.size() == 1 && near.distance < wrong.name().length();
-      fixes.add(new QuickFix(title(file, written), edits, diagnostic, sure));
+      fixes.add(
+          new QuickFix(title(file, written, misspelt.get(0).span()), edits, diagnostic, sure));
     }
     return fixes;
   }
@@ -69,16 +79,25 @@ public final class SpellingSuggestions {
     List<Edit> edits =
         file.occurrencesOf(wrong).stream()
             .filter(at -> meant.scope().contains(at.span()))
+            // No rule is to call itself in the place of a terminal, and no property can name one.
+            .filter(
+                at ->
+                    meant.kind() != Symbol.Kind.NONTERMINAL
+                        || wrong.kind() == meant.kind()
+                        || !(file.propertyIndex().holds(at.span().start())
+                            || file.itemAt(at.span().start())
+                                == file.itemAt(related.span().start())))
             .map(at -> file.respell(at.span(), written))
             .toList();
-    boolean ofProperty = file instanceof SchemeIndex && wrong.kind() == Symbol.Kind.STATE;
-    String title =
-        ofProperty ? "Change to `" + written + "` (changes the property)" : title(file, written);
-    return new QuickFix(title, edits, diagnostic, sure);
+    return new QuickFix(title(file, written, diagnostic.span()), edits, diagnostic, sure);
   }
 
-  static String title(SymbolIndex file, String written) {
-    return "Change to `" + written + "`" + (file.analysis().isValid() ? QuickFix.CHANGES_TREE : "");
+  static String title(SymbolIndex file, String written, Span place) {
+    String effect =
+        file.propertyIndex().holds(place.start())
+            ? " (changes the property)"
+            : QuickFix.CHANGES_TREE;
+    return "Change to `" + written + "`" + (file.analysis().isValid() ? effect : "");
   }
 
   /**
@@ -136,5 +155,42 @@ public final class SpellingSuggestions {
   static Stream<Symbol> scopeAt(SchemeIndex file, int offset) {
     return new TermsAtCursor(file, CursorContext.at(file.syntax(), offset))
         .scope().values().stream();
+  }
+
+  /**
+   * The first of the names that one may be a slip for. Names that differ in just an index are two
+   * on purpose.
+   */
+  static Optional<String> meantBy(String name, Collection<String> names) {
+    int allowed = name.length() < 8 ? 1 : MOST_EDITS;
+    return names.stream()
+        .filter(
+            other ->
+                Math.max(name.length(), other.length()) >= 3
+                    && distance(name, other, allowed) <= allowed)
+        .filter(other -> !withoutIndex(name).equals(withoutIndex(other)))
+        .min(Comparator.comparingInt(other -> distance(name, other, allowed)));
+  }
+
+  private static String withoutIndex(String name) {
+    return name.replaceAll("[0-9']", "");
+  }
+
+  /**
+   * Adds the question whether a name is a slip for the one at that place, which {@link
+   * #changeToRelated} mends.
+   */
+  static Diagnostic asking(Diagnostic diagnostic, SyntaxTree<?> syntax, Origin meant) {
+    return diagnostic
+        .worded(diagnostic.message() + "; is it " + syntax.quote(meant) + ", mistyped?")
+        .relatedTo(syntax.spanOf(meant), MEANT);
+  }
+
+  /** The fix for a diagnostic that is {@link #asking}. */
+  static List<QuickFix> answer(SymbolIndex file, Diagnostic diagnostic) {
+    return diagnostic.related().stream()
+        .filter(place -> place.message().equals(MEANT))
+        .map(place -> changeToRelated(file, diagnostic, place, true))
+        .toList();
   }
 }

@@ -1,11 +1,13 @@
 package hors.analysis.diagnostics;
 
+import static java.util.Objects.requireNonNull;
+
 import hors.analysis.index.SymbolIndex;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.diagnostic.Severity;
-import hors.syntax.parser.Item;
+import hors.syntax.hrs.PropertySection;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.SchemeItem;
 import hors.theory.scheme.Rule;
@@ -29,7 +31,7 @@ public final class SuspiciousName extends DiagnosticKind {
 
   SuspiciousName() {
     super(
-        "A terminal may be a mistyped parameter.",
+        "A terminal may be a mistyped parameter or non-terminal.",
         "Any name in lower case that is no parameter is a terminal, so such a slip changes the "
             + "tree and is no error. To show that the terminal is meant, declare its type.");
   }
@@ -41,15 +43,15 @@ public final class SuspiciousName extends DiagnosticKind {
   public static List<Diagnostic> find(SyntaxTree<SchemeItem> syntax, TypedScheme typed) {
     Set<String> lone = new HashSet<>(typed.terminals().keySet());
     typed.scheme().declarations().forEach(declaration -> lone.remove(declaration.name()));
-    Map<String, Rule> owners = new HashMap<>();
-    for (Item<SchemeItem> item : syntax.items()) {
-      if (lone.isEmpty()) {
-        return List.of();
-      } else if (item.content() instanceof SchemeItem.OfRule of) {
-        noteOwner(of.rule().body(), of.rule(), owners, lone);
-      } else if (item.content() instanceof SchemeItem.OfProperty line) {
+    for (int i = PropertySection.firstItem(syntax); i < syntax.items().size(); i++) {
+      if (syntax.items().get(i).content() instanceof SchemeItem.OfProperty line) {
         lone.remove(line.terminal().name());
       }
+    }
+    List<Diagnostic> found = uncapitalised(syntax, typed, lone);
+    Map<String, Rule> owners = new HashMap<>();
+    for (int i = 0; i < typed.rules().size() && !lone.isEmpty(); i++) {
+      noteOwner(typed.rules().get(i).body(), typed.rules().get(i), owners, lone);
     }
     // Beside a successor, `z` is zero.
     if (typed.terminals().containsKey("s") || typed.terminals().containsKey("succ")) {
@@ -59,7 +61,54 @@ public final class SuspiciousName extends DiagnosticKind {
     lone.stream().map(owners::get).forEach(rule -> suspects.put(rule.name(), rule));
     Search search = new Search(syntax, typed, lone);
     suspects.values().forEach(search::inRule);
-    return search.found;
+    found.addAll(search.found);
+    return found;
+  }
+
+  /**
+   * Finds the terminals that a live rule has where a dead rule of that name, capitalised, would
+   * fit.
+   */
+  private static List<Diagnostic> uncapitalised(
+      SyntaxTree<?> syntax, TypedScheme typed, Set<String> undeclared) {
+    Map<String, Rule> meant = new HashMap<>();
+    for (String name : undeclared) {
+      typed
+          .findRule(Character.toUpperCase(name.charAt(0)) + name.substring(1))
+          .filter(
+              rule ->
+                  !typed.isLive(rule)
+                      && typed.typeOf(rule).arguments().size()
+                          == requireNonNull(typed.terminals().get(name)).arguments().size())
+          .ifPresent(rule -> meant.put(name, rule));
+    }
+    List<Diagnostic> found = new ArrayList<>();
+    for (int i = 0; i < typed.rules().size() && !meant.isEmpty(); i++) {
+      Rule rule = typed.rules().get(i);
+      rule.body()
+          .forEachSubterm(
+              term -> {
+                Rule dead =
+                    term instanceof Term.Terminal terminal && typed.isLive(rule)
+                        ? meant.remove(terminal.name())
+                        : null;
+                if (dead != null) {
+                  String message =
+                      "%s is read as a terminal, and the rule `%s` is never called; is it that rule, mistyped?"
+                          .formatted(syntax.quote(term.origin()), dead.name());
+                  found.add(
+                      Diagnostic.of(
+                              Code.SUSPICIOUS_NAME,
+                              Severity.INFO,
+                              syntax.spanOf(term.origin()),
+                              message)
+                          .inRule(rule.name())
+                          .relatedTo(
+                              syntax.spanOf(dead.origin()), "the rule that is never called"));
+                }
+              });
+    }
+    return found;
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -1,5 +1,7 @@
 package hors.analysis.diagnostics;
 
+import static java.util.Objects.requireNonNull;
+
 import hors.analysis.index.AutomatonIndex;
 import hors.analysis.index.ItemLayout;
 import hors.analysis.index.Symbol;
@@ -7,10 +9,16 @@ import hors.analysis.index.SymbolIndex;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.Severity;
+import hors.syntax.hrs.PropertySection;
+import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.SyntaxTree;
+import hors.syntax.scheme.PropertyTransition;
 import hors.syntax.text.Edit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reports a state with no transitions, and offers similar names or a new transition. */
@@ -18,7 +26,8 @@ public final class UndefinedState extends DiagnosticKind {
   UndefinedState() {
     super(
         "A state has no transitions.",
-        "A run that enters it is stuck, so no node appears there. Often its name is misspelt.");
+        "A run that enters it is stuck, so no node appears there. In a property, such a state rejects "
+            + "every node. Often its name is misspelt.");
   }
 
   public static List<Diagnostic> find(SyntaxTree<?> syntax, StatePlaces states) {
@@ -38,9 +47,73 @@ public final class UndefinedState extends DiagnosticKind {
     return found;
   }
 
+  /**
+   * The same for a tree automaton, where it is only an info: such a state may be meant to reject.
+   */
+  public static void find(WrittenAutomaton automaton, PropertyRemarks remarks) {
+    SyntaxTree<?> syntax = automaton.syntax;
+    Map<String, ItemRegion> undefined =
+        new LinkedHashMap<>(Map.of(automaton.initial.name(), automaton.initial.place()));
+    undefined.putAll(automaton.firstTargets);
+    undefined
+        .keySet()
+        .removeIf(
+            state ->
+                automaton.firstHeads.containsKey(state)
+                    || (automaton.isPlain() && state.equals(PropertySection.TOP)));
+    int searches = 0;
+    for (Map.Entry<String, ItemRegion> entry : undefined.entrySet()) {
+      String state = entry.getKey();
+      String message =
+          "the state "
+              + syntax.quote(entry.getValue())
+              + " has no transitions, so it rejects every node";
+      Diagnostic found =
+          Diagnostic.of(
+              Code.UNDEFINED_STATE, Severity.INFO, syntax.spanOf(entry.getValue()), message);
+      Optional<String> meant =
+          searches++ < SpellingSuggestions.MOST_SEARCHES
+              ? SpellingSuggestions.meantBy(state, automaton.firstHeads.keySet())
+              : Optional.empty();
+      if (state.equals(PropertySection.TOP)) {
+        remarks.doubt(found.worded(message + "; `top` accepts everything only in `%BEGINA`"));
+      } else if (PropertySection.CONSTANTS.containsKey(state)) {
+        remarks.doubt(
+            found.worded(message + "; it is a constant only as a formula of `%BEGINATA`"));
+      } else {
+        remarks.doubt(
+            meant
+                .map(
+                    other ->
+                        SpellingSuggestions.asking(
+                            found, syntax, requireNonNull(automaton.firstHeads.get(other))))
+                .orElse(found));
+      }
+    }
+  }
+
+  /** Reports a priority for a state that the automaton does not have. */
+  public static void ofPriority(
+      WrittenAutomaton automaton, PropertyTransition.StateName state, PropertyRemarks remarks) {
+    String message =
+        "the automaton has no state "
+            + automaton.syntax.quote(state.place())
+            + ", so this priority has no effect";
+    remarks.doubt(
+        Diagnostic.of(
+            Code.UNDEFINED_STATE,
+            Severity.WARNING,
+            automaton.syntax.spanOf(state.place()),
+            message));
+  }
+
   @Override
   public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
     Symbol state = file.occurrenceAt(diagnostic.span().start()).orElseThrow().symbol();
+    if (file.propertyIndex().holds(diagnostic.span().start())) {
+      return SpellingSuggestions.fixes(
+          file, file.occurrencesOf(state), file.propertyIndex().states(), diagnostic);
+    }
     Stream<Symbol> defined = ((AutomatonIndex) file).definedStates();
     List<QuickFix> fixes =
         new ArrayList<>(

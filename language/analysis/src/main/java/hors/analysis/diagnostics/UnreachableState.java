@@ -2,10 +2,11 @@ package hors.analysis.diagnostics;
 
 import static java.util.Objects.requireNonNull;
 
+import hors.analysis.index.Symbol;
+import hors.analysis.index.SymbolIndex;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.Severity;
-import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.PropertyTransition;
 import hors.syntax.scheme.SchemeItem;
@@ -16,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,32 +55,42 @@ public final class UnreachableState extends DiagnosticKind {
     return found;
   }
 
-  /** The same for the transitions of a scheme's property, where it is only an info. */
-  public static List<Diagnostic> inProperty(
-      SyntaxTree<?> syntax, List<SchemeItem.OfProperty> lines) {
-    Map<String, ItemRegion> firstHeads = new LinkedHashMap<>();
+  /** The same for a tree automaton, where it is only an info. */
+  public static void find(WrittenAutomaton automaton, PropertyRemarks remarks) {
+    SyntaxTree<?> syntax = automaton.syntax;
     Map<String, List<String>> next = new HashMap<>();
-    for (SchemeItem.OfProperty line : lines) {
+    for (SchemeItem.OfProperty line : automaton.lines) {
       PropertyTransition transition = requireNonNull(line.transition());
-      firstHeads.putIfAbsent(transition.source().name(), transition.source().place());
       List<String> targets =
           next.computeIfAbsent(transition.source().name(), state -> new ArrayList<>());
       transition.targets().forEach(target -> targets.add(target.name()));
     }
-    String initial = firstHeads.keySet().iterator().next();
-    firstHeads.keySet().removeAll(reachedFrom(initial, next));
-    List<Diagnostic> found = new ArrayList<>();
-    for (ItemRegion place : firstHeads.values()) {
-      String message =
-          "the state "
-              + syntax.quote(place)
-              + " is never reached from the initial state `"
-              + initial
-              + "`";
-      found.add(
-          Diagnostic.of(Code.UNREACHABLE_STATE, Severity.INFO, syntax.spanOf(place), message));
+    String initial = automaton.initial.name();
+    Set<String> reached = reachedFrom(initial, next);
+    automaton.firstHeads.forEach(
+        (state, place) -> {
+          if (!reached.contains(state)) {
+            String message =
+                "the state "
+                    + syntax.quote(place)
+                    + " is never reached from the initial state `"
+                    + initial
+                    + "`";
+            remarks.doubt(
+                Diagnostic.of(
+                    Code.UNREACHABLE_STATE, Severity.INFO, syntax.spanOf(place), message));
+          }
+        });
+  }
+
+  @Override
+  public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
+    if (!file.propertyIndex().holds(diagnostic.span().start())) {
+      return List.of();
     }
-    return found;
+    Symbol state = file.occurrenceAt(diagnostic.span().start()).orElseThrow().symbol();
+    return SpellingSuggestions.fixes(
+        file, file.occurrencesOf(state), file.propertyIndex().states(), diagnostic);
   }
 
   private static Set<String> reachedFrom(String start, Map<String, List<String>> next) {

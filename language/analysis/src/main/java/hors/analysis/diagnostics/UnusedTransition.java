@@ -1,5 +1,8 @@
 package hors.analysis.diagnostics;
 
+import static java.util.Objects.requireNonNull;
+
+import hors.analysis.index.SymbolIndex;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
@@ -7,13 +10,13 @@ import hors.syntax.diagnostic.Severity;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.SchemeItem;
 import hors.theory.scheme.Origin;
-import hors.theory.scheme.Term;
-import hors.theory.scheme.TypedScheme;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * Reports the transitions of a property for a terminal that no rule uses, once for each terminal.
@@ -28,38 +31,55 @@ public final class UnusedTransition extends DiagnosticKind {
             + "transition, and is rejected.");
   }
 
-  public static List<Diagnostic> find(
-      SyntaxTree<?> syntax, TypedScheme typed, List<SchemeItem.OfProperty> lines) {
-    Map<String, List<Origin>> unused = new LinkedHashMap<>();
-    for (SchemeItem.OfProperty line : lines) {
-      unused
-          .computeIfAbsent(line.terminal().name(), name -> new ArrayList<>())
-          .add(line.terminal().origin());
+  /** One that is nearly a terminal for which its state has no transition is a doubt. */
+  public static void find(
+      WrittenAutomaton automaton, TreeAlphabet alphabet, PropertyRemarks remarks) {
+    SyntaxTree<?> syntax = automaton.syntax;
+    Map<String, List<SchemeItem.OfProperty>> unused = new LinkedHashMap<>();
+    for (SchemeItem.OfProperty line : automaton.lines) {
+      if (!alphabet.used().containsKey(line.terminal().name())) {
+        unused.computeIfAbsent(line.terminal().name(), name -> new ArrayList<>()).add(line);
+      }
     }
-    Consumer<Term> strike =
-        term -> {
-          if (term instanceof Term.Terminal terminal) {
-            unused.remove(terminal.name());
-          }
-        };
-    for (int i = 0; i < typed.rules().size() && !unused.isEmpty(); i++) {
-      typed.rules().get(i).body().forEachSubterm(strike);
-    }
-    List<Diagnostic> found = new ArrayList<>();
-    for (List<Origin> places : unused.values()) {
+    int searches = 0;
+    for (List<SchemeItem.OfProperty> lines : unused.values()) {
+      Origin place = lines.get(0).terminal().origin();
       String message =
-          "no rule uses " + syntax.quote(places.get(0)) + ", so its transitions never apply";
-      List<RelatedPlace> others =
-          places.stream()
-              .skip(1)
-              .limit(MOST_RELATED)
-              .map(place -> new RelatedPlace(syntax.spanOf(place), "another of them"))
-              .toList();
-      found.add(
-          Diagnostic.of(
-                  Code.UNUSED_TRANSITION, Severity.INFO, syntax.spanOf(places.get(0)), message)
-              .relatedTo(others));
+          (alphabet.scheme() == null ? "no transition emits " : "no rule uses ")
+              + syntax.quote(place)
+              + ", so its transitions never apply";
+      Diagnostic found =
+          Diagnostic.of(Code.UNUSED_TRANSITION, Severity.INFO, syntax.spanOf(place), message)
+              .relatedTo(
+                  lines.stream()
+                      .skip(1)
+                      .limit(MOST_RELATED)
+                      .map(
+                          line ->
+                              new RelatedPlace(
+                                  syntax.spanOf(line.terminal().origin()), "another of them"))
+                      .toList());
+      Optional<Origin> meant =
+          searches++ < SpellingSuggestions.MOST_SEARCHES
+              ? meantIn(lines.get(0), automaton, alphabet)
+              : Optional.empty();
+      meant.ifPresentOrElse(
+          other -> remarks.doubt(SpellingSuggestions.asking(found, syntax, other)),
+          () -> remarks.note(found));
     }
-    return found;
+  }
+
+  private static Optional<Origin> meantIn(
+      SchemeItem.OfProperty line, WrittenAutomaton automaton, TreeAlphabet alphabet) {
+    Set<String> unread = new LinkedHashSet<>(alphabet.used().keySet());
+    automaton
+        .linesOf(requireNonNull(line.transition()).source().name())
+        .forEach(other -> unread.remove(other.terminal().name()));
+    return SpellingSuggestions.meantBy(line.terminal().name(), unread).map(alphabet.used()::get);
+  }
+
+  @Override
+  public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
+    return SpellingSuggestions.answer(file, diagnostic);
   }
 }

@@ -15,19 +15,25 @@ final class WrittenNames {
   static Set<String> in(SyntaxTree<?> syntax) {
     Set<String> names = new HashSet<>();
     for (Item<?> item : syntax.items()) {
-      if (item.content() instanceof SchemeItem.OfRule of) {
+      Object content =
+          item.content() instanceof SchemeItem.Embedded inner ? inner.item() : item.content();
+      if (content instanceof SchemeItem.OfRule of) {
         names.add(of.rule().name());
         of.rule().parameters().forEach(parameter -> names.add(parameter.name()));
         collect(of.rule().body(), names);
-      } else if (item.content() instanceof SchemeItem.OfDeclaration of) {
+      } else if (content instanceof SchemeItem.OfDeclaration of) {
         names.add(of.declaration().name());
-      } else if (item.content() instanceof SchemeItem.OfProperty line) {
+      } else if (content instanceof SchemeItem.OfFormula formula) {
+        formula.terminals().forEach(terminal -> names.add(terminal.name()));
+      } else if (content instanceof SchemeItem.OfPriority line) {
+        names.add(line.state().name());
+      } else if (content instanceof SchemeItem.OfProperty line) {
         names.add(line.terminal().name());
         if (line.transition() != null) {
           names.add(line.transition().source().name());
           line.transition().targets().forEach(state -> names.add(state.name()));
         }
-      } else if (item.content() instanceof AutomatonItem line) {
+      } else if (content instanceof AutomatonItem line) {
         line.mentions().forEach(mention -> names.add(mention.name()));
       }
     }

@@ -66,6 +66,11 @@ public final class AutomatonIndex extends SymbolIndex {
     return counts.keySet().stream().filter(symbol -> symbol.kind() == kind);
   }
 
+  @Override
+  public Stream<Symbol> terminals() {
+    return symbols(Kind.TERMINAL);
+  }
+
   /** The states that have a transition. */
   public Stream<Symbol> definedStates() {
     return symbols(Kind.STATE).filter(state -> counts.getOrDefault(state, 0) > 0);
@@ -73,6 +78,9 @@ public final class AutomatonIndex extends SymbolIndex {
 
   @Override
   public List<SymbolOccurrence> occurrencesIn(int item) {
+    if (line(item) instanceof AutomatonItem.OfProperty) {
+      return propertyIndex().occurrencesIn(item);
+    }
     return line(item).mentions().stream()
         .map(
             mention ->
@@ -85,6 +93,9 @@ public final class AutomatonIndex extends SymbolIndex {
 
   @Override
   public String detail(Symbol symbol) {
+    if (propertyIndex().holds(symbol.scope().start())) {
+      return propertyIndex().detail(symbol);
+    }
     Integer count = counts.get(symbol);
     if (count == null || symbol.kind() == Kind.STACK_SYMBOL) {
       return "";
@@ -103,11 +114,16 @@ public final class AutomatonIndex extends SymbolIndex {
   @Override
   public Optional<String> objectionTo(Symbol symbol, Token name) {
     // No word is reserved, and case means nothing.
-    return Optional.empty();
+    return propertyIndex().holds(symbol.scope().start())
+        ? propertyIndex().objectionTo(name)
+        : Optional.empty();
   }
 
   @Override
   public Optional<Word> wordAt(int item, Token token) {
+    if (line(item) instanceof AutomatonItem.OfProperty) {
+      return propertyIndex().wordAt(item, token);
+    }
     return line(item) instanceof OfTransition ? Optional.of(Word.KEYWORD) : Optional.empty();
   }
 
@@ -128,7 +144,7 @@ public final class AutomatonIndex extends SymbolIndex {
     Symbol previous = null;
     for (int item = 0; item < syntax().items().size(); item++) {
       SymbolOccurrence head = headOf(item).orElse(null);
-      if (head != null) {
+      if (head != null && !propertyIndex().holds(head.span().start())) {
         if (!head.symbol().equals(previous)) {
           runs.add(new ArrayList<>());
         }

@@ -32,6 +32,9 @@ final class OccurrenceFinder {
 
   List<SymbolOccurrence> find() {
     SchemeItem entry = file.entry(item);
+    if (file.propertyIndex().sectionOf(item).isPresent()) {
+      return file.propertyIndex().occurrencesIn(item);
+    }
     if (entry instanceof SchemeItem.OfRule of) {
       Rule rule = of.rule();
       add(SchemeIndex.symbolOf(rule), rule.origin(), Role.DEFINITION);
@@ -44,7 +47,7 @@ final class OccurrenceFinder {
     } else if (entry instanceof SchemeItem.Unreadable unreadable) {
       guess(unreadable.mayBeRule());
     }
-    found.addAll(file.states().occurrencesIn(item));
+
     // The names recovered from a broken rule are not in written order.
     found.sort(Comparator.comparingInt(occurrence -> occurrence.span().start()));
     return found;

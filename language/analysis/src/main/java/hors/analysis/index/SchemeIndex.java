@@ -27,12 +27,10 @@ import java.util.stream.Stream;
 /** The symbols of a scheme, in any dialect. */
 public final class SchemeIndex extends SymbolIndex {
   private final SchemeAnalysis scheme;
-  private final PropertyStates states;
 
   public SchemeIndex(SchemeAnalysis scheme) {
     super(scheme, scheme.syntax());
     this.scheme = scheme;
-    states = new PropertyStates(scheme.syntax());
   }
 
   public static Symbol symbolOf(Rule rule) {
@@ -55,10 +53,6 @@ public final class SchemeIndex extends SymbolIndex {
 
   public SchemeAnalysis scheme() {
     return scheme;
-  }
-
-  public PropertyStates states() {
-    return states;
   }
 
   public TypedScheme typed() {
@@ -102,6 +96,7 @@ public final class SchemeIndex extends SymbolIndex {
     return typed().rules().stream().map(SchemeIndex::symbolOf);
   }
 
+  @Override
   public Stream<Symbol> terminals() {
     return typed().terminals().keySet().stream()
         .sorted()
@@ -140,7 +135,7 @@ public final class SchemeIndex extends SymbolIndex {
   @Override
   public String detail(Symbol symbol) {
     return symbol.kind() == Kind.STATE
-        ? states.detail(symbol)
+        ? propertyIndex().detail(symbol)
         : typeOf(symbol).map(Type::toString).orElse("");
   }
 
@@ -160,7 +155,7 @@ public final class SchemeIndex extends SymbolIndex {
       return Optional.of(quoted + " is a keyword");
     }
     if (symbol.kind() == Kind.STATE) {
-      return states.objectionTo(name);
+      return propertyIndex().objectionTo(name);
     }
     if (symbol.kind() == Kind.NONTERMINAL && name.kind() != Token.Kind.UPPER) {
       return Optional.of(quoted + " would be a terminal: a non-terminal starts with a capital");
@@ -177,8 +172,8 @@ public final class SchemeIndex extends SymbolIndex {
 
   @Override
   public Optional<Word> wordAt(int item, Token token) {
-    if (entry(item) instanceof SchemeItem.OfProperty) {
-      return Optional.of(Word.KEYWORD);
+    if (propertyIndex().sectionOf(item).isPresent()) {
+      return propertyIndex().wordAt(item, token);
     }
     return entry(item) instanceof SchemeItem.OfDeclaration
         ? Optional.of(Word.TYPE)

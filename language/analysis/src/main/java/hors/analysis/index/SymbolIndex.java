@@ -3,6 +3,7 @@ package hors.analysis.index;
 import hors.analysis.index.SymbolOccurrence.Role;
 import hors.analysis.result.Analysis;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.hrs.TemporalOperators;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
@@ -16,15 +17,18 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The symbols of a file and the places that name them. It works on files with errors too. */
 public abstract class SymbolIndex {
   private final Analysis analysis;
   private final SyntaxTree<?> syntax;
+  private final PropertyIndex properties;
 
   protected SymbolIndex(Analysis analysis, SyntaxTree<?> syntax) {
     this.analysis = analysis;
     this.syntax = syntax;
+    properties = new PropertyIndex(syntax);
   }
 
   /** What a token that names no symbol is. */
@@ -56,6 +60,12 @@ public abstract class SymbolIndex {
   public abstract List<Span> partsAt(int item, int offset);
 
   public abstract List<Section> outline();
+
+  public abstract Stream<Symbol> terminals();
+
+  public final PropertyIndex propertyIndex() {
+    return properties;
+  }
 
   public final Analysis analysis() {
     return analysis;
@@ -149,8 +159,21 @@ public abstract class SymbolIndex {
     return spell(symbol.kind(), symbol.name());
   }
 
-  /** Puts words in the place of others, apart from a neighbour with which they would form one. */
+  /** Puts another name in the place of one. A property has its own need of quotes. */
   public final Edit respell(Span span, String written) {
+    boolean requoted =
+        properties.holds(span.start())
+            && Identifiers.isIdentifier(written)
+            && (!Identifiers.quoteIfNeeded(written).equals(written)
+                || TemporalOperators.isConstant(written))
+            && occurrenceAt(span.start())
+                .filter(at -> at.symbol().kind() == Symbol.Kind.TERMINAL)
+                .isPresent();
+    return apart(span, requoted ? properties.spellTerminal(written, span.start()) : written);
+  }
+
+  /** Puts words in the place of others, apart from a neighbour with which they would form one. */
+  public final Edit apart(Span span, String written) {
     if (span.end() == text().length()) {
       return new Edit(span, written);
     }
@@ -158,7 +181,7 @@ public abstract class SymbolIndex {
     return new Edit(
         span,
         written
-            + (Identifiers.isPart(next)
+            + (Identifiers.isPart(next) && !written.endsWith("!")
                 ? " "
                 : tokenizer().gap(written, Character.toString(next))));
   }

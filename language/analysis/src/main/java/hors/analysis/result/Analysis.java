@@ -1,6 +1,7 @@
 package hors.analysis.result;
 
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.hrs.PropertySection;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.LineIndex;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Analysis {
   private final FileFormat format;
   private final String text;
+  private final @Nullable SyntaxTree<?> items;
   private final List<Diagnostic> errors;
   private final List<Diagnostic> found;
   private final AllowedCodes allowed;
@@ -36,6 +38,7 @@ public abstract class Analysis {
       FileFormat format, SyntaxTree<?> syntax, List<Diagnostic> errors, List<Diagnostic> remarks) {
     this.format = format;
     text = syntax.text();
+    items = syntax;
     this.errors = sorted(errors, List.of());
     List<Diagnostic> others = new ArrayList<>(remarks);
     allowed = AllowComment.read(syntax, others::add);
@@ -47,6 +50,7 @@ public abstract class Analysis {
   Analysis(FileFormat format, String text, Diagnostic error) {
     this.format = format;
     this.text = text;
+    items = null;
     allowed = AllowedCodes.NONE;
     errors = List.of(error);
     found = errors;
@@ -114,6 +118,21 @@ public abstract class Analysis {
   /** The tree of a valid scheme or automaton. */
   public Optional<Tree> tree() {
     return Optional.empty();
+  }
+
+  /**
+   * The text up to the property sections, with its places unchanged. Others can be appended to it.
+   */
+  public final String textBeforeProperties() {
+    return items == null ? text : text.substring(0, PropertySection.start(items));
+  }
+
+  /**
+   * The property sections as they are written, or "". They fit after any {@code .hrs} scheme or
+   * automaton.
+   */
+  public final String propertySections() {
+    return items == null ? "" : text.substring(PropertySection.start(items));
   }
 
   /** In the order in which they are written. */

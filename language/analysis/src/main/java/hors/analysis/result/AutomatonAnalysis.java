@@ -17,15 +17,18 @@ import java.util.OptionalInt;
 public final class AutomatonAnalysis extends Analysis {
   private final SyntaxTree<AutomatonItem> syntax;
   private final Automaton automaton;
+  private final List<WrittenProperty> properties;
 
   public AutomatonAnalysis(
       SyntaxTree<AutomatonItem> syntax,
       Automaton automaton,
+      List<WrittenProperty> properties,
       List<Diagnostic> errors,
       List<Diagnostic> remarks) {
     super(FileFormat.PDA, syntax, errors, remarks);
     this.syntax = syntax;
     this.automaton = automaton;
+    this.properties = properties;
   }
 
   public SyntaxTree<AutomatonItem> syntax() {
@@ -37,6 +40,11 @@ public final class AutomatonAnalysis extends Analysis {
    */
   public Automaton automaton() {
     return automaton;
+  }
+
+  @Override
+  public List<WrittenProperty> properties() {
+    return properties;
   }
 
   @Override

@@ -3,7 +3,7 @@ package hors.convert.export;
 import static java.util.Objects.requireNonNull;
 
 import hors.analysis.result.SchemeAnalysis;
-import hors.syntax.hrs.HrsSections;
+import hors.syntax.hrs.PropertySection;
 import hors.syntax.infsat.InfsatDialect;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.text.FileFormat;
@@ -72,7 +72,7 @@ final class ExportRenaming {
     if (target == ExportTarget.INFSAT) {
       taken.addAll(InfsatDialect.BUILT_IN.keySet());
     } else if (target == ExportTarget.HORSAT) {
-      taken.add(HrsSections.TOP);
+      taken.add(PropertySection.TOP);
     } else if (target == ExportTarget.HOG) {
       taken.add(HOG_START);
       nonterminals.add(HOG_START);

@@ -3,7 +3,7 @@ package hors.convert.export;
 import hors.analysis.result.SchemeAnalysis;
 import hors.convert.export.PropertySections.WrittenLine;
 import hors.convert.export.PropertySections.WrittenSection;
-import hors.syntax.hrs.HrsSections;
+import hors.syntax.hrs.PropertySection;
 import hors.syntax.parser.Identifiers;
 import hors.syntax.parser.Token;
 import hors.syntax.text.Edit;
@@ -65,7 +65,7 @@ final class HorsatProperty {
     if (sections.isPlain()) {
       return commentsOfRanks() + print(automata);
     }
-    if (automaton.keyword().equals(HrsSections.PLAIN)) {
+    if (automaton.keyword().equals(PropertySection.PLAIN.mark())) {
       makeAlternating(automaton);
     }
     automaton.lines().forEach(this::checkChildren);
@@ -74,12 +74,14 @@ final class HorsatProperty {
 
   /** Gives terminals and constants their spelling. Any other name is a state. */
   private void respell(WrittenSection section) {
-    boolean ranks = section.keyword().equals(HrsSections.RANKS);
+    boolean ranks = section.keyword().equals(PropertySection.RANKS.mark());
     for (WrittenLine line : section.lines()) {
       replace(line.tokens().get(ranks ? 0 : 1).span(), renaming.terminal(line.terminal()));
       List<Token> tokens = line.tokens();
-      for (int i = 3; section.keyword().equals(HrsSections.ALTERNATING) && i < tokens.size(); i++) {
-        Boolean constant = HrsSections.CONSTANTS.get(tokens.get(i).text());
+      for (int i = 3;
+          section.keyword().equals(PropertySection.ALTERNATING.mark()) && i < tokens.size();
+          i++) {
+        Boolean constant = PropertySection.CONSTANTS.get(tokens.get(i).text());
         if (constant != null && !tokens.get(i - 1).is(",")) {
           replace(tokens.get(i).span(), constant.toString());
         }
@@ -104,7 +106,7 @@ final class HorsatProperty {
   private void makeAlternating(WrittenSection automaton) {
     notes.add(
         "`%BEGINA` is written as `%BEGINATA`, since HorSat2 reads moves such as `(1,q)` only there");
-    replaceMark(automaton, HrsSections.PLAIN, HrsSections.ALTERNATING);
+    replaceMark(automaton, PropertySection.PLAIN.mark(), PropertySection.ALTERNATING.mark());
     replaceMark(automaton, "%ENDA", "%ENDATA");
     Map<String, String> formulas = new HashMap<>();
     for (WrittenLine line : automaton.lines()) {
@@ -184,10 +186,11 @@ final class HorsatProperty {
     }
     end.append("%ENDR");
     if (ranks.isEmpty()) {
-      return HrsSections.RANKS + "\n" + end + "\n\n";
+      return PropertySection.RANKS.mark() + "\n" + end + "\n\n";
     }
     for (int i = 0; i < ranks.size(); i++) {
-      replaceMark(ranks.get(i), HrsSections.RANKS, i == 0 ? HrsSections.RANKS : "");
+      replaceMark(
+          ranks.get(i), PropertySection.RANKS.mark(), i == 0 ? PropertySection.RANKS.mark() : "");
       replaceMark(ranks.get(i), "%ENDR", i == ranks.size() - 1 ? end.toString() : "");
     }
     String text = print(ranks);

@@ -2,6 +2,7 @@ package hors.convert.export;
 
 import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.hrs.HrsSections;
+import hors.syntax.hrs.PropertySection;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
 import hors.syntax.scheme.PropertyTransition;
@@ -75,17 +76,21 @@ final class PropertySections {
   }
 
   List<WrittenSection> ranks() {
-    return sections.stream().filter(section -> section.keyword.equals(HrsSections.RANKS)).toList();
+    return sections.stream()
+        .filter(section -> section.keyword.equals(PropertySection.RANKS.mark()))
+        .toList();
   }
 
   List<WrittenSection> automata() {
-    return sections.stream().filter(section -> !section.keyword.equals(HrsSections.RANKS)).toList();
+    return sections.stream()
+        .filter(section -> !section.keyword.equals(PropertySection.RANKS.mark()))
+        .toList();
   }
 
   /** Whether there is one automaton, and it lists a state for each child. That needs no ranks. */
   boolean isPlain() {
     return automata().size() == 1
-        && automata().get(0).keyword.equals(HrsSections.PLAIN)
+        && automata().get(0).keyword.equals(PropertySection.PLAIN.mark())
         && automata().get(0).lines.stream()
             .allMatch(line -> line.transition().children().isEmpty());
   }

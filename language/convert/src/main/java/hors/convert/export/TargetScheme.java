@@ -2,7 +2,7 @@ package hors.convert.export;
 
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
-import hors.syntax.hrs.HrsSections;
+import hors.syntax.hrs.PropertySection;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.FileFormat;
@@ -72,7 +72,8 @@ final class TargetScheme {
                   declaration -> {
                     int item = syntax.itemOf(declaration.origin());
                     return syntax.items().get(item).content() instanceof SchemeItem.OfProperty
-                        && !(dropsRanks && syntax.sectionOf(item).equals(HrsSections.RANKS));
+                        && !(dropsRanks
+                            && syntax.sectionOf(item).equals(PropertySection.RANKS.mark()));
                   })
               .toList();
       case INFSAT, HOG ->

@@ -21,6 +21,10 @@ public final class AutomatonProposals {
   }
 
   List<CompletionProposal> find() {
+    if (cursor.item() >= 0
+        && file.syntax().itemSpan(cursor.item()).in(file.text()).startsWith("%END")) {
+      return PropertyProposals.marks();
+    }
     ExpectedToken expected = ExpectedToken.of(cursor.before()).get(cursor.before().size());
     expected.kind().stream()
         .flatMap(kind -> file.symbols(AutomatonIndex.kindOf(kind)))

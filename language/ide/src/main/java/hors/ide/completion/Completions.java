@@ -47,11 +47,7 @@ public final class Completions {
       return inComment(file, cursor.word());
     }
     String word = cursor.word().in(file.text());
-    List<CompletionProposal> proposals =
-        new ArrayList<>(
-            file instanceof SchemeIndex scheme
-                ? new SchemeProposals(scheme, cursor).find()
-                : new AutomatonProposals((AutomatonIndex) file, cursor).find());
+    List<CompletionProposal> proposals = new ArrayList<>(proposals(file, cursor));
     // A name that is half typed counts as a symbol, but should not be proposed.
     file.occurrenceAt(cursor.word().start())
         .map(SymbolOccurrence::symbol)
@@ -60,6 +56,17 @@ public final class Completions {
     proposals.sort(Comparator.comparing(CompletionProposal::fit));
     boolean cut = proposals.size() > MOST;
     return new Result(distinct(cut ? best(proposals, word) : proposals), cursor.word(), cut);
+  }
+
+  private static List<CompletionProposal> proposals(SymbolIndex file, CursorContext cursor) {
+    return file.propertyIndex()
+        .sectionOf(cursor.item() + 1)
+        .map(kind -> new PropertyProposals(file, cursor).find(kind))
+        .orElseGet(
+            () ->
+                file instanceof SchemeIndex scheme
+                    ? new SchemeProposals(scheme, cursor).find()
+                    : new AutomatonProposals((AutomatonIndex) file, cursor).find());
   }
 
   private static Result inComment(SymbolIndex file, Span comment) {

@@ -5,8 +5,6 @@ import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.Symbol;
 import hors.analysis.index.TermsAtCursor;
 import hors.ide.completion.CompletionProposal.Fit;
-import hors.syntax.hrs.HrsSections;
-import hors.syntax.parser.Token;
 import hors.syntax.scheme.DialectSpelling;
 import hors.syntax.text.FileFormat;
 import hors.theory.scheme.TypedScheme;
@@ -14,7 +12,6 @@ import hors.theory.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +35,7 @@ public final class SchemeProposals {
 
   List<CompletionProposal> find() {
     String section = file.syntax().sectionOf(cursor.item() + 1);
-    if (isHrs && HrsSections.isProperty(section)) {
-      inProperty(section);
-    } else if (cursor.before().isEmpty()) {
+    if (cursor.before().isEmpty()) {
       betweenItems(section);
     } else if (cursor.before().stream().anyMatch(token -> token.is(":"))) {
       keywords("o");
@@ -49,33 +44,6 @@ public final class SchemeProposals {
       inTerm(new TermsAtCursor(file, cursor));
     }
     return proposals;
-  }
-
-  private void inProperty(String section) {
-    List<Token> before = cursor.before();
-    if (before.isEmpty()) {
-      boolean transitions = HrsSections.holdsTransitions(section);
-      (transitions ? file.states().all() : file.terminals()).forEach(each -> name(each, Fit.OTHER));
-      keywords(HrsSections.endOf(section));
-    } else if (HrsSections.holdsTransitions(section)) {
-      inTransition(section.equals(HrsSections.PLAIN), before);
-    }
-  }
-
-  private void inTransition(boolean plain, List<Token> before) {
-    Token last = before.get(before.size() - 1);
-    if (before.stream().noneMatch(Token::isArrow)) {
-      Set<String> read = Set.copyOf(file.states().terminalsOf(before.get(0).text()));
-      file.terminals()
-          .forEach(each -> name(each, read.contains(each.name()) ? Fit.OTHER : Fit.EXACT));
-    } else if (last.is(",") || (plain && !last.is("(") && !last.is(")"))) {
-      file.states().all().forEach(each -> name(each, Fit.OTHER));
-      if (plain) {
-        keywords(HrsSections.TOP);
-      }
-    } else if (!plain) {
-      keywords("true", "false");
-    }
   }
 
   private void betweenItems(String section) {
@@ -96,7 +64,7 @@ public final class SchemeProposals {
       proposals.add(CompletionProposal.snippet("declaration", "${1:F} : ${0:o -> o}."));
       keywords(cursor.item() < 0 ? "%BEGING" : "%ENDG");
     }
-    keywords("%BEGINA", "%BEGINR", "%BEGINATA");
+    proposals.addAll(PropertyProposals.marks());
   }
 
   private void inTerm(TermsAtCursor open) {

@@ -83,7 +83,7 @@ public final class SemanticHighlighting {
   private Optional<Colour> colourOf(int item, Token token) {
     return switch (token.kind()) {
       case NUMBER -> Optional.of(Colour.NUMBER);
-      case KEYWORD ->
+      case KEYWORD, OPERATOR ->
           Optional.of(Colour.KEYWORD)
               .filter(word -> token.text().chars().anyMatch(Character::isLetter));
       case UPPER, LOWER ->

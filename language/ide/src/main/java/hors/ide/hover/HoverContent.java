@@ -22,9 +22,14 @@ public record HoverContent(Span span, String code, List<String> facts, String co
   private static final Pattern PUNCTUATION = Pattern.compile("[\\\\`*_\\[\\]<>&#|~!$]|(?m)^[-+=]");
 
   public static Optional<HoverContent> at(SymbolIndex file, int offset) {
-    return file instanceof SchemeIndex scheme
-        ? new StateHover(scheme).explain(offset).or(() -> new SchemeHover(scheme).explain(offset))
-        : new AutomatonHover((AutomatonIndex) file).explain(offset);
+    return new OperatorHover(file)
+        .explain(offset)
+        .or(() -> new StateHover(file).explain(offset))
+        .or(
+            () ->
+                file instanceof SchemeIndex scheme
+                    ? new SchemeHover(scheme).explain(offset)
+                    : new AutomatonHover((AutomatonIndex) file).explain(offset));
   }
 
   public String plain() {

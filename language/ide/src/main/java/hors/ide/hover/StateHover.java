@@ -1,11 +1,10 @@
 package hors.ide.hover;
 
 import hors.analysis.index.ItemLayout;
-import hors.analysis.index.PropertyStates;
-import hors.analysis.index.SchemeIndex;
+import hors.analysis.index.PropertyIndex;
 import hors.analysis.index.Symbol;
+import hors.analysis.index.SymbolIndex;
 import hors.analysis.index.SymbolOccurrence;
-import hors.syntax.hrs.HrsSections;
 import hors.syntax.parser.Token;
 import hors.syntax.text.Span;
 import java.util.ArrayList;
@@ -15,13 +14,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The hover of a state in a scheme's property: which terminals it reads, and which it rejects. */
-record StateHover(SchemeIndex file) {
+/** The hover of a state in a property: which terminals it reads, and which it rejects. */
+record StateHover(SymbolIndex file) {
   private static final int MOST_TERMINALS = 12;
 
   Optional<HoverContent> explain(int offset) {
     int item = file.itemAt(offset);
-    if (item < 0 || !HrsSections.holdsTransitions(file.syntax().sectionOf(item))) {
+    if (item < 0 || file.propertyIndex().sectionOf(item).isEmpty()) {
       return Optional.empty();
     }
     Optional<SymbolOccurrence> name = file.occurrenceAt(offset);
@@ -29,7 +28,7 @@ record StateHover(SchemeIndex file) {
       return name.filter(at -> at.symbol().kind() == Symbol.Kind.STATE).map(this::ofState);
     }
     return file.syntax().tokens(new Span(offset, offset)).stream()
-        .filter(token -> file.states().isTop(item, token.text()))
+        .filter(token -> file.propertyIndex().isTop(item, token.text()))
         .findFirst()
         .map(StateHover::ofTop);
   }
@@ -39,7 +38,7 @@ record StateHover(SchemeIndex file) {
   }
 
   private HoverContent ofState(SymbolOccurrence occurrence) {
-    PropertyStates states = file.states();
+    PropertyIndex states = file.propertyIndex();
     Symbol state = occurrence.symbol();
     List<String> read = states.terminalsOf(state.name());
     Set<String> known = new HashSet<>(read);
@@ -47,6 +46,13 @@ record StateHover(SchemeIndex file) {
         file.terminals().map(Symbol::name).filter(name -> !known.contains(name)).toList();
     List<String> facts = new ArrayList<>();
     facts.add((states.isInitial(state) ? "initial state" : "state") + " of the property");
+    states
+        .priorityOf(state)
+        .ifPresent(
+            priority ->
+                facts.add(
+                    "It has priority %d: a path on which no higher one recurs, and this one does, is %s."
+                        .formatted(priority, priority % 2 == 0 ? "accepted" : "rejected")));
     if (read.isEmpty()) {
       facts.add("It has no transition, so it rejects every node.");
     } else {

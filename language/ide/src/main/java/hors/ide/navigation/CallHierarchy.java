@@ -22,7 +22,7 @@ public record CallHierarchy(SymbolIndex file) {
   /** The head of the first rule or transition for the name at an offset. */
   public Optional<SymbolOccurrence> headAt(int offset) {
     return file.occurrenceAt(offset)
-        .filter(at -> at.symbol().kind() == callable())
+        .filter(at -> at.symbol().equals(Symbol.global(callable(), at.symbol().name())))
         .flatMap(at -> heads(at.symbol()).findFirst());
   }
 

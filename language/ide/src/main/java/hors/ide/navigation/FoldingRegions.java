@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 
 /** Finds the sections, rules, states and comments that take several lines. */
 public final class FoldingRegions {
-  private static final Pattern OPENING = Pattern.compile("%BEGIN\\w+|(Grammar|Terminals)\\s*\\.");
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "%(BEGIN\\w+|GRAMMAR|HORS|TRANSITION|PRIORITY|APT)|(Grammar|Terminals)\\s*\\.");
   private static final Pattern CLOSING = Pattern.compile("%END\\w+|End\\s*\\.");
 
   /** What a region holds. */
@@ -53,14 +55,18 @@ public final class FoldingRegions {
       Span span = syntax.itemSpan(item);
       comments(new Span(/* start= */ previousEnd, /* end= */ span.start()));
       add(span, Kind.ITEM);
-      if (matches(OPENING, span)) {
-        opened = span.start();
-      } else if (opened >= 0 && matches(CLOSING, span)) {
-        // The closing mark stays in sight.
-        add(lines.line(opened), lines.line(span.start()) - 1, Kind.SECTION);
-        opened = -1;
+      boolean opens = matches(OPENING, span);
+      if (opens || matches(CLOSING, span)) {
+        // The mark stays in sight. Other tools end a section only by opening the next.
+        if (opened >= 0) {
+          add(lines.line(opened), lines.line(span.start()) - 1, Kind.SECTION);
+        }
+        opened = opens ? span.start() : -1;
       }
       previousEnd = span.end();
+    }
+    if (opened >= 0) {
+      add(new Span(opened, previousEnd), Kind.SECTION);
     }
     comments(new Span(previousEnd, file.text().length()));
   }

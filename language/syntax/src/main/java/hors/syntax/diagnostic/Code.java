@@ -27,14 +27,17 @@ public enum Code implements HyphenatedId {
   UNUSED_TRANSITION,
   LOOKALIKE_NAME,
   SUSPICIOUS_NAME,
-  NONPORTABLE_CONSTANT;
+  NONPORTABLE_CONSTANT,
+  IGNORED_STATE,
+  MISSING_BRANCH,
+  UNKNOWN_TERMINAL;
 
   /** Whether users may drop such diagnostics. Those that make a file invalid always stay. */
   public boolean canBeAllowed() {
     return switch (this) {
       case NOT_INCREMENTALLY_BOUND, NOT_HOMOGENEOUS, DEAD_RULE -> true;
       case UNDEFINED_STATE, UNREACHABLE_STATE, UNUSED_TRANSITION -> true;
-      case INVALID_PROPERTY -> true;
+      case INVALID_PROPERTY, IGNORED_STATE, MISSING_BRANCH, UNKNOWN_TERMINAL -> true;
       case PROPERTY_VIOLATED -> false;
       case LOOKALIKE_NAME, SUSPICIOUS_NAME, NONPORTABLE_CONSTANT -> true;
       case SYNTAX, ENCODING, LIMIT, INVALID_ALLOW -> false;

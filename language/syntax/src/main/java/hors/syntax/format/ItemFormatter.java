@@ -1,5 +1,6 @@
 package hors.syntax.format;
 
+import hors.grammar.xtext.scheme.DeclarationSyntax;
 import hors.grammar.xtext.scheme.Move;
 import hors.syntax.parser.PrintedSigns;
 import hors.syntax.parser.Tokenizer;
@@ -28,8 +29,8 @@ import org.eclipse.xtext.util.ExceptionAcceptor;
 /** Xtext's formatter for one rule, declaration or transition of any of the grammars. */
 final class ItemFormatter extends AbstractFormatter2 {
   private static final Set<String> ARROWS = Set.of("->", "=", "→");
-  private static final Set<String> NO_SPACE_AFTER = Set.of("(", "#", "^");
-  private static final Set<String> NO_SPACE_BEFORE = Set.of(")", ",", ".", ";", "^");
+  private static final Set<String> NO_SPACE_AFTER = Set.of("(", "#", "^", "!", "¬", "[");
+  private static final Set<String> NO_SPACE_BEFORE = Set.of(")", "]", ",", ".", ";", "^");
 
   /** Deeper lines are indented no further, or the text would grow with the square of the depth. */
   private static final int DEEPEST = 20;
@@ -97,6 +98,12 @@ final class ItemFormatter extends AbstractFormatter2 {
 
   private boolean isTight(ISemanticRegion left, ISemanticRegion right) {
     if (left.getSemanticElement() instanceof Move && left.getText().equals(",")) {
+      return true;
+    }
+    // As in `released: A[f U g].`
+    if (right.getText().equals(":")
+        ? !(right.getSemanticElement() instanceof DeclarationSyntax)
+        : right.getText().equals("[") && left.getText().matches("[XFGEA]*[EA]")) {
       return true;
     }
     // The transition of a leaf has nothing after its arrow: `q e -> .`

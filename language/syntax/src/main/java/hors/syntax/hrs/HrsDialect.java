@@ -25,9 +25,13 @@ public final class HrsDialect extends Dialect {
 
   @Override
   public List<Integer> splits(String section, List<Token> run, String text) {
-    return HrsSections.isProperty(section)
-        ? PropertyReader.splits(section, run)
-        : RuleSplitter.in(run, text);
+    return PropertySection.of(section)
+        .map(
+            kind ->
+                kind == PropertySection.FORMULAS
+                    ? FormulaReader.splits(run, text)
+                    : PropertyReader.splits(section, run))
+        .orElseGet(() -> RuleSplitter.in(run, text));
   }
 
   @Override
@@ -35,8 +39,11 @@ public final class HrsDialect extends Dialect {
     if (standsAlone(reader.tokens().get(0))) {
       return HrsSections.readMark(section, reader);
     }
+    if (PropertySection.FORMULAS.isOpenedBy(section)) {
+      return reader.finish(new FormulaReader(reader).read(), section);
+    }
     if (HrsSections.isProperty(section)) {
-      return reader.finish(new PropertyReader(reader).read(section), section);
+      return new PropertyReader(reader, section).read();
     }
     return HrsSections.readDefinition(section, reader);
   }
@@ -48,10 +55,6 @@ public final class HrsDialect extends Dialect {
 
   @Override
   public Optional<Diagnostic> otherFormat(SyntaxTree<SchemeItem> syntax) {
-    return HrsSections.parityProblem(syntax).or(() -> hogScheme(syntax));
-  }
-
-  private static Optional<Diagnostic> hogScheme(SyntaxTree<SchemeItem> syntax) {
     if (syntax.items().isEmpty()
         || syntax.error(0).isEmpty()
         || FileFormat.ofText(syntax.itemSpan(0).in(syntax.text())).orElse(null) != FileFormat.HOG) {

@@ -10,9 +10,7 @@ import hors.syntax.scheme.DefinitionReader;
 import hors.syntax.scheme.DialectSpelling;
 import hors.syntax.scheme.SchemeItem;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,47 +18,42 @@ import org.jspecify.annotations.Nullable;
  * that opened it.
  */
 public final class HrsSections {
-  /** The constants of a formula. MoCHi prints the short ones. */
-  public static final Map<String, Boolean> CONSTANTS =
-      Map.of("true", true, "tt", true, "false", false, "ff", false);
+  /** The marks that open the rules: ours, MoCHi's and HomuSat's. */
+  public static final List<String> RULE_MARKS = List.of("%BEGING", "%GRAMMAR", "%HORS");
 
-  /** The section of arities. */
-  public static final String RANKS = "%BEGINR";
-
-  /** The section whose transitions give a state for each child. */
-  public static final String PLAIN = "%BEGINA";
-
-  /** The section whose transitions are formulas. */
-  public static final String ALTERNATING = "%BEGINATA";
-
-  /** As a target in {@link #PLAIN}, this is no state, and accepts everything. */
-  public static final String TOP = "top";
+  /** The section after a closing mark. */
+  public static final String BETWEEN = "%ENDG";
 
   private static final String RULES = "%BEGING";
-  private static final String BETWEEN = "%ENDG";
 
   /** After a misspelt mark nothing is known, and nothing more is said until the next mark. */
   private static final String UNKNOWN = "?";
 
-  /** The marks of the model checkers for parity conditions. */
-  private static final Set<String> PARITY_MARKS =
-      Set.of("%GRAMMAR", "%TRANSITION", "%PRIORITY", "%HORS", "%APT");
+  private static final String PROPERTY_MARKS =
+      "`%BEGINA`, `%BEGINR`, `%BEGINATA`, `%BEGINP` or `%BEGINSPEC`";
 
   private HrsSections() {}
 
   public static boolean isProperty(String section) {
-    return section.startsWith("%BEGIN") && !section.equals(RULES);
+    return PropertySection.of(section).isPresent();
   }
 
   public static boolean holdsTransitions(String section) {
-    return isProperty(section) && !section.equals(RANKS);
+    return PropertySection.of(section).filter(PropertySection::holdsTransitions).isPresent();
+  }
+
+  /** The mark that must close a property section; the spellings of other tools have none. */
+  public static Optional<String> endOf(String section) {
+    return PropertySection.of(section)
+        .filter(kind -> kind.mark().equals(section))
+        .map(PropertySection::endMark);
   }
 
   static Item<SchemeItem> readMark(String section, ItemReader reader) {
     Token token = reader.tokens().get(0);
     String mark = token.text();
     if (token.kind() == Token.Kind.BAD) {
-      String marks = "`%BEGING`, `%BEGINA`, `%BEGINR` or `%BEGINATA`, or the `%END…` of one";
+      String marks = "`%BEGING`, " + PROPERTY_MARKS + ", or the `%END…` of one";
       String written = Diagnostic.quote(mark, token.span());
       reader.report(Code.SYNTAX, reader.whole(), written + " marks no section; write " + marks);
       return reader.finish(new SchemeItem.Unreadable(false), section.isEmpty() ? section : UNKNOWN);
@@ -69,7 +62,8 @@ public final class HrsSections {
     if (problem != null) {
       reader.report(Code.SYNTAX, reader.whole(), problem);
     }
-    return reader.finish(new SchemeItem.Mark(mark), mark.startsWith("%END") ? BETWEEN : mark);
+    String opened = RULE_MARKS.contains(mark) ? RULES : mark;
+    return reader.finish(new SchemeItem.Mark(mark), mark.startsWith("%END") ? BETWEEN : opened);
   }
 
   static Item<SchemeItem> readDefinition(String section, ItemReader reader) {
@@ -77,10 +71,12 @@ public final class HrsSections {
       return reader.finish(new SchemeItem.Unreadable(true), section);
     }
     if (section.equals(BETWEEN)) {
+      Optional.ofNullable(reader.unclosedComment()).ifPresent(reader::report);
       reader.report(
           Code.SYNTAX,
           reader.region(reader.tokens().get(0)),
-          "this stands outside every section: rules go before `%ENDG`, and a property starts with `%BEGINA`, `%BEGINR` or `%BEGINATA`");
+          "this stands outside every section: rules go before `%ENDG`, and a property starts with "
+              + PROPERTY_MARKS);
       return reader.finish(new SchemeItem.Unreadable(true), UNKNOWN);
     }
     return reader.finish(
@@ -88,48 +84,23 @@ public final class HrsSections {
   }
 
   private static @Nullable String misplaced(String mark, String section) {
-    if (isProperty(section)) {
-      return mark.equals(endOf(section))
+    Optional<String> end = endOf(section);
+    if (end.isPresent()) {
+      return mark.equals(end.get())
           ? null
-          : "expected `"
-              + endOf(section)
-              + "` to close `"
-              + section
-              + "`, but found `"
-              + mark
-              + "`";
+          : "expected `%s` to close `%s`, but found `%s`".formatted(end.get(), section, mark);
     }
-    if (mark.equals(RULES)) {
-      return section.isEmpty() ? null : "`%BEGING` can only stand at the start of the file";
+    if (RULE_MARKS.contains(mark)) {
+      return section.isEmpty() ? null : "`" + mark + "` can only stand at the start of the file";
     }
-    boolean fits = mark.startsWith("%BEGIN") || (mark.equals(BETWEEN) && !section.equals(BETWEEN));
-    return fits ? null : "`" + mark + "` closes no section";
+    boolean endsRules = mark.equals(BETWEEN) && (section.isEmpty() || section.equals(RULES));
+    return isProperty(mark) || endsRules ? null : "`" + mark + "` closes no section";
   }
 
-  static List<Diagnostic> unclosed(SyntaxTree<SchemeItem> syntax) {
-    String section = syntax.sectionOf(syntax.items().size());
-    return isProperty(section) ? SchemeItem.Mark.unclosed(syntax, endOf(section)) : List.of();
-  }
-
-  static Optional<Diagnostic> parityProblem(SyntaxTree<SchemeItem> syntax) {
-    for (int i = 0; i < syntax.items().size(); i++) {
-      if (syntax.items().get(i).error() == null) {
-        continue;
-      }
-      String mark = syntax.itemSpan(i).in(syntax.text());
-      if (PARITY_MARKS.contains(mark)) {
-        String message =
-            "`"
-                + mark
-                + "` marks a problem with a parity automaton, a format which is not read yet; "
-                + "to work on its scheme, put the rules alone in a file";
-        return Optional.of(Diagnostic.error(Code.SYNTAX, syntax.itemSpan(i), message));
-      }
-    }
-    return Optional.empty();
-  }
-
-  public static String endOf(String section) {
-    return section.replace("%BEGIN", "%END");
+  /** The error for a file that ends inside a property section. */
+  public static List<Diagnostic> unclosed(SyntaxTree<?> syntax) {
+    return endOf(syntax.sectionOf(syntax.items().size()))
+        .map(end -> SchemeItem.Mark.unclosed(syntax, end))
+        .orElse(List.of());
   }
 }

@@ -3,13 +3,16 @@ package hors.syntax.hrs;
 import hors.grammar.xtext.scheme.AlternatingTransition;
 import hors.grammar.xtext.scheme.Conjunction;
 import hors.grammar.xtext.scheme.Formula;
+import hors.grammar.xtext.scheme.InitialHeading;
 import hors.grammar.xtext.scheme.Literal;
 import hors.grammar.xtext.scheme.Move;
 import hors.grammar.xtext.scheme.Name;
 import hors.grammar.xtext.scheme.PlainTransition;
+import hors.grammar.xtext.scheme.Priority;
 import hors.grammar.xtext.scheme.Rank;
 import hors.grammar.xtext.scheme.State;
 import hors.syntax.diagnostic.Code;
+import hors.syntax.parser.Item;
 import hors.syntax.parser.ItemReader;
 import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.Token;
@@ -23,9 +26,12 @@ import hors.theory.property.TransitionFormula;
 import hors.theory.scheme.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 
-/** Reads one line of a property section: a terminal's arity, or a transition. */
+/** Reads one line of a tree automaton: an arity, a transition, a priority or a heading. */
 final class PropertyReader {
 
   private final ItemReader reader;
@@ -34,26 +40,100 @@ final class PropertyReader {
 
   private final List<ItemRegion> shortTruths = new ArrayList<>();
 
-  PropertyReader(ItemReader reader) {
+  private final String section;
+  private final PropertySection kind;
+
+  PropertyReader(ItemReader reader, String section) {
     this.reader = reader;
+    this.section = section;
+    kind = PropertySection.of(section).orElseThrow();
   }
 
+  /** A heading has no full stop, so it shares a run with the line after it. */
   static List<Integer> splits(String section, List<Token> run) {
-    return RuleSplitter.byArrows(run, headLength(section));
+    TreeSet<Integer> starts = new TreeSet<>();
+    int head = headLength(PropertySection.of(section).orElseThrow());
+    int lines = 0;
+    for (int i = 1; i < run.size() && hasHeadings(section); i++) {
+      if (run.get(i).is(":")) {
+        String word = run.get(i - 1).text();
+        boolean initial = word.equals("state") && i > 1;
+        starts.add(initial ? i - 2 : i - 1);
+        lines = Math.min(run.size(), initial ? i + 2 : i + 1);
+        starts.add(lines);
+        head = word.equals("priorities") ? 1 : 2;
+      }
+    }
+    for (int start : RuleSplitter.byArrows(run.subList(lines, run.size()), head)) {
+      starts.add(lines + start);
+    }
+    return List.copyOf(starts.subSet(1, run.size()));
   }
 
-  private static int headLength(String section) {
-    return section.equals(HrsSections.RANKS) ? 1 : 2;
+  private static boolean hasHeadings(String section) {
+    return section.equals(PropertySection.APT) || section.equals(PropertySection.APT_PRIORITIES);
   }
 
-  SchemeItem read(String section) {
+  private static int headLength(PropertySection kind) {
+    return kind.holdsTransitions() ? 2 : 1;
+  }
+
+  Item<SchemeItem> read() {
+    return hasHeadings(section) && reader.tokens().stream().anyMatch(token -> token.is(":"))
+        ? heading()
+        : reader.finish(line(), section);
+  }
+
+  /** HomuSat's benchmarks have `intial`. */
+  private Item<SchemeItem> heading() {
+    String words =
+        reader.tokens().stream()
+            .takeWhile(token -> !token.is(":"))
+            .map(Token::text)
+            .collect(Collectors.joining(" "));
+    if (words.equals("transitions") || words.equals("priorities")) {
+      reader.parse("Heading", "", index -> "a line");
+      return reader.finish(
+          new SchemeItem.Mark(words + ":"),
+          words.equals("priorities") ? PropertySection.APT_PRIORITIES : PropertySection.APT);
+    }
+    if (!words.equals("initial state") && !words.equals("intial state")) {
+      reader.report(
+          Code.SYNTAX,
+          reader.whole(),
+          "expected the heading `initial state:`, `transitions:` or `priorities:`");
+    } else if (reader.parse("InitialHeading", "", index -> "the initial state")
+            instanceof InitialHeading heading
+        && reader.isComplete()) {
+      return reader.finish(new SchemeItem.InitialState(state(heading.getInitial())), section);
+    }
+    return reader.finish(new SchemeItem.Unreadable(false), section);
+  }
+
+  private SchemeItem line() {
     String rule =
-        section.equals(HrsSections.RANKS)
-            ? "Rank"
-            : section.equals(HrsSections.PLAIN) ? "PlainTransition" : "AlternatingTransition";
-    EObject model = reader.parse(rule, ".", index -> expected(section, index));
+        switch (kind) {
+          case RANKS -> "Rank";
+          case PRIORITIES -> "Priority";
+          case PLAIN -> "PlainTransition";
+          default -> "AlternatingTransition";
+        };
+    Optional<Token> connective =
+        reader.tokens().stream().filter(token -> token.is("/\\") || token.is("\\/")).findFirst();
+    if (kind == PropertySection.PLAIN && connective.isPresent()) {
+      reader.report(
+          Code.SYNTAX,
+          reader.region(connective.get()),
+          "a formula belongs in `%BEGINATA`; in `%BEGINA`, write a state for each child, as in `q br -> q q.`, or `-> .` for a leaf");
+      return new SchemeItem.Unreadable(false);
+    }
+    EObject model = reader.parse(rule, ".", this::expected);
     if (model == null || !reader.isComplete()) {
       return new SchemeItem.Unreadable(false);
+    }
+    if (model instanceof Priority priority) {
+      return new SchemeItem.OfPriority(
+          state(priority.getSource()), reader.number(priority.getPriority()));
     }
     if (model instanceof Rank rank) {
       int arity = reader.number(rank.getArity());
@@ -85,7 +165,7 @@ final class PropertyReader {
     List<TransitionFormula.Move> moves = new ArrayList<>();
     plain.getTargets().forEach(target -> moves.add(move(moves.size() + 1, target)));
     plain.getMoves().forEach(written -> moves.add(move(written)));
-    moves.removeIf(move -> move.state().equals(HrsSections.TOP));
+    moves.removeIf(move -> move.state().equals(PropertySection.TOP));
     return new TransitionFormula.And(List.copyOf(moves));
   }
 
@@ -108,12 +188,12 @@ final class PropertyReader {
     String word = reader.written(literal.getConstant());
     if (word.equals("tt")) {
       shortTruths.add(reader.leafRegion(literal.getConstant()));
-    } else if (!HrsSections.CONSTANTS.containsKey(word)) {
+    } else if (!PropertySection.CONSTANTS.containsKey(word)) {
       String message =
           "expected `true`, `false` or a move such as `(1,q)`, but found `" + word + "`";
       reader.report(Code.SYNTAX, reader.region(literal), message);
     }
-    return HrsSections.CONSTANTS.getOrDefault(word, false)
+    return PropertySection.CONSTANTS.getOrDefault(word, false)
         ? TransitionFormula.TRUE
         : TransitionFormula.FALSE;
   }
@@ -143,15 +223,18 @@ final class PropertyReader {
     return new Term.Terminal(reader.name(label), reader.leafRegion(label));
   }
 
-  private static String expected(String section, int index) {
-    int head = headLength(section);
-    if (index <= head) {
-      return List.of("a state", "a terminal in lower case", "`->`").get(index + 2 - head);
+  private String expected(int index) {
+    if (!kind.holdsTransitions()) {
+      List<String> parts =
+          kind == PropertySection.RANKS
+              ? List.of("a terminal in lower case", "`->`", "an arity")
+              : List.of("a state", "`->`", "a priority, which is a number from 0");
+      return index < parts.size() ? parts.get(index) : "a full stop";
     }
-    if (section.equals(HrsSections.RANKS)) {
-      return index == 2 ? "an arity" : "a full stop";
+    if (index <= 2) {
+      return List.of("a state", "a terminal in lower case", "`->`").get(index);
     }
-    return section.equals(HrsSections.PLAIN)
+    return kind == PropertySection.PLAIN
         ? "a state for each child, or moves such as `(1,q)`"
         : "a formula such as `(1,q) /\\ (2,q)`";
   }

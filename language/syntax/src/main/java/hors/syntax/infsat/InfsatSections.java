@@ -9,6 +9,7 @@ import hors.syntax.parser.Token;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.Span;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The order of an InfSat file's two sections. A section goes by the mark that opened it. */
@@ -54,6 +55,7 @@ final class InfsatSections {
 
   static Item<SchemeItem> readStray(String section, ItemReader reader) {
     if (!section.equals(UNKNOWN)) {
+      Optional.ofNullable(reader.unclosedComment()).ifPresent(reader::report);
       reader.report(
           Code.SYNTAX,
           reader.region(reader.tokens().get(0)),

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -20,9 +21,13 @@ public final class ItemReader {
   /** The feature in which a model object of one token has its text. */
   static final String TEXT = "text";
 
-  private final XtextParser parser;
+  /** The rule of the grammar for a temporal formula with its name. */
+  public static final String FORMULA = "Specification";
+
+  private XtextParser parser;
   private final String text;
   private final List<Token> tokens;
+  private boolean lacksOnlyItsStop;
   private final ModelsByShape models;
   private final ItemAnchor anchor = new ItemAnchor();
   private @Nullable Diagnostic error;
@@ -38,6 +43,18 @@ public final class ItemReader {
     tokens = new ArrayList<>(placed.size());
     for (Token token : placed) {
       tokens.add(new Token(token.kind(), token.start() - start, token.end() - start, token.text()));
+    }
+  }
+
+  /** Reads the item by another grammar, in which other words may be keywords. */
+  public void switchTo(XtextParser other) {
+    parser = other;
+    tokens.clear();
+    Supplier<@Nullable Token> scanner = other.scan(text, 0);
+    for (Token token = scanner.get(); token != null; token = scanner.get()) {
+      if (token.kind() != Token.Kind.COMMENT) {
+        tokens.add(token);
+      }
     }
   }
 
@@ -66,16 +83,17 @@ public final class ItemReader {
     }
     Token last = tokens.get(tokens.size() - 1);
     boolean stopped = stop.isEmpty() || last.is(stop);
-    error = errors.badToken();
+    error = errors.badToken(rule.equals(FORMULA));
     XtextParser.Result result = parser.parse(rule, stopped ? text : text + " " + stop);
     if (result.errorOffset() >= 0) {
       report(errors.at(result.errorOffset(), stop, expected));
-    } else if (!stopped) {
+    } else if (!stopped && error == null) {
       String name = stop.equals(".") ? "a full stop" : "`" + stop + "`";
       String message = name + " is missing after " + Diagnostic.quote(text, last.span());
       report(
           Diagnostic.error(Code.SYNTAX, last.span(), message)
               .fixedBy(Edit.insert(last.end(), parser.tokenizer().gap(last.text(), stop) + stop)));
+      lacksOnlyItsStop = true;
     }
     parsed = result.parsed();
     return result.root();
@@ -123,6 +141,7 @@ public final class ItemReader {
   public void report(Diagnostic diagnostic) {
     if (isComplete()) {
       error = diagnostic;
+      lacksOnlyItsStop = false;
     }
   }
 
@@ -132,7 +151,7 @@ public final class ItemReader {
 
   /** Whether the whole item was parsed: it has no error, or lacks only its full stop. */
   public boolean isComplete() {
-    return error == null || error.fix() != null;
+    return error == null || lacksOnlyItsStop;
   }
 
   /** The value of a number within the limit; past it, reports an error and gives 1. */
@@ -196,5 +215,12 @@ public final class ItemReader {
 
   public <C> Item<C> finish(C content, String sectionAfter) {
     return new Item<>(anchor, text.length(), content, sectionAfter, error);
+  }
+
+  /** The error if the item is a comment that is never closed, wherever it stands. */
+  public @Nullable Diagnostic unclosedComment() {
+    return tokens.get(0).text().startsWith(parser.tokenizer().commentStart())
+        ? new SyntaxErrors(text, tokens, parser.tokenizer()).badToken(false)
+        : null;
   }
 }

@@ -31,7 +31,7 @@ final class ModelsByShape {
         case NUMBER -> shape.append('0');
         // Single and double quotes are different terminals.
         case QUOTED -> shape.append(token.text().charAt(0));
-        case KEYWORD -> shape.append(' ').append(token.text()).append(' ');
+        case KEYWORD, OPERATOR -> shape.append(' ').append(token.text()).append(' ');
         case COMMENT, BAD -> shape.append('?');
       }
     }

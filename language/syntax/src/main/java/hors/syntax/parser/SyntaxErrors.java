@@ -2,6 +2,7 @@ package hors.syntax.parser;
 
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.text.Edit;
 import hors.syntax.text.Limits;
 import hors.syntax.text.Span;
 import java.util.ArrayDeque;
@@ -36,9 +37,9 @@ record SyntaxErrors(String text, List<Token> tokens, Tokenizer tokenizer) {
     return null;
   }
 
-  @Nullable Diagnostic badToken() {
+  @Nullable Diagnostic badToken(boolean inFormula) {
     for (Token token : tokens) {
-      if (token.kind() == Token.Kind.BAD) {
+      if (inFormula ? token.kind() == Token.Kind.BAD : token.isStray()) {
         return describeBad(token);
       }
     }
@@ -54,7 +55,12 @@ record SyntaxErrors(String text, List<Token> tokens, Tokenizer tokenizer) {
           "this comment is never closed; comments nest, so each `%s` needs its own `%s`"
               .formatted(tokenizer.commentStart(), tokenizer.commentEnd()));
     }
-    if (written.codePoints().anyMatch(c -> c == 0 || Tokenizer.isUndecoded(c))) {
+    if (written.equals("\0")) {
+      return Diagnostic.error(
+              Code.ENCODING, token.span(), "there is a NUL character (U+0000) here; remove it")
+          .fixedBy(new Edit(token.span(), " "));
+    }
+    if (written.codePoints().anyMatch(Tokenizer::isUndecoded)) {
       return Diagnostic.error(
           Code.ENCODING,
           token.span(),
@@ -65,7 +71,7 @@ record SyntaxErrors(String text, List<Token> tokens, Tokenizer tokenizer) {
           token,
           "the character `⊥` is no term; for a place with no node, call a rule that only calls itself");
     }
-    if (written.equals("|")) {
+    if (written.startsWith("|")) {
       return syntax(
           token,
           "the character `|` has no meaning here; for a choice, put both terms under a terminal such as `br`");
@@ -84,7 +90,10 @@ record SyntaxErrors(String text, List<Token> tokens, Tokenizer tokenizer) {
                   ? "this quote is not closed on its line"
                   : "a quoted name cannot be empty";
           case '%' -> quote(token) + " is not the name of a section";
-          case '_' -> quote(token) + " is no keyword, and a name must start with a letter";
+          case '_' ->
+              token.kind() == Token.Kind.OPERATOR
+                  ? quote(token) + " has a meaning only in a formula of `%BEGINSPEC`"
+                  : quote(token) + " is no keyword, and a name must start with a letter";
           default -> "the character " + quote(token) + code + " has no meaning here";
         });
   }

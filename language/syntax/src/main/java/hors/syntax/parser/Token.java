@@ -18,6 +18,8 @@ public record Token(Kind kind, int start, int end, String text) {
     NUMBER,
     /** A word or a sign of the grammar. */
     KEYWORD,
+    /** A keyword that only a temporal formula may hold. */
+    OPERATOR,
     COMMENT,
     /** What belongs to no token, or a comment or quote that is not closed. */
     BAD
@@ -28,7 +30,12 @@ public record Token(Kind kind, int start, int end, String text) {
   }
 
   public boolean is(String keyword) {
-    return kind == Kind.KEYWORD && text.equals(keyword);
+    return (kind == Kind.KEYWORD || kind == Kind.OPERATOR) && text.equals(keyword);
+  }
+
+  /** Whether it has no meaning outside a temporal formula. */
+  public boolean isStray() {
+    return kind == Kind.BAD || kind == Kind.OPERATOR;
   }
 
   public boolean isArrow() {

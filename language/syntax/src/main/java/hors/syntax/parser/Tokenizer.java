@@ -16,8 +16,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.RecognitionException;
@@ -36,6 +39,14 @@ public final class Tokenizer {
   private static final int UNHANDLED = 0;
 
   private static final String CASE = "_case";
+
+  private static final Set<String> OPERATORS =
+      Set.of(
+          "!", "¬", "○", "<>", "◇", "[]", "□", "[", "]", "&", "&&", "|", "||", "<->", "↔", "_leaf",
+          "_bottom");
+
+  /** The generated lexer would take the start of one of these for a broken token. */
+  private static final List<String> LONG_SIGNS = List.of("\\/", "\\true", "\\false", "<>", "<->");
 
   private static final Map<String, Token.Kind> TERMINALS =
       Map.of(
@@ -80,9 +91,11 @@ public final class Tokenizer {
     for (Map.Entry<Integer, String> definition : definitions.entrySet()) {
       String name = definition.getValue();
       if (name.startsWith("'")) {
-        keywordTypes.put(name.substring(1, name.length() - 1), definition.getKey());
+        String keyword = name.substring(1, name.length() - 1);
+        keywordTypes.put(keyword, definition.getKey());
         keywordInitials.set(name.charAt(1));
-        kinds[definition.getKey()] = Token.Kind.KEYWORD;
+        kinds[definition.getKey()] =
+            OPERATORS.contains(keyword) ? Token.Kind.OPERATOR : Token.Kind.KEYWORD;
       } else {
         terminalTypes.put(name, definition.getKey());
         kinds[definition.getKey()] = TERMINALS.getOrDefault(name, Token.Kind.BAD);
@@ -144,7 +157,18 @@ public final class Tokenizer {
       skip(input, printed.length());
       return keywordTypes.getOrDefault(PrintedSigns.plain(printed), bad);
     }
-    return scanLayout(input);
+    return c == '\\' || c == '<' ? longSign(input) : scanLayout(input);
+  }
+
+  private int longSign(CharStream input) {
+    for (String sign : LONG_SIGNS) {
+      if (IntStream.range(0, sign.length()).allMatch(i -> input.LA(i + 1) == sign.charAt(i))) {
+        skip(input, sign.length());
+        return keywordTypes.getOrDefault(sign, bad);
+      }
+    }
+    input.consume();
+    return bad;
   }
 
   /** The same for a grammar whose names are ASCII, and so are left to the generated lexer. */
@@ -180,7 +204,7 @@ public final class Tokenizer {
   }
 
   public boolean isKeyword(String text) {
-    return keywordTypes.containsKey(text);
+    return keywordTypes.containsKey(text) && !OPERATORS.contains(text);
   }
 
   public boolean isQuote(int c) {

@@ -76,7 +76,8 @@ public final class XtextParser {
     hiddenTypes.values().retainAll(List.of(hidden));
   }
 
-  public static XtextParser of(FileFormat format) {
+  /** EMF's registries cannot take two grammars from two threads at once. */
+  public static synchronized XtextParser of(FileFormat format) {
     return switch (format) {
       case HRS -> {
         var access = new HorsGrammarAccess(grammar("Hors", SchemePackage.eINSTANCE));

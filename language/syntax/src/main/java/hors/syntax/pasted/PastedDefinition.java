@@ -49,9 +49,7 @@ final class PastedDefinition {
         continue;
       }
       Optional<Respelling> found =
-          token.kind() == Token.Kind.BAD
-              ? signs.at(token, last.end(), arrow, inFormula)
-              : Optional.empty();
+          token.isStray() ? signs.at(token, last.end(), arrow, inFormula) : Optional.empty();
       // LaTeX's `\lambda` is a letter too, but before parameters and a full stop it is more.
       if (found.isEmpty() || text.startsWith("\\lambda", token.start())) {
         Optional<Respelling> letter = found;

@@ -2,7 +2,7 @@ package hors.syntax.pasted;
 
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.hrs.HrsSections;
+import hors.syntax.hrs.PropertySection;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.parser.Token;
 import hors.syntax.scheme.Dialect;
@@ -82,7 +82,10 @@ public final class PastedNotation {
   /** An item that lacks only its full stop was read, and has its fix. */
   private boolean isUnread(int item) {
     Diagnostic error = syntax.items().get(item).error();
-    return error != null && error.code() == Code.SYNTAX && error.fix() == null;
+    return error != null
+        && error.code() == Code.SYNTAX
+        && error.fix() == null
+        && !PropertySection.FORMULAS.isOpenedBy(syntax.sectionOf(item));
   }
 
   private boolean continues(int item) {
@@ -112,7 +115,7 @@ public final class PastedNotation {
     definition.respell(
         signs,
         section.equals("rules") ? spelling.arrow() : "->",
-        section.equals(HrsSections.ALTERNATING));
+        PropertySection.ALTERNATING.isOpenedBy(section));
     definition
         .first()
         .ifPresent(

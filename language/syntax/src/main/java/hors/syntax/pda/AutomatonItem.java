@@ -1,6 +1,7 @@
 package hors.syntax.pda;
 
 import hors.syntax.parser.ItemRegion;
+import hors.syntax.scheme.SchemeItem;
 import hors.theory.automaton.Transition;
 import java.util.List;
 
@@ -13,6 +14,9 @@ public sealed interface AutomatonItem {
 
   /** A word that starts with {@code %}. */
   record Mark(String keyword) implements AutomatonItem {}
+
+  /** A mark or a line of the property sections after the automaton. */
+  record OfProperty(SchemeItem item) implements AutomatonItem, SchemeItem.Embedded {}
 
   /** {@code order 2.} */
   record Order(int value, ItemRegion place) implements AutomatonItem {}

@@ -1,10 +1,13 @@
 package hors.syntax.pda;
 
+import hors.syntax.hrs.HrsDialect;
+import hors.syntax.hrs.HrsSections;
 import hors.syntax.parser.FileNotation;
 import hors.syntax.parser.Item;
 import hors.syntax.parser.ItemReader;
 import hors.syntax.parser.Token;
 import hors.syntax.parser.XtextParser;
+import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.FileFormat;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +23,9 @@ public final class PdaNotation extends FileNotation<AutomatonItem> {
   /** The order is two tokens, the start is three, and a transition starts two before its arrow. */
   @Override
   public List<Integer> splits(String section, List<Token> run, String text) {
+    if (!section.equals(FIRST_SECTION)) {
+      return HrsDialect.INSTANCE.splits(section, run, text);
+    }
     List<Integer> starts = new ArrayList<>();
     int start = 0;
     int arrow = -1;
@@ -45,6 +51,14 @@ public final class PdaNotation extends FileNotation<AutomatonItem> {
   @Override
   public Item<AutomatonItem> read(String section, ItemReader reader) {
     Token first = reader.tokens().get(0);
+    if (!section.equals(FIRST_SECTION) || HrsSections.isProperty(first.text())) {
+      reader.switchTo(HrsDialect.INSTANCE.parser());
+      boolean readsRules =
+          section.equals(FIRST_SECTION) || HrsSections.RULE_MARKS.contains(section);
+      Item<SchemeItem> item =
+          HrsDialect.INSTANCE.read(readsRules ? HrsSections.BETWEEN : section, reader);
+      return reader.finish(new AutomatonItem.OfProperty(item.content()), item.sectionAfter());
+    }
     AutomatonItem line =
         standsAlone(first)
             ? new AutomatonItem.Mark(first.text())

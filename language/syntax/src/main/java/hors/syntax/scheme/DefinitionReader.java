@@ -72,7 +72,7 @@ public final class DefinitionReader {
 
   private SchemeItem rule(Predicate<Token> isHead, IntFunction<String> expectation) {
     EObject model = reader.parseShape("RuleSyntax", spelling.stop(), expectation);
-    Token head = tokens.get(tokens.size() > 1 && tokens.get(0).kind() == Token.Kind.BAD ? 1 : 0);
+    Token head = tokens.get(tokens.size() > 1 && tokens.get(0).isStray() ? 1 : 0);
     if (!isHead.test(head)) {
       return new SchemeItem.Unreadable(true);
     }

@@ -46,7 +46,10 @@ public final class RuleSplitter {
     boolean capital = run.get(index).kind() == Token.Kind.UPPER;
     int next = index + 1;
     if (next < run.size() && run.get(next).is(":")) {
-      return capital || run.get(index).isName();
+      // In parentheses it is a parameter with a type, as other languages have them.
+      return (capital || run.get(index).isName())
+          && !run.get(index - 1).is("(")
+          && !run.get(index - 1).is(",");
     }
     while (capital && next < run.size() && run.get(next).isName()) {
       next++;
@@ -54,7 +57,7 @@ public final class RuleSplitter {
     return capital && next < run.size() && run.get(next).isArrow();
   }
 
-  private static boolean startsLine(List<Token> run, int index, String text) {
+  public static boolean startsLine(List<Token> run, int index, String text) {
     return text.substring(run.get(index - 1).end(), run.get(index).start())
         .chars()
         .anyMatch(LineIndex::isLineEnd);

@@ -2,7 +2,9 @@ package hors.syntax.scheme;
 
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.SyntaxTree;
+import hors.theory.property.Formula;
 import hors.theory.scheme.Declaration;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
@@ -11,6 +13,22 @@ import org.jspecify.annotations.Nullable;
 
 /** One item of a scheme's file: a rule, a declaration, a line of a property or a section mark. */
 public sealed interface SchemeItem {
+  /** An item of another kind of file that is read as in a scheme's. */
+  interface Embedded {
+    SchemeItem item();
+  }
+
+  /**
+   * The item of any syntax tree as a scheme's; the lines of a pushdown automaton are unreadable.
+   */
+  static SchemeItem at(SyntaxTree<?> syntax, int index) {
+    Object content = syntax.items().get(index).content();
+    if (content instanceof Embedded embedded) {
+      return embedded.item();
+    }
+    return content instanceof SchemeItem item ? item : new Unreadable(false);
+  }
+
   /** A rule. If it has a syntax error, its body is a {@link Term.Broken}. */
   record OfRule(Rule rule) implements SchemeItem {}
 
@@ -30,12 +48,33 @@ public sealed interface SchemeItem {
     }
   }
 
+  /** The priority of a state of the file's tree automaton. */
+  record OfPriority(PropertyTransition.StateName state, int priority) implements SchemeItem {}
+
+  /** The heading by which HomuSat's spelling names the initial state. */
+  record InitialState(PropertyTransition.StateName state) implements SchemeItem {}
+
+  /**
+   * A temporal formula.
+   *
+   * @param name its own, or else its text
+   * @param title the place of a name of its own
+   * @param formula null if it could not be read
+   * @param terminals those that it names, also if it could not be read
+   */
+  record OfFormula(
+      String name,
+      @Nullable ItemRegion title,
+      @Nullable Formula formula,
+      List<Term.Terminal> terminals)
+      implements SchemeItem {}
+
   /** The start or end of a section. */
   record Mark(String keyword) implements SchemeItem {
     /** The error for a file whose last section lacks {@code end}; none if no mark opened it. */
-    public static List<Diagnostic> unclosed(SyntaxTree<SchemeItem> syntax, String end) {
+    public static List<Diagnostic> unclosed(SyntaxTree<?> syntax, String end) {
       for (int i = syntax.items().size() - 1; i >= 0; i--) {
-        if (syntax.items().get(i).content() instanceof Mark mark) {
+        if (at(syntax, i) instanceof Mark mark) {
           String message = "`" + mark.keyword + "` is never closed by `" + end + "`";
           return List.of(Diagnostic.error(Code.SYNTAX, syntax.itemSpan(i), message));
         }

@@ -15,7 +15,7 @@ final class FormatDetection {
 
   private static final Map<FileFormat, Pattern> OPENINGS =
       Map.of(
-          FileFormat.HRS, Pattern.compile("%BEGING"),
+          FileFormat.HRS, Pattern.compile("%(BEGING|GRAMMAR|HORS)"),
           FileFormat.PDA, Pattern.compile("%BEGINC?PDA"),
           FileFormat.INFSAT, Pattern.compile("Grammar\\."),
           FileFormat.HOG,
