@@ -55,8 +55,7 @@ public record CheckRun(List<FileReport> files, List<FileError> fileErrors) {
             }
           });
     }
-    ExecutorService pool =
-        Executors.newFixedThreadPool(runtime.availableProcessors(), DeepStack::new);
+    ExecutorService pool = Executors.newFixedThreadPool(DeepStack.WORKERS, DeepStack::new);
     try {
       return collect(inputs, pool.invokeAll(tasks), new ArrayList<>(fileErrors));
     } catch (InterruptedException e) {
@@ -89,6 +88,12 @@ public record CheckRun(List<FileReport> files, List<FileError> fileErrors) {
       }
     }
     return new CheckRun(List.copyOf(files), List.copyOf(fileErrors));
+  }
+
+  /** Whether a file has an error other than that memory ran out. */
+  public boolean foundErrors() {
+    return files.stream()
+        .anyMatch(file -> file.verdict() != Verdict.UNDECIDED && file.count(Severity.ERROR) > 0);
   }
 
   /** The same check without the diagnostics that the user allows. */

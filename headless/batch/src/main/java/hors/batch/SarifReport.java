@@ -46,7 +46,14 @@ public final class SarifReport {
 
   /** Files below {@code base} are named relative to it, as code-scanning services want them. */
   public static void write(CheckRun check, Path base, Writer out) throws IOException {
-    new SarifReport(base, out).log(check);
+    new SarifReport(base, out).log("check", check);
+    out.write('\n');
+  }
+
+  /** The report of a run of {@code check} or {@code verify} that could not start. */
+  public static void writeFailure(String command, FileError reason, Path base, Writer out)
+      throws IOException {
+    new SarifReport(base, out).log(command, new CheckRun(List.of(), List.of(reason)));
     out.write('\n');
   }
 
@@ -66,16 +73,24 @@ public final class SarifReport {
         unanswered.add(new FileError(VerifyText.answer(file, timeoutOption)));
       }
     }
-    report.log(new CheckRun(run.files().stream().map(VerifiedFile::report).toList(), unanswered));
+    report.log(
+        "verify",
+        new CheckRun(run.files().stream().map(VerifiedFile::report).toList(), unanswered));
     out.write('\n');
   }
 
-  private void log(CheckRun check) throws IOException {
+  private void log(String command, CheckRun check) throws IOException {
     List<String> omissions = new ArrayList<>();
     List<FileDiagnostic> results = results(check, omissions);
     json.beginObject().name("$schema").value(SCHEMA).name("version").value("2.1.0");
     json.name("runs").beginArray().beginObject();
     tool();
+    // Without a category of its own, one upload would replace the other's results.
+    json.name("automationDetails")
+        .beginObject()
+        .name("id")
+        .value(ProductInfo.NAME + "/" + command + "/")
+        .endObject();
     invocation(check.fileErrors(), omissions);
     String folder = base.toUri().toASCIIString();
     json.name("originalUriBaseIds").beginObject().name(BASE).beginObject();

@@ -64,6 +64,10 @@ public final class TextReport {
     }
     if (diagnostic == advised && file.repair().isPresent()) {
       advice(file.repair().get()).forEach(line -> out.append('\n').append(line));
+      terms
+          .stepAfterRepair()
+          .filter(step -> diagnostic.severity() != Severity.INFO)
+          .ifPresent(step -> out.append('\n').append(aside("help", step)));
     }
     return out.toString();
   }

@@ -69,7 +69,8 @@ final class CheckCommand extends BatchCommand {
     }
     CheckRun check = check().allowing(allowed);
     // The status is settled before any output, so that a closed pipe cannot turn it into a pass.
-    raiseStatus(check.count(Severity.ERROR) > 0 ? ExitStatus.FAILED : ExitStatus.DONE);
+    raiseStatus(check.count(Severity.ERROR) > 0 ? ExitStatus.UNDECIDED : ExitStatus.DONE);
+    raiseStatus(check.foundErrors() ? ExitStatus.FAILED : ExitStatus.DONE);
     for (FileError fileError : check.fileErrors()) {
       report(new CommandFailure(fileError));
     }

@@ -118,8 +118,12 @@ class ConversionCommand extends Subcommand {
       done.notes().forEach(note -> note(path, note));
       deliver(source, done);
     } else {
-      raiseStatus(ExitStatus.FAILED);
-      printError(reportOn(source).describe((ConversionResult.Refused) result) + "\n");
+      ConversionResult.Refused refusal = (ConversionResult.Refused) result;
+      raiseStatus(
+          refusal.cause() == ConversionResult.Cause.OUT_OF_MEMORY
+              ? ExitStatus.UNDECIDED
+              : ExitStatus.FAILED);
+      printError(reportOn(source).describe(refusal) + "\n");
     }
   }
 

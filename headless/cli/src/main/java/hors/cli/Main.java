@@ -2,8 +2,10 @@ package hors.cli;
 
 import hors.analysis.Analyzer;
 import hors.analysis.result.RequireLevel;
+import hors.batch.FileError;
 import hors.batch.ProductInfo;
 import hors.syntax.text.FileFormat;
+import hors.syntax.text.Limits;
 import hors.syntax.text.PrintableText;
 import hors.theory.support.DeepStack;
 import java.io.OutputStream;
@@ -26,12 +28,24 @@ public final class Main {
   public static void main(String[] args) {
     // Whatever a library prints must not get into a result or the protocol.
     System.setOut(System.err);
+    // Java would end with status 1, which is for faults of the input.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler((thread, failure) -> System.exit(report(failure).code));
     if (args.length > 1) {
       // The grammar takes as long to load as picocli, so two cores save a third of a short run.
       new DeepStack(() -> Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT))
           .start();
     }
     System.exit(run(Console.ofProcess(), args));
+  }
+
+  private static ExitStatus report(Throwable failure) {
+    String reason =
+        failure instanceof OutOfMemoryError full
+            ? Limits.shortage(full)
+            : FileError.internal("the input", failure).message();
+    System.err.println(ProductInfo.NAME + ": error: " + reason);
+    return failure instanceof OutOfMemoryError ? ExitStatus.UNDECIDED : ExitStatus.USAGE;
   }
 
   /** Runs one command and gives its exit status. */
@@ -67,7 +81,7 @@ public final class Main {
             "%n`hors COMMAND --help` describes one command.",
             "Exit status: 0 on success; 1 if an input has errors, cannot be converted or",
             "violates its property; 2 if the arguments are wrong or a path cannot be used;",
-            "3 if a property is left undecided.");
+            "3 if time or memory runs out.");
     CommandLine line = new CommandLine(root);
     for (String name : commands) {
       Subcommand subcommand = Subcommands.create(name, console);

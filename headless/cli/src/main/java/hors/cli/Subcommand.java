@@ -2,6 +2,7 @@ package hors.cli;
 
 import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
+import hors.analysis.result.Verdict;
 import hors.batch.FileError;
 import hors.batch.FileReport;
 import hors.batch.NamedInput;
@@ -89,11 +90,11 @@ abstract class Subcommand implements Callable<Integer> {
     } catch (CommandFailure failure) {
       report(failure);
     } catch (OutOfMemoryError e) {
-      raiseStatus(ExitStatus.FAILED);
-      error(subject, Limits.heapTooSmall() + " [" + Code.LIMIT.id() + "]");
-    } catch (RuntimeException | StackOverflowError e) {
+      raiseStatus(ExitStatus.UNDECIDED);
+      error(subject, Limits.shortage(e) + " [" + Code.LIMIT.id() + "]");
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
       String input = subject.equals(ProductInfo.NAME) ? "the input" : subject;
-      report(new CommandFailure(ExitStatus.FAILED, FileError.internal(input, e).message()));
+      report(new CommandFailure(FileError.internal(input, e)));
     }
   }
 
@@ -151,10 +152,15 @@ abstract class Subcommand implements Callable<Integer> {
         : new NamedInput.OfFile(path, resolve(path));
   }
 
-  /** Reads a file even if it has errors. */
+  /** Reads a file even if it has errors, but fails if memory runs out. */
   final SourceFile read(NamedInput input) {
     try {
-      return input.read(RequireLevel.TYPED);
+      SourceFile source = input.read(RequireLevel.TYPED);
+      if (source.analysis().verdict() == Verdict.UNDECIDED) {
+        showErrors(source);
+        throw new CommandFailure(ExitStatus.UNDECIDED, input.name() + " was not read");
+      }
+      return source;
     } catch (IOException e) {
       throw new CommandFailure(FileError.reading(input.name(), e));
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Hard inputs and hard conditions, through the real command. */
@@ -47,8 +49,25 @@ class LimitsIT extends Shell {
   void aHeapTooSmallIsALimitThatSaysHowToRaiseIt() throws Exception {
     write("wide.hrs", "S -> f" + " a".repeat(500_000) + ".\n");
     write("small.hrs", SAFE);
-    assertThat(withHeap(24, "check wide.hrs small.hrs").endedWith(1).out)
-        .contains("-Xmx", "[limit]", "1 safe, 1 invalid");
+    assertThat(withHeap(24, "check wide.hrs small.hrs").endedWith(3).out)
+        .contains("HORS_JAVA_OPTS=-Xmx2g", "[limit]", "1 safe, 1 undecided");
+    assertThat(sh("_JAVA_OPTIONS=-Xmx24m \"$HORS\" types wide.hrs").endedWith(3).err)
+        .contains("_JAVA_OPTIONS=-Xmx2g");
+  }
+
+  /** Clusters limit the address space, of which a large file's threads take their share. */
+  @Test
+  void aMillionAndOneArgumentsAreALimitAlsoInLittleAddressSpace() throws Exception {
+    write(
+        "a.hrs",
+        "S -> br T0 (f"
+            + " a".repeat(1_000_001)
+            + ").\n"
+            + IntStream.range(0, 3_000)
+                .mapToObj(i -> "T%d -> T%d.\n".formatted(i, (i + 1) % 3_000))
+                .collect(Collectors.joining()));
+    assertThat(sh("ulimit -v 12000000; \"$HORS\" check a.hrs").endedWith(1).out)
+        .contains("`f` has more arguments than the limit of 1,000,000 [limit]");
   }
 
   @Test

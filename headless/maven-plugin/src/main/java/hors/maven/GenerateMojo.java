@@ -80,7 +80,7 @@ public final class GenerateMojo extends CheckingMojo {
       check(inputs, List.of(new FileError(message)));
       throw new MojoFailureException(message);
     }
-    getLog().info("wrote " + Plurals.count(inputs.size(), "file") + " to " + outputDirectory);
+    getLog().info(Plurals.count(inputs.size(), "result") + " up to date in " + outputDirectory);
   }
 
   private Conversion conversion() throws MojoFailureException {

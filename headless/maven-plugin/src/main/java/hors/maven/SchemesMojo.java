@@ -1,6 +1,5 @@
 package hors.maven;
 
-import hors.batch.CheckRun;
 import hors.batch.FileError;
 import hors.batch.FileSearch;
 import hors.batch.NamedInput;
@@ -17,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.maven.execution.MavenSession;
@@ -91,12 +91,15 @@ public abstract class SchemesMojo extends AbstractMojo {
       findAndExecute();
     } catch (MojoExecutionException | MojoFailureException failure) {
       // The build ends here, and no report of an earlier one may pass for its own.
-      if (!reportFile().equals(verifySarifFile)) {
+      boolean verifies = reportFile().equals(verifySarifFile);
+      if (!verifies) {
         delete(verifySarifFile.toPath());
       }
       if (!reported) {
-        List<FileError> reason = List.of(new FileError(String.valueOf(failure.getMessage())));
-        writeReport((base, out) -> SarifReport.write(new CheckRun(List.of(), reason), base, out));
+        FileError reason = new FileError(String.valueOf(failure.getMessage()));
+        writeReport(
+            (base, out) ->
+                SarifReport.writeFailure(verifies ? "verify" : "check", reason, base, out));
       }
       throw failure;
     }
@@ -171,6 +174,10 @@ public abstract class SchemesMojo extends AbstractMojo {
 
   static void write(Path file, byte[] content) throws MojoExecutionException {
     try {
+      // A new date would set off whatever depends on the file.
+      if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content)) {
+        return;
+      }
       Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
       AtomicFile.write(file, content);
     } catch (IOException e) {

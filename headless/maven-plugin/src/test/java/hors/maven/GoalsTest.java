@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
@@ -140,6 +141,21 @@ class GoalsTest {
   }
 
   @Test
+  void theAdviceOnAnUnsafeSchemeWorksAndAResultIsWrittenOnce() throws Exception {
+    write("a.hrs", "S -> H a. H z -> F (g z). F f -> f (F h).");
+    assertFails(check, "1 error");
+    assertThat(errors).contains("<to>safe</to>", "<require>typed</require>");
+    assertThat(check.sarifFile).content().contains("\"id\": \"hors/check/\"");
+    check.require = "typed";
+    generate.execute();
+    check.execute();
+    Path result = folder.resolve("target/out/a.hrs");
+    Files.setLastModifiedTime(result, FileTime.fromMillis(0));
+    generate.execute();
+    assertThat(Files.getLastModifiedTime(result).toMillis()).isZero();
+  }
+
+  @Test
   void generateOverwritesNeitherAResultNorASource() throws Exception {
     write("a.hrs", BOUND);
     write("a.hors", BOUND);
@@ -173,7 +189,7 @@ class GoalsTest {
     write("b.hrs", "S -> a (b S). %BEGINA q a -> q. %ENDA");
     assertFails(verify, "1 satisfied, 1 violated");
     assertThat(errors).contains("b.hrs:1:9: error: state `q` has no transition for `b`");
-    assertThat(verify.verifySarifFile).content().contains("codeFlows");
+    assertThat(verify.verifySarifFile).content().contains("codeFlows", "\"id\": \"hors/verify/\"");
     Files.createSymbolicLink(folder.resolve("src/c.hrs"), Path.of("b.hrs"));
     assertFails(verify, "1 satisfied, 1 violated");
   }

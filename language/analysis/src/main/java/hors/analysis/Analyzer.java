@@ -3,6 +3,7 @@ package hors.analysis;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.result.UnreadableFile;
+import hors.syntax.diagnostic.Code;
 import hors.syntax.hog.HogDialect;
 import hors.syntax.hrs.HrsDialect;
 import hors.syntax.infsat.InfsatDialect;
@@ -31,7 +32,7 @@ public final class Analyzer {
     Analysis base = previous != null && previous.format() == format ? previous : null;
     try {
       if (Limits.isTooLarge(text)) {
-        return new UnreadableFile(format, text, Limits.FILE_TOO_LARGE);
+        return new UnreadableFile(format, text, Code.LIMIT, Limits.FILE_TOO_LARGE);
       }
       return DeepStack.call(
           () ->
@@ -39,7 +40,9 @@ public final class Analyzer {
                   ? new SchemeChecker(dialect, text, base).check(require)
                   : new AutomatonChecker(text, base).check());
     } catch (OutOfMemoryError e) {
-      return new UnreadableFile(format, text, Limits.heapTooSmall());
+      return new UnreadableFile(format, text, e);
+    } catch (StackOverflowError e) {
+      return new UnreadableFile(format, text, Code.LIMIT, "the types are nested too deeply");
     }
   }
 

@@ -6,6 +6,7 @@ import hors.analysis.diagnostics.DeadRule;
 import hors.analysis.diagnostics.DuplicateRule;
 import hors.analysis.diagnostics.InfiniteType;
 import hors.analysis.diagnostics.InvalidSyntax;
+import hors.analysis.diagnostics.LimitExceeded;
 import hors.analysis.diagnostics.LookalikeName;
 import hors.analysis.diagnostics.MissingBranch;
 import hors.analysis.diagnostics.NotHomogeneous;
@@ -83,6 +84,7 @@ public final class SchemeChecker {
         earlier == null ? IncrementalInference.of(scheme) : earlier.inference().update(scheme);
     TypedScheme typed = inference.result().typed();
     errors.addAll(DuplicateRule.find(syntax, typed));
+    errors.addAll(LimitExceeded.arities(syntax, typed));
     checkConstants(typed);
     if (syntax.endsInComment()) {
       callsAreKnown = false;

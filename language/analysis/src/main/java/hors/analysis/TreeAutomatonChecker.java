@@ -6,6 +6,7 @@ import hors.analysis.diagnostics.IgnoredState;
 import hors.analysis.diagnostics.InvalidProperty;
 import hors.analysis.diagnostics.NonportableConstant;
 import hors.analysis.diagnostics.PropertyRemarks;
+import hors.analysis.diagnostics.SuspiciousName;
 import hors.analysis.diagnostics.TreeAlphabet;
 import hors.analysis.diagnostics.UndefinedState;
 import hors.analysis.diagnostics.UnreachableState;
@@ -132,6 +133,7 @@ final class TreeAutomatonChecker {
     IgnoredState.find(automaton, alphabet, remarks);
     UndefinedState.find(automaton, remarks);
     UnreachableState.find(automaton, remarks);
+    SuspiciousName.ofInitialState(automaton, remarks);
     UnusedTransition.find(automaton, alphabet, remarks);
     for (SchemeItem.OfPriority line : priorities.values()) {
       if (!automaton.hasState(line.state().name())) {

@@ -26,7 +26,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the field's tools and papers write is read as the plain spelling is. */
 class OtherSpellingsTest {
@@ -120,20 +119,6 @@ class OtherSpellingsTest {
         //        ^^^^^^^^^^^ not-incrementally-bound: has order 1 but contains `x`
         F k -> k c.
         """);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "%GRAMMAR\nS -> F c.\nF x -> a (F x).\n%TRANSITION\nq0 a -> (1, q0).\n%PRIORITY\nq0 -> 0.\n",
-        "// A problem.\n%HORS\nS -> a S.\n%APT\nintial state: q0\ntransitions:\nq0 a -> (1, q0).\npriorities:\nq0 -> 0.\n",
-        "%BEGING\nS -> a S.\n%ENDG\n%BEGINATA\nq a -> (1,q).\n%ENDATA\n%PRIORITY\nq -> 2.\n"
-      })
-  void aParityProblemHasOneDiagnostic(String text) {
-    assertThat(analyze(text).diagnostics())
-        .singleElement()
-        .satisfies(
-            error -> assertThat(error.message()).contains("parity automaton", "not read yet"));
   }
 
   @Test

@@ -42,7 +42,10 @@ public record SourceFile(String name, FileEncoding encoding, Analysis analysis) 
       }
       return of(name, encoding, text, require);
     } catch (OutOfMemoryError e) {
-      return unread(name, Code.LIMIT, Limits.heapTooSmall());
+      return new SourceFile(
+          name,
+          FileEncoding.UTF_8,
+          new UnreadableFile(FileFormat.ofFileName(name).orElse(FileFormat.HRS), "", e));
     }
   }
 

@@ -85,7 +85,7 @@ public record Conversion(
       return new Refused(
           Cause.TOO_LARGE, "the result would be past the limits of 16 MB and 10,000 nested levels");
     } catch (OutOfMemoryError e) {
-      return new Refused(Cause.TOO_LARGE, Limits.heapTooSmall());
+      return new Refused(Cause.OUT_OF_MEMORY, Limits.shortage(e));
     }
   }
 

@@ -130,7 +130,7 @@ public final class Conversions {
       case BLOCKING_CYCLE, ORDER_RISES -> Optional.of(CPDA);
       case PDA_ROUTE_TOO_LARGE -> Optional.of(SAFE);
       case IS_AUTOMATON -> Optional.of(SCHEME);
-      case INVALID_FILE, IS_SCHEME, TOO_LARGE -> Optional.empty();
+      case INVALID_FILE, IS_SCHEME, TOO_LARGE, OUT_OF_MEMORY -> Optional.empty();
     };
   }
 }

@@ -2,6 +2,7 @@ package hors.convert;
 
 import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
+import java.util.Optional;
 
 /**
  * What a front end calls conversions and their options, so that its advice can be followed there.
@@ -18,6 +19,11 @@ public interface FrontEndTerms {
     return nameOf(conversion);
   }
 
+  /** What else must be done before a check passes, once an unsafe scheme is converted. */
+  default Optional<String> stepAfterRepair() {
+    return Optional.empty();
+  }
+
   /** The reason for a refusal, and what to try instead. */
   default String describe(ConversionResult.Refused refusal) {
     String other = Conversions.insteadOf(refusal).map(this::nameOf).orElse("");
@@ -31,7 +37,7 @@ public interface FrontEndTerms {
               "; %s without %s rewrites the rules directly"
                   .formatted(other, nameOf(ConversionOption.VIA_PDA));
           case IS_AUTOMATON -> "; " + other + " gives its scheme";
-          case INVALID_FILE, IS_SCHEME, TOO_LARGE -> "";
+          case INVALID_FILE, IS_SCHEME, TOO_LARGE, OUT_OF_MEMORY -> "";
         };
     return refusal.reason() + advice;
   }

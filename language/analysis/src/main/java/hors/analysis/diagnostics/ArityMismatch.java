@@ -5,6 +5,7 @@ import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.pda.AutomatonItem;
+import hors.syntax.text.Limits;
 import java.util.Optional;
 
 /** Reports a terminal that an automaton emits with two arities. */
@@ -17,6 +18,9 @@ public final class ArityMismatch extends DiagnosticKind {
 
   public static Optional<Diagnostic> between(
       SyntaxTree<?> syntax, AutomatonItem.OfTransition first, AutomatonItem.OfTransition line) {
+    if (arity(line) > Limits.NUMBER) {
+      return Optional.of(LimitExceeded.arity(syntax, terminal(line)));
+    }
     if (arity(first) == arity(line)) {
       return Optional.empty();
     }

@@ -166,10 +166,16 @@ public final class SpellingSuggestions {
     return names.stream()
         .filter(
             other ->
-                Math.max(name.length(), other.length()) >= 3
+                (Math.max(name.length(), other.length()) >= 3
+                        || asDigits(name).equals(asDigits(other)))
                     && distance(name, other, allowed) <= allowed)
         .filter(other -> !withoutIndex(name).equals(withoutIndex(other)))
         .min(Comparator.comparingInt(other -> distance(name, other, allowed)));
+  }
+
+  /** Of two short names, only such as {@code qO} and {@code q0} are easily confused. */
+  private static String asDigits(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('o', '0').replace('l', '1');
   }
 
   private static String withoutIndex(String name) {

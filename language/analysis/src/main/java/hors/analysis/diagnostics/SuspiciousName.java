@@ -31,7 +31,7 @@ public final class SuspiciousName extends DiagnosticKind {
 
   SuspiciousName() {
     super(
-        "A terminal may be a mistyped parameter or non-terminal.",
+        "A terminal may be a mistyped parameter or non-terminal, or a state another state.",
         "Any name in lower case that is no parameter is a terminal, so such a slip changes the "
             + "tree and is no error. To show that the terminal is meant, declare its type.");
   }
@@ -225,5 +225,24 @@ public final class SuspiciousName extends DiagnosticKind {
     return diagnostic.related().stream()
         .map(parameter -> SpellingSuggestions.changeToRelated(file, diagnostic, parameter, false))
         .toList();
+  }
+
+  /** A slip in the first transition of a tree automaton makes a new initial state. */
+  public static void ofInitialState(WrittenAutomaton automaton, PropertyRemarks remarks) {
+    String initial = automaton.initial.name();
+    if (!automaton.firstTargets.containsKey(initial)
+        && automaton.terminalsOf(initial).size() == 1) {
+      String message = "the initial state `" + initial + "` is named only here";
+      Diagnostic found =
+          Diagnostic.of(
+              Code.SUSPICIOUS_NAME,
+              Severity.INFO,
+              automaton.syntax.spanOf(automaton.initial.place()),
+              message);
+      automaton
+          .meantByHead(initial, automaton.firstHeads.keySet())
+          .ifPresent(
+              other -> remarks.doubt(SpellingSuggestions.asking(found, automaton.syntax, other)));
+    }
   }
 }

@@ -6,10 +6,13 @@ import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.parser.SyntaxTree;
 import hors.theory.inference.TypeError;
 import hors.theory.scheme.Term;
 import hors.theory.type.Type;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns type errors into diagnostics, except those about infinite types. */
 public final class TypeMismatch extends DiagnosticKind {
@@ -21,7 +24,10 @@ public final class TypeMismatch extends DiagnosticKind {
   }
 
   public static Diagnostic of(TypeErrorPlaces places, TypeError error) {
-    return places.diagnostic(Code.TYPE_MISMATCH, error, message(places, error) + omission(error));
+    return places.diagnostic(
+        Code.TYPE_MISMATCH,
+        error,
+        message(places, error) + omission(error) + pairForArguments(places, error));
   }
 
   private static String message(TypeErrorPlaces places, TypeError error) {
@@ -73,6 +79,27 @@ public final class TypeMismatch extends DiagnosticKind {
     return "; `_case %d` needs a number to test and then %d %s, but has %d"
         .formatted(
             width, width, width == 1 ? "branch" : "branches", width - fun.parameters().size());
+  }
+
+  /** {@code F(a, b)} is sound syntax here, but passes one pair. */
+  private static String pairForArguments(TypeErrorPlaces places, TypeError error) {
+    if (!(error.term() instanceof Term.Pair pair)
+        || error.expected() instanceof Type.Pair
+        || !(error.context() instanceof Term.Apply)) {
+      return "";
+    }
+    SyntaxTree<?> syntax = places.syntax();
+    Stream<String> parts =
+        pair.children().stream()
+            .map(
+                part ->
+                    part.children().isEmpty()
+                        ? syntax.excerpt(part.origin())
+                        : "(" + syntax.excerpt(part.origin()) + ")");
+    return "; for two arguments, write `%s %s`"
+        .formatted(
+            syntax.excerpt(TypeErrorPlaces.headOf(error).origin()),
+            parts.collect(Collectors.joining(" ")));
   }
 
   private static String owner(TypeError error) {

@@ -48,7 +48,8 @@ public final class UndefinedState extends DiagnosticKind {
   }
 
   /**
-   * The same for a tree automaton, where it is only an info: such a state may be meant to reject.
+   * The same for a tree automaton, where such a state is often meant to reject. So only a likely
+   * slip is reported.
    */
   public static void find(WrittenAutomaton automaton, PropertyRemarks remarks) {
     SyntaxTree<?> syntax = automaton.syntax;
@@ -61,6 +62,14 @@ public final class UndefinedState extends DiagnosticKind {
             state ->
                 automaton.firstHeads.containsKey(state)
                     || (automaton.isPlain() && state.equals(PropertySection.TOP)));
+    // Half a renaming leaves one state without transitions, and another without a way in.
+    Optional<String> orphan =
+        automaton.firstHeads.keySet().stream()
+            .filter(
+                state ->
+                    !automaton.firstTargets.containsKey(state)
+                        && !state.equals(automaton.initial.name()))
+            .findFirst();
     int searches = 0;
     for (Map.Entry<String, ItemRegion> entry : undefined.entrySet()) {
       String state = entry.getKey();
@@ -81,13 +90,13 @@ public final class UndefinedState extends DiagnosticKind {
         remarks.doubt(
             found.worded(message + "; it is a constant only as a formula of `%BEGINATA`"));
       } else {
-        remarks.doubt(
-            meant
-                .map(
-                    other ->
+        meant
+            .or(() -> orphan)
+            .ifPresent(
+                other ->
+                    remarks.doubt(
                         SpellingSuggestions.asking(
-                            found, syntax, requireNonNull(automaton.firstHeads.get(other))))
-                .orElse(found));
+                            found, syntax, requireNonNull(automaton.firstHeads.get(other)))));
       }
     }
   }
@@ -111,8 +120,10 @@ public final class UndefinedState extends DiagnosticKind {
   public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
     Symbol state = file.occurrenceAt(diagnostic.span().start()).orElseThrow().symbol();
     if (file.propertyIndex().holds(diagnostic.span().start())) {
-      return SpellingSuggestions.fixes(
-          file, file.occurrencesOf(state), file.propertyIndex().states(), diagnostic);
+      return diagnostic.related().isEmpty()
+          ? SpellingSuggestions.fixes(
+              file, file.occurrencesOf(state), file.propertyIndex().states(), diagnostic)
+          : SpellingSuggestions.answer(file, diagnostic);
     }
     Stream<Symbol> defined = ((AutomatonIndex) file).definedStates();
     List<QuickFix> fixes =

@@ -2,23 +2,26 @@ package hors.analysis.diagnostics;
 
 import static java.util.Objects.requireNonNull;
 
-import hors.analysis.index.Symbol;
 import hors.analysis.index.SymbolIndex;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.Severity;
+import hors.syntax.parser.ItemRegion;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.PropertyTransition;
 import hors.syntax.scheme.SchemeItem;
 import hors.theory.automaton.Automaton;
 import hors.theory.automaton.Transition;
+import hors.theory.scheme.Origin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reports a state that no transition leads to from the start. */
@@ -55,7 +58,10 @@ public final class UnreachableState extends DiagnosticKind {
     return found;
   }
 
-  /** The same for a tree automaton, where it is only an info. */
+  /**
+   * The same for a tree automaton, where it is only an info. One that is nearly another state is a
+   * doubt.
+   */
   public static void find(WrittenAutomaton automaton, PropertyRemarks remarks) {
     SyntaxTree<?> syntax = automaton.syntax;
     Map<String, List<String>> next = new HashMap<>();
@@ -67,30 +73,34 @@ public final class UnreachableState extends DiagnosticKind {
     }
     String initial = automaton.initial.name();
     Set<String> reached = reachedFrom(initial, next);
-    automaton.firstHeads.forEach(
-        (state, place) -> {
-          if (!reached.contains(state)) {
-            String message =
-                "the state "
-                    + syntax.quote(place)
-                    + " is never reached from the initial state `"
-                    + initial
-                    + "`";
-            remarks.doubt(
-                Diagnostic.of(
-                    Code.UNREACHABLE_STATE, Severity.INFO, syntax.spanOf(place), message));
-          }
-        });
+    Set<String> live = new LinkedHashSet<>(automaton.firstHeads.keySet());
+    live.retainAll(reached);
+    int searches = 0;
+    for (Map.Entry<String, ItemRegion> head : automaton.firstHeads.entrySet()) {
+      if (!reached.contains(head.getKey())) {
+        String message =
+            "the state "
+                + syntax.quote(head.getValue())
+                + " is never reached from the initial state `"
+                + initial
+                + "`";
+        Diagnostic found =
+            Diagnostic.of(
+                Code.UNREACHABLE_STATE, Severity.INFO, syntax.spanOf(head.getValue()), message);
+        Optional<Origin> meant =
+            searches++ < SpellingSuggestions.MOST_SEARCHES
+                ? automaton.meantByHead(head.getKey(), live)
+                : Optional.empty();
+        meant.ifPresentOrElse(
+            other -> remarks.doubt(SpellingSuggestions.asking(found, syntax, other)),
+            () -> remarks.note(found));
+      }
+    }
   }
 
   @Override
   public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
-    if (!file.propertyIndex().holds(diagnostic.span().start())) {
-      return List.of();
-    }
-    Symbol state = file.occurrenceAt(diagnostic.span().start()).orElseThrow().symbol();
-    return SpellingSuggestions.fixes(
-        file, file.occurrencesOf(state), file.propertyIndex().states(), diagnostic);
+    return SpellingSuggestions.answer(file, diagnostic);
   }
 
   private static Set<String> reachedFrom(String start, Map<String, List<String>> next) {

@@ -72,9 +72,7 @@ public final class UnusedTransition extends DiagnosticKind {
   private static Optional<Origin> meantIn(
       SchemeItem.OfProperty line, WrittenAutomaton automaton, TreeAlphabet alphabet) {
     Set<String> unread = new LinkedHashSet<>(alphabet.used().keySet());
-    automaton
-        .linesOf(requireNonNull(line.transition()).source().name())
-        .forEach(other -> unread.remove(other.terminal().name()));
+    unread.removeAll(automaton.terminalsOf(requireNonNull(line.transition()).source().name()));
     return SpellingSuggestions.meantBy(line.terminal().name(), unread).map(alphabet.used()::get);
   }
 

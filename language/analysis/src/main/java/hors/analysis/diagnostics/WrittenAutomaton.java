@@ -8,9 +8,15 @@ import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.PropertyTransition;
 import hors.syntax.scheme.PropertyTransition.StateName;
 import hors.syntax.scheme.SchemeItem;
+import hors.theory.scheme.Origin;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The transitions of a tree automaton as they are written, and where each state first stands. */
@@ -48,9 +54,23 @@ public final class WrittenAutomaton {
         || initial.name().equals(name);
   }
 
+  Set<String> terminalsOf(String state) {
+    return linesOf(state).map(line -> line.terminal().name()).collect(Collectors.toSet());
+  }
+
   /** The transitions of one state. */
   Stream<SchemeItem.OfProperty> linesOf(String state) {
     return lines.stream()
         .filter(line -> requireNonNull(line.transition()).source().name().equals(state));
+  }
+
+  /**
+   * The place of the state that a head may be a slip for: one that is nearly it, and lacks its
+   * transitions.
+   */
+  Optional<Origin> meantByHead(String head, Collection<String> states) {
+    return SpellingSuggestions.meantBy(head, states)
+        .filter(other -> Collections.disjoint(terminalsOf(head), terminalsOf(other)))
+        .map(firstHeads::get);
   }
 }

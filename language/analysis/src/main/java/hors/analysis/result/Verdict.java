@@ -10,7 +10,9 @@ public enum Verdict implements HyphenatedId {
   INCREMENTALLY_BOUND,
   UNSAFE,
   AUTOMATON,
-  INVALID;
+  INVALID,
+  /** Memory ran out before the file was checked. */
+  UNDECIDED;
 
   public boolean isBelow(Verdict other) {
     return compareTo(other) > 0;

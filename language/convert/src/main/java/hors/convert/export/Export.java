@@ -13,7 +13,8 @@ public final class Export {
   private Export() {}
 
   /** A scheme that the target reads as it stands comes back as it is. */
-  public static ConversionResult to(ExportTarget target, SchemeAnalysis input) {
+  public static ConversionResult to(ExportTarget target, SchemeAnalysis written) {
+    SchemeAnalysis input = HrsSpelling.of(written);
     if (OwnFormat.suits(target, input)) {
       return new Done(input.text(), input.format(), input.typed().order(), List.of(), List.of());
     }

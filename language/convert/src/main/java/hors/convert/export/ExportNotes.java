@@ -3,6 +3,7 @@ package hors.convert.export;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
+import hors.syntax.hrs.PropertySection;
 import hors.syntax.parser.Item;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.FileFormat;
@@ -115,11 +116,33 @@ final class ExportNotes {
   }
 
   private void properties() {
-    boolean none = new PropertySections(input).isEmpty();
-    if (target == ExportTarget.HORSAT && none) {
+    PropertySections sections = new PropertySections(input);
+    if (target != ExportTarget.HORSAT) {
+      if (!sections.isEmpty()) {
+        notes.add(
+            "the property sections are left out, %ssince %s has none"
+                .formatted(
+                    sections.has(PropertySection.PRIORITIES) ? "with their priorities, " : "",
+                    target.reader()));
+      }
+      return;
+    }
+    if (sections.has(PropertySection.PRIORITIES)) {
+      boolean odd =
+          entries.stream()
+              .anyMatch(
+                  entry -> entry instanceof SchemeItem.OfPriority line && line.priority() % 2 == 1);
+      notes.add(
+          "the priorities are left out, since HorSat2 has none; "
+              + (odd
+                  ? "it accepts every infinite path, so it answers another question"
+                  : "they are all even, so the question stays the same"));
+    }
+    if (sections.has(PropertySection.FORMULAS)) {
+      notes.add("the formulas of `%BEGINSPEC` are left out, since HorSat2 has none");
+    }
+    if (sections.ofHorsat().isEmpty()) {
       notes.add("there is no property section; add one, for HorSat2 needs an automaton to check");
-    } else if (target != ExportTarget.HORSAT && !none) {
-      notes.add("the property sections are left out, since " + target.reader() + " has none");
     }
   }
 

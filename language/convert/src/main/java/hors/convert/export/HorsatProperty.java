@@ -52,14 +52,14 @@ final class HorsatProperty {
   }
 
   String print() {
-    sections.all().forEach(this::respell);
+    sections.ofHorsat().forEach(this::respell);
     List<WrittenSection> automata = sections.automata();
     if (automata.size() != 1 || automata.get(0).lines().isEmpty()) {
       notes.add(
           automata.size() > 1
               ? "there are several automata, and HorSat2 reads a file only if it has just one"
               : "the property has no transition; add one, for HorSat2 needs an automaton to check");
-      return print(sections.all());
+      return print(sections.ofHorsat());
     }
     WrittenSection automaton = automata.get(0);
     if (sections.isPlain()) {

@@ -62,6 +62,10 @@ final class PropertySections {
     Collections.reverse(sections);
   }
 
+  boolean has(PropertySection kind) {
+    return sections.stream().anyMatch(section -> kind.isOpenedBy(section.keyword));
+  }
+
   /** Where the first of them begins, or the end of the file. */
   int start() {
     return isEmpty() ? syntax.text().length() : sections.get(0).span.start();
@@ -71,8 +75,14 @@ final class PropertySections {
     return sections.isEmpty();
   }
 
-  List<WrittenSection> all() {
-    return sections;
+  /** The ranks and the transitions, which are all that HorSat2 has. */
+  List<WrittenSection> ofHorsat() {
+    return sections.stream()
+        .filter(
+            section ->
+                PropertySection.RANKS.isOpenedBy(section.keyword)
+                    || HrsSections.holdsTransitions(section.keyword))
+        .toList();
   }
 
   List<WrittenSection> ranks() {
@@ -83,7 +93,7 @@ final class PropertySections {
 
   List<WrittenSection> automata() {
     return sections.stream()
-        .filter(section -> !section.keyword.equals(PropertySection.RANKS.mark()))
+        .filter(section -> HrsSections.holdsTransitions(section.keyword))
         .toList();
   }
 

@@ -62,7 +62,7 @@ final class TargetPrinter extends SchemePrinter {
     scheme.rules().forEach(this::commentedRule);
     comments.takeRest().forEach(this::comment);
     append("%ENDG\n");
-    if (!properties.isEmpty()) {
+    if (!properties.ofHorsat().isEmpty()) {
       HorsatProperty property = new HorsatProperty(input, properties, renaming, comments);
       append("\n").append(property.print());
       notes.addAll(property.notes());

@@ -35,6 +35,7 @@ public sealed interface ConversionResult {
     IS_AUTOMATON,
     IS_SCHEME,
     TOO_LARGE,
+    OUT_OF_MEMORY,
     PDA_ROUTE_TOO_LARGE,
     BLOCKING_CYCLE,
     ORDER_RISES

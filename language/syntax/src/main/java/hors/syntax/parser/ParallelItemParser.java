@@ -11,13 +11,12 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 
 /**
- * Parses runs of tokens into items, on all cores if there are many. How a run reads depends on its
- * section, which the runs before it decide. So a batch is parsed ahead in the latest section that
- * is known, and again if that proves wrong.
+ * Parses runs of tokens into items, on several cores if there are many. How a run reads depends on
+ * its section, which the runs before it decide. So a batch is parsed ahead in the latest section
+ * that is known, and again if that proves wrong.
  */
 final class ParallelItemParser<C> implements AutoCloseable {
   private static final int BATCH_RUNS = 500;
-  private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   /** An item with its place in the text. */
   record Placed<C>(Item<C> item, int start, boolean startsRun) {}
@@ -48,7 +47,7 @@ final class ParallelItemParser<C> implements AutoCloseable {
       run.clear();
     }
     if (waiting.size() == BATCH_RUNS) {
-      if (started.size() == CORES) {
+      if (started.size() == DeepStack.WORKERS) {
         deliverOldest();
       }
       List<List<Token>> runs = waiting;

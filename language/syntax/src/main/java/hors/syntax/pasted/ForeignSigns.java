@@ -5,6 +5,7 @@ import hors.syntax.parser.NameSkeleton;
 import hors.syntax.parser.PrintedSigns;
 import hors.syntax.parser.Token;
 import hors.syntax.parser.Tokenizer;
+import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,8 @@ final class ForeignSigns {
           "\\\\[\\\\,;:! \\[\\]]|\\\\(?:q?quad|left|right)\\b|\\\\(?:begin|end)\\{[a-z*]++}(?:\\{[lcr]++})?|[&$~]");
   private static final Pattern QUOTES = Pattern.compile("[‘’“”\"`]([^'‘’“”\"`\\v]{1,200}+)[’”\"']");
   private static final Pattern COMMENT = Pattern.compile("(?s)\\*(.{0,2000}?)\\*\\)");
+  private static final Pattern LINE_COMMENT =
+      Pattern.compile("(?:#++(?!\\d)|%++(?![A-Z]{3})|--++(?!>)|;++)(\\V*+)");
   private static final Pattern CONNECTIVE = Pattern.compile("&&?|\\|\\|?|[⊤⊥]|\\\\(?:top|bot)\\b");
   private static final Map<String, String> CONNECTIVES =
       Map.of(
@@ -65,6 +68,7 @@ final class ForeignSigns {
             rest,
             "a sign of logic",
             found -> inFormula ? " " + CONNECTIVES.get(found.group()) + " " : null)
+        .or(() -> lineComment(start))
         .or(() -> latex(rest))
         .or(() -> quote(rest))
         .or(() -> comment(rest))
@@ -137,6 +141,32 @@ final class ForeignSigns {
             found ->
                 new Respelling(
                     open, found.edit().span().end(), found.edit().text(), "a comment of ML"));
+  }
+
+  /**
+   * The comments of shells, LaTeX, Haskell and Lisp, if they start a line or follow a full stop.
+   */
+  Optional<Respelling> lineComment(int start) {
+    int before = start;
+    while (before > 0 && (text.charAt(before - 1) == ' ' || text.charAt(before - 1) == '\t')) {
+      before--;
+    }
+    boolean free =
+        before == 0
+            || LineIndex.isLineEnd(text.charAt(before - 1))
+            || (before < start && text.charAt(before - 1) == '.');
+    Matcher found = LINE_COMMENT.matcher(text).region(start, text.length());
+    if (!free || !found.lookingAt()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Respelling(
+            start,
+            found.end(),
+            tokenizer.commentStart().equals("(*")
+                ? "(*" + tokenizer.splitCommentMarks(found.group(1)) + " *)"
+                : "//" + found.group(1),
+            Respelling.COMMENT));
   }
 
   private Optional<Respelling> character(Token token) {

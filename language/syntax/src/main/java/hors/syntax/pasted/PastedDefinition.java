@@ -1,5 +1,6 @@
 package hors.syntax.pasted;
 
+import hors.syntax.hrs.PropertySection;
 import hors.syntax.parser.Token;
 import hors.syntax.scheme.DialectSpelling;
 import hors.syntax.text.Edit;
@@ -23,6 +24,7 @@ final class PastedDefinition {
   private final Deque<Integer> unclosed = new ArrayDeque<>(List.of(0));
 
   private boolean inBody;
+  private boolean inBinders;
   private boolean atTermStart;
 
   PastedDefinition(List<Token> tokens, String text, DialectSpelling spelling) {
@@ -40,7 +42,9 @@ final class PastedDefinition {
     return edits;
   }
 
-  void respell(ForeignSigns signs, String arrow, boolean inFormula) {
+  void respell(ForeignSigns signs, String arrow, Optional<PropertySection> property) {
+    boolean inFormula = property.orElse(null) == PropertySection.ALTERNATING;
+    ForeignPhrases phrases = new ForeignPhrases(tokens, text);
     Token last = tokens.get(tokens.size() - 1);
     int passed = 0;
     for (int i = 0; i < tokens.size(); i++) {
@@ -55,6 +59,9 @@ final class PastedDefinition {
         Optional<Respelling> letter = found;
         found = function(i).or(() -> letter);
       }
+      if (found.isEmpty() && (inFormula || (property.isEmpty() && !spelling.fun().isEmpty()))) {
+        found = inFormula ? phrases.connective(i) : inRule(phrases, i);
+      }
       if (found.isEmpty()) {
         follow(token);
       } else if (found.get().edit().span().start() >= passed) {
@@ -63,6 +70,15 @@ final class PastedDefinition {
       }
     }
     finish(last, last.start() >= passed);
+  }
+
+  private Optional<Respelling> inRule(ForeignPhrases phrases, int index) {
+    boolean inDeclaration = tokens.size() > 1 && tokens.get(1).is(":");
+    Optional<Respelling> typed =
+        index > 0 && (!inBody || inBinders) ? phrases.typedParameter(index) : Optional.empty();
+    return inDeclaration
+        ? Optional.empty()
+        : typed.or(() -> phrases.call(index, index == 0, inBody && !atTermStart));
   }
 
   /** In a LaTeX alignment, the end of a row is that of its rule. */
@@ -79,6 +95,9 @@ final class PastedDefinition {
     respellings.add(respelling);
     edits.add(respelling.edit());
     String written = respelling.edit().text();
+    if (respelling.notation().equals(Respelling.COMMENT)) {
+      return;
+    }
     boolean opens = written.stripTrailing().endsWith("->") || written.equals(spelling.arrow());
     inBody |= opens;
     atTermStart = opens || (atTermStart && written.isBlank());
@@ -115,6 +134,7 @@ final class PastedDefinition {
       close(token.start(), unclosed.pop());
     }
     inBody |= token.isArrow() || token.is(":");
+    inBinders = token.is(spelling.fun()) || (inBinders && token.isName());
     atTermStart = token.isArrow() || token.is("(") || token.is(",");
   }
 

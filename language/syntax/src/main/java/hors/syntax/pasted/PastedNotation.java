@@ -31,6 +31,8 @@ public final class PastedNotation {
    */
   public record Finding(Diagnostic diagnostic, List<Edit> edits) {}
 
+  private static final int MOST_SENTENCES = 5;
+
   private final SyntaxTree<?> syntax;
   private final DialectSpelling spelling;
   private final Map<Integer, Finding> byFirstItem = new LinkedHashMap<>();
@@ -88,7 +90,33 @@ public final class PastedNotation {
         && !PropertySection.FORMULAS.isOpenedBy(syntax.sectionOf(item));
   }
 
+  private ForeignSigns signs() {
+    if (signs == null) {
+      signs = new ForeignSigns(syntax.text(), syntax.notation().parser().tokenizer());
+    }
+    return signs;
+  }
+
+  /** A comment in a foreign style can hold full stops, and so be several items. */
+  private boolean startsInComment(int item) {
+    int start = syntax.itemSpan(item).start();
+    for (int before = item - 1;
+        before >= Math.max(0, item - MOST_SENTENCES) && isUnread(before);
+        before--) {
+      if (syntax.tokensIn(before).stream()
+          .filter(Token::isStray)
+          .flatMap(token -> signs().lineComment(token.start()).stream())
+          .anyMatch(comment -> comment.edit().span().end() > start)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean continues(int item) {
+    if (startsInComment(item)) {
+      return true;
+    }
     if (spelling.fun().isEmpty()) {
       return false;
     }
@@ -107,15 +135,10 @@ public final class PastedNotation {
     for (int item = first; item <= last; item++) {
       tokens.addAll(syntax.tokensIn(item));
     }
-    if (signs == null) {
-      signs = new ForeignSigns(syntax.text(), syntax.notation().parser().tokenizer());
-    }
     String section = syntax.sectionOf(first);
     PastedDefinition definition = new PastedDefinition(tokens, syntax.text(), spelling);
     definition.respell(
-        signs,
-        section.equals("rules") ? spelling.arrow() : "->",
-        PropertySection.ALTERNATING.isOpenedBy(section));
+        signs(), section.equals("rules") ? spelling.arrow() : "->", PropertySection.of(section));
     definition
         .first()
         .ifPresent(

@@ -10,6 +10,9 @@ import hors.syntax.text.Span;
  * @param notation what it is, such as "lambda notation"
  */
 record Respelling(Edit edit, String notation) {
+  static final String COMMENT = "not a comment here";
+  static final String TYPED_PARAMETER = "a parameter with a type";
+
   Respelling(int start, int end, String text, String notation) {
     this(new Edit(new Span(start, end), text), notation);
   }
@@ -21,12 +24,21 @@ record Respelling(Edit edit, String notation) {
         Character.getType(initial) == Character.FORMAT
             ? "U+%04X".formatted(initial)
             : Diagnostic.quote(text, place);
+    if (notation.equals(COMMENT)) {
+      return "`"
+          + Character.toString(initial)
+          + "` starts no comment here; comments are "
+          + (wanted.startsWith("//") ? "`// …` and `/* … */`" : "`(* … *)`");
+    }
     return written
         + " is "
         + notation
         + "; "
         + (wanted.isEmpty()
             ? "remove it"
-            : "write " + Diagnostic.quote(wanted, new Span(0, wanted.length())));
+            : "write " + Diagnostic.quote(wanted, new Span(0, wanted.length())))
+        + (notation.equals(TYPED_PARAMETER)
+            ? ", and give types in a declaration of the rule, such as `F : o -> o.`"
+            : "");
   }
 }

@@ -8,8 +8,11 @@ import java.util.function.Supplier;
 
 /** Threads on which recursion over terms and types cannot overflow within the limits. */
 public final class DeepStack extends Thread {
-  /** Address space only: pages are committed as the stack grows. */
-  private static final long STACK_BYTES = 1L << 30;
+  /** Address space only, of which clusters allow little: pages are committed as the stack grows. */
+  private static final long STACK_BYTES = 256L << 20;
+
+  /** How many to start for work that can be shared out. */
+  public static final int WORKERS = Math.min(8, Runtime.getRuntime().availableProcessors());
 
   /** A daemon thread; {@code DeepStack::new} serves as a thread factory. */
   public DeepStack(Runnable work) {
