@@ -41,7 +41,7 @@ class DocsTest {
           .map(diagnostic -> diagnostic.code().id())
           .containsExactly(sample.group(1));
     }
-    assertThat(samples).isEqualTo(15);
+    assertThat(samples).isEqualTo(19);
   }
 
   @Test

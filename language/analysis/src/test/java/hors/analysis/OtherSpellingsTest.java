@@ -106,7 +106,7 @@ class OtherSpellingsTest {
     String text = "S -> a S. %BEGINATA \u00E9 a -> (1,\u00E9). e\u0301 b -> (1, . %ENDATA";
     SchemeIndex index = new SchemeIndex(TestSchemes.analyze(text, FileFormat.HRS));
 
-    assertThat(index.occurrencesOf(Symbol.global(Symbol.Kind.STATE, "\u00E9"))).hasSize(3);
+    assertThat(index.occurrencesOf(index.propertyIndex().state("\u00E9"))).hasSize(3);
   }
 
   @Test

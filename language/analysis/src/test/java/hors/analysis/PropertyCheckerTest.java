@@ -48,7 +48,7 @@ class PropertyCheckerTest {
       violated    | %BEGINATA q f -> false /\\ (false \\/ true). %ENDATA
       satisfied   | %BEGINR f -> 2. %ENDR %BEGINA %ENDA %BEGINATA q f -> true. %ENDATA
       no-property | %BEGINR f -> 2. %ENDR
-      no-property | %BEGINA %ENDA
+      invalid     | %BEGINA %ENDA
       invalid     | %BEGINATA q f -> true. q f -> false. %ENDATA
       """)
   void eachFormOfSectionHasItsMeaning(String expected, String property) {

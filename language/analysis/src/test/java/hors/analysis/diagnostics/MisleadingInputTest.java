@@ -46,7 +46,7 @@ class MisleadingInputTest {
             PLAIN.replace("busy", "top"),
             "ignored-state",
             "TRecS does read them",
-            PLAIN.replace("busy", "top_1")),
+            PLAIN.replace("busy", "top2")),
         arguments(
             ALTERNATING.replace("busy stop", "busy stpo"),
             "unused-transition",
@@ -137,6 +137,10 @@ class MisleadingInputTest {
             PLAIN.replace("%BEGINA\n", "%BEGINA\n# the protocol\n"),
             "comments are `// …`",
             PLAIN.replace("%BEGINA\n", "%BEGINA\n// the protocol\n")),
+        arguments(
+            "# Note: it is short.\n" + PLAIN,
+            "comments are `// …`",
+            "// Note: it is short.\n" + PLAIN),
         arguments(
             "-- One. It's two.\n" + call, "comments are `// …`", "// One. It's two.\n" + call),
         arguments(call.replace("F a (g b) c", "F(a, g(b), c)"), "write `F a (g b) c`", call),

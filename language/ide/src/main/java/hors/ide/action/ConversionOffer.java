@@ -32,7 +32,7 @@ public record ConversionOffer(Conversion conversion, String title) {
           && !((SchemeAnalysis) file.analysis()).safety().homogeneous();
     }
     return switch (verdict) {
-      case INVALID -> false;
+      case INVALID, UNDECIDED -> false;
       case AUTOMATON -> conversion.input() == Conversion.Input.AUTOMATON;
       case SAFE -> conversion.input() != Conversion.Input.AUTOMATON && !conversion.rewrites();
       case INCREMENTALLY_BOUND, UNSAFE ->

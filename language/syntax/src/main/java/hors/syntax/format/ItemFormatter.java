@@ -2,6 +2,7 @@ package hors.syntax.format;
 
 import hors.grammar.xtext.scheme.DeclarationSyntax;
 import hors.grammar.xtext.scheme.Move;
+import hors.grammar.xtext.scheme.Prefixed;
 import hors.syntax.parser.PrintedSigns;
 import hors.syntax.parser.Tokenizer;
 import hors.syntax.text.Edit;
@@ -29,8 +30,8 @@ import org.eclipse.xtext.util.ExceptionAcceptor;
 /** Xtext's formatter for one rule, declaration or transition of any of the grammars. */
 final class ItemFormatter extends AbstractFormatter2 {
   private static final Set<String> ARROWS = Set.of("->", "=", "→");
-  private static final Set<String> NO_SPACE_AFTER = Set.of("(", "#", "^", "!", "¬", "[");
-  private static final Set<String> NO_SPACE_BEFORE = Set.of(")", "]", ",", ".", ";", "^");
+  private static final Set<String> NO_SPACE_AFTER = Set.of("(", "#", "^", "!", "¬");
+  private static final Set<String> NO_SPACE_BEFORE = Set.of(")", ",", ".", ";", "^");
 
   /** Deeper lines are indented no further, or the text would grow with the square of the depth. */
   private static final int DEEPEST = 20;
@@ -100,10 +101,13 @@ final class ItemFormatter extends AbstractFormatter2 {
     if (left.getSemanticElement() instanceof Move && left.getText().equals(",")) {
       return true;
     }
-    // As in `released: A[f U g].`
-    if (right.getText().equals(":")
-        ? !(right.getSemanticElement() instanceof DeclarationSyntax)
-        : right.getText().equals("[") && left.getText().matches("[XFGEA]*[EA]")) {
+    if (right.getText().equals(":")) {
+      return !(right.getSemanticElement() instanceof DeclarationSyntax);
+    }
+    // As in `A[f U g]`. To HOG a bracket is a name.
+    if (isBracket(left, "[")
+        || isBracket(right, "]")
+        || (isBracket(right, "[") && left.getText().matches("[XFGEA]*[EA]"))) {
       return true;
     }
     // The transition of a leaf has nothing after its arrow: `q e -> .`
@@ -112,6 +116,10 @@ final class ItemFormatter extends AbstractFormatter2 {
     }
     return (NO_SPACE_AFTER.contains(left.getText()) || NO_SPACE_BEFORE.contains(right.getText()))
         && tokenizer.gap(left.getText(), right.getText()).isEmpty();
+  }
+
+  private static boolean isBracket(ISemanticRegion token, String bracket) {
+    return token.getText().equals(bracket) && token.getSemanticElement() instanceof Prefixed;
   }
 
   /** Xtext's own replacers rewrite the inside of comments, and know one line end for each file. */

@@ -97,7 +97,7 @@ record FormulaSlips(String text, List<Token> tokens) {
     }
     Token previous = tokens.get(index - 1);
     String prefix =
-        previous.text().matches("[xfgea]{1,3}") && (index == 1 || !previous.text().matches("[ea]"))
+        previous.text().matches("[xfgea]{1,3}") && !previous.text().matches("[ea]")
             ? previous.text().toUpperCase(Locale.ROOT)
             : PREFIX_WORDS.get(previous.text());
     if (prefix != null && token.kind() != Token.Kind.BAD) {

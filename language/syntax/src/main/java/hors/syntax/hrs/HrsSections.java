@@ -79,8 +79,9 @@ public final class HrsSections {
               + PROPERTY_MARKS);
       return reader.finish(new SchemeItem.Unreadable(true), UNKNOWN);
     }
-    return reader.finish(
-        new DefinitionReader(reader, DialectSpelling.HRS).ruleOrDeclaration(), RULES);
+    SchemeItem item = new DefinitionReader(reader, DialectSpelling.HRS).ruleOrDeclaration();
+    // Stray text before the first mark is one fault, and does not misplace that mark.
+    return reader.finish(item, item instanceof SchemeItem.Unreadable ? section : RULES);
   }
 
   private static @Nullable String misplaced(String mark, String section) {

@@ -68,7 +68,6 @@ final class ForeignSigns {
             rest,
             "a sign of logic",
             found -> inFormula ? " " + CONNECTIVES.get(found.group()) + " " : null)
-        .or(() -> lineComment(start))
         .or(() -> latex(rest))
         .or(() -> quote(rest))
         .or(() -> comment(rest))
@@ -156,7 +155,7 @@ final class ForeignSigns {
             || LineIndex.isLineEnd(text.charAt(before - 1))
             || (before < start && text.charAt(before - 1) == '.');
     Matcher found = LINE_COMMENT.matcher(text).region(start, text.length());
-    if (!free || !found.lookingAt()) {
+    if (!free || !found.lookingAt() || (text.charAt(start) == ';' && tokenizer.isKeyword(";"))) {
       return Optional.empty();
     }
     return Optional.of(

@@ -52,8 +52,10 @@ final class PastedDefinition {
       if (token.start() < passed) {
         continue;
       }
-      Optional<Respelling> found =
-          token.isStray() ? signs.at(token, last.end(), arrow, inFormula) : Optional.empty();
+      Optional<Respelling> found = signs.lineComment(token.start());
+      if (found.isEmpty() && token.isStray()) {
+        found = signs.at(token, last.end(), arrow, inFormula);
+      }
       // LaTeX's `\lambda` is a letter too, but before parameters and a full stop it is more.
       if (found.isEmpty() || text.startsWith("\\lambda", token.start())) {
         Optional<Respelling> letter = found;

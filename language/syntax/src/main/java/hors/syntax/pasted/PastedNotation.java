@@ -104,7 +104,6 @@ public final class PastedNotation {
         before >= Math.max(0, item - MOST_SENTENCES) && isUnread(before);
         before--) {
       if (syntax.tokensIn(before).stream()
-          .filter(Token::isStray)
           .flatMap(token -> signs().lineComment(token.start()).stream())
           .anyMatch(comment -> comment.edit().span().end() > start)) {
         return true;
