@@ -130,7 +130,8 @@ launch() {
   fi
   # shellcheck disable=SC3045
   case $options${JAVA_TOOL_OPTIONS-}${JDK_JAVA_OPTIONS-}${_JAVA_OPTIONS-}$(ulimit -v 2>/dev/null) in
-    unlimited) ;;
+    # The trial adds a tenth to a short run, and a usual heap size needs none.
+    unlimited | -Xmx[1-9]gunlimited | -Xmx[1-9][0-9][0-9]munlimited) ;;
     # A debugger would hold the trial up.
     *jdwp*) collector= ;;
     *) try_options ;;

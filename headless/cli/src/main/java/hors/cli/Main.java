@@ -26,17 +26,21 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    prepare(args.length > 1);
+    System.exit(run(Console.ofProcess(), args));
+  }
+
+  static void prepare(boolean readsFiles) {
     // Whatever a library prints must not get into a result or the protocol.
     System.setOut(System.err);
     // Java would end with status 1, which is for faults of the input.
     Thread.currentThread()
         .setUncaughtExceptionHandler((thread, failure) -> System.exit(report(failure).code));
-    if (args.length > 1) {
-      // The grammar takes as long to load as picocli, so two cores save a third of a short run.
+    if (readsFiles) { // The grammar takes as long to load as picocli, so two cores save a third of
+                      // a short run.
       new DeepStack(() -> Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT))
           .start();
     }
-    System.exit(run(Console.ofProcess(), args));
   }
 
   private static ExitStatus report(Throwable failure) {

@@ -17,12 +17,14 @@ public final class SampleRun {
       F f -> f (F h).
       D x f -> f x.
       E x f -> f x.
+      G x -> br x y.
       %ENDG
       %BEGINA
       q a -> .
       q g -> q q.
       q h -> q.
       %ENDA
+      %BEGINSPEC G (h -> F a) | true. %ENDSPEC
       """;
 
   private static final List<String> COMMANDS =
@@ -33,6 +35,7 @@ public final class SampleRun {
   /** Fails if one of the commands does. */
   public static void main(String[] args) throws IOException {
 
+    Main.prepare(true);
     Path file = Files.writeString(Files.createTempFile("hors", ".hrs"), SCHEME);
     file.toFile().deleteOnExit();
     Console console = Console.ofProcess();
