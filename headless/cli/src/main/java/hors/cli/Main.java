@@ -37,7 +37,7 @@ public final class Main {
     Thread.currentThread()
         .setUncaughtExceptionHandler((thread, failure) -> System.exit(report(failure).code));
     if (readsFiles) { // The grammar takes as long to load as picocli, so two cores save a third of
-                      // a short run.
+      // a short run.
       new DeepStack(() -> Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT))
           .start();
     }

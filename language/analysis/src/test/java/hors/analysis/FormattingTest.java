@@ -198,4 +198,11 @@ class FormattingTest {
   private static Analysis analyze(FileFormat format, String text) {
     return Analyzer.analyze(text, format, RequireLevel.TYPED);
   }
+
+  @Test
+  void aMissingFullStopBehindATypeErrorDoesNoHarm() {
+    String text = "S -> _case 1 0 a b %BEGINR %ENDR";
+    assertThat(Edit.applyAll(text, Formatting.edits(TestSchemes.analyze(text, FileFormat.HRS))))
+        .isEqualTo("S -> _case 1 0 a b\n%BEGINR\n%ENDR\n");
+  }
 }

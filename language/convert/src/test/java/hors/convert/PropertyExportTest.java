@@ -57,7 +57,7 @@ class PropertyExportTest {
 
   @Test
   void noExportDropsPrioritiesOrFormulasInSilence() {
-    String text = HOMUSAT + "%BEGINSPEC GF lock. %ENDSPEC";
+    String text = HOMUSAT + "%BEGINSPEC GF lock. F '.\n%ENDSPEC";
     ConversionResult.Done horsat = export(ExportTarget.HORSAT, text);
     assertThat(horsat.text())
         .contains("%BEGINR", "%BEGINATA")

@@ -62,6 +62,12 @@ public final class InvalidSyntax extends DiagnosticKind {
             .toList();
     all.addAll(stops);
     all.sort(Edit.BY_PLACE);
+    // What turns out to be a comment needs no mending.
+    for (int i = 1; i < all.size(); i++) {
+      if (all.get(i).span().start() < all.get(i - 1).span().end()) {
+        all.remove(i--);
+      }
+    }
     if (!fixes.isEmpty() && pasted.size() + stops.size() > 1) {
       String title =
           pasted.isEmpty()

@@ -141,6 +141,7 @@ class MisleadingInputTest {
             "# Note: it is short.\n" + PLAIN,
             "comments are `// …`",
             "// Note: it is short.\n" + PLAIN),
+        arguments("S -> br a\n% or (b\n  b.", "comments are `// …`", "S -> br a\n// or (b\n  b."),
         arguments(
             "-- One. It's two.\n" + call, "comments are `// …`", "// One. It's two.\n" + call),
         arguments(call.replace("F a (g b) c", "F(a, g(b), c)"), "write `F a (g b) c`", call),

@@ -6,6 +6,7 @@ import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.hrs.PropertySection;
 import hors.syntax.infsat.InfsatDialect;
 import hors.syntax.parser.Identifiers;
+import hors.syntax.parser.Token;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.HyphenatedId;
 import hors.theory.scheme.FreshNames;
@@ -78,8 +79,9 @@ final class ExportRenaming {
       nonterminals.add(HOG_START);
     }
     new PropertySections(input)
-        .tokens()
-        .forEach(token -> taken.add(Identifiers.unquote(token.text())));
+        .tokens().stream()
+            .filter(token -> token.kind() != Token.Kind.BAD)
+            .forEach(token -> taken.add(Identifiers.unquote(token.text())));
     supply = new FreshNames(taken);
     // At once, so that no variable of an early rule takes one of their new names.
     new TreeSet<>(terminals.keySet()).forEach(this::terminal);

@@ -73,8 +73,11 @@ public final class FileFormatter {
   private Token formatItem(int index, Token first, int indent) {
     Optional<IParseResult> model = syntax.nodeModel(index);
     Tokenizer tokenizer = syntax.notation().parser().tokenizer();
-    model.ifPresent(
-        item -> edits.addAll(ItemFormatter.edits(item, first.start(), tokenizer, indent)));
+    // The model of an item that lacks its full stop has one past the item's end.
+    model.stream()
+        .flatMap(item -> ItemFormatter.edits(item, first.start(), tokenizer, indent).stream())
+        .filter(edit -> edit.span().end() < syntax.itemSpan(index).end())
+        .forEach(edits::add);
     Token last = first;
     while (last.end() < syntax.itemSpan(index).end()) {
       Token token = requireNonNull(next());

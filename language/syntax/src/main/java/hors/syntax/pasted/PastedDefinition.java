@@ -71,7 +71,12 @@ final class PastedDefinition {
         passed = found.get().edit().span().end();
       }
     }
-    finish(last, last.start() >= passed);
+    // After a comment the rule goes on, or has ended before it.
+    if (passed < last.end()
+        || respellings.isEmpty()
+        || !respellings.get(respellings.size() - 1).notation().equals(Respelling.COMMENT)) {
+      finish(last, last.start() >= passed);
+    }
   }
 
   private Optional<Respelling> inRule(ForeignPhrases phrases, int index) {
