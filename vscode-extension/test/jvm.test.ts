@@ -35,7 +35,7 @@ test("the setting may name the program itself, though no folder lies below it", 
   assert.equal((await findJava({ home: command, options: [] }, "")).command, command);
 });
 
-test("JAVA_TOOL_OPTIONS sets the heap, as the server's messages advise, unless the setting does", async () => {
+test("JAVA_TOOL_OPTIONS sets the heap, unless the setting does", async () => {
   const env = { JAVA_TOOL_OPTIONS: "-Xlog:gc -Xmx64m" };
   const show = "-XX:+PrintCommandLineFlags";
   assert.match(await assertStartsSilently(env, [show]), /MaxHeapSize=67108864/);

@@ -45,6 +45,23 @@ class DocsTest {
   }
 
   @Test
+  void thePluginsFirstPomHasAGoalForEachPromiseOfItsPage() throws IOException {
+    String page = Files.readString(ROOT.resolve("docs/maven-plugin.md"));
+    assertThat(page.substring(0, page.indexOf("</plugin>")))
+        .contains("<goal>check</goal>", "<goal>verify</goal>", "<goal>generate</goal>");
+  }
+
+  @Test
+  void eachSchemeOnThePageOfTheLanguageIsFaultless() throws IOException {
+    Matcher sample =
+        Pattern.compile("```\n((?:%BEGING|S ->)[^`]*)```")
+            .matcher(Files.readString(ROOT.resolve("docs/language.md")));
+    assertThat(sample.results())
+        .hasSize(3)
+        .allSatisfy(found -> assertThat(TestSchemes.valid(found.group(1)).diagnostics()).isEmpty());
+  }
+
+  @Test
   void everyCodeIsDocumented() throws IOException {
     String pages =
         Files.readString(ROOT.resolve("docs/diagnostics.md"))
