@@ -7,12 +7,13 @@ import hors.analysis.index.SymbolIndex;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.SyntaxTree;
+import hors.syntax.text.Span;
 import hors.theory.inference.TypeError;
 import hors.theory.scheme.Term;
 import hors.theory.type.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Turns type errors into diagnostics, except those about infinite types. */
 public final class TypeMismatch extends DiagnosticKind {
@@ -89,17 +90,18 @@ public final class TypeMismatch extends DiagnosticKind {
       return "";
     }
     SyntaxTree<?> syntax = places.syntax();
-    Stream<String> parts =
-        pair.children().stream()
-            .map(
-                part ->
-                    part.children().isEmpty()
-                        ? syntax.excerpt(part.origin())
-                        : "(" + syntax.excerpt(part.origin()) + ")");
-    return "; for two arguments, write `%s %s`"
-        .formatted(
-            syntax.excerpt(TypeErrorPlaces.headOf(error).origin()),
-            parts.collect(Collectors.joining(" ")));
+    String call =
+        syntax.excerpt(TypeErrorPlaces.headOf(error).origin()) + " " + asArguments(syntax, pair);
+    return "; for two arguments, write " + Diagnostic.quote(call, new Span(0, call.length()));
+  }
+
+  private static String asArguments(SyntaxTree<?> syntax, Term.Pair pair) {
+    return pair.children().stream()
+        .map(
+            part ->
+                (part.children().isEmpty() || part instanceof Term.Pair ? "%s" : "(%s)")
+                    .formatted(syntax.spanOf(part.origin()).in(syntax.text())))
+        .collect(Collectors.joining(" "));
   }
 
   private static String owner(TypeError error) {
@@ -112,6 +114,21 @@ public final class TypeMismatch extends DiagnosticKind {
 
   @Override
   public List<QuickFix> fixes(SymbolIndex file, Diagnostic diagnostic) {
-    return SwappedArguments.fixes((SchemeIndex) file, diagnostic);
+    List<QuickFix> fixes = new ArrayList<>(SwappedArguments.fixes((SchemeIndex) file, diagnostic));
+    Span place = diagnostic.span();
+    for (Term term :
+        ((SchemeIndex) file).termsAt(Math.max(0, file.itemAt(place.start())), place.start())) {
+      if (term instanceof Term.Pair pair
+          && file.syntax().spanOf(pair.origin()).equals(place)
+          && file.syntax().comments(place).isEmpty()) {
+        String space = Character.isWhitespace(file.text().charAt(place.start() - 1)) ? "" : " ";
+        fixes.add(
+            new QuickFix(
+                "Write the pair as two arguments",
+                List.of(file.apart(place, space + asArguments(file.syntax(), pair))),
+                diagnostic));
+      }
+    }
+    return fixes;
   }
 }

@@ -150,7 +150,11 @@ class MisleadingInputTest {
         arguments(call.replace("F x y", "F (x : o) y"), "declaration", call),
         arguments(call.replace("F x y", "F x:o y"), "declaration", call),
         arguments("S -> (_fun (f : o -> o) -> f a) g.", "declaration", "S -> (_fun f -> f a) g."),
-        arguments("S -> F(a, g b). F x y -> br x y. F : o -> o -> o.", "write `F a (g b)`", null),
+        arguments(
+            "S -> F(a, g b). F x y -> br x y.",
+            "write `F a (g b)`",
+            "S -> F a (g b). F x y -> br x y."),
+        arguments("S -> br (a, S).", "write `br a S`", "S -> br a S."),
         arguments("S -> g\0a.", "NUL character (U+0000)", "S -> g a."),
         arguments(PLAIN.replace("%ENDG", "%ENDG /* see specs/*.hrs */"), "comments nest", null),
         arguments(
