@@ -142,7 +142,7 @@ class ConversionCommandTest extends Workspace {
                 List.of(),
                 Set.of(),
                 failsOnOne));
-    assertThat(new CommandLine(faulty).execute("-d", "out", "a.hrs", "b.hrs")).isEqualTo(1);
+    assertThat(new CommandLine(faulty).execute("-d", "out", "a.hrs", "b.hrs")).isEqualTo(2);
     assertThat(err.toString(StandardCharsets.UTF_8))
         .hasLineCount(1)
         .contains("internal error", "a.hrs");
