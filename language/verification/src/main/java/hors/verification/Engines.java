@@ -21,7 +21,7 @@ final class Engines {
   private Engines() {}
 
   static List<RaceEntry> of(Instance instance, Acceptance acceptance, TimeAndMemoryLimit limit) {
-    if (!acceptance.acceptsEveryPath()) {
+    if (!instance.needsFiniteProof()) {
       throw new IllegalArgumentException("no engine decides an automaton with an odd priority");
     }
     return List.of(

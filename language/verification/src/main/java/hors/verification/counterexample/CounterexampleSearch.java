@@ -1,5 +1,6 @@
 package hors.verification.counterexample;
 
+import hors.theory.tree.Evaluator;
 import hors.theory.property.TreeAutomaton;
 import hors.theory.tree.Tree;
 import hors.verification.instance.Engine;
@@ -36,7 +37,7 @@ public final class CounterexampleSearch {
   public Counterexample find(RejectionProof proof, Engine engine, long work) {
     Counterexample best = new Counterexample.Cut(List.of(), Optional.empty());
     try {
-      Tree tree = instance.tree();
+      Tree tree = Evaluator.treeOf(instance.written());
       Optional<ClaimedPrefix> near =
           new BreadthFirstSearch(instance.automaton(), meter).search(tree);
       if (near.isPresent()) {
@@ -57,7 +58,7 @@ public final class CounterexampleSearch {
   private Counterexample follow(RejectionProof proof, Instance proved) {
     ClaimedPrefix prefix = new ClaimedPrefix();
     boolean isComplete = new GuidedUnfolding(proved, proof, meter).unfold(prefix);
-    return new Replay(proved.automaton(), meter).of(prefix, isComplete, instance.tree());
+    return new Replay(proved.automaton(), meter).of(prefix, isComplete, Evaluator.treeOf(instance.written()));
   }
 
   /**

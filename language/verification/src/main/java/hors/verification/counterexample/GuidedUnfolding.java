@@ -1,5 +1,6 @@
 package hors.verification.counterexample;
 
+import static java.util.Objects.requireNonNull;
 import hors.verification.instance.Expression;
 import hors.verification.instance.FlatRule;
 import hors.verification.instance.Instance;
@@ -88,7 +89,7 @@ final class GuidedUnfolding {
     Expression expression = thunk.expression;
     if (expression.head == Expression.Head.CASE) {
       int number = proof.members(thunk.values[expression.arguments[0].index])[0];
-      return thunk.sibling(expression.arguments[number + 1]);
+      return thunk.sibling(requireNonNull(expression.branch(number)));
     }
     if (height + expression.arguments.length > stack.length) {
       stack = Arrays.copyOf(stack, 2 * (height + expression.arguments.length));

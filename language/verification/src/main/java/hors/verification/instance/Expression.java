@@ -1,5 +1,6 @@
 package hors.verification.instance;
 
+import org.jspecify.annotations.Nullable;
 import hors.theory.scheme.Origin;
 
 /** A subterm of a {@link FlatRule}: a head and its arguments. */
@@ -14,7 +15,7 @@ public final class Expression {
     TERMINAL,
     /** The number {@link Expression#symbol}. */
     NUMERAL,
-    /** The first argument is a number, which selects one of the others. */
+    /** The first argument is a number, which selects a {@link Expression#branch}. */
     CASE
   }
 
@@ -39,6 +40,9 @@ public final class Expression {
 
   final int rule;
 
+  /** How many numbers share each branch of a case. The first of all is its symbol. */
+  int numbersPerBranch = 1;
+
   /** What a type says about an expression. */
   record Sort(boolean isFunction, boolean yieldsNumber) {}
 
@@ -59,6 +63,12 @@ public final class Expression {
     isFunction = sort.isFunction;
     yieldsNumber = sort.yieldsNumber;
     index = rule.expressions.size();
+  }
+
+  /** The branch of a case for a number, if it has one. */
+  public @Nullable Expression branch(int number) {
+    int place = (number - symbol) / numbersPerBranch;
+    return number >= symbol && place < arguments.length - 1 ? arguments[place + 1] : null;
   }
 
   public boolean isLoneParameter() {

@@ -8,10 +8,14 @@ public final class FlatRule {
   public final int index;
   public final int arity;
 
+  /** That of the written rule, and empty for one that the flattening made up. */
+  public final String name;
+
   /** The body comes last. */
   final List<Expression> expressions = new ArrayList<>();
 
-  FlatRule(int index, int arity) {
+  FlatRule(int index, int arity, String name) {
+this.name = name;
     this.index = index;
     this.arity = arity;
   }

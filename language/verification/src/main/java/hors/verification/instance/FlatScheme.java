@@ -27,6 +27,7 @@ import java.util.Set;
  */
 public final class FlatScheme {
   private static final Expression[] NO_ARGUMENTS = {};
+  private static final int MOST_BRANCHES = 64;
   private static final Sort TREE = new Sort(false, false);
 
   /** A rule whose body is still to be flattened. It takes the written parameters first. */
@@ -42,6 +43,7 @@ public final class FlatScheme {
   private final Map<String, FlatRule> byName = new HashMap<>();
   private final Map<String, Integer> terminalIndexes = new HashMap<>();
   private final IdentityHashMap<Term.Fun, List<Variable>> freeVariables = new IdentityHashMap<>();
+  private final IdentityHashMap<Term.Case, Integer> firstNumbers = new IdentityHashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
 
   /** The place of each variable in the rule at hand. Those of earlier rules do no harm. */
@@ -68,21 +70,21 @@ public final class FlatScheme {
     FlatRule flat = byName.get(name);
     if (flat == null) {
       Rule rule = scheme.rule(name);
-      flat = schedule(rule.parameters(), rule.body());
+      flat = schedule(name, rule.parameters(), rule.body());
       byName.put(name, flat);
     }
     return flat;
   }
 
-  private FlatRule schedule(List<Variable> parameters, Term body) {
+  private FlatRule schedule(String name, List<Variable> parameters, Term body) {
     List<Type> added = scheme.typeOf(body).argumentsWithContinuation();
-    FlatRule rule = newRule(parameters.size() + added.size());
+    FlatRule rule = newRule(name, parameters.size() + added.size());
     pending.add(new Pending(rule, parameters, body, added));
     return rule;
   }
 
-  private FlatRule newRule(int arity) {
-    FlatRule rule = new FlatRule(rules.size(), arity);
+  private FlatRule newRule(String name, int arity) {
+    FlatRule rule = new FlatRule(rules.size(), arity, name);
     rules.add(rule);
     return rule;
   }
@@ -108,7 +110,7 @@ public final class FlatScheme {
       return add(rule, Head.NUMERAL, numeral.value(), later, sort);
     } else if (term instanceof Term.Case choice) {
       widestCase = Math.max(widestCase, choice.branches().size());
-      return add(rule, Head.CASE, 0, prepend(rule, choice.children(), later), sort);
+      return choice(rule, choice);
     } else if (term instanceof Term.Dcons dcons) {
       return flatten(rule, dcons.pair(), prepend(rule, List.of(dcons.continuation()), later), sort);
     } else if (term instanceof Term.Pair pair) {
@@ -121,10 +123,37 @@ public final class FlatScheme {
         captured.add(new Term.Parameter(variable, Origin.NONE));
       }
       parameters.addAll(fun.parameters());
-      int lifted = schedule(parameters, fun.body()).index;
+      int lifted = schedule("", parameters, fun.body()).index;
       return add(rule, Head.RULE, lifted, prepend(rule, captured, later), sort);
     }
     throw new IllegalArgumentException("the scheme has a syntax error");
+  }
+
+  /**
+   * An engine keeps a value for each expression of a rule in each of its calls. So a wide case is
+   * cut into rules for ranges of its branches, or taking them in turn would need quadratic memory.
+   */
+  private Expression choice(FlatRule rule, Term.Case choice) {
+    int first = firstNumbers.getOrDefault(choice, 0);
+    int width = choice.branches().size();
+    int range = 1;
+    while (width > (long) range * MOST_BRANCHES) {
+      range *= MOST_BRANCHES;
+    }
+    List<Expression> parts = new ArrayList<>(List.of(flatten(rule, choice.scrutinee())));
+    for (int from = 0; from < width; from += range) {
+      Term branch = choice.branches().get(from);
+      if (range > 1) {
+        List<Term> branches = choice.branches().subList(from, Math.min(width, from + range));
+        Term.Case narrower = new Term.Case(choice.scrutinee(), branches, Origin.NONE);
+        firstNumbers.put(narrower, first + from);
+        branch = new Term.Fun(List.of(), narrower, Origin.NONE);
+      }
+      parts.add(flatten(rule, branch, NO_ARGUMENTS, TREE));
+    }
+    Expression flat = add(rule, Head.CASE, first, parts.toArray(NO_ARGUMENTS), TREE);
+    flat.numbersPerBranch = range;
+    return flat;
   }
 
   private Expression[] prepend(FlatRule rule, List<Term> terms, Expression[] later) {
@@ -139,14 +168,14 @@ public final class FlatScheme {
   /** {@code A x y -> a x y}. */
   private FlatRule terminalRule(Term.Terminal terminal) {
     List<Type> children = scheme.typeOf(terminal).arguments();
-    FlatRule rule = newRule(children.size());
+    FlatRule rule = newRule("", children.size());
     node(rule, terminal, parameters(rule, 0, children));
     return rule;
   }
 
   /** {@code Pair a b k -> k a b}. */
   private FlatRule pairRule(Term.Pair pair) {
-    FlatRule rule = newRule(3);
+    FlatRule rule = newRule("", 3);
     List<Type> parts = List.of(scheme.typeOf(pair.first()), scheme.typeOf(pair.second()));
     add(rule, Head.PARAMETER, 2, parameters(rule, 0, parts), TREE);
     return rule;

@@ -123,7 +123,8 @@ final class FlowAnalysis {
       if (!stateSets.contains(before, state)) {
         RejectionCondition condition = automaton.condition(node.symbol, state);
         hasRejectionSite |= condition.isUnconditional();
-        collectMoves(condition, asked);
+        meter.spend(condition.size);
+condition.forEachMove(move -> asked[move.child].add(move.state));
       }
     }
     for (int i = 0; i < asked.length; i++) {
@@ -131,15 +132,7 @@ final class FlowAnalysis {
     }
   }
 
-  private void collectMoves(RejectionCondition condition, IntList[] asked) {
-    meter.spend(1);
-    if (condition.form == RejectionCondition.Form.CHILD) {
-      asked[condition.child].add(condition.state);
-    }
-    for (RejectionCondition part : condition.parts) {
-      collectMoves(part, asked);
-    }
-  }
+  
 
   /** Enters an application into the graph. */
   private void connect(Expression application) {

@@ -1,5 +1,6 @@
 package hors.verification.instance;
 
+import hors.theory.scheme.TypedScheme;
 import hors.theory.property.TreeAutomaton;
 import hors.theory.tree.Evaluator;
 import hors.theory.tree.Tree;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One model-checking problem, ready for the engines. They share it, and never change it. */
 public final class Instance {
   private final FlatScheme scheme;
+  private final TreeAutomaton property;
   private final NegatedAutomaton automaton;
   private final FlowAnalysis flow;
 
@@ -21,22 +23,24 @@ public final class Instance {
   /** Needs a deep stack. */
   public Instance(FlatScheme scheme, TreeAutomaton property, WorkMeter meter) {
     this.scheme = scheme;
-    automaton = new NegatedAutomaton(property, scheme.terminals, scheme.scheme, meter);
+    this.property = property;
+automaton = new NegatedAutomaton(property, false, scheme, meter);
     flow = new FlowAnalysis(scheme, automaton, meter);
     lastSite = null;
   }
 
-  private Instance(Instance whole, RejectionSite lastSite) {
+  private Instance(Instance whole, NegatedAutomaton automaton, @Nullable RejectionSite lastSite) {
+property = whole.property;
     scheme = whole.scheme;
-    automaton = whole.automaton;
+    this.automaton = automaton;
     flow = whole.flow;
     this.lastSite = lastSite;
   }
 
-  /** The tree of the scheme as it is written. */
-  public Tree tree() {
-    return Evaluator.treeOf(scheme.scheme);
-  }
+  /** The scheme as it is written. */
+public TypedScheme written() {
+ return scheme.scheme;
+}
 
   /** The start symbol's comes first. */
   public List<FlatRule> rules() {
@@ -121,7 +125,22 @@ public final class Instance {
 
   /** This problem, but the {@link #rejectionSites} after the given one accept. */
   public Instance upTo(RejectionSite site) {
-    return new Instance(this, site);
+    return new Instance(this, automaton, site);
+  }
+
+  /** The problem whose tree is rejected just if this one's is accepted. Both read the same nodes. */
+  public Instance dual(WorkMeter meter) {
+    return new Instance(this, new NegatedAutomaton(property, true, scheme, meter), null);
+  }
+
+  /** The same scheme with another automaton. */
+  public Instance with(TreeAutomaton other, WorkMeter meter) {
+    return new Instance(scheme, other, meter);
+  }
+
+  /** Whether every rejection shows in a finite prefix of the tree. */
+  public boolean needsFiniteProof() {
+    return automaton.priorities().needsFiniteProof(NegatedAutomaton.INITIAL_STATE);
   }
 
   /** The number of the slots that {@link #targetSlot} counts. */

@@ -1,5 +1,9 @@
 package hors.verification.instance;
 
+import java.util.Arrays;
+import hors.verification.work.IntList;
+import hors.theory.property.Acceptance;
+import java.util.stream.Stream;
 import hors.theory.property.TransitionFormula;
 import hors.theory.property.TreeAutomaton;
 import hors.theory.scheme.TypedScheme;
@@ -26,17 +30,22 @@ public final class NegatedAutomaton {
   private final List<TreeAutomaton.Line> lines = new ArrayList<>();
   private final List<RejectionCondition> conditions = new ArrayList<>();
   private final IntPairMap lineIndexes;
+  private final Acceptance acceptance;
+  private final boolean isDual;
+  private final Priorities priorities;
 
-  NegatedAutomaton(
-      TreeAutomaton automaton, List<String> terminals, TypedScheme scheme, WorkMeter meter) {
+  /** With {@code isDual} it negates the dual automaton, and so says when a node is accepted. */
+  NegatedAutomaton(TreeAutomaton automaton, boolean isDual, FlatScheme flat, WorkMeter meter) {
+    this.isDual = isDual;
+    acceptance = automaton.acceptance();
     this.meter = meter;
-    this.terminals = terminals;
+    terminals = flat.terminals;
     lineIndexes = new IntPairMap(meter);
     int[] arities = new int[terminals.size()];
     for (int i = 0; i < arities.length; i++) {
       terminalIndexes.put(terminals.get(i), i);
       arities[i] =
-          scheme.terminals().getOrDefault(terminals.get(i), Type.GROUND).arguments().size();
+          flat.scheme.terminals().getOrDefault(terminals.get(i), Type.GROUND).arguments().size();
     }
     stateIndex(automaton.initialState());
     for (TreeAutomaton.Line line : automaton.lines()) {
@@ -51,11 +60,37 @@ public final class NegatedAutomaton {
       lines.add(line);
       conditions.add(negate(line.formula(), arities[terminal]));
     }
+    priorities = rankPriorities();
+  }
+
+  private Priorities rankPriorities() {
+    IntList[] targets = new IntList[states.size()];
+    Arrays.setAll(targets, state -> new IntList());
+    for (int i = 0; i < lines.size(); i++) {
+      IntList ofState = targets[stateIndex(lines.get(i).state())];
+      conditions.get(i).forEachMove(move -> ofState.add(move.state));
+    }
+    return new Priorities(
+        Stream.of(targets).map(IntList::toSortedSet).toArray(int[][]::new),
+        states.stream().mapToInt(state -> acceptance.priority(state) + (isDual ? 0 : 1)).toArray(),
+        state -> acceptance.acceptsMissingNode(states.get(state)) == isDual);
+  }
+
+  public Priorities priorities() {
+    return priorities;
+  }
+
+  /** The condition as it was written. */
+  public Acceptance acceptance() {
+    return acceptance;
   }
 
   public RejectionCondition condition(int terminal, int state) {
     int line = lineIndexes.get(terminal, state);
-    return line == IntPairMap.ABSENT ? RejectionCondition.ALWAYS : conditions.get(line);
+    if (line == IntPairMap.ABSENT) {
+ return isDual ? RejectionCondition.NEVER : RejectionCondition.ALWAYS;
+}
+return conditions.get(line);
   }
 
   public Optional<TreeAutomaton.Line> line(int terminal, int state) {
@@ -99,8 +134,8 @@ public final class NegatedAutomaton {
       return RejectionCondition.ofChild(move.child() - 1, stateIndex(move.state()));
     }
     return formula instanceof TransitionFormula.And and
-        ? combine(Form.ANY, and.parts(), arity)
-        : combine(Form.ALL, ((TransitionFormula.Or) formula).parts(), arity);
+        ? combine(isDual ? Form.ALL : Form.ANY, and.parts(), arity)
+        : combine(isDual ? Form.ANY : Form.ALL, ((TransitionFormula.Or) formula).parts(), arity);
   }
 
   /** Constants are folded away, so only a whole condition can be one. */

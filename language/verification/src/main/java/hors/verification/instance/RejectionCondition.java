@@ -1,5 +1,6 @@
 package hors.verification.instance;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,6 +48,16 @@ public final class RejectionCondition {
   /** Whether the node is rejected whatever its children are. */
   public boolean isUnconditional() {
     return form == Form.ALL && parts.length == 0;
+  }
+
+  /** Shows the parts of the form {@link Form#CHILD}, from the left. */
+  public void forEachMove(Consumer<RejectionCondition> visitor) {
+    if (form == Form.CHILD) {
+      visitor.accept(this);
+    }
+    for (RejectionCondition part : parts) {
+      part.forEachMove(visitor);
+    }
   }
 
   /** What is known about the children of one node. */

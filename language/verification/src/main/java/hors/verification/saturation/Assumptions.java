@@ -7,7 +7,7 @@ import java.util.Arrays;
  * The alternative sets of assumptions under which a judgement holds. None of them includes another.
  * An assumption gives one parameter one type, and a set of them is a sorted array.
  */
-final class Assumptions {
+public final class Assumptions {
   private static final long[][] NO_SETS = {};
 
   private long[][] sets = NO_SETS;
@@ -26,7 +26,7 @@ final class Assumptions {
   }
 
   static Assumptions that(int parameter, int type) {
-    return only(new long[] {((long) parameter << 32) | type});
+    return only(new long[] {of(parameter, type)});
   }
 
   private static Assumptions only(long[] set) {
@@ -35,6 +35,10 @@ final class Assumptions {
     assumptions.size = 1;
     return assumptions;
   }
+
+  public static long of(int parameter, int type) {
+ return ((long) parameter << 32) | type;
+}
 
   static int parameterOf(long assumption) {
     return (int) (assumption >>> 32);
@@ -116,7 +120,7 @@ final class Assumptions {
     return found == small.length;
   }
 
-  private static long[] union(long[] left, long[] right) {
+  public static long[] union(long[] left, long[] right) {
     long[] all = new long[left.length + right.length];
     int count = 0;
     for (int i = 0, j = 0; i < left.length || j < right.length; count++) {

@@ -1,5 +1,7 @@
 package hors.verification.saturation;
 
+import java.util.stream.IntStream;
+import hors.verification.instance.Priorities;
 import hors.verification.instance.DemandFilter;
 import hors.verification.instance.Expression;
 import hors.verification.instance.Instance;
@@ -12,9 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds all the types of the expressions of a rule in one context, from the leaves up. */
-final class BodyTyping {
+public final class BodyTyping {
   /** Knows the types of the rules. */
-  interface RuleTypes {
+  public interface RuleTypes {
     /** The rule at the head of {@code application}, applied to the tuple of sets. */
     TypedApplication apply(RuleContext context, Expression application, int arguments);
   }
@@ -28,7 +30,7 @@ final class BodyTyping {
   private final IntPairMap parameterApplicationIndexes;
   private final List<TypedApplication> parameterApplications = new ArrayList<>();
 
-  BodyTyping(Instance instance, IntersectionTypes types, WorkMeter meter) {
+  public BodyTyping(Instance instance, IntersectionTypes types, WorkMeter meter) {
     this.instance = instance;
     this.types = types;
     this.meter = meter;
@@ -39,12 +41,12 @@ final class BodyTyping {
   }
 
   /** Fills in the context's values and applications. */
-  void type(RuleContext context, RuleTypes rules) {
+  public void type(RuleContext context, RuleTypes rules) {
     type(context.rule.body(), context, rules);
   }
 
   /** Whether the condition holds for a node whose children have been typed. */
-  boolean holds(RejectionCondition condition, Expression node, RuleContext context) {
+  public boolean holds(RejectionCondition condition, Expression node, RuleContext context) {
     meter.spend(condition.size);
     return condition.holds(
         (child, state) -> arrays.contains(context.values[node.arguments[child].index], state));
@@ -58,9 +60,7 @@ final class BodyTyping {
     int value =
         switch (expression.head) {
           case NUMERAL ->
-              expression.symbol < instance.widestCase()
-                  ? arrays.singleton(expression.symbol)
-                  : InternedArrays.EMPTY;
+              arrays.singleton(types.firstNumber + Math.min(expression.symbol, instance.widestCase()));
           case CASE -> select(expression, context, rules);
           case TERMINAL -> node(expression, context, rules);
           case PARAMETER, RULE ->
@@ -73,11 +73,16 @@ final class BodyTyping {
   private int select(Expression choice, RuleContext context, RuleTypes rules) {
     int value = InternedArrays.EMPTY;
     for (int number : arrays.get(type(choice.arguments[0], context, rules))) {
-      if (number + 1 < choice.arguments.length) {
-        value = arrays.union(value, type(choice.arguments[number + 1], context, rules));
-      }
+      Expression branch = choice.branch(number - types.firstNumber);
+      value = arrays.union(value, branch == null ? missingNode(choice) : type(branch, context, rules));
     }
     return value;
+  }
+
+  private int missingNode(Expression choice) {
+    Priorities priorities = instance.automaton().priorities();
+    return arrays.intern(
+        IntStream.of(instance.demandedStates(choice)).filter(priorities::rejectsMissingNode).toArray());
   }
 
   private int node(Expression node, RuleContext context, RuleTypes rules) {

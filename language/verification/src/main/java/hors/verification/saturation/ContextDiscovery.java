@@ -29,7 +29,7 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
 
   private final Instance instance;
   private final InternedArrays arrays;
-  private final Saturation strategy;
+  private final ContextPolicy policy;
   private final WorkMeter meter;
   private final ArgumentFlow flow;
   private final SlotApplications[] applicationsAtSlot;
@@ -42,8 +42,8 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
   private final List<RuleContext> contexts = new ArrayList<>();
   private int reported;
 
-  ContextDiscovery(Instance instance, InternedArrays arrays, Saturation strategy, WorkMeter meter) {
-    this.strategy = strategy;
+  ContextDiscovery(Instance instance, InternedArrays arrays, ContextPolicy policy, WorkMeter meter) {
+    this.policy = policy;
     this.instance = instance;
     this.arrays = arrays;
     this.meter = meter;
@@ -127,11 +127,11 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
 
   private void enter(FlatRule rule, int arguments) {
     meter.spend(2);
-    if (!strategy.isExact && !offered.put(rule.index, arguments, 0)) {
+    if (!policy.isExact() && !offered.put(rule.index, arguments, 0)) {
       return;
     }
     if (parametersOfRule[rule.index] == null) {
-      parametersOfRule[rule.index] = strategy.newTuples(arrays, meter);
+      parametersOfRule[rule.index] = policy.newTuples(arrays, meter);
     }
     removed.clear();
     int parameters = parametersOfRule[rule.index].add(arguments, removed);
@@ -139,7 +139,7 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
       for (int i = 0; i < removed.size(); i++) {
         contexts.get(contextIndexes.get(rule.index, removed.get(i))).isSubsumed = true;
       }
-      if (!strategy.isExact) {
+      if (!policy.isExact()) {
         contextIndexes.put(rule.index, parameters, contexts.size());
       }
       contexts.add(new RuleContext(rule, arrays.get(parameters)));
@@ -149,7 +149,7 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
   private SlotApplications applicationsAt(int slot) {
     if (applicationsAtSlot[slot] == null) {
       applicationsAtSlot[slot] =
-          new SlotApplications(strategy.newTuples(arrays, meter), new ArrayList<>(1));
+          new SlotApplications(policy.newTuples(arrays, meter), new ArrayList<>(1));
     }
     return applicationsAtSlot[slot];
   }
@@ -161,7 +161,7 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
     PartialApplication[] ofRule = partialApplications[rule.index];
     if (ofRule[expression.index] == null) {
       PartialApplication made =
-          new PartialApplication(expression, strategy.newTuples(arrays, meter));
+          new PartialApplication(expression, policy.newTuples(arrays, meter));
       applicationsAt(instance.targetSlot(expression)).functions.add(made);
       ofRule[expression.index] = made;
     }

@@ -1,15 +1,18 @@
 package hors.verification.saturation;
 
+import hors.verification.instance.Expression;
+import hors.verification.work.IntList;
+import static java.util.Objects.requireNonNull;
 import hors.verification.instance.FlatRule;
 import org.jspecify.annotations.Nullable;
 
 /** A rule with a set of types for each parameter, and the types that its expressions then have. */
-final class RuleContext {
-  final FlatRule rule;
+public final class RuleContext {
+  public final FlatRule rule;
   final int[] parameters;
 
   /** The set of types of each expression. */
-  final int[] values;
+  public final int[] values;
 
   /** For each application that has been typed, how. */
   final @Nullable TypedApplication[] applications;
@@ -24,11 +27,16 @@ final class RuleContext {
   boolean awaitsPassingOn;
   boolean wasPassedOn;
 
-  RuleContext(FlatRule rule, int[] parameters) {
+  public RuleContext(FlatRule rule, int[] parameters) {
     this.rule = rule;
     this.parameters = parameters;
     values = new int[rule.size()];
     applications = new TypedApplication[rule.size()];
     hasNewArguments = new boolean[rule.size()];
+  }
+
+  /** Pairs of a type of the head that fits the arguments, and what is left of it after them. */
+  public IntList fitting(Expression application) {
+    return requireNonNull(applications[application.index]).fitting;
   }
 }

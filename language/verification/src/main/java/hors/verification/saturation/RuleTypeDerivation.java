@@ -17,7 +17,7 @@ import java.util.Objects;
  */
 final class RuleTypeDerivation {
   private final Instance instance;
-  private final IntersectionTypes types;
+  private final OrderedTypes types;
   private final BodyTyping typing;
   private final WorkMeter meter;
   private final RuleContext context;
@@ -28,16 +28,16 @@ final class RuleTypeDerivation {
   RuleTypeDerivation(
       RuleContext context,
       Instance instance,
-      IntersectionTypes types,
+      OrderedTypes types,
       BodyTyping typing,
-      Saturation strategy,
+      boolean needsOnlyOne,
       WorkMeter meter) {
     this.context = context;
     this.instance = instance;
     this.types = types;
     this.typing = typing;
     this.meter = meter;
-    needsOnlyOne = strategy.isExact;
+    this.needsOnlyOne = needsOnlyOne;
     knownIndexes = new IntPairMap(meter);
   }
 
@@ -51,30 +51,14 @@ final class RuleTypeDerivation {
       }
       Assumptions alternatives = search(body, atom);
       for (int i = 0; i < alternatives.size(); i++) {
-        found.add(ruleType(alternatives.get(i), atom));
+        found.add(types.ruleType(context.rule.arity, alternatives.get(i), atom));
       }
     }
     meter.giveBack();
     return found;
   }
 
-  private int ruleType(long[] assumptions, int atom) {
-    int type = atom;
-    int end = assumptions.length;
-    for (int parameter = context.rule.arity - 1; parameter >= 0; parameter--) {
-      int start = end;
-      while (start > 0 && Assumptions.parameterOf(assumptions[start - 1]) == parameter) {
-        start--;
-      }
-      int[] assumed = new int[end - start];
-      for (int i = 0; i < assumed.length; i++) {
-        assumed[i] = Assumptions.typeOf(assumptions[start + i]);
-      }
-      type = types.arrow(start == end ? 0 : types.strongest(assumed), type);
-      end = start;
-    }
-    return type;
-  }
+  
 
   /** The assumptions under which an expression has a type that it is known to have. */
   private Assumptions derive(Expression expression, int goal) {
@@ -112,11 +96,9 @@ final class RuleTypeDerivation {
     Assumptions any = Assumptions.never();
     Expression scrutinee = choice.arguments[0];
     for (int number : types.arrays.get(context.values[scrutinee.index])) {
-      if (number + 1 < choice.arguments.length) {
-        Expression branch = choice.arguments[number + 1];
-        if (types.arrays.contains(context.values[branch.index], goal)) {
-          any.addAll(derive(scrutinee, number).and(derive(branch, goal), meter), meter);
-        }
+      Expression branch = choice.branch(number);
+      if (branch != null && types.arrays.contains(context.values[branch.index], goal)) {
+        any.addAll(derive(scrutinee, number).and(derive(branch, goal), meter), meter);
       }
     }
     return any;
@@ -139,7 +121,7 @@ final class RuleTypeDerivation {
   }
 
   private Assumptions apply(Expression application, int goal) {
-    IntList fitting = Objects.requireNonNull(context.applications[application.index]).fitting;
+    IntList fitting = context.fitting(application);
     Assumptions any = Assumptions.never();
     meter.spend(fitting.size() >> 3);
     for (int i = 0; i < fitting.size() && !isEnough(any); i += 2) {

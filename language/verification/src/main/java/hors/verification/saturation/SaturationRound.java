@@ -16,14 +16,13 @@ import java.util.List;
 final class SaturationRound implements BodyTyping.RuleTypes {
   /** How a round can end. */
   enum End {
-    REJECTED,
+    ANSWERED,
     SATURATED,
     /** There are too many contexts, and some are out of date. */
     TOO_MANY_CONTEXTS
   }
 
-  private final Saturation strategy;
-  private final Instance instance;
+  private final TypeSaturation<?> saturation;
   private final WorkMeter meter;
   private final IntersectionTypes types;
   private final TypeEnvironment environment;
@@ -42,19 +41,14 @@ final class SaturationRound implements BodyTyping.RuleTypes {
   private long retainedBytes;
   private boolean hasOutdatedContexts;
 
-  SaturationRound(
-      Saturation strategy,
-      Instance instance,
-      TypeEnvironment environment,
-      BodyTyping typing,
-      WorkMeter meter) {
-    this.strategy = strategy;
-    this.instance = instance;
-    this.environment = environment;
-    this.typing = typing;
-    this.meter = meter;
-    types = environment.types;
-    discovery = new ContextDiscovery(instance, types.arrays, strategy, meter);
+  SaturationRound(TypeSaturation<?> saturation) {
+    this.saturation = saturation;
+    Instance instance = saturation.instance;
+    environment = saturation.environment;
+    typing = saturation.typing;
+    meter = saturation.meter;
+    types = saturation.types;
+    discovery = new ContextDiscovery(instance, types.arrays, saturation.policy, meter);
     applicationIndexes = new IntPairMap(meter);
     meter.spend(instance.rules().size() + instance.slotCount() / 4);
     for (int i = 0; i < instance.rules().size(); i++) {
@@ -81,8 +75,8 @@ final class SaturationRound implements BodyTyping.RuleTypes {
       while (!toType.isEmpty()) {
         RuleContext context = toType.remove();
         context.awaitsTyping = false;
-        if (!context.isSubsumed && type(context) && rejectsTree(context)) {
-          return End.REJECTED;
+        if (!context.isSubsumed && type(context) && saturation.isAnswered(context)) {
+          return End.ANSWERED;
         }
       }
       if (hasOutdatedContexts && contextCount > contextLimit) {
@@ -98,11 +92,7 @@ final class SaturationRound implements BodyTyping.RuleTypes {
     }
   }
 
-  private boolean rejectsTree(RuleContext context) {
-    return context.rule.index == 0
-        && types.arrays.contains(
-            context.values[context.rule.body().index], NegatedAutomaton.INITIAL_STATE);
-  }
+  
 
   private void schedule(RuleContext context) {
     if (!context.awaitsTyping && !context.isSubsumed) {
@@ -121,13 +111,7 @@ final class SaturationRound implements BodyTyping.RuleTypes {
     if (context.values[context.rule.body().index] == InternedArrays.EMPTY) {
       return false;
     }
-    RuleTypeDerivation search =
-        new RuleTypeDerivation(context, instance, types, typing, strategy, meter);
-    IntList found = search.ruleTypes(strategy.isExact ? knownAtoms(context) : InternedArrays.EMPTY);
-    boolean hasGrown = false;
-    for (int i = 0; i < found.size(); i++) {
-      hasGrown |= environment.add(context.rule.index, found.get(i));
-    }
+    boolean hasGrown = saturation.derive(context, () -> knownAtoms(context));
     if (hasGrown) {
       updateApplications(context.rule.index);
     }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The types that have been derived for each rule. */
-final class TypeEnvironment {
+public final class TypeEnvironment {
   /** A type of a rule. Its derivation uses only typings with an earlier time. */
   static final class Typing {
     final int type;
@@ -33,7 +33,7 @@ final class TypeEnvironment {
   private final IntPairMap strongestIndexes;
   private int time;
 
-  TypeEnvironment(int rules, IntersectionTypes types, WorkMeter meter) {
+  public TypeEnvironment(int rules, IntersectionTypes types, WorkMeter meter) {
     this.types = types;
     this.meter = meter;
     offered = new IntPairMap(meter);
@@ -48,31 +48,48 @@ final class TypeEnvironment {
     return typings.get(rule);
   }
 
+  public int[] typesOf(int rule) {
+    return typings.get(rule).stream().mapToInt(typing -> typing.type).toArray();
+  }
+
+  /** Adds a type, and tells whether it is new. */
+  public boolean add(int rule, int type) {
+    boolean isNew = offered.put(rule, type, 0);
+    if (isNew) {
+      append(rule, type);
+    }
+    return isNew;
+  }
+
   /** Adds a type unless it follows from a known one, and tells whether it did. */
-  boolean add(int rule, int type) {
+  boolean addUnlessImplied(int rule, int type, OrderedTypes order) {
     if (!offered.put(rule, type, 0)) {
       return false;
     }
     List<Typing> rivals = strongest(rule, types.target(type));
     for (Typing rival : rivals) {
-      if (types.isSubtype(rival.type, type)) {
+      if (order.isSubtype(rival.type, type)) {
         return false;
       }
     }
     int kept = 0;
     for (int i = 0; i < rivals.size(); i++) {
       Typing rival = rivals.get(i);
-      rival.isSuperseded = types.isSubtype(type, rival.type);
+      rival.isSuperseded = order.isSubtype(type, rival.type);
       if (!rival.isSuperseded) {
         rivals.set(kept++, rival);
       }
     }
     rivals.subList(kept, rivals.size()).clear();
+    rivals.add(append(rule, type));
+    return true;
+  }
+
+  private Typing append(int rule, int type) {
     meter.retain(40);
     Typing typing = new Typing(type, time++);
-    rivals.add(typing);
     typings.get(rule).add(typing);
-    return true;
+    return typing;
   }
 
   private List<Typing> strongest(int rule, int atom) {

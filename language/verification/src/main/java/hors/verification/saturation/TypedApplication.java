@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * A head applied to arguments with given sets of types, and the types of the head that fit them.
  */
-final class TypedApplication {
+public final class TypedApplication {
   /** The tuple of the arguments' sets of types. */
   final int arguments;
 
@@ -28,12 +28,12 @@ final class TypedApplication {
   private final IntList results = new IntList();
   private int typingsSeen;
 
-  TypedApplication(int arguments) {
+  public TypedApplication(int arguments) {
     this.arguments = arguments;
   }
 
-  /** For a head that is a parameter with these types. */
-  void fit(int[] headTypes, IntersectionTypes types) {
+  /** For a head with just these types. */
+public void fit(int[] headTypes, IntersectionTypes types) {
     int[] sets = types.arrays.get(arguments);
     for (int type : headTypes) {
       int result = types.apply(type, sets);

@@ -91,8 +91,8 @@ final class BodyEvaluation {
       return number == PAUSED ? PAUSED : UNKNOWN;
     }
     int[] members = arrays.get(number);
-    boolean hasBranch = members.length > 0 && members[0] < choice.arguments.length - 1;
-    return hasBranch ? valueOf(choice.arguments[members[0] + 1]) : InternedArrays.EMPTY;
+    Expression branch = members.length > 0 ? choice.branch(members[0]) : null;
+return branch == null ? InternedArrays.EMPTY : valueOf(branch);
   }
 
   private int node(Expression node) {

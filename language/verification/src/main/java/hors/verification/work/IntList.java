@@ -1,5 +1,6 @@
 package hors.verification.work;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 
 /** A growing list of ints. */
@@ -28,6 +29,25 @@ public final class IntList {
       }
     }
     return false;
+  }
+
+  public boolean anyMatch(IntPredicate test) {
+    for (int i = 0; i < size; i++) {
+      if (test.test(items[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void removeIf(IntPredicate test) {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (!test.test(items[i])) {
+        items[kept++] = items[i];
+      }
+    }
+    size = kept;
   }
 
   public void add(int item) {

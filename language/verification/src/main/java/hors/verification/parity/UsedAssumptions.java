@@ -1,0 +1,176 @@
+package hors.verification.parity;
+
+import hors.verification.saturation.BodyTyping;
+import hors.verification.work.IntList;
+import hors.verification.instance.AtomPriorities;
+import java.util.Map;
+import hors.verification.instance.Expression;
+import hors.verification.work.WorkMeter;
+import java.util.HashMap;
+import java.util.Set;
+import hors.verification.instance.Instance;
+import hors.verification.instance.RejectionCondition;
+import hors.verification.saturation.RuleContext;
+import java.util.LinkedHashSet;
+import hors.verification.saturation.Assumptions;
+
+/**
+ * Finds the types of a rule in a context that has been typed. Each assumes exactly what one
+ * derivation uses. Where a proof must be finite, every type is true and one derivation is enough.
+ */
+final class UsedAssumptions {
+  private static final Set<LongBuffer> NO_ASSUMPTION = Set.of(LongBuffer.allocate(0));
+
+  private final Instance instance;
+  private final PriorityTypes types;
+  private final AtomPriorities atoms;
+  private final BodyTyping typing;
+  private final RuleContext context;
+  private final ParitySaturation.Breadth breadth;
+  private final WorkMeter meter;
+  private final Map<Long, Set<LongBuffer>> known = new HashMap<>();
+
+  UsedAssumptions(
+      RuleContext context,
+      Instance instance,
+      PriorityTypes types,
+      BodyTyping typing,
+      ParitySaturation.Breadth breadth,
+      WorkMeter meter) {
+    this.context = context;
+    this.instance = instance;
+    this.types = types;
+    this.typing = typing;
+    this.breadth = breadth;
+    this.meter = meter;
+    atoms = types.atoms();
+  }
+
+  /** The types that end in one of the atoms of the body. */
+  IntList ruleTypes(int atom) {
+    IntList found = new IntList();
+    for (LongBuffer assumptions : derive(context.rule.body(), atom, atoms.atCall(atom))) {
+      found.add(types.ruleType(context.rule.arity, assumptions.array(), atom));
+    }
+    return found;
+  }
+
+  /** The sets of assumptions under which an expression has a type that it is known to have. */
+  private Set<LongBuffer> derive(Expression expression, int goal, int seen) {
+    meter.spend(4);
+    if (expression.isLoneParameter()) {
+      return assuming(expression, goal, seen);
+    }
+    long key = ((long) expression.index << 32) | types.use(goal, seen);
+    Set<LongBuffer> alternatives = known.get(key);
+    if (alternatives == null) {
+      alternatives =
+          switch (expression.head) {
+            case NUMERAL -> NO_ASSUMPTION;
+            case CASE -> select(expression, goal, seen);
+            case TERMINAL -> satisfy(instance.condition(expression, goal), expression, goal, seen);
+            case PARAMETER, RULE -> apply(expression, goal, seen);
+          };
+      known.put(key, alternatives);
+    }
+    return alternatives;
+  }
+
+  private Set<LongBuffer> assuming(Expression application, int type, int seen) {
+    return Set.of(
+        LongBuffer.wrap(new long[] {Assumptions.of(application.symbol, types.use(type, seen))}));
+  }
+
+  private boolean isEnough(Set<LongBuffer> alternatives, int goal) {
+    return alternatives.size() >= (atoms.needsFiniteProof(types.target(goal)) ? 1 : breadth.alternatives());
+  }
+
+  private Set<LongBuffer> select(Expression choice, int state, int seen) {
+    Set<LongBuffer> any = new LinkedHashSet<>();
+    Expression scrutinee = choice.arguments[0];
+    for (int number : types.arrays.get(context.values[scrutinee.index])) {
+      Expression branch = choice.branch(atoms.valueOf(number));
+      if (branch == null
+          ? atoms.atCall(state) % 2 == 0
+          : types.arrays.contains(context.values[branch.index], state)) {
+        Set<LongBuffer> selected = derive(scrutinee, number, atoms.atCall(number));
+        any.addAll(branch == null ? selected : both(selected, derive(branch, state, seen)));
+      }
+    }
+    return any;
+  }
+
+  private Set<LongBuffer> satisfy(RejectionCondition condition, Expression node, int state, int seen) {
+    if (condition.form == RejectionCondition.Form.CHILD) {
+      int below = atoms.atChild(seen, state, condition.state);
+      return derive(node.arguments[condition.child], condition.state, below);
+    }
+    boolean needsAll = condition.form == RejectionCondition.Form.ALL;
+    Set<LongBuffer> found = needsAll ? NO_ASSUMPTION : new LinkedHashSet<>();
+    for (RejectionCondition part : condition.parts) {
+      if (needsAll) {
+        found = both(found, satisfy(part, node, state, seen));
+      } else if (!isEnough(found, state) && typing.holds(part, node, context)) {
+        found.addAll(satisfy(part, node, state, seen));
+      }
+    }
+    return found;
+  }
+
+  private Set<LongBuffer> apply(Expression application, int goal, int seen) {
+    Set<LongBuffer> any = new LinkedHashSet<>();
+    IntList heads = headTypes(application, goal);
+    for (int i = 0; i < heads.size() && !isEnough(any, goal); i++) {
+      int type = heads.get(i);
+      Set<LongBuffer> all =
+          application.head == Expression.Head.RULE ? NO_ASSUMPTION : assuming(application, type, seen);
+      for (Expression argument : application.arguments) {
+        for (int use : types.uses(type)) {
+          all = both(all, derive(argument, types.typeOf(use), Math.max(seen, types.priorityOf(use))));
+        }
+        type = types.result(type);
+      }
+      any.addAll(all);
+    }
+    return any;
+  }
+
+  /** The types of the head that lead to the goal, and are worth a derivation. */
+  private IntList headTypes(Expression application, int goal) {
+    IntList fitting = context.fitting(application);
+    meter.spend(fitting.size() >> 3);
+    boolean isFinite = atoms.needsFiniteProof(types.target(goal));
+    IntList heads = new IntList();
+    for (int i = fitting.size() - 2; i >= 0 && !(isFinite && !heads.isEmpty()); i -= 2) {
+      int type = fitting.get(isFinite ? fitting.size() - 2 - i : i);
+      if (fitting.get((isFinite ? fitting.size() - 2 - i : i) + 1) == goal
+          && !(breadth.onlyFurthestUnfolded() && heads.anyMatch(later -> types.approximates(type, later)))) {
+        if (breadth.onlyFurthestUnfolded()) {
+          heads.removeIf(earlier -> types.approximates(earlier, type));
+        }
+        heads.add(type);
+      }
+    }
+    return heads;
+  }
+
+  private Set<LongBuffer> both(Set<LongBuffer> left, Set<LongBuffer> right) {
+    if (left.equals(NO_ASSUMPTION)) {
+      return right;
+    }
+    Set<LongBuffer> unions = new LinkedHashSet<>();
+    for (LongBuffer first : left) {
+      for (LongBuffer second : right) {
+        if (unions.size() >= breadth.alternatives()) {
+          return unions;
+        }
+        long[] union = Assumptions.union(first.array(), second.array());
+        meter.spend(4 + (union.length >> 1));
+        if (unions.add(LongBuffer.wrap(union))) {
+          meter.borrow(130 + 8L * union.length);
+        }
+      }
+    }
+    return unions;
+  }
+}

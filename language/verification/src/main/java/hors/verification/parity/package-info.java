@@ -1,0 +1,3 @@
+/** Decides parity automata, by a game on intersection types. */
+@org.jspecify.annotations.NullMarked
+package hors.verification.parity;

@@ -1,0 +1,78 @@
+package hors.verification.strategy;
+
+import hors.verification.instance.FlatRule;
+import hors.verification.instance.AtomPriorities;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import hors.verification.instance.Expression;
+import java.util.List;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A proof that a tree is rejected: a derivation for each of some typed rules, which may rely on the
+ * others in a circle.
+ *
+ * @param moves the first is for the start symbol
+ */
+public record Strategy(Map<Binding, Step> moves) {
+  /** A rule with a type. */
+  public record Binding(FlatRule rule, Type type) {}
+
+  /** An argument is used at a type, and the priority is the highest since the call. */
+  public record Use(Type type, int priority) {}
+
+  /** An atom of {@link AtomPriorities}, or an arrow. Types are shared, and equal only to themselves. */
+  public static final class Type {
+    /** The one after the last arrow. */
+    public final int atom;
+
+    public final List<Use> uses;
+    private final @Nullable Type result;
+
+    public Type(int atom) {
+      this.atom = atom;
+      uses = List.of();
+      result = null;
+    }
+
+    public Type(List<Use> uses, Type result) {
+      atom = result.atom;
+      this.uses = uses;
+      this.result = result;
+    }
+
+    public boolean isAtom() {
+      return result == null;
+    }
+
+    public Type result() {
+      return requireNonNull(result, "an atom takes no argument");
+    }
+  }
+
+  /** A step of a derivation. Steps are shared too. */
+  public static final class Step {
+    public final Expression expression;
+    public final Type type;
+
+    /** For an application, the type of its head. */
+    public final Type head;
+
+    /**
+     * For an application, one for each use of each argument. For a case, the number and its branch,
+     * if it has one. For a terminal, the children that it takes.
+     */
+    public final List<Step> premises;
+
+    public Step(Expression expression, Type type, Type head, List<Step> premises) {
+      this.expression = expression;
+      this.type = type;
+      this.head = head;
+      this.premises = premises;
+    }
+  }
+
+  public Binding start() {
+    return moves.keySet().iterator().next();
+  }
+}
