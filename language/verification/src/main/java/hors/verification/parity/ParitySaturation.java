@@ -1,5 +1,6 @@
 package hors.verification.parity;
 
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import hors.verification.instance.FlatRule;
 import hors.verification.work.IntList;
@@ -90,3 +91,4 @@ public final class ParitySaturation extends TypeSaturation<PriorityTypes> {
     }
   }
 }
+

@@ -1,5 +1,6 @@
 package hors.verification.parity;
 
+import java.nio.LongBuffer;
 import hors.verification.saturation.BodyTyping;
 import hors.verification.work.IntList;
 import hors.verification.instance.AtomPriorities;
@@ -174,3 +175,4 @@ final class UsedAssumptions {
     return unions;
   }
 }
+

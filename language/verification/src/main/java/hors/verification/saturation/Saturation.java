@@ -1,5 +1,6 @@
 package hors.verification.saturation;
 
+import java.util.function.IntSupplier;
 import java.util.Optional;
 import hors.verification.work.IntList;
 import hors.verification.work.WorkMeter;
@@ -56,3 +57,4 @@ public final class Saturation extends TypeSaturation<OrderedTypes> {
             context.values[context.rule.body().index], NegatedAutomaton.INITIAL_STATE);
   }
 }
+

@@ -1,5 +1,6 @@
 package hors.verification.saturation;
 
+import java.util.function.IntSupplier;
 import hors.verification.instance.Instance;
 import hors.verification.work.WorkMeter;
 
@@ -60,3 +61,4 @@ public abstract class TypeSaturation<T extends IntersectionTypes> {
     }
   }
 }
+

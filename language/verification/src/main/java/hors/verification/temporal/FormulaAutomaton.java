@@ -1,0 +1,19 @@
+package hors.verification.temporal;
+
+import hors.theory.scheme.TypedScheme;
+import java.util.Map;
+import hors.theory.property.TreeAutomaton;
+import hors.verification.work.WorkMeter;
+import hors.theory.property.Formula;
+
+/**
+ * A parity automaton that accepts the trees of which a formula holds.
+ *
+ * @param meanings what each of its states asks, in the terms of the formula
+ */
+public record FormulaAutomaton(TreeAutomaton automaton, Map<String, StateMeaning> meanings) {
+  /** Needs a deep stack. */
+  public static FormulaAutomaton of(Formula formula, TypedScheme scheme, WorkMeter meter) {
+    return StateMerging.of(new FormulaTranslation(formula, scheme.terminals(), meter).automaton(), meter);
+  }
+}
