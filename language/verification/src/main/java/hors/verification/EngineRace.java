@@ -1,5 +1,7 @@
 package hors.verification;
 
+import java.util.Comparator;
+import java.util.Optional;
 import hors.theory.support.Cancellation;
 import hors.theory.support.DeepStack;
 import hors.verification.counterexample.Counterexample;
@@ -42,10 +44,11 @@ final class EngineRace {
     cores = new Semaphore(limit.isBackground ? 1 : available, true);
   }
 
-  Decision run() {
+  /** Gives nothing if the limit is reached first; {@link #shortage} then says which. */
+  Optional<RaceEntry.Answer> run() {
     try {
       runners.get(0).run();
-      if (runners.get(0).isOutOfMemory) {
+      if (runners.get(0).answer == null && !limit.isOutOfTime()) {
         startOthers(Long.MAX_VALUE);
       }
     } finally {
@@ -53,19 +56,21 @@ final class EngineRace {
       isOver = true;
     }
     Cancellation.check();
-    Runner winner = null;
-    for (Runner runner : runners) {
-      runner.rethrowFailure();
-      if (runner.hasAccepted) {
-        return new Decision.Satisfied();
-      } else if (runner.proof != null && (winner == null || runner.cost() < winner.cost())) {
-        winner = runner;
-      }
+    runners.forEach(Runner::rethrowFailure);
+    return runners.stream()
+        .filter(runner -> runner.answer != null)
+        .min(Comparator.comparingLong(Runner::cost))
+        .map(winner -> winner.answer);
+  }
+
+  Decision.Undecided shortage() {
+    boolean lackedMemory = runners.stream().anyMatch(runner -> runner.isOutOfMemory);
+    if (limit.isOutOfTime()) {
+      return lackedMemory ? Decision.Undecided.TIME_AND_MEMORY : Decision.Undecided.TIME;
+    } else if (!lackedMemory) {
+      throw new IllegalStateException("every engine has ended without an answer");
     }
-    if (winner == null || winner.proof == null) {
-      return limit.isOutOfTime() ? Decision.Undecided.TIME : Decision.Undecided.MEMORY;
-    }
-    return new Decision.Violated(winner.proof.get());
+    return Decision.Undecided.MEMORY;
   }
 
   /** Starts those whose time has come. Only the caller's thread does this. */
@@ -127,8 +132,7 @@ final class EngineRace {
 
     final WorkMeter meter = new WorkMeter(this);
     @Nullable Thread thread;
-    @Nullable Supplier<Counterexample> proof;
-    boolean hasAccepted;
+    RaceEntry.@Nullable Answer answer;
     volatile boolean isOutOfMemory;
 
     /** What the engine holds while it runs, for the other threads to read. */
@@ -149,12 +153,10 @@ final class EngineRace {
     public void run() {
       cores.acquireUninterruptibly();
       try {
-        proof = entry.run().apply(meter).orElse(null);
-        hasAccepted = proof == null;
-        if (!hasAccepted) {
-          limit.leaveTimeForCounterexample();
+        answer = entry.run().apply(meter).orElse(null);
+        if (answer != null) {
+          lowerCostToBeat(answer instanceof RaceEntry.Accepted ? -1 : cost());
         }
-        lowerCostToBeat(hasAccepted ? -1 : cost());
       } catch (WorkStopped e) {
         // Another engine has won, or the limit is used up.
       } catch (OutOfMemoryError e) {

@@ -1,5 +1,11 @@
 package hors.verification;
 
+import hors.verification.counterexample.Counterexample;
+import hors.verification.counterexample.CounterexampleSearch;
+import java.util.Optional;
+import java.util.Map;
+import hors.verification.temporal.FormulaAutomaton;
+import hors.theory.property.Formula;
 import hors.theory.property.Property;
 import hors.theory.property.TreeAutomaton;
 import hors.theory.scheme.TypedScheme;
@@ -28,18 +34,38 @@ public final class ModelChecker {
   }
 
   public Decision decide(Property property, TimeAndMemoryLimit limit) {
-    return DeepStack.call(() -> race((TreeAutomaton) property, limit));
+    return DeepStack.call(() -> decide(property, limit, true));
   }
 
-  private Decision race(TreeAutomaton property, TimeAndMemoryLimit limit) {
+  /** Whether the terminal is proved to label no node of the tree. */
+  public boolean neverAppears(String terminal, TimeAndMemoryLimit limit) {
+    Formula absent = new Formula.Unary(Formula.Prefix.NOT, new Formula.Terminal(terminal));
+    Formula never = new Formula.Unary(Formula.Prefix.ALWAYS, absent);
+    return DeepStack.call(() -> decide(never, limit, false)) instanceof Decision.Satisfied;
+  }
+
+  private Decision decide(Property property, TimeAndMemoryLimit limit, boolean wantsCounterexample) {
     Cancellation.check();
     try {
       WorkMeter meter = new WorkMeter(limit);
-      Instance instance = new Instance(flattened(meter), property, meter);
-      List<RaceEntry> engines = Engines.of(instance, property.acceptance(), limit);
-      return instance.mayReject()
-          ? new EngineRace(engines, meter.retainedBytes(), limit).run()
-          : new Decision.Satisfied();
+      FormulaAutomaton translated =
+          property instanceof Formula formula
+              ? FormulaAutomaton.of(formula, scheme, meter)
+              : new FormulaAutomaton((TreeAutomaton) property, Map.of());
+      Instance instance = new Instance(flattened(meter), translated.automaton(), meter);
+      if (instance.needsFiniteProof() && !instance.mayReject()) {
+        return new Decision.Satisfied();
+      }
+      Engines engines = new Engines(instance, () -> new CounterexampleSearch(instance, translated.searches(), limit));
+      EngineRace race = new EngineRace(engines.entries(), meter.retainedBytes(), limit);
+      Optional<RaceEntry.Answer> answer = race.run();
+      if (!(answer.orElse(null) instanceof RaceEntry.Rejected rejected)) {
+        return answer.isPresent() ? new Decision.Satisfied() : race.shortage();
+      }
+      limit.leaveTimeForCounterexample();
+      return new Decision.Violated(
+          wantsCounterexample ? rejected.counterexample().get() : new Counterexample.Cut(List.of(), Optional.empty()),
+          translated.meanings());
     } catch (WorkStopped e) {
       return limit.isOutOfTime() ? Decision.Undecided.TIME : Decision.Undecided.MEMORY;
     } catch (OutOfMemoryError e) {

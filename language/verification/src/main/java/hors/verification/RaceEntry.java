@@ -1,16 +1,23 @@
 package hors.verification;
 
 import hors.verification.counterexample.Counterexample;
-import hors.verification.work.WorkMeter;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import hors.verification.work.WorkMeter;
 
 /**
  * A decision procedure as the race sees it.
  *
  * @param startsAfter the work of the first entry after which this one joins in
- * @param run works until it has the answer or the meter stops it. It gives nothing if the tree is
- *     accepted, and else the way to a counterexample.
+ * @param run works until the meter stops it, or it has an answer, or it has nothing left to try
  */
-record RaceEntry(long startsAfter, Function<WorkMeter, Optional<Supplier<Counterexample>>> run) {}
+record RaceEntry(long startsAfter, Function<WorkMeter, Optional<Answer>> run) {
+  /** What an engine has proved. */
+  sealed interface Answer {}
+
+  record Accepted() implements Answer {}
+
+  /** The counterexample is built only for the engine that wins. */
+  record Rejected(Supplier<Counterexample> counterexample) implements Answer {}
+}

@@ -9,8 +9,8 @@ import java.time.Duration;
 public final class TimeAndMemoryLimit implements WorkMeter.Supervisor {
   private static final Duration LONGEST = Duration.ofDays(10_000);
 
-  /** A rejection that is found just in time still gets its usual counterexample. */
-  private static final Duration COUNTEREXAMPLE_TIME = Duration.ofSeconds(5);
+  /** A rejection that is found just in time still gets a counterexample, if that is quick. */
+  private static final Duration COUNTEREXAMPLE_TIME = Duration.ofMillis(500);
 
   final boolean isBackground;
 

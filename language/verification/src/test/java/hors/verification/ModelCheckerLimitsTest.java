@@ -86,16 +86,16 @@ class ModelCheckerLimitsTest {
 
   @Test
   void theRejectionThatTookLeastWorkWinsEvenIfItComesLast() {
-    Counterexample costly = new Counterexample.Cut(List.of(), Optional.empty());
-    Counterexample cheap = new Counterexample.Finite(List.of(), Optional.empty());
-    CompletableFuture<Void> costlyHasEnded = new CompletableFuture<>();
+    RaceEntry.Answer costly = new RaceEntry.Rejected(() -> new Counterexample.Cut(List.of(), Optional.empty()));
+RaceEntry.Answer cheap = new RaceEntry.Rejected(() -> new Counterexample.Finite(List.of(), Optional.empty()));
+CompletableFuture<Void> costlyHasEnded = new CompletableFuture<>();
     RaceEntry first =
         new RaceEntry(
             0,
             meter -> {
               meter.spend(100_000);
               costlyHasEnded.complete(null);
-              return Optional.of(() -> costly);
+              return Optional.of(costly);
             });
     RaceEntry second =
         new RaceEntry(
@@ -103,12 +103,12 @@ class ModelCheckerLimitsTest {
             meter -> {
               costlyHasEnded.join();
               meter.spend(10_000);
-              return Optional.of(() -> cheap);
+              return Optional.of(cheap);
             });
     // With one core, the second entry cannot start before the first has ended.
     TimeAndMemoryLimit oneCore = TimeAndMemoryLimit.inBackground(AMPLE, () -> {});
     assertThat(new EngineRace(List.of(first, second), 0, oneCore).run())
-        .isEqualTo(new Decision.Violated(cheap));
+        .containsSame(cheap);
   }
 
   @Test

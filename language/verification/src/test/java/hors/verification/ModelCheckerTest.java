@@ -54,7 +54,6 @@ class ModelCheckerTest {
             tuple(1, 1, "lock", List.of(new Reading("locked", Optional.empty(), true))));
     assertThat(found.rejection())
         .contains(new Rejection("lock", second, "locked", Optional.empty()));
-    assertThat(found.place()).isSameAs(second);
   }
 
   @Test
@@ -150,7 +149,7 @@ class ModelCheckerTest {
     Counterexample found = counterexample(scheme, automaton("q c"));
     assertThat(found.nodes()).isEmpty();
     assertThat(found.complete()).isFalse();
-    assertThat(found.place()).isSameAs(place);
+    assertThat(found.rejection().orElseThrow().origin()).isSameAs(place);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package hors.verification;
 
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.theory.property.TreeAutomaton;
@@ -63,7 +64,7 @@ class RandomProblemsTest extends CountingProperties {
     assertThat(answers).map(Optional::isPresent).containsOnly(answers.get(0).isPresent());
     for (Optional<RejectionProof> answer : answers) {
       if (answer.isPresent()) {
-        Counterexample found = new CounterexampleSearch(instance, meter -> {}).follow(answer.get());
+        Counterexample found = new CounterexampleSearch(instance, Set.of(), meter -> {}).follow(answer.get());
         assertThat(found.complete()).isTrue();
         new AcceptanceOracle(property).check(found, Evaluator.treeOf(scheme));
         tally("counterexamples of five nodes or more", found.nodes().size() >= 5 ? 1 : 0);

@@ -1,5 +1,8 @@
 package hors.theory.tree;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import hors.theory.scheme.Rule;
@@ -18,24 +21,81 @@ import org.jspecify.annotations.Nullable;
  * no types, so it is an independent check of every construction.
  */
 public final class Evaluator {
-  /** A term with the values of its free variables. */
-  private record Closure(Term term, @Nullable Environment environment) {}
+  /** A scope with more variables finds them by a table. */
+  private static final int FEW_VARIABLES = 16;
+
+  /** Watches an evaluation. */
+  public interface Observer {
+    Observer NONE = new Observer() {};
+
+    default void made(Closure closure) {}
+
+    /** The evaluation goes on with a closure. Just before, it was at {@code from}. */
+    default void entered(Closure closure, Term from) {}
+
+    default void called(Term.Nonterminal rule) {}
+
+    default void stepped() {}
+  }
+
+  /** A term with the values of its free variables. It is equal only to itself. */
+  public final class Closure implements Tree {
+    private final Term term;
+    private final @Nullable Environment environment;
+
+    private Closure(Term term, @Nullable Environment environment) {
+      this.term = term;
+      this.environment = environment;
+    }
+
+    public Term term() {
+      return term;
+    }
+
+    /** The values of all variables in its scope, in an order that depends on the term alone. */
+    public List<Closure> captured() {
+      List<Closure> values = new ArrayList<>();
+      for (Environment scope = environment; scope != null; scope = scope.outer) {
+        values.addAll(scope.values);
+      }
+      return values;
+    }
+
+    @Override
+    public Outcome unfold(long steps) {
+      return unfold(steps, Observer.NONE);
+    }
+
+    /** The children of a node that this gives are closures too. */
+    public Outcome unfold(long steps, Observer observer) {
+      return new Run(this, observer).toNode(steps);
+    }
+  }
 
   private record Environment(
       List<Variable> variables, List<Closure> values, @Nullable Environment outer) {}
 
   private final TypedScheme scheme;
+  private final Map<Variable, Integer> places = new ConcurrentHashMap<>();
 
   private Evaluator(TypedScheme scheme) {
     this.scheme = scheme;
   }
 
-  public static Tree treeOf(TypedScheme scheme) {
-    return new Evaluator(scheme).tree(new Closure(scheme.start().body(), null));
+  public static Closure treeOf(TypedScheme scheme) {
+    return new Evaluator(scheme).new Closure(scheme.start().body(), null);
   }
 
-  private Tree tree(Closure closure) {
-    return steps -> new Run(closure).toNode(steps);
+  private int placeOf(Variable variable, List<Variable> scope) {
+    if (scope.size() <= FEW_VARIABLES) {
+      return scope.indexOf(variable);
+    }
+    if (!places.containsKey(scope.get(scope.size() - 1))) {
+      IntStream.range(0, scope.size()).forEach(place -> places.put(scope.get(place), place));
+    }
+    int place = places.getOrDefault(variable, 0);
+    // Two rules that a construction made may share a variable.
+    return place < scope.size() && scope.get(place).equals(variable) ? place : scope.indexOf(variable);
   }
 
   /** A Krivine machine. A step is the use of a rule, a {@code _fun}, a number or a pair. */
@@ -43,21 +103,23 @@ public final class Evaluator {
     /** The waiting arguments, the first on top. */
     private final Deque<Closure> stack = new ArrayDeque<>();
 
-    private Term term;
-    private @Nullable Environment environment;
+    private final Observer observer;
+private Term term;
+private @Nullable Environment environment;
 
-    Run(Closure start) {
-      term = start.term;
-      environment = start.environment;
-    }
+    Run(Closure start, Observer observer) {
+this.observer = observer;
+term = start.term;
+enter(start);
+}
 
     Tree.Outcome toNode(long budget) {
       for (long steps = 0; steps <= budget; ) {
         if (term instanceof Term.Terminal terminal) {
-          List<Tree> children = stack.stream().map(Evaluator.this::tree).toList();
-          return new Tree.Node(terminal.name(), children, terminal.origin());
-        } else if (term instanceof Term.Parameter) {
-          enter(close(term));
+          
+          return new Tree.Node(terminal.name(), List.copyOf(stack), terminal.origin());
+        } else if (term instanceof Term.Parameter parameter) {
+ enter(lookUp(parameter, environment));
         } else if (term instanceof Term.Apply apply) {
           call(apply.head(), apply.arguments());
         } else if (term instanceof Term.Case choice) {
@@ -66,6 +128,7 @@ public final class Evaluator {
           call(dcons.pair(), List.of(dcons.continuation()));
         } else if (reduce()) {
           steps++;
+observer.stepped();
           Cancellation.check();
         } else {
           return Tree.Missing.BOTTOM;
@@ -76,7 +139,8 @@ public final class Evaluator {
 
     private boolean reduce() {
       if (term instanceof Term.Nonterminal nonterminal) {
-        Rule rule = scheme.rule(nonterminal.name());
+        observer.called(nonterminal);
+Rule rule = scheme.rule(nonterminal.name());
         bind(rule.parameters(), rule.body(), null);
       } else if (term instanceof Term.Fun fun) {
         bind(fun.parameters(), fun.body(), environment);
@@ -103,7 +167,10 @@ public final class Evaluator {
     }
 
     private void bind(List<Variable> variables, Term body, @Nullable Environment outer) {
-      environment = new Environment(variables, take(variables.size()), outer);
+      List<Closure> values = take(variables.size());
+      // A variable is looked up at once, so that passing it on builds no chain.
+      values.replaceAll(value -> value.term instanceof Term.Parameter use ? lookUp(use, value.environment) : value);
+      environment = new Environment(variables, values, outer);
       term = body;
     }
 
@@ -116,17 +183,20 @@ public final class Evaluator {
     }
 
     private void enter(Closure closure) {
+observer.entered(closure, term);
       term = closure.term;
       environment = closure.environment;
     }
 
-    /** Looks a variable up at once, so that passing it on builds no chain. */
     private Closure close(Term argument) {
-      if (!(argument instanceof Term.Parameter parameter)) {
-        return new Closure(argument, environment);
-      }
-      for (Environment scope = requireNonNull(environment); ; scope = requireNonNull(scope.outer)) {
-        int index = scope.variables.indexOf(parameter.variable());
+      Closure closure = new Closure(argument, environment);
+      observer.made(closure);
+      return closure;
+    }
+
+    private Closure lookUp(Term.Parameter parameter, @Nullable Environment innermost) {
+      for (Environment scope = requireNonNull(innermost); ; scope = requireNonNull(scope.outer)) {
+        int index = placeOf(parameter.variable(), scope.variables);
         if (index >= 0) {
           return scope.values.get(index);
         }

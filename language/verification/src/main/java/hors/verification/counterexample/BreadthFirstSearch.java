@@ -1,5 +1,6 @@
 package hors.verification.counterexample;
 
+import hors.theory.tree.Evaluator;
 import hors.theory.tree.Tree;
 import hors.verification.instance.NegatedAutomaton;
 import hors.verification.instance.RejectionCondition;
@@ -20,23 +21,22 @@ import org.jspecify.annotations.Nullable;
  * finds is the shallowest one, but for nodes that take very long to appear.
  */
 final class BreadthFirstSearch {
-  private static final int BUDGET = 5_000;
+  
 
   /** A node that appears within so many steps costs one unit of the budget. */
   private static final int QUICK_STEPS = 64;
 
-  private static final int SLOW_STEPS = 1024;
 
   /** A place in the tree. */
   private static final class Place implements RejectionCondition.Children {
     final @Nullable Place parent;
-    final Tree tree;
+    final Evaluator.Closure tree;
     final Set<Integer> asked = new TreeSet<>();
     final Set<Integer> rejecting = new LinkedHashSet<>();
     final Map<Integer, Place> children = new HashMap<>();
     int terminal;
 
-    Place(@Nullable Place parent, Tree tree) {
+    Place(@Nullable Place parent, Evaluator.Closure tree) {
       this.parent = parent;
       this.tree = tree;
     }
@@ -51,14 +51,20 @@ final class BreadthFirstSearch {
   private final NegatedAutomaton automaton;
   private final WorkMeter meter;
   private final Deque<Place> open = new ArrayDeque<>();
-  private int budget = BUDGET;
+  private final Evaluator.Observer stepCounter;
+private final int slowSteps;
+private int budget;
 
-  BreadthFirstSearch(NegatedAutomaton automaton, WorkMeter meter) {
+  /** Gives a node {@code slowSteps} at most. */
+BreadthFirstSearch(NegatedAutomaton automaton, int budget, int slowSteps, WorkMeter meter) {
+this.budget = budget;
+this.slowSteps = slowSteps;
+stepCounter = new CallRecorder(meter);
     this.automaton = automaton;
     this.meter = meter;
   }
 
-  Optional<ClaimedPrefix> search(Tree tree) {
+  Optional<ClaimedPrefix> search(Evaluator.Closure tree) {
     Place root = new Place(null, tree);
     root.asked.add(NegatedAutomaton.INITIAL_STATE);
     open.add(root);
@@ -74,17 +80,18 @@ final class BreadthFirstSearch {
   }
 
   private void visit(Place place) {
-    meter.spend(QUICK_STEPS);
+    meter.spend(16);
+meter.borrow(200);
     budget--;
-    Tree.Outcome outcome = place.tree.unfold(QUICK_STEPS);
+    Tree.Outcome outcome = place.tree.unfold(QUICK_STEPS, stepCounter);
     if (outcome == Tree.Missing.OUT_OF_STEPS) {
-      budget -= SLOW_STEPS / QUICK_STEPS;
-      outcome = place.tree.unfold(SLOW_STEPS);
+      budget -= slowSteps / QUICK_STEPS;
+      outcome = place.tree.unfold(slowSteps, stepCounter);
     }
     if (outcome instanceof Tree.Node node) {
       place.terminal = automaton.terminal(node.label());
       for (int state : place.asked) {
-        ask(automaton.condition(place.terminal, state), place, node);
+        automaton.condition(place.terminal, state).forEachMove(move -> ask(move, place, node));
       }
       for (Place above = place; above != null && update(above); ) {
         above = above.parent;
@@ -92,20 +99,16 @@ final class BreadthFirstSearch {
     }
   }
 
-  private void ask(RejectionCondition condition, Place place, Tree.Node node) {
+  private void ask(RejectionCondition move, Place place, Tree.Node node) {
     meter.spend(1);
-    if (condition.form == RejectionCondition.Form.CHILD) {
-      Place child = place.children.get(condition.child);
-      if (child == null) {
-        child = new Place(place, node.children().get(condition.child));
-        place.children.put(condition.child, child);
-        open.add(child);
-      }
-      child.asked.add(condition.state);
+    Place child = place.children.get(move.child);
+    if (child == null) {
+      meter.borrow(400);
+      child = new Place(place, (Evaluator.Closure) node.children().get(move.child));
+      place.children.put(move.child, child);
+      open.add(child);
     }
-    for (RejectionCondition part : condition.parts) {
-      ask(part, place, node);
-    }
+    child.asked.add(move.state);
   }
 
   /** Tells whether another state now rejects the place. */

@@ -7,10 +7,14 @@ import java.util.TreeSet;
 
 /** The prefix that a search claims to be rejected, below one of its nodes. */
 final class ClaimedPrefix {
-  static final int NO_NODE = -1;
+  /** The search did not get this far. */
+  static final int UNEXPLORED = -1;
+
+  /** No node ever appears here. */
+  static final int NO_NODE = -2;
 
   /** The label that the search saw here. */
-  int terminal = NO_NODE;
+  int terminal = UNEXPLORED;
 
   final NavigableSet<Integer> states = new TreeSet<>();
 

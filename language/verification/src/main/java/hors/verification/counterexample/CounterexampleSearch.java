@@ -1,5 +1,10 @@
 package hors.verification.counterexample;
 
+import java.util.Set;
+import hors.verification.strategy.Strategy;
+import java.util.function.Supplier;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import hors.theory.tree.Evaluator;
 import hors.theory.property.TreeAutomaton;
 import hors.theory.tree.Tree;
@@ -18,14 +23,46 @@ public final class CounterexampleSearch {
   /** The least work allowed for finding where a cut counterexample ends: about half a second. */
   private static final long SITE_SEARCH_WORK = 20_000_000;
 
+  private static final int PLACES_NEAR_ROOT = 5_000;
+  private static final int STEPS_NEAR_ROOT = 1024;
+
+  /** A node of plain unfolding gets at most so many steps: about a third of a second. */
+  private static final int MOST_STEPS = 1 << 22;
+
+  /** So many nodes are shown of an infinite counterexample. */
+  private static final int TOP_NODES = 64;
+
   private final Instance instance;
+  private final IntPredicate isSearch;
   private final WorkMeter.Supervisor supervisor;
   private final WorkMeter meter;
 
-  public CounterexampleSearch(Instance instance, WorkMeter.Supervisor supervisor) {
+  /** What the search has so far, in case it is stopped. */
+  private Counterexample best = new Counterexample.Cut(List.of(), Optional.empty());
+
+  /** No path shows why one of the {@code searches} rejects, so those states are not followed. */
+  public CounterexampleSearch(Instance instance, Set<String> searches, WorkMeter.Supervisor supervisor) {
     this.instance = instance;
     this.supervisor = supervisor;
+    isSearch = state -> searches.contains(instance.automaton().stateName(state));
     meter = new WorkMeter(supervisor);
+  }
+
+  /**
+   * Looks for a rejected prefix with no engine, and ever further, up to a bound. That wins where
+   * the tree is quick to compute and the engines would remember millions of calls.
+   */
+  public Optional<Supplier<Counterexample>> byPlainUnfolding(WorkMeter own) {
+    for (int steps = MOST_STEPS >> 9; steps <= MOST_STEPS; steps <<= 3) {
+      // A step may keep a closure.
+      own.borrow(24L * steps);
+      Optional<ClaimedPrefix> found = shallowest(PLACES_NEAR_ROOT + steps / 16, steps, own);
+      own.giveBack();
+      if (found.isPresent()) {
+        return Optional.of(() -> asFarAsAllowed(() -> replay(instance).of(found.get(), true)));
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -35,19 +72,42 @@ public final class CounterexampleSearch {
    * @param engine the one that found the proof, with so much {@code work}
    */
   public Counterexample find(RejectionProof proof, Engine engine, long work) {
-    Counterexample best = new Counterexample.Cut(List.of(), Optional.empty());
+    return nearRootOr(
+        () -> {
+          best = follow(proof);
+          return best.complete() || best.rejection().isPresent() ? best : withSite(best, engine, work);
+        });
+  }
+
+  /** The same for a strategy, which may also lead to a loop, or on for ever. */
+  public Counterexample find(Strategy strategy) {
+    return nearRootOr(() -> follow(strategy));
+  }
+
+  private Counterexample nearRootOr(Supplier<Counterexample> further) {
+    return asFarAsAllowed(
+        () -> {
+          Optional<ClaimedPrefix> near = shallowest(PLACES_NEAR_ROOT, STEPS_NEAR_ROOT, meter);
+          meter.giveBack();
+          return near.isPresent() ? replay(instance).of(near.get(), true) : further.get();
+        });
+  }
+
+  private Counterexample asFarAsAllowed(Supplier<Counterexample> search) {
     try {
-      Tree tree = Evaluator.treeOf(instance.written());
-      Optional<ClaimedPrefix> near =
-          new BreadthFirstSearch(instance.automaton(), meter).search(tree);
-      if (near.isPresent()) {
-        return new Replay(instance.automaton(), meter).of(near.get(), true, tree);
-      }
-      best = follow(proof);
-      return best.rejection().isPresent() ? best : withSite(best, engine, work);
+      return search.get();
     } catch (WorkStopped | OutOfMemoryError e) {
       return best;
     }
+  }
+
+  private Optional<ClaimedPrefix> shallowest(int places, int steps, WorkMeter charged) {
+    return new BreadthFirstSearch(instance.automaton(), places, steps, charged)
+        .search(Evaluator.treeOf(instance.written()));
+  }
+
+  private Replay replay(Instance proved) {
+    return new Replay(proved, isSearch, meter);
   }
 
   /** The counterexample that the proof leads to. */
@@ -57,8 +117,34 @@ public final class CounterexampleSearch {
 
   private Counterexample follow(RejectionProof proof, Instance proved) {
     ClaimedPrefix prefix = new ClaimedPrefix();
-    boolean isComplete = new GuidedUnfolding(proved, proof, meter).unfold(prefix);
-    return new Replay(proved.automaton(), meter).of(prefix, isComplete, Evaluator.treeOf(instance.written()));
+    boolean isComplete = new GuidedUnfolding(proved, proof, isSearch, meter).unfold(prefix);
+    return replay(proved).of(prefix, isComplete);
+  }
+
+  private Counterexample follow(Strategy strategy) {
+    StrategyUnfolding unfolding = new StrategyUnfolding(instance, strategy, isSearch, meter);
+    Counterexample longest = best;
+    for (int size : new int[] {TOP_NODES, 1024, Counterexample.MAX_NODES}) {
+      Replay replay = replay(instance);
+      boolean isComplete = unfolding.unfoldUpTo(size);
+longest = replay.of(unfolding.root, isComplete);
+      List<Counterexample.Node> nodes = longest.nodes();
+      if (longest.complete()) {
+        return longest;
+      } else if (size == TOP_NODES) {
+        List<String> recurring = unfolding.recurringRules();
+        best = recurring.isEmpty() ? longest : new Counterexample.Infinite(nodes, recurring);
+      }
+      if (IntStream.range(0, nodes.size()).allMatch(i -> nodes.get(i).parent() == i - 1)) {
+        Optional<Counterexample> loop =
+            new LoopSearch(nodes, instance.automaton().acceptance(), replay, meter)
+                .find(Evaluator.treeOf(instance.written()));
+        if (loop.isPresent()) {
+          return loop.get();
+        }
+      }
+    }
+    return best instanceof Counterexample.Infinite ? best : longest;
   }
 
   /**

@@ -1,5 +1,6 @@
 package hors.verification.counterexample;
 
+import java.util.function.IntPredicate;
 import static java.util.Objects.requireNonNull;
 import hors.verification.instance.Expression;
 import hors.verification.instance.FlatRule;
@@ -43,6 +44,7 @@ final class GuidedUnfolding {
 
   private final Instance instance;
   private final RejectionProof proof;
+  private final IntPredicate isSearch;
   private final WorkMeter meter;
   private final Deque<Goal> goals = new ArrayDeque<>();
   private int steps;
@@ -54,7 +56,8 @@ final class GuidedUnfolding {
   private int[] stackValues = new int[16];
   private int height;
 
-  GuidedUnfolding(Instance instance, RejectionProof proof, WorkMeter meter) {
+  GuidedUnfolding(Instance instance, RejectionProof proof, IntPredicate isSearch, WorkMeter meter) {
+this.isSearch = isSearch;
     this.instance = instance;
     this.proof = proof;
     this.meter = meter;
@@ -66,7 +69,8 @@ final class GuidedUnfolding {
     goals.push(new Goal(root, enter(instance.rules().get(0), initial), initial));
     while (!goals.isEmpty()) {
       Goal goal = goals.pop();
-      if (goal.prefix.states.contains(goal.state)) {
+      if (goal.prefix.states.contains(goal.state) || isSearch.test(goal.state)) {
+goal.prefix.states.add(goal.state);
         continue;
       }
       if (goal.prefix.states.isEmpty() && ++nodes > Counterexample.MAX_NODES) {

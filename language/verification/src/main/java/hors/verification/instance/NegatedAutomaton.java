@@ -115,6 +115,11 @@ return conditions.get(line);
     return Objects.requireNonNull(terminalIndexes.get(name), name);
   }
 
+  /** The number of a state that has one. */
+  public int state(String name) {
+ return Objects.requireNonNull(stateIndexes.get(name), name);
+}
+
   private int stateIndex(String name) {
     Integer index = stateIndexes.get(name);
     if (index == null) {

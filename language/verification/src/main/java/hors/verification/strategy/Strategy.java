@@ -1,5 +1,10 @@
 package hors.verification.strategy;
 
+import hors.theory.support.StrongComponents;
+import java.util.Set;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.HashSet;
 import hors.verification.instance.FlatRule;
 import hors.verification.instance.AtomPriorities;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +74,35 @@ public record Strategy(Map<Binding, Step> moves) {
       this.type = type;
       this.head = head;
       this.premises = premises;
+    }
+  }
+
+  /** The typed rules that lie on a cycle of moves. */
+  public List<Binding> recurring(List<FlatRule> rules) {
+    List<Binding> bindings = List.copyOf(moves.keySet());
+    Map<Binding, Integer> indexes = new HashMap<>();
+    bindings.forEach(binding -> indexes.put(binding, indexes.size()));
+    int[][] callees = new int[bindings.size()][];
+    for (int i = 0; i < callees.length; i++) {
+      Set<Step> steps = new HashSet<>();
+      collect(requireNonNull(moves.get(bindings.get(i))), steps);
+      callees[i] =
+          steps.stream()
+              .filter(step -> step.expression.head == Expression.Head.RULE)
+              .map(step -> new Binding(rules.get(step.expression.symbol), step.head))
+              .mapToInt(callee -> requireNonNull(indexes.get(callee)))
+              .toArray();
+    }
+    StrongComponents components = new StrongComponents(callees);
+    return IntStream.range(0, callees.length)
+        .filter(i -> IntStream.of(callees[i]).anyMatch(j -> components.representative(i) == components.representative(j)))
+        .mapToObj(bindings::get)
+        .toList();
+  }
+
+  private static void collect(Step step, Set<Step> steps) {
+    if (steps.add(step)) {
+      step.premises.forEach(premise -> collect(premise, steps));
     }
   }
 
