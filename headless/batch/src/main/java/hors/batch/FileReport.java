@@ -54,21 +54,10 @@ public record FileReport(
     return of(source, Optional.empty(), source.analysis().diagnostics());
   }
 
-  /** With the diagnostics of the model checker in the place of all others. */
-  static FileReport verified(SourceFile source, FileFinding finding) {
-    Analysis analysis = source.analysis();
-    List<Diagnostic> found = finding.diagnostics();
+  /** A text with just these diagnostics. */
+  static FileReport of(String name, String text, LineIndex lines, List<Diagnostic> found) {
     return new FileReport(
-        source.name(),
-        analysis.verdict(),
-        analysis.order(),
-        Optional.empty(),
-        Optional.empty(),
-        analysis.errors(),
-        found,
-        found,
-        analysis.text(),
-        analysis.lines());
+        name, Verdict.INVALID, OptionalInt.empty(), Optional.empty(), Optional.empty(), List.of(), found, found, text, lines);
   }
 
   private static FileReport of(

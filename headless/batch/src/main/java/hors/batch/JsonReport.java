@@ -38,21 +38,31 @@ public final class JsonReport {
     json.endObject();
   }
 
-  static void diagnostics(JsonWriter json, FileReport file) throws IOException {
+  /** Those of further texts say which one they lie in. */
+  static void diagnostics(JsonWriter json, FileReport file, FileReport... further) throws IOException {
     json.name("diagnostics").beginArray();
     for (Diagnostic diagnostic : file.explained()) {
-      json.beginObject().name("code").value(diagnostic.code().id());
-      json.name("severity").value(diagnostic.severity().id());
-      json.name("rule").value(diagnostic.rule());
-      placed(json, diagnostic.message(), file.place(diagnostic.span()));
-      json.name("related").beginArray();
-      for (RelatedPlace related : diagnostic.related()) {
-        placed(json.beginObject(), related.message(), file.place(related.span()));
-        json.endObject();
+      diagnostic(json.beginObject(), diagnostic, file);
+    }
+    for (FileReport text : further) {
+      for (Diagnostic diagnostic : text.explained()) {
+        diagnostic(json.beginObject().name("path").value(text.path()), diagnostic, text);
       }
-      json.endArray().endObject();
     }
     json.endArray();
+  }
+
+  private static void diagnostic(JsonWriter json, Diagnostic diagnostic, FileReport file) throws IOException {
+    json.name("code").value(diagnostic.code().id());
+    json.name("severity").value(diagnostic.severity().id());
+    json.name("rule").value(diagnostic.rule());
+    placed(json, diagnostic.message(), file.place(diagnostic.span()));
+    json.name("related").beginArray();
+    for (RelatedPlace related : diagnostic.related()) {
+      placed(json.beginObject(), related.message(), file.place(related.span()));
+      json.endObject();
+    }
+    json.endArray().endObject();
   }
 
   private static void placed(JsonWriter json, String message, LineColumnRange place)

@@ -1,5 +1,8 @@
 package hors.batch;
 
+import java.util.stream.IntStream;
+import hors.analysis.slow.PropertyFinding;
+import java.util.BitSet;
 import com.google.common.net.PercentEscaper;
 import com.google.gson.stream.JsonWriter;
 import hors.analysis.diagnostics.DiagnosticKind;
@@ -32,10 +35,16 @@ public final class SarifReport {
   private static final int MOST_RESULTS = 25_000;
   private static final int MOST_LOCATIONS = 1_000;
 
+  private static final int MOST_FLOWS = 20;
+
   private record FileDiagnostic(FileReport file, Diagnostic diagnostic) {}
 
   private final Path base;
-  private final Map<String, PlacedCounterexample> counterexamples = new HashMap<>();
+  private final List<VerifiedFile> verified = new ArrayList<>();
+
+  /** By the path of its file and its message. */
+  private final Map<List<String>, PropertyFinding> violations = new HashMap<>();
+
   private final JsonWriter json;
 
   private SarifReport(Path base, Writer out) {
@@ -65,17 +74,24 @@ public final class SarifReport {
       throws IOException {
     SarifReport report = new SarifReport(base, out);
     List<FileError> unanswered = new ArrayList<>(run.fileErrors());
+    List<FileReport> texts = new ArrayList<>();
     for (VerifiedFile file : run.files()) {
-      file.finding()
-          .counterexample()
-          .ifPresent(found -> report.counterexamples.put(file.report().path(), found));
-      if (file.finding().shortage().isPresent()) {
+      report.verified.add(file);
+      String path = file.report().path();
+      if (!file.finding().wasRead()) {
         unanswered.add(new FileError(VerifyText.answer(file, timeoutOption)));
+        continue;
+      }
+      texts.addAll(List.of(file.report(), file.given()));
+      for (PropertyFinding property : file.finding().properties()) {
+        String subject = path + ": " + (file.namesProperties() ? property.name() + ": " : "");
+        property.shortage().ifPresent(lack -> unanswered.add(new FileError(subject + "undecided: " + VerifiedFile.shortage(lack, timeoutOption))));
+        if (property.counterexample().isPresent()) {
+          report.violations.put(List.of(path, property.diagnostics().get(0).message()), property);
+        }
       }
     }
-    report.log(
-        "verify",
-        new CheckRun(run.files().stream().map(VerifiedFile::report).toList(), unanswered));
+    report.log("verify", new CheckRun(texts, unanswered));
     out.write('\n');
   }
 
@@ -97,11 +113,26 @@ public final class SarifReport {
     json.name("uri").value(folder.endsWith("/") ? folder : folder + "/").endObject().endObject();
     json.name("columnKind").value("utf16CodeUnits");
     json.name("newlineSequences").beginArray().value("\r\n").value("\n").value("\r").endArray();
+    if (!verified.isEmpty()) {
+      verdicts();
+    }
     json.name("results").beginArray();
     for (FileDiagnostic result : results) {
       result(result.file(), result.diagnostic());
     }
     json.endArray().endObject().endArray().endObject();
+  }
+
+  /** A result stands for a finding, so the verdicts on all properties are listed apart. */
+  private void verdicts() throws IOException {
+    json.name("properties").beginObject().name("verdicts").beginArray();
+    for (VerifiedFile file : verified) {
+      for (PropertyFinding property : file.finding().properties()) {
+        json.beginObject().name("path").value(file.report().path()).name("name").value(property.name());
+        json.name("result").value(property.result().id()).endObject();
+      }
+    }
+    json.endArray().endObject();
   }
 
   /** In the order of the files, unless there are too many: then the gravest, and first. */
@@ -188,28 +219,54 @@ public final class SarifReport {
       json.endObject();
     }
     json.endArray();
-    PlacedCounterexample counterexample = counterexamples.get(file.path());
-    if (counterexample != null && !counterexample.nodes().isEmpty()) {
-      codeFlow(file, counterexample);
+    PropertyFinding violated = violations.get(List.of(file.path(), diagnostic.message()));
+    if (violated != null) {
+      json.name("properties").beginObject().name("property").value(violated.name()).endObject();
+      codeFlows(file, violated.counterexample().orElseThrow());
     }
     json.endObject();
   }
 
-  private void codeFlow(FileReport file, PlacedCounterexample counterexample) throws IOException {
-    json.name("codeFlows").beginArray().beginObject();
-    int leftOut = counterexample.leftOut(MOST_LOCATIONS / 2);
-    message(
-        "the counterexample from the root"
-            + (counterexample.complete() ? "" : ", cut short")
-            + (leftOut > 0 ? ", less " + Plurals.count(leftOut, "node") + " in its middle" : ""));
-    json.name("threadFlows").beginArray().beginObject().name("locations").beginArray();
-    for (PlacedCounterexample.Node node : counterexample.ends(MOST_LOCATIONS / 2)) {
-      json.beginObject().name("location").beginObject();
-      location(file, node.span());
-      message(node.description());
-      json.endObject().endObject();
+  /** A flow reads as a path, so each branch gets its own. */
+  private void codeFlows(FileReport file, PlacedCounterexample found) throws IOException {
+    int[] leaves = IntStream.range(0, found.nodes().size()).filter(i -> found.nodes().get(i).next().isEmpty()).toArray();
+    if (leaves.length == 0) {
+      return;
     }
-    json.endArray().endObject().endArray().endObject().endArray();
+    int flows = Math.min(leaves.length, MOST_FLOWS);
+    BitSet folded = new BitSet();
+    found.runs().stream().filter(run -> run.size() > 1).forEach(run -> folded.set(run.start(), run.end()));
+    json.name("codeFlows").beginArray();
+    for (int flow = 0; flow < flows; flow++) {
+      List<Integer> route = found.routeTo(leaves[flow]);
+      List<Integer> shown = PlacedCounterexample.ends(route, MOST_LOCATIONS / 2 / flows);
+      int leftOut = route.size() - shown.size();
+      json.beginObject();
+      message(
+          (leaves.length > 1 ? "branch " + (flow + 1) + " of " + leaves.length + " of " : "")
+              + "the counterexample from the root"
+              + endingOf(found)
+              + (leftOut > 0 ? ", less " + Plurals.count(leftOut, "node") + " in its middle" : ""));
+      json.name("threadFlows").beginArray().beginObject().name("locations").beginArray();
+      for (int index : shown) {
+        PlacedCounterexample.Node node = found.nodes().get(index);
+        json.beginObject().name("importance").value(folded.get(index) ? "unimportant" : "essential");
+        json.name("location").beginObject();
+        location(file, node.place());
+        message(node.description() + (index == found.loopsTo() ? "; from here on the path repeats for ever" : ""));
+        json.endObject().endObject();
+      }
+      json.endArray().endObject().endArray().endObject();
+    }
+    json.endArray();
+  }
+
+  private static String endingOf(PlacedCounterexample found) {
+    return switch (found.ending()) {
+      case REJECTED -> found.complete() ? "" : ", cut short";
+      case LOOP -> ", which ends in a loop";
+      case INFINITE -> ", which goes on for ever";
+    };
   }
 
   private static String level(Severity severity) {

@@ -1,25 +1,38 @@
 package hors.batch;
 
-import hors.analysis.slow.FileFinding;
-import hors.syntax.text.Limits;
 import hors.verification.Decision;
-import java.time.Duration;
+import hors.syntax.text.Limits;
+import hors.analysis.slow.FileFinding;
 import java.util.Optional;
+import java.time.Duration;
 
-/** What the model checker said of one file, and how long it took with the reading. */
-public record VerifiedFile(FileReport report, FileFinding finding, Duration time) {
+/**
+ * What the model checker said of one file, and how long it took.
+ *
+ * @param given the diagnostics that lie in properties which were given apart from the file
+ * @param namesProperties false if the file has nothing but an automaton
+ */
+public record VerifiedFile(FileReport report, FileReport given, FileFinding finding, boolean namesProperties, Duration time) {
+  /** Why the file could not be read, or its first property that is undecided is so. */
+  Optional<String> shortage(String timeoutOption) {
+    if (!finding.wasRead()) {
+      return Optional.of("memory ran out: " + finding.errors().get(0).message());
+    }
+    return finding.properties().stream().flatMap(each -> each.shortage().stream()).findFirst().map(lack -> shortage(lack, timeoutOption));
+  }
+
   /**
-   * Why the property is undecided and how to give it more, if it is.
+   * What ran out, and how to give more of it.
    *
    * @param timeoutOption what the front end calls its time-out
    */
-  public Optional<String> shortage(String timeoutOption) {
-    return finding
-        .shortage()
-        .map(
-            lack ->
-                lack == Decision.Undecided.TIME
-                    ? "time ran out; " + timeoutOption + " allows more"
-                    : "memory ran out: " + Limits.heapTooSmall());
+  public static String shortage(Decision.Undecided lack, String timeoutOption) {
+    String time = "time ran out; " + timeoutOption + " allows more";
+    return switch (lack) {
+      case TIME -> time;
+      case MEMORY -> "memory ran out: " + Limits.heapTooSmall();
+      case TIME_AND_MEMORY -> time + ", and more memory may help, since a method was dropped for lack of it: " + Limits.heapTooSmall();
+      case SIZE -> "the scheme of this automaton is too large to build; verify the scheme that it came from, or its compact automaton";
+    };
   }
 }

@@ -1,5 +1,8 @@
 package hors.batch;
 
+import java.util.TreeSet;
+import java.util.Optional;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import hors.analysis.slow.FileFinding;
@@ -19,14 +22,16 @@ import java.util.concurrent.CancellationException;
  * @param fileErrors the paths that could not be read
  */
 public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
-  /** What to say if {@link #foundNoProperty}. */
-  public static final String NO_PROPERTY =
-      "found no property to decide; one is a section `%BEGINA` or `%BEGINATA` after the rules";
+  private static final String NO_PROPERTY =
+      "found no property to decide; one is a section `%BEGINSPEC`, `%BEGINA` or `%BEGINATA` after the rules";
 
   /** Hears of a run's progress. */
   public interface Progress {
     /** Work on a file starts, when so many files have their answer. */
-    void starting(String name, int done);
+    default void starting(String name, int done) {}
+
+    /** The verdict on one property, or on a file that has none to decide. */
+    void decided(VerifiedFile part);
   }
 
   /**
@@ -34,25 +39,17 @@ public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
    * another thread reads the next few.
    *
    * @param fileErrors those that were met in looking for the inputs
-   * @param timeout for each property
    */
-  public static VerifyRun of(
-      List<? extends NamedInput> inputs,
-      List<FileError> fileErrors,
-      Duration timeout,
-      Progress progress) {
+  public static VerifyRun of(List<? extends NamedInput> inputs, List<FileError> fileErrors, VerifyOptions options, Progress progress) {
     List<VerifiedFile> files = new ArrayList<>();
     List<FileError> errors = new ArrayList<>(fileErrors);
     try (ReadAhead reader = new ReadAhead(inputs)) {
       for (int i = 0; i < inputs.size(); i++) {
         String name = inputs.get(i).name();
         progress.starting(name, i);
-        long start = System.nanoTime();
         try {
-          SourceFile source = reader.read(i);
-          FileFinding finding = new PropertyCheck(source.analysis()).decideAll(timeout);
-          Duration time = Duration.ofNanos(System.nanoTime() - start);
-          files.add(new VerifiedFile(FileReport.verified(source, finding), finding, time));
+          long start = System.nanoTime();
+          files.add(new FileVerification(reader.read(i), options, start).run(progress::decided));
         } catch (UncheckedIOException e) {
           errors.add(FileError.reading(name, requireNonNull(e.getCause())));
         } catch (CancellationException e) {
@@ -69,9 +66,15 @@ public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
     return files.stream().filter(file -> file.finding().result() == result).count();
   }
 
-  /** A run that decided nothing must not look like one that passed. */
-  public boolean foundNoProperty() {
-    return !files.isEmpty() && count(Result.NO_PROPERTY) == files.size();
+  /** What is wrong with a run that left out what it was asked for, and must not look like a pass. */
+  public Optional<String> omission(VerifyOptions options) {
+    Set<String> missing = new TreeSet<>(options.choice().only());
+    files.forEach(file -> file.finding().properties().forEach(each -> missing.remove(each.name())));
+    if (!missing.isEmpty() && files.stream().allMatch(file -> file.finding().errors().isEmpty())) {
+      return Optional.of("no file has a property named `" + String.join("` or `", missing) + "`");
+    }
+    boolean hasNone = !files.isEmpty() && count(Result.NO_PROPERTY) == files.size();
+    return hasNone ? Optional.of(NO_PROPERTY) : Optional.empty();
   }
 
   /** Such as {@code verified 3 files: 2 satisfied, 1 violated}. */

@@ -1,6 +1,14 @@
 package hors.batch;
 
+import hors.syntax.diagnostic.Severity;
+import hors.syntax.diagnostic.Code;
+import hors.analysis.slow.PropertyFinding;
+import hors.syntax.diagnostic.RelatedPlace;
+import java.util.stream.IntStream;
 import hors.analysis.result.PlacedCounterexample;
+import hors.analysis.result.PlacedCounterexample.Run;
+import java.util.function.BiConsumer;
+import java.util.Iterator;
 import hors.convert.FrontEndTerms;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.text.PrintableText;
@@ -10,64 +18,98 @@ import java.util.Optional;
 
 /** Prints the answer for one file's property for people, with its counterexample as a table. */
 public final class VerifyText {
-  private static final int NODES_AT_EACH_END = 15;
+  private static final int RUNS_AT_EACH_END = 15;
 
   private VerifyText() {}
 
-  /** One text for each diagnostic, with no line end after its last line. */
-  public static List<String> diagnostics(
-      VerifiedFile file, TerminalColours colours, FrontEndTerms terms) {
-    TextReport report = new TextReport(file.report(), colours, terms);
-    Optional<PlacedCounterexample> counterexample = file.finding().counterexample();
-    if (counterexample.isEmpty()) {
-      return file.report().diagnostics().stream().map(report::describe).toList();
+  /**
+   * Each diagnostic of one verdict as a text, with no line end after its last line.
+   *
+   * @param folds whether to fold the nodes at which nothing happens, and leave out a long middle
+   */
+  public static void diagnostics(
+      VerifiedFile file, TerminalColours colours, FrontEndTerms terms, boolean folds, BiConsumer<Severity, String> out) {
+    for (FileReport text : List.of(file.report(), file.given())) {
+      TextReport report = new TextReport(text, colours, terms);
+      for (Diagnostic each : file.finding().wasRead() ? text.diagnostics() : List.<Diagnostic>of()) {
+        if (each.code() != Code.PROPERTY_VIOLATED) {
+          out.accept(each.severity(), report.describe(each));
+          continue;
+        }
+        PlacedCounterexample found = file.finding().counterexample().orElseThrow();
+        // The table takes the place of the other related places.
+        List<RelatedPlace> hints = each.related().stream().filter(found.hints()::contains).filter(place -> !place.span().equals(each.span())).toList();
+        List<String> lines = new ArrayList<>();
+        Diagnostic headline = Diagnostic.error(each.code(), each.span(), each.message()).relatedTo(hints);
+        lines.add(
+            report.describe(
+                found.hints().stream().filter(hint -> hint.span().equals(each.span())).findFirst().map(hint -> headline.labelled(hint.message())).orElse(headline)));
+        addPath(found, file.report(), colours, folds, lines);
+        addCalls(found, file.report(), colours, lines);
+        out.accept(each.severity(), String.join("\n", lines));
+      }
     }
-    // The table takes the place of the related places.
-    Diagnostic violation = file.report().diagnostics().get(0);
-    String headline =
-        report.describe(Diagnostic.error(violation.code(), violation.span(), violation.message()));
-    return List.of(
-        headline + "\n" + String.join("\n", table(counterexample.get(), file.report(), colours)));
   }
 
-  /** Such as {@code lock.hrs: satisfied}. */
+  /** One verdict, such as {@code lock.hrs: satisfied} or {@code lock.hrs: released: violated}. */
   public static String answer(VerifiedFile file, String timeoutOption) {
+    List<PropertyFinding> properties = file.finding().properties();
+    String name = file.namesProperties() && !properties.isEmpty() ? properties.get(0).name() + ": " : "";
     String why = file.shortage(timeoutOption).map(text -> ": " + text).orElse("");
-    return PrintableText.of(file.report().path() + ": " + file.finding().result().id() + why);
+    return PrintableText.of(file.report().path() + ": " + name + file.finding().result().id() + why);
   }
 
-  private static List<String> table(
-      PlacedCounterexample counterexample, FileReport file, TerminalColours colours) {
+  private static void addPath(PlacedCounterexample found, FileReport file, TerminalColours colours, boolean folds, List<String> lines) {
+    List<Run> all = folds ? found.runs() : IntStream.range(0, found.nodes().size()).mapToObj(i -> new Run(i, i + 1)).toList();
+    List<Run> shown = folds ? PlacedCounterexample.ends(all, RUNS_AT_EACH_END) : all;
+    if (folds && found.ending() == PlacedCounterexample.Ending.INFINITE) {
+      shown = all.stream().limit(RUNS_AT_EACH_END).toList();
+    }
+    boolean isPath = found.isPath();
     List<List<String>> rows = new ArrayList<>();
-    for (PlacedCounterexample.Node node : counterexample.ends(NODES_AT_EACH_END)) {
-      String label =
-          counterexample.isPath() ? node.label() : branch(counterexample, node) + node.label();
-      rows.add(
-          List.of(label, node.descent(), node.reading(), file.place(node.span()).in(file.path())));
+    shown.stream().filter(run -> run.size() == 1).forEach(run -> rows.add(row(found, isPath, run.start(), file)));
+    Iterator<String> aligned = TerminalColumns.aligned(rows).iterator();
+    if (!shown.isEmpty()) {
+      lines.add("  " + colours.aside(isPath ? "the path from the root:" : "the rejected subtree, depth first:"));
     }
-    List<String> lines = new ArrayList<>();
-    TerminalColumns.aligned(rows).forEach(line -> lines.add("    " + line));
-    int leftOut = counterexample.leftOut(NODES_AT_EACH_END);
-    if (leftOut > 0) {
-      lines.add(NODES_AT_EACH_END, "    … " + Plurals.count(leftOut, "node") + " left out");
+    int next = 0;
+    for (Run run : shown) {
+      if (run.start() > next) {
+        lines.add("    … " + Plurals.count(run.start() - next, "node") + " left out");
+      }
+      if (run.start() == found.loopsTo()) {
+        lines.add("  " + colours.aside("from here on it repeats for ever:"));
+      }
+      lines.add("    " + (run.size() == 1 ? aligned.next() : PrintableText.of("… " + found.summary(run))));
+      next = run.end();
     }
-    if (!lines.isEmpty()) {
-      lines.add(
-          0,
-          "  "
-              + colours.aside(
-                  counterexample.isPath()
-                      ? "the path from the root:"
-                      : "the rejected subtree, depth first:"));
+    if (found.ending() == PlacedCounterexample.Ending.INFINITE) {
+      lines.add("    … and on for ever, in a way that is not known to repeat");
+    } else if (!found.complete()) {
+      lines.add("  " + colours.aside("note:") + " the counterexample is too long to compute, and is cut after " + Plurals.count(found.nodes().size(), "node"));
     }
-    if (!counterexample.complete()) {
-      lines.add(
-          "  "
-              + colours.aside("note:")
-              + " the counterexample is too long to compute, and is cut after "
-              + Plurals.count(counterexample.nodes().size(), "node"));
+  }
+
+  private static List<String> row(PlacedCounterexample found, boolean isPath, int index, FileReport file) {
+    PlacedCounterexample.Node node = found.nodes().get(index);
+    boolean repeats = found.loopsTo() >= 0 && index == found.nodes().size() - 1;
+    return List.of(
+        (isPath ? "" : branch(found, node)) + node.label(),
+        repeats ? "again" : node.descent(),
+        node.reading(),
+        node.rewriting().rule(),
+        file.place(node.place()).in(file.path()));
+  }
+
+  private static void addCalls(PlacedCounterexample found, FileReport file, TerminalColours colours, List<String> lines) {
+    List<List<String>> rows =
+        found.lastCalls().stream()
+            .map(call -> List.of(call.rule(), call.caller().isEmpty() ? "" : "from " + call.caller(), file.place(call.span()).in(file.path())))
+            .toList();
+    if (!rows.isEmpty() && found.ending() != PlacedCounterexample.Ending.INFINITE) {
+      lines.add("  " + colours.aside("the last calls:"));
+      TerminalColumns.aligned(rows).forEach(line -> lines.add("    " + line));
     }
-    return lines;
   }
 
   /** Indents a node by the forks above it, and names the child that starts a branch. */
@@ -79,7 +121,7 @@ public final class VerifyText {
       forks += nodes.get(above).next().size() > 1 ? 1 : 0;
     }
     boolean starts = node.parent() >= 0 && nodes.get(node.parent()).next().size() > 1;
-    String indent = "   ".repeat(Math.min(forks, NODES_AT_EACH_END));
+    String indent = "   ".repeat(Math.min(forks, RUNS_AT_EACH_END));
     return starts ? indent.substring(3) + node.child() + ": " : indent;
   }
 }

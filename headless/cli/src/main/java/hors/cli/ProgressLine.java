@@ -42,8 +42,13 @@ final class ProgressLine implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
+    erase();
+  }
+
+  synchronized void erase() {
     if (shownLength > 0) {
       terminal.accept("\r" + " ".repeat(shownLength) + "\r");
+      shownLength = 0;
     }
   }
 }

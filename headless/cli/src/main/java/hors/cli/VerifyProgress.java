@@ -1,5 +1,6 @@
 package hors.cli;
 
+import hors.batch.VerifiedFile;
 import hors.batch.VerifyRun;
 import hors.syntax.text.PrintableText;
 import java.util.Timer;
@@ -17,10 +18,12 @@ final class VerifyProgress extends TimerTask implements VerifyRun.Progress, Auto
   private final Timer timer = new Timer(true);
   private final ProgressLine line;
   private final int total;
+  private final Consumer<VerifiedFile> verdicts;
   private String subject = "";
   private long start = System.nanoTime();
 
-  VerifyProgress(int total, Consumer<String> terminal) {
+  VerifyProgress(int total, Consumer<String> terminal, Consumer<VerifiedFile> verdicts) {
+this.verdicts = verdicts;
     this.total = total;
     line = new ProgressLine(total, terminal, System::nanoTime);
     timer.schedule(this, TICK_MILLIS, TICK_MILLIS);
@@ -33,6 +36,12 @@ final class VerifyProgress extends TimerTask implements VerifyRun.Progress, Auto
     subject = PrintableText.of(shown) + (total > 1 ? " (" + done + " of " + total + " done)" : "");
     start = System.nanoTime();
   }
+
+  @Override
+  public synchronized void decided(VerifiedFile part) {
+ line.erase();
+ verdicts.accept(part);
+}
 
   @Override
   public synchronized void run() {

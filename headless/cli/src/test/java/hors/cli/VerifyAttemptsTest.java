@@ -1,5 +1,6 @@
 package hors.cli;
 
+import hors.batch.VerifyOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.batch.NamedInput;
@@ -30,9 +31,8 @@ class VerifyAttemptsTest {
         VerifyRun.of(
             List.of(new NamedInput.OfFile("input", path), new NamedInput.OfFile("other", other)),
             List.of(),
-            Duration.ofMinutes(5),
-            (name, done) -> attempts.add(name));
-    assertThat(run.files().get(0).report().errors()).anyMatch(each -> each.code() == Code.LIMIT);
+            new VerifyOptions(Duration.ofMinutes(5)), verdict -> attempts.add(verdict.report().path()));
+    assertThat(run.files().get(0).finding().errors()).anyMatch(each -> each.code() == Code.LIMIT);
     assertThat(run.summary()).endsWith("1 satisfied, 1 invalid");
   }
 

@@ -1,5 +1,7 @@
 package hors.api;
 
+import hors.analysis.result.WrittenProperty;
+import hors.analysis.PropertyChoice;
 import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.PlacedCounterexample;
@@ -107,29 +109,48 @@ public final class HorsFile {
   }
 
   /**
-   * Decides the property in the file. If time or memory runs out, the result is {@code undecided}.
+   * Decides the properties in the file, and gives the gravest result and the first counterexample.
+   * If time or memory runs out, the result is {@code undecided}.
+   *
+   * @param timeout for each property
    */
   public Verification verify(Duration timeout) {
     FileFinding finding = new PropertyCheck(source.analysis()).decideAll(timeout);
-    PlacedCounterexample found =
-        finding.counterexample().orElse(new PlacedCounterexample(List.of(), true));
-    List<Verification.Node> nodes = new ArrayList<>();
-    for (PlacedCounterexample.Node node : found.nodes()) {
-      LineColumnRange place = LineColumnRange.of(node.span(), source.analysis().lines());
-      nodes.add(
-          new Verification.Node(
-              node.parent(),
-              node.child(),
-              node.label(),
-              node.states(),
-              place.line(),
-              place.column()));
+    return new VerificationValues(source.analysis(), this::problem).of(finding);
+  }
+
+  /**
+   * Decides each property in the file, or just those of the given names. An invalid file has none.
+   *
+   * @throws IllegalArgumentException if a valid file has no property of one of the names
+   */
+  public List<PropertyResult> verifyEach(Duration timeout, String... only) {
+    Analysis analysis = source.analysis();
+    List<WrittenProperty> chosen = new PropertyChoice(Set.copyOf(List.of(only)), Optional.empty()).of(analysis).properties();
+    for (String name : only) {
+      if (analysis.isValid() && chosen.stream().noneMatch(each -> each.name().equals(name))) {
+        throw new IllegalArgumentException("there is no property " + name);
+      }
     }
-    return new Verification(
-        finding.result().id(),
-        finding.diagnostics().stream().map(this::problem).toList(),
-        List.copyOf(nodes),
-        found.complete());
+    PropertyCheck check = new PropertyCheck(analysis);
+    return FileFinding.of(analysis, chosen, property -> check.decideForReport(property, timeout)).properties().stream()
+        .map(new VerificationValues(analysis, this::problem)::of)
+        .toList();
+  }
+
+  /** This scheme or automaton with some formulas in the place of its own properties. */
+  public HorsFile withFormulas(String... formulas) {
+    return withSections(PropertyChoice.sectionOf(List.of(formulas)));
+  }
+
+  /** The same with the property sections of another file. */
+  public HorsFile withPropertiesOf(HorsFile other) {
+    return withSections(other.source.analysis().propertySections());
+  }
+
+  private HorsFile withSections(String sections) {
+    Analysis written = new PropertyChoice(Set.of(), Optional.of(sections)).of(source.analysis()).written();
+    return new HorsFile(new SourceFile(source.name(), source.encoding(), written), notes);
   }
 
   /** A safe scheme with the same tree. Repairing an unsafe scheme may raise its order. */

@@ -1,5 +1,8 @@
 package hors.verification;
 
+import java.util.stream.Stream;
+import java.util.List;
+import hors.theory.property.Formula;
 import hors.verification.temporal.StateMeaning;
 import java.util.Map;
 import hors.verification.counterexample.Counterexample;
@@ -14,13 +17,24 @@ public sealed interface Decision {
    *
    * @param meanings for a formula, what the states in the counterexample stand for
    */
-  record Violated(Counterexample counterexample, Map<String, StateMeaning> meanings) implements Decision {}
+  record Violated(Counterexample counterexample, Map<String, StateMeaning> meanings) implements Decision {
+    /** The parts of the formula that fail from a node on. */
+    public List<Formula> owedAt(Counterexample.Node node) {
+      return node.readings().stream()
+          .map(reading -> meanings.get(reading.state()))
+          .flatMap(meaning -> meaning instanceof StateMeaning.OnEveryPath every ? every.owed().stream() : Stream.empty())
+          .distinct()
+          .toList();
+    }
+  }
 
   /** There is no answer, since this ran out. */
   enum Undecided implements Decision {
     TIME,
     MEMORY,
     /** Time, after an engine had been stopped for lack of memory. */
-    TIME_AND_MEMORY
+    TIME_AND_MEMORY,
+    /** The scheme that stands for an automaton would be past the size limit. */
+    SIZE
   }
 }

@@ -1,5 +1,6 @@
 package hors.verification;
 
+import java.util.ArrayList;
 import hors.verification.counterexample.CounterexampleSearch;
 import hors.verification.instance.Instance;
 import java.util.Optional;
@@ -26,6 +27,8 @@ final class Engines {
   private static final long MERGING_STARTS = 2_000_000;
 
   private static final long UNFOLDING_STARTS = 20_000_000;
+  private static final long REJECTION_STARTS = 50_000;
+  private static final long ALL_DERIVATIONS_START = 300_000;
   private static final int MERGE_LIMIT = 256;
 
   private final Instance instance;
@@ -36,7 +39,7 @@ final class Engines {
     this.search = search;
   }
 
-  List<RaceEntry> entries() {
+  List<RaceEntry> entries(WorkMeter preparing) {
     RaceEntry unfolding =
         new RaceEntry(UNFOLDING_STARTS, meter -> search.get().byPlainUnfolding(meter).map(Rejected::new));
     if (instance.needsFiniteProof()) {
@@ -46,13 +49,33 @@ final class Engines {
           finiteProof(MERGING_STARTS, Saturation.merging(MERGE_LIMIT)),
           unfolding);
     }
+    Instance dual = instance.dual(preparing);
     // A game proves only a rejection, so an acceptance is sought as a rejection by the dual.
-    return List.of(
-        acceptance(0, new Breadth(true, 1)),
-        rejection(20_000, new Breadth(true, 1)),
-        acceptance(200_000, new Breadth(false, 1 << 30)),
-        rejection(200_000, new Breadth(false, 1 << 30)),
-        unfolding);
+    List<RaceEntry> entries =
+        new ArrayList<>(
+            List.of(
+                acceptance(0, Breadth.ONE_DERIVATION, dual),
+                rejection(REJECTION_STARTS, Breadth.ONE_DERIVATION),
+                rejection(ALL_DERIVATIONS_START, Breadth.ALL_DERIVATIONS),
+                acceptance(ALL_DERIVATIONS_START, Breadth.ALL_DERIVATIONS, dual),
+                unfolding));
+    if (dual.needsFiniteProof()) {
+      entries.add(finiteProofOfDual(MERGING_STARTS, Saturation.EXACT, dual));
+      entries.add(finiteProofOfDual(MERGING_STARTS, TableEvaluation.ENGINE, dual));
+      entries.add(finiteProofOfDual(UNFOLDING_STARTS, Saturation.merging(MERGE_LIMIT), dual));
+    }
+    return entries;
+  }
+
+  /** For an automaton that accepts no infinite path. */
+  private RaceEntry finiteProofOfDual(long startsAfter, Engine engine, Instance dual) {
+    return new RaceEntry(
+        startsAfter,
+        meter ->
+            Optional.of(
+                engine.refute(dual, meter).isPresent()
+                    ? new Accepted()
+                    : new Rejected(() -> search.get().findWithoutProof())));
   }
 
   private RaceEntry finiteProof(long startsAfter, Engine engine) {
@@ -71,9 +94,9 @@ final class Engines {
         meter -> checkedStrategy(instance, breadth, meter).map(strategy -> new Rejected(() -> search.get().find(strategy))));
   }
 
-  private RaceEntry acceptance(long startsAfter, Breadth breadth) {
+  private static RaceEntry acceptance(long startsAfter, Breadth breadth, Instance dual) {
     return new RaceEntry(
-        startsAfter, meter -> checkedStrategy(instance.dual(meter), breadth, meter).map(strategy -> new Accepted()));
+        startsAfter, meter -> checkedStrategy(dual, breadth, meter).map(strategy -> new Accepted()));
   }
 
   private static Optional<Strategy> checkedStrategy(Instance side, Breadth breadth, WorkMeter meter) {

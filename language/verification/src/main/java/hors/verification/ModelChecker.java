@@ -37,11 +37,11 @@ public final class ModelChecker {
     return DeepStack.call(() -> decide(property, limit, true));
   }
 
-  /** Whether the terminal is proved to label no node of the tree. */
+  /** Whether a terminal of the scheme is proved to label no node of the tree. */
   public boolean neverAppears(String terminal, TimeAndMemoryLimit limit) {
     Formula absent = new Formula.Unary(Formula.Prefix.NOT, new Formula.Terminal(terminal));
     Formula never = new Formula.Unary(Formula.Prefix.ALWAYS, absent);
-    return DeepStack.call(() -> decide(never, limit, false)) instanceof Decision.Satisfied;
+    return scheme.terminals().containsKey(terminal) && DeepStack.call(() -> decide(never, limit, false)) instanceof Decision.Satisfied;
   }
 
   private Decision decide(Property property, TimeAndMemoryLimit limit, boolean wantsCounterexample) {
@@ -57,14 +57,14 @@ public final class ModelChecker {
         return new Decision.Satisfied();
       }
       Engines engines = new Engines(instance, () -> new CounterexampleSearch(instance, translated.searches(), limit));
-      EngineRace race = new EngineRace(engines.entries(), meter.retainedBytes(), limit);
+      EngineRace race = new EngineRace(engines.entries(meter), meter.retainedBytes(), limit);
       Optional<RaceEntry.Answer> answer = race.run();
       if (!(answer.orElse(null) instanceof RaceEntry.Rejected rejected)) {
         return answer.isPresent() ? new Decision.Satisfied() : race.shortage();
       }
       limit.leaveTimeForCounterexample();
       return new Decision.Violated(
-          wantsCounterexample ? rejected.counterexample().get() : new Counterexample.Cut(List.of(), Optional.empty()),
+          wantsCounterexample ? rejected.counterexample().get() : Counterexample.NOT_FOUND,
           translated.meanings());
     } catch (WorkStopped e) {
       return limit.isOutOfTime() ? Decision.Undecided.TIME : Decision.Undecided.MEMORY;

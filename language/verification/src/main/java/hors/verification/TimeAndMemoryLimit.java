@@ -1,9 +1,16 @@
 package hors.verification;
 
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutionException;
+import hors.theory.support.DeepStack;
+import java.util.function.Supplier;
 import hors.theory.support.Cancellation;
 import hors.verification.work.WorkMeter;
 import hors.verification.work.WorkStopped;
 import java.time.Duration;
+import java.util.concurrent.TimeoutException;
 
 /** The time and the memory that one decision may take. The time runs from its making. */
 public final class TimeAndMemoryLimit implements WorkMeter.Supervisor {
@@ -57,6 +64,23 @@ public final class TimeAndMemoryLimit implements WorkMeter.Supervisor {
 
   private synchronized void extend(long nanos) {
     deadline += nanos;
+  }
+
+  /** Runs work that can only be interrupted, and gives nothing if time runs out first. */
+  public <T> Optional<T> within(Supplier<T> work) {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    new DeepStack(task).start();
+    try {
+      task.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException e) {
+      task.cancel(true);
+      return Optional.empty();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      return Optional.of(DeepStack.await(task));
+    }
+    return Optional.of(DeepStack.await(task));
   }
 
   boolean isOutOfTime() {

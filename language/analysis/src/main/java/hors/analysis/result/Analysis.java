@@ -1,5 +1,7 @@
 package hors.analysis.result;
 
+import hors.verification.counterexample.Counterexample;
+import hors.theory.support.Budget;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.hrs.PropertySection;
 import hors.syntax.parser.SyntaxTree;
@@ -140,9 +142,15 @@ public abstract class Analysis {
     return List.of();
   }
 
-  /** A scheme with the tree of this file, on which its properties are decided. */
+  /** A scheme with the tree of this file, on which its properties are decided. For an automaton
+   * it takes time and a deep stack, and may throw {@link Budget.Exceeded}. */
   public Optional<TypedScheme> schemeOfTree() {
     return Optional.empty();
+  }
+
+  /** Where this text produces each of some nodes of the tree of {@link #schemeOfTree}. */
+  public List<Origin> originsOf(List<Counterexample.Node> nodes) {
+    return nodes.stream().map(Counterexample.Node::origin).toList();
   }
 
   /** The name of the rule in which an origin lies. */

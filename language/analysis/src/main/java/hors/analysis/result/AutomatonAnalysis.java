@@ -1,5 +1,10 @@
 package hors.analysis.result;
 
+import hors.verification.counterexample.Counterexample;
+import java.util.ArrayList;
+import hors.syntax.text.Limits;
+import hors.theory.scheme.TypedScheme;
+import hors.theory.continuation.AutomatonScheme;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.pda.AutomatonItem;
@@ -60,6 +65,33 @@ public final class AutomatonAnalysis extends Analysis {
   @Override
   public Optional<Tree> tree() {
     return isValid() ? Optional.of(Configuration.initial(automaton)) : Optional.empty();
+  }
+
+  @Override
+  public Optional<TypedScheme> schemeOfTree() {
+    return isValid() ? Optional.of(AutomatonScheme.typed(automaton, 4L * Limits.FILE_BYTES)) : Optional.empty();
+  }
+
+  /** Runs the automaton along the nodes, since its scheme has lost the transitions. */
+  @Override
+  public List<Origin> originsOf(List<Counterexample.Node> nodes) {
+    List<Tree.Node> found = new ArrayList<>();
+    List<Origin> origins = new ArrayList<>();
+    boolean isTooSlow = false;
+    for (Counterexample.Node node : nodes) {
+      Tree.Node parent = node.parent() < 0 ? new Tree.Node("", List.of(tree().orElseThrow()), Origin.NONE) : found.get(node.parent());
+      Tree.Outcome outcome =
+          isTooSlow || node.isMissing()
+              ? Tree.Missing.OUT_OF_STEPS
+              : parent.children().get(Math.max(0, node.child() - 1)).unfold(Tree.DEFAULT_STEPS);
+      if (outcome == Tree.Missing.BOTTOM || (outcome instanceof Tree.Node real && !real.label().equals(node.label()))) {
+        throw new IllegalStateException("the automaton lacks a node of the counterexample");
+      }
+      isTooSlow |= !node.isMissing() && !(outcome instanceof Tree.Node);
+      found.add(outcome instanceof Tree.Node real ? real : parent);
+      origins.add(found.get(found.size() - 1).origin());
+    }
+    return origins;
   }
 
   @Override

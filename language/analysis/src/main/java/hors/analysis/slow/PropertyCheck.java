@@ -1,5 +1,12 @@
 package hors.analysis.slow;
 
+import hors.analysis.diagnostics.VacuousProperty;
+import java.util.ArrayList;
+import hors.analysis.result.SchemeAnalysis;
+import hors.theory.support.Budget;
+import hors.theory.scheme.TypedScheme;
+import hors.verification.work.WorkStopped;
+import java.util.function.Supplier;
 import hors.analysis.diagnostics.PropertyViolated;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.PlacedCounterexample;
@@ -26,40 +33,52 @@ public final class PropertyCheck {
 
   /** Gives an answer for any file, also one with errors. The time-out is for each property. */
   public FileFinding decideAll(Duration timeout) {
-    if (!analysis.isValid()) {
-      return new FileFinding(analysis.errors(), List.of());
-    }
-    return new FileFinding(
-        List.of(),
-        analysis.properties().stream()
-            .map(property -> decide(property, TimeAndMemoryLimit.of(timeout)))
-            .toList());
+    return FileFinding.of(analysis, analysis.properties(), property -> decideForReport(property, timeout));
   }
 
-  /** Decides one of the properties of a valid file. */
+  /** Decides a property of a valid file, for an editor: with no line in its messages. */
   public PropertyFinding decide(WrittenProperty property, TimeAndMemoryLimit limit) {
+    return decide(property, limit, false);
+  }
+
+  /** The same for a report, where the verdict comes with its doubts. */
+  public PropertyFinding decideForReport(WrittenProperty property, Duration timeout) {
+    PropertyFinding found = decide(property, TimeAndMemoryLimit.of(timeout), true);
+    List<Diagnostic> all = new ArrayList<>(found.diagnostics());
+    all.addAll(analysis.allowed().dropFrom(property.doubts()));
+    return new PropertyFinding(found.name(), found.result(), all, found.counterexample(), found.shortage());
+  }
+
+  private PropertyFinding decide(WrittenProperty property, TimeAndMemoryLimit limit, boolean namesLines) {
     String name = property.name();
     if (!property.objections().isEmpty()) {
       return PropertyFinding.of(
-          name,
-          Result.INVALID,
-          property.objections().stream().map(each -> each.withSeverity(Severity.ERROR)).toList());
+          name, Result.INVALID, property.objections().stream().map(each -> each.withSeverity(Severity.ERROR)).toList());
     }
-    Decision decision =
-        checker
-            .get(() -> new ModelChecker(analysis.schemeOfTree().orElseThrow()))
-            .decide(property.meaning(), limit);
-    if (decision instanceof Decision.Violated violated) {
-      PlacedCounterexample placed =
-          PlacedCounterexample.of(violated.counterexample(), analysis, property.mark());
-      Diagnostic violation =
-          PropertyViolated.of(analysis, property, violated.counterexample(), placed);
-      return new PropertyFinding(
-          name, Result.VIOLATED, List.of(violation), Optional.of(placed), Optional.empty());
+    try {
+      ModelChecker ready = checker.get(() -> new ModelChecker(scheme(limit)));
+      Decision decision = ready.decide(property.meaning(), limit);
+      if (decision instanceof Decision.Violated violated) {
+        PlacedCounterexample placed = PlacedCounterexample.of(violated, analysis, property);
+        Diagnostic violation = PropertyViolated.of(analysis, property, violated, placed, namesLines);
+        return new PropertyFinding(name, Result.VIOLATED, List.of(violation), Optional.of(placed), Optional.empty());
+      } else if (decision instanceof Decision.Undecided shortage) {
+        return PropertyFinding.undecided(name, shortage);
+      }
+      List<Diagnostic> vacuous = VacuousProperty.find(property, terminal -> ready.neverAppears(terminal, limit));
+      return PropertyFinding.of(name, Result.SATISFIED, analysis.allowed().dropFrom(vacuous));
+    } catch (WorkStopped e) {
+      return PropertyFinding.undecided(name, Decision.Undecided.TIME);
+    } catch (Budget.Exceeded e) {
+      return PropertyFinding.undecided(name, Decision.Undecided.SIZE);
+    } catch (OutOfMemoryError e) {
+      return PropertyFinding.undecided(name, Decision.Undecided.MEMORY);
     }
-    return decision instanceof Decision.Undecided shortage
-        ? new PropertyFinding(
-            name, Result.UNDECIDED, List.of(), Optional.empty(), Optional.of(shortage))
-        : PropertyFinding.of(name, Result.SATISFIED, List.of());
+  }
+
+  /** That of an automaton has to be built, and can be large. */
+  private TypedScheme scheme(TimeAndMemoryLimit limit) {
+    Supplier<TypedScheme> scheme = () -> analysis.schemeOfTree().orElseThrow();
+    return analysis instanceof SchemeAnalysis ? scheme.get() : limit.within(scheme).orElseThrow(WorkStopped::new);
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /**
  * What the model checker says of one property.
  *
- * @param diagnostics the objections to an invalid one, or the violation
+ * @param diagnostics the objections to an invalid one, the violation, or remarks on a satisfied one
  * @param shortage what ran out, if the property is undecided
  */
 public record PropertyFinding(
@@ -35,10 +35,14 @@ public record PropertyFinding(
     return new PropertyFinding(name, result, diagnostics, Optional.empty(), Optional.empty());
   }
 
-  /** Only a violation is new; the fast pass has reported what makes a property invalid. */
+  static PropertyFinding undecided(String name, Decision.Undecided shortage) {
+ return new PropertyFinding(name, Result.UNDECIDED, List.of(), Optional.empty(), Optional.of(shortage));
+}
+
+/** The fast pass has reported what makes a property invalid. */
   @Override
   public List<Diagnostic> addTo(List<Diagnostic> others) {
-    return result != Result.VIOLATED
+    return result == Result.INVALID
         ? others
         : Stream.concat(others.stream(), diagnostics.stream())
             .sorted(Comparator.comparingInt(each -> each.span().start()))

@@ -30,7 +30,8 @@ public enum Code implements HyphenatedId {
   NONPORTABLE_CONSTANT,
   IGNORED_STATE,
   MISSING_BRANCH,
-  UNKNOWN_TERMINAL;
+  UNKNOWN_TERMINAL,
+  VACUOUS_PROPERTY;
 
   /** Whether users may drop such diagnostics. Those that make a file invalid always stay. */
   public boolean canBeAllowed() {
@@ -38,7 +39,8 @@ public enum Code implements HyphenatedId {
       case NOT_INCREMENTALLY_BOUND, NOT_HOMOGENEOUS, DEAD_RULE -> true;
       case UNDEFINED_STATE, UNREACHABLE_STATE, UNUSED_TRANSITION -> true;
       case INVALID_PROPERTY, IGNORED_STATE, MISSING_BRANCH, UNKNOWN_TERMINAL -> true;
-      case PROPERTY_VIOLATED -> false;
+      case VACUOUS_PROPERTY -> true;
+case PROPERTY_VIOLATED -> false;
       case LOOKALIKE_NAME, SUSPICIOUS_NAME, NONPORTABLE_CONSTANT -> true;
       case SYNTAX, ENCODING, LIMIT, INVALID_ALLOW -> false;
       case UNDEFINED_NONTERMINAL, DUPLICATE_RULE, DUPLICATE_PARAMETER -> false;

@@ -1,5 +1,7 @@
 package hors.theory.continuation;
 
+import hors.theory.inference.Inference;
+import hors.theory.scheme.TypedScheme;
 import static java.util.Objects.requireNonNull;
 
 import hors.theory.automaton.Automaton;
@@ -90,10 +92,15 @@ public final class AutomatonScheme {
     return DeepStack.call(
         () ->
             new AutomatonScheme(automaton, new Budget(characters))
-                .build(automaton.isCollapsible()));
+                .build(!automaton.isCollapsible()));
   }
 
-  private Scheme build(boolean collapsible) {
+  /** The same with its types, which are not pinned to keep it safe. Needs a deep stack. */
+  public static TypedScheme typed(Automaton automaton, long characters) {
+    return Inference.ofWellTyped(new AutomatonScheme(automaton, new Budget(characters)).build(false));
+  }
+
+  private Scheme build(boolean keepsSafe) {
     String start = names.fresh("S");
     List<Term> dummies = typeOf(heads.start).arguments().stream().map(witnesses::of).toList();
     Term first = Term.apply(nonterminal(heads.start, typeOf(heads.start)), dummies);
@@ -105,9 +112,7 @@ public final class AutomatonScheme {
         intended.put(nameOf(head), typeOf(head));
       }
     }
-    return collapsible
-        ? TypePinning.withWitnesses(new Scheme(rules), witnesses)
-        : TypePinning.keepSafe(new Scheme(rules), intended, witnesses);
+    return keepsSafe ? TypePinning.keepSafe(new Scheme(rules), intended, witnesses) : TypePinning.withWitnesses(new Scheme(rules), witnesses);
   }
 
   /** The type of a continuation for a pop of this order. */

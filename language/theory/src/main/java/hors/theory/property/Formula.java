@@ -1,5 +1,9 @@
 package hors.theory.property;
 
+import java.util.Deque;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import java.util.ArrayDeque;
 import java.util.List;
 
 /**
@@ -10,6 +14,25 @@ public sealed interface Formula extends Property {
   /** The direct subformulas, in written order. */
   default List<Formula> operands() {
     return List.of();
+  }
+
+  /** This formula and all those inside it, in written order. */
+  default Stream<Formula> subformulas() {
+    List<Formula> all = new ArrayList<>();
+    Deque<Formula> open = new ArrayDeque<>(List.of(this));
+    while (!open.isEmpty()) {
+      all.add(open.pop());
+      List<Formula> operands = all.get(all.size() - 1).operands();
+      for (int i = operands.size() - 1; i >= 0; i--) {
+        open.push(operands.get(i));
+      }
+    }
+    return all.stream();
+  }
+
+  /** The terminals that it names, each once. */
+  default List<String> terminals() {
+    return subformulas().filter(Terminal.class::isInstance).map(atom -> ((Terminal) atom).name).distinct().toList();
   }
 
   /** The node has this terminal. */

@@ -10,6 +10,8 @@ public sealed interface Counterexample {
   /** A longer counterexample is cut. */
   int MAX_NODES = 10_000;
 
+  Counterexample NOT_FOUND = new Cut(List.of(), Optional.empty());
+
   String NO_NODE = "_bottom";
 
   /** Depth first, so each comes after its parent. */
@@ -60,7 +62,11 @@ public sealed interface Counterexample {
    * @param readings exactly one if the automaton is deterministic
    * @param failedSearches the states that look for a path from here, and find none
    */
-  record Node(int parent, int child, String label, Origin origin, List<Reading> readings, List<String> failedSearches, Calls calls) {}
+  record Node(int parent, int child, String label, Origin origin, List<Reading> readings, List<String> failedSearches, Calls calls) {
+ public boolean isMissing() {
+ return label.equals(NO_NODE) && readings.stream().allMatch(each -> each.rejects && each.line.isEmpty());
+}
+}
 
   /**
    * A state in which a node is read.

@@ -1,5 +1,7 @@
 package hors.verification.counterexample;
 
+import hors.verification.parity.ParitySaturation;
+import java.util.stream.Stream;
 import java.util.Set;
 import hors.verification.strategy.Strategy;
 import java.util.function.Supplier;
@@ -20,8 +22,8 @@ import java.util.Optional;
 
 /** Turns a proof that the tree is rejected into a counterexample. */
 public final class CounterexampleSearch {
-  /** The least work allowed for finding where a cut counterexample ends: about half a second. */
-  private static final long SITE_SEARCH_WORK = 20_000_000;
+  /** The work for a search that only improves the counterexample: about half a second. */
+  private static final long SEARCH_WORK = 20_000_000;
 
   private static final int PLACES_NEAR_ROOT = 5_000;
   private static final int STEPS_NEAR_ROOT = 1024;
@@ -38,7 +40,7 @@ public final class CounterexampleSearch {
   private final WorkMeter meter;
 
   /** What the search has so far, in case it is stopped. */
-  private Counterexample best = new Counterexample.Cut(List.of(), Optional.empty());
+  private Counterexample best = Counterexample.NOT_FOUND;
 
   /** No path shows why one of the {@code searches} rejects, so those states are not followed. */
   public CounterexampleSearch(Instance instance, Set<String> searches, WorkMeter.Supervisor supervisor) {
@@ -82,6 +84,29 @@ public final class CounterexampleSearch {
   /** The same for a strategy, which may also lead to a loop, or on for ever. */
   public Counterexample find(Strategy strategy) {
     return nearRootOr(() -> follow(strategy));
+  }
+
+  /** The same for a rejection that came with no proof to follow. A strategy is sought for a while. */
+  public Counterexample findWithoutProof() {
+    return nearRootOr(
+        () -> {
+          WorkMeter limited = limitedTo(SEARCH_WORK);
+          return Stream.of(ParitySaturation.Breadth.values())
+              .flatMap(breadth -> ParitySaturation.refute(instance, breadth, limited).stream())
+              .findFirst()
+              .map(this::follow)
+              .orElse(best);
+        });
+  }
+
+  private WorkMeter limitedTo(long work) {
+    return new WorkMeter(
+        spent -> {
+          supervisor.checkpoint(spent);
+          if (spent.work() > work) {
+            throw new WorkStopped();
+          }
+        });
   }
 
   private Counterexample nearRootOr(Supplier<Counterexample> further) {
@@ -152,14 +177,7 @@ longest = replay.of(unfolding.root, isComplete);
    * Bisection finds the first site with which the sites so far are enough to reject the tree.
    */
   private Counterexample withSite(Counterexample cut, Engine engine, long work) {
-    WorkMeter limited =
-        new WorkMeter(
-            spent -> {
-              supervisor.checkpoint(spent);
-              if (spent.work() > SITE_SEARCH_WORK + Math.min(16 * work, 10 * SITE_SEARCH_WORK)) {
-                throw new WorkStopped();
-              }
-            });
+    WorkMeter limited = limitedTo(SEARCH_WORK + Math.min(16 * work, 10 * SEARCH_WORK));
     List<RejectionSite> sites = instance.rejectionSites();
     int first = 0;
     int last = sites.size() - 1;

@@ -21,7 +21,17 @@ import hors.verification.saturation.ContextPolicy;
  * derives further types from those. None is known to be true until the {@link TypingGame} says so.
  */
 public final class ParitySaturation extends TypeSaturation<PriorityTypes> {
-  public record Breadth(boolean onlyFurthestUnfolded, int alternatives) {}
+  /** How many derivations of a type are followed. */
+  public enum Breadth {
+    /**
+     * One, with the types that stand for the longest unfolding. That skips the many mixtures of long
+     * and short unfoldings where all paths must be covered, but may miss a strategy.
+     */
+    ONE_DERIVATION,
+
+    /** This finds a strategy if there is one. */
+    ALL_DERIVATIONS
+  }
 
   private final Breadth breadth;
   private long nextGame;
@@ -32,7 +42,7 @@ public final class ParitySaturation extends TypeSaturation<PriorityTypes> {
     this.breadth = breadth;
   }
 
-  /** Needs a deep stack. */
+  /** Gives nothing if the types that it finds hold no winning strategy. Needs a deep stack. */
   public static Optional<Strategy> refute(Instance instance, Breadth breadth, WorkMeter meter) {
     ParitySaturation search = new ParitySaturation(instance, breadth, meter);
     search.guess();

@@ -83,7 +83,11 @@ final class UsedAssumptions {
   }
 
   private boolean isEnough(Set<LongBuffer> alternatives, int goal) {
-    return alternatives.size() >= (atoms.needsFiniteProof(types.target(goal)) ? 1 : breadth.alternatives());
+    return !alternatives.isEmpty() && needsOnlyOne(goal);
+  }
+
+  private boolean needsOnlyOne(int goal) {
+    return breadth == ParitySaturation.Breadth.ONE_DERIVATION || atoms.needsFiniteProof(types.target(goal));
   }
 
   private Set<LongBuffer> select(Expression choice, int state, int seen) {
@@ -91,9 +95,8 @@ final class UsedAssumptions {
     Expression scrutinee = choice.arguments[0];
     for (int number : types.arrays.get(context.values[scrutinee.index])) {
       Expression branch = choice.branch(atoms.valueOf(number));
-      if (branch == null
-          ? atoms.atCall(state) % 2 == 0
-          : types.arrays.contains(context.values[branch.index], state)) {
+      boolean fits = branch == null ? atoms.atCall(state) % 2 == 0 : types.arrays.contains(context.values[branch.index], state);
+if (fits && !isEnough(any, state)) {
         Set<LongBuffer> selected = derive(scrutinee, number, atoms.atCall(number));
         any.addAll(branch == null ? selected : both(selected, derive(branch, state, seen)));
       }
@@ -121,7 +124,7 @@ final class UsedAssumptions {
   private Set<LongBuffer> apply(Expression application, int goal, int seen) {
     Set<LongBuffer> any = new LinkedHashSet<>();
     IntList heads = headTypes(application, goal);
-    for (int i = 0; i < heads.size() && !isEnough(any, goal); i++) {
+    for (int i = 0; i < heads.size(); i++) {
       int type = heads.get(i);
       Set<LongBuffer> all =
           application.head == Expression.Head.RULE ? NO_ASSUMPTION : assuming(application, type, seen);
@@ -140,19 +143,29 @@ final class UsedAssumptions {
   private IntList headTypes(Expression application, int goal) {
     IntList fitting = context.fitting(application);
     meter.spend(fitting.size() >> 3);
-    boolean isFinite = atoms.needsFiniteProof(types.target(goal));
     IntList heads = new IntList();
-    for (int i = fitting.size() - 2; i >= 0 && !(isFinite && !heads.isEmpty()); i -= 2) {
-      int type = fitting.get(isFinite ? fitting.size() - 2 - i : i);
-      if (fitting.get((isFinite ? fitting.size() - 2 - i : i) + 1) == goal
-          && !(breadth.onlyFurthestUnfolded() && heads.anyMatch(later -> types.approximates(type, later)))) {
-        if (breadth.onlyFurthestUnfolded()) {
-          heads.removeIf(earlier -> types.approximates(earlier, type));
-        }
-        heads.add(type);
+    for (int i = 0; i < fitting.size(); i += 2) {
+      if (fitting.get(i + 1) == goal) {
+        heads.add(fitting.get(i));
       }
     }
+    if (needsOnlyOne(goal)) {
+      int chosen = atoms.needsFiniteProof(types.target(goal)) ? heads.get(0) : furthestUnfolded(heads);
+      heads.clear();
+      heads.add(chosen);
+    }
     return heads;
+  }
+
+  /** The latest type, unless an earlier one goes on from it. */
+  private int furthestUnfolded(IntList heads) {
+    int best = heads.get(heads.size() - 1);
+    for (int i = heads.size() - 2; i >= 0; i--) {
+      if (types.approximates(best, heads.get(i)) && !types.approximates(heads.get(i), best)) {
+        best = heads.get(i);
+      }
+    }
+    return best;
   }
 
   private Set<LongBuffer> both(Set<LongBuffer> left, Set<LongBuffer> right) {
@@ -162,9 +175,7 @@ final class UsedAssumptions {
     Set<LongBuffer> unions = new LinkedHashSet<>();
     for (LongBuffer first : left) {
       for (LongBuffer second : right) {
-        if (unions.size() >= breadth.alternatives()) {
-          return unions;
-        }
+        
         long[] union = Assumptions.union(first.array(), second.array());
         meter.spend(4 + (union.length >> 1));
         if (unions.add(LongBuffer.wrap(union))) {

@@ -31,14 +31,7 @@ public final class IntList {
     return false;
   }
 
-  public boolean anyMatch(IntPredicate test) {
-    for (int i = 0; i < size; i++) {
-      if (test.test(items[i])) {
-        return true;
-      }
-    }
-    return false;
-  }
+  
 
   public void removeIf(IntPredicate test) {
     int kept = 0;

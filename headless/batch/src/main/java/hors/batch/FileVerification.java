@@ -1,0 +1,83 @@
+package hors.batch;
+
+import java.util.function.Consumer;
+import hors.analysis.slow.PropertyFinding;
+import hors.file.SourceFile;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.List;
+import hors.syntax.text.LineIndex;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.analysis.result.WrittenProperty;
+import hors.syntax.text.Span;
+import hors.analysis.slow.PropertyCheck;
+import hors.analysis.slow.FileFinding;
+import java.util.function.Predicate;
+import java.time.Duration;
+import hors.analysis.PropertyChoice;
+
+/** Decides the chosen properties of one file, and sorts the diagnostics by the text they lie in. */
+final class FileVerification {
+  private final String name;
+  private final VerifyOptions options;
+  private final PropertyChoice.Chosen chosen;
+  private final long start;
+
+  /** The time counts from {@code start}, which is of {@link System#nanoTime}. */
+  FileVerification(SourceFile source, VerifyOptions options, long start) {
+    name = source.name();
+    this.options = options;
+    this.start = start;
+    chosen = options.choice().of(source.analysis());
+  }
+
+  /** Tells of each verdict as soon as it has it. */
+  VerifiedFile run(Consumer<VerifiedFile> onVerdict) {
+    PropertyCheck check = new PropertyCheck(chosen.tree());
+    Set<Diagnostic> told = new HashSet<>();
+    FileFinding finding =
+        FileFinding.of(
+            chosen.checked(),
+            chosen.properties(),
+            property -> {
+              PropertyFinding found = check.decideForReport(property, options.timeout());
+              List<Diagnostic> unheard = found.diagnostics().stream().filter(told::add).toList();
+              onVerdict.accept(report(new FileFinding(List.of(), true, List.of(found)), unheard));
+              return found;
+            });
+    VerifiedFile whole = report(finding, finding.diagnostics());
+    if (finding.properties().isEmpty()) {
+      onVerdict.accept(whole);
+    }
+    return whole;
+  }
+
+  private VerifiedFile report(FileFinding finding, List<Diagnostic> diagnostics) {
+    int from = chosen.givenFrom() + options.givenStart();
+String given = options.choice().sections().orElse("").substring(options.givenStart());
+    List<WrittenProperty> all = chosen.written().properties();
+    return new VerifiedFile(
+        FileReport.of(name, chosen.tree().text(), chosen.tree().lines(), within(diagnostics, span -> span.start() < from)),
+        FileReport.of(
+            options.givenName(),
+            given,
+            new LineIndex(given),
+            within(diagnostics, span -> span.start() >= from).stream().map(each -> each.movedBy(-from)).toList()),
+        finding,
+        all.size() > 1 || all.stream().anyMatch(each -> !each.name().equals(WrittenProperty.AUTOMATON)),
+        Duration.ofNanos(System.nanoTime() - start));
+  }
+
+  /** Those that lie in a text, without their related places in the other. */
+  private static List<Diagnostic> within(List<Diagnostic> diagnostics, Predicate<Span> isInText) {
+    return diagnostics.stream()
+        .filter(each -> isInText.test(each.span()))
+        .map(
+            each ->
+                new Diagnostic(
+                    each.code(), each.severity(), each.span(), each.message(), each.rule(), each.label(),
+                    each.related().stream().filter(place -> isInText.test(place.span())).toList(),
+                    null))
+        .toList();
+  }
+}

@@ -1,0 +1,89 @@
+package hors.analysis.result;
+
+import hors.verification.counterexample.Counterexample;
+import java.util.ArrayList;
+import java.util.Map;
+import hors.theory.scheme.Origin;
+import java.util.Set;
+import hors.theory.scheme.Term;
+import java.util.List;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.text.Span;
+import hors.verification.Decision;
+import java.util.HashMap;
+import hors.theory.property.Formula;
+import hors.analysis.result.PlacedCounterexample.Ending;
+
+/** Leads the nodes of a counterexample back to the user's file, and its states to their words. */
+final class CounterexamplePlaces {
+  private final Counterexample found;
+  private final Decision.Violated decision;
+  private final Analysis file;
+  private final WrittenProperty property;
+  private final Set<String> spokenOf;
+  private final Map<List<Counterexample.Reading>, List<String>> owed = new HashMap<>();
+
+  CounterexamplePlaces(Decision.Violated decision, Analysis file, WrittenProperty property) {
+    found = decision.counterexample();
+    this.decision = decision;
+    this.file = file;
+    this.property = property;
+    spokenOf = property.meaning() instanceof Formula formula ? Set.copyOf(formula.terminals()) : Set.of();
+  }
+
+  PlacedCounterexample place() {
+    List<Counterexample.Node> given = found.nodes();
+    List<Origin> origins = file.originsOf(given);
+    List<PlacedCounterexample.Node> nodes = new ArrayList<>();
+    for (Counterexample.Node node : given) {
+      int index = nodes.size();
+      boolean isLastOfBranch = index + 1 == given.size() || given.get(index + 1).parent() != index;
+      boolean changesState = !isLastOfBranch && !states(node).equals(states(given.get(index + 1)));
+      nodes.add(
+          new PlacedCounterexample.Node(
+              node.parent(),
+              node.child(),
+              node.label(),
+              file.findSpan(origins.get(index)).orElse(property.mark()),
+              new ArrayList<>(1),
+              decision.meanings().isEmpty() ? states(node) : List.of(),
+              owed.computeIfAbsent(node.readings(), key -> decision.owedAt(node).stream().map(FormulaText::of).toList()),
+              node.readings().stream().flatMap(reading -> reading.line().flatMap(file::findSpan).stream()).toList(),
+              node.readings().stream().anyMatch(Counterexample.Reading::rejects)
+                  || (isLastOfBranch && found.complete() && !node.failedSearches().isEmpty()),
+              changesState || spokenOf.contains(node.label()),
+              rewriting(node)));
+      if (node.parent() >= 0) {
+        nodes.get(node.parent()).next().add(node.child());
+      }
+    }
+    List<Span> doubtful =
+        property.doubts().stream()
+            .map(Diagnostic::span)
+            .filter(doubt -> nodes.stream().flatMap(node -> node.transitions().stream()).anyMatch(line -> line.contains(doubt)))
+            .toList();
+    if (found instanceof Counterexample.Loop loop) {
+      return new PlacedCounterexample(List.copyOf(nodes), true, Ending.LOOP, loop.loopsTo(), doubtful);
+    }
+    Ending ending = found instanceof Counterexample.Infinite ? Ending.INFINITE : Ending.REJECTED;
+    return new PlacedCounterexample(List.copyOf(nodes), found.complete(), ending, -1, doubtful);
+  }
+
+  private PlacedCounterexample.Rewriting rewriting(Counterexample.Node node) {
+    List<PlacedCounterexample.Call> calls = new ArrayList<>();
+    for (Term.Nonterminal call : node.calls().kept()) {
+      file.findSpan(call.origin())
+          .ifPresent(span -> calls.add(new PlacedCounterexample.Call(call.name(), span, node.parent() < 0 && calls.isEmpty() ? "" : file.ruleAt(call.origin()).orElse(""))));
+    }
+    Origin use = node.calls().use();
+    return new PlacedCounterexample.Rewriting(
+        file.ruleAt(use).or(() -> file.ruleAt(node.origin())).orElse(""),
+        List.copyOf(calls),
+        calls.isEmpty() ? 0 : node.calls().omitted(),
+        file.findSpan(use));
+  }
+
+  private static List<String> states(Counterexample.Node node) {
+    return node.readings().stream().map(Counterexample.Reading::state).toList();
+  }
+}
