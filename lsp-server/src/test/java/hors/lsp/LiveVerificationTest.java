@@ -127,7 +127,12 @@ class LiveVerificationTest extends ServerFixture {
     Diagnostic violation = lastPublished().get(0);
     assertThat(violation.getCode().getLeft()).isEqualTo("property-violated");
     assertThat(snippet.textAt(violation.getRange())).isEqualTo("b");
-    assertThat(violation.getRelatedInformation()).hasSize(2);
+    assertThat(violation.getRelatedInformation())
+        .map(related -> related.getMessage())
+        .containsExactly(
+            "node 1: `a` in state q, on to child 1, in rule `S`",
+            "node 2: `b` in state q, in rule `S`",
+            "one of the last calls: `S`");
     assertThat(lenses())
         .map(Command::getTitle)
         .containsExactly("property · violated", "Show the counterexample");

@@ -4,7 +4,6 @@ import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
-import hors.analysis.slow.FileFinding;
 import hors.analysis.slow.RepairFeasibility;
 import hors.analysis.slow.RepairSearch;
 import hors.analysis.slow.SlowPass;
@@ -57,7 +56,16 @@ public record FileReport(
   /** A text with just these diagnostics. */
   static FileReport of(String name, String text, LineIndex lines, List<Diagnostic> found) {
     return new FileReport(
-        name, Verdict.INVALID, OptionalInt.empty(), Optional.empty(), Optional.empty(), List.of(), found, found, text, lines);
+        name,
+        Verdict.INVALID,
+        OptionalInt.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        found,
+        found,
+        text,
+        lines);
   }
 
   private static FileReport of(

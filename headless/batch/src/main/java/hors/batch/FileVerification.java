@@ -1,20 +1,20 @@
 package hors.batch;
 
-import java.util.function.Consumer;
+import hors.analysis.PropertyChoice;
+import hors.analysis.result.WrittenProperty;
+import hors.analysis.slow.FileFinding;
+import hors.analysis.slow.PropertyCheck;
 import hors.analysis.slow.PropertyFinding;
 import hors.file.SourceFile;
-import java.util.Set;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.text.LineIndex;
+import hors.syntax.text.Span;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
-import hors.syntax.text.LineIndex;
-import hors.syntax.diagnostic.Diagnostic;
-import hors.analysis.result.WrittenProperty;
-import hors.syntax.text.Span;
-import hors.analysis.slow.PropertyCheck;
-import hors.analysis.slow.FileFinding;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.time.Duration;
-import hors.analysis.PropertyChoice;
 
 /** Decides the chosen properties of one file, and sorts the diagnostics by the text they lie in. */
 final class FileVerification {
@@ -54,17 +54,24 @@ final class FileVerification {
 
   private VerifiedFile report(FileFinding finding, List<Diagnostic> diagnostics) {
     int from = chosen.givenFrom() + options.givenStart();
-String given = options.choice().sections().orElse("").substring(options.givenStart());
+    String given = options.choice().sections().orElse("").substring(options.givenStart());
     List<WrittenProperty> all = chosen.written().properties();
     return new VerifiedFile(
-        FileReport.of(name, chosen.tree().text(), chosen.tree().lines(), within(diagnostics, span -> span.start() < from)),
+        FileReport.of(
+            name,
+            chosen.tree().text(),
+            chosen.tree().lines(),
+            within(diagnostics, span -> span.start() < from)),
         FileReport.of(
             options.givenName(),
             given,
             new LineIndex(given),
-            within(diagnostics, span -> span.start() >= from).stream().map(each -> each.movedBy(-from)).toList()),
+            within(diagnostics, span -> span.start() >= from).stream()
+                .map(each -> each.movedBy(-from))
+                .toList()),
         finding,
-        all.size() > 1 || all.stream().anyMatch(each -> !each.name().equals(WrittenProperty.AUTOMATON)),
+        all.size() > 1
+            || all.stream().anyMatch(each -> !each.name().equals(WrittenProperty.AUTOMATON)),
         Duration.ofNanos(System.nanoTime() - start));
   }
 
@@ -75,7 +82,12 @@ String given = options.choice().sections().orElse("").substring(options.givenSta
         .map(
             each ->
                 new Diagnostic(
-                    each.code(), each.severity(), each.span(), each.message(), each.rule(), each.label(),
+                    each.code(),
+                    each.severity(),
+                    each.span(),
+                    each.message(),
+                    each.rule(),
+                    each.label(),
                     each.related().stream().filter(place -> isInText.test(place.span())).toList(),
                     null))
         .toList();

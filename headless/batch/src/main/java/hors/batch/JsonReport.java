@@ -39,7 +39,8 @@ public final class JsonReport {
   }
 
   /** Those of further texts say which one they lie in. */
-  static void diagnostics(JsonWriter json, FileReport file, FileReport... further) throws IOException {
+  static void diagnostics(JsonWriter json, FileReport file, FileReport... further)
+      throws IOException {
     json.name("diagnostics").beginArray();
     for (Diagnostic diagnostic : file.explained()) {
       diagnostic(json.beginObject(), diagnostic, file);
@@ -52,7 +53,8 @@ public final class JsonReport {
     json.endArray();
   }
 
-  private static void diagnostic(JsonWriter json, Diagnostic diagnostic, FileReport file) throws IOException {
+  private static void diagnostic(JsonWriter json, Diagnostic diagnostic, FileReport file)
+      throws IOException {
     json.name("code").value(diagnostic.code().id());
     json.name("severity").value(diagnostic.severity().id());
     json.name("rule").value(diagnostic.rule());

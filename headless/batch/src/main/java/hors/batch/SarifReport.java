@@ -1,12 +1,10 @@
 package hors.batch;
 
-import java.util.stream.IntStream;
-import hors.analysis.slow.PropertyFinding;
-import java.util.BitSet;
 import com.google.common.net.PercentEscaper;
 import com.google.gson.stream.JsonWriter;
 import hors.analysis.diagnostics.DiagnosticKind;
 import hors.analysis.result.PlacedCounterexample;
+import hors.analysis.slow.PropertyFinding;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
@@ -18,10 +16,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Writes a check as SARIF 2.1.0, the format that code-scanning services take. */
 public final class SarifReport {
@@ -85,7 +85,13 @@ public final class SarifReport {
       texts.addAll(List.of(file.report(), file.given()));
       for (PropertyFinding property : file.finding().properties()) {
         String subject = path + ": " + (file.namesProperties() ? property.name() + ": " : "");
-        property.shortage().ifPresent(lack -> unanswered.add(new FileError(subject + "undecided: " + VerifiedFile.shortage(lack, timeoutOption))));
+        property
+            .shortage()
+            .ifPresent(
+                lack ->
+                    unanswered.add(
+                        new FileError(
+                            subject + "undecided: " + VerifiedFile.shortage(lack, timeoutOption))));
         if (property.counterexample().isPresent()) {
           report.violations.put(List.of(path, property.diagnostics().get(0).message()), property);
         }
@@ -128,7 +134,11 @@ public final class SarifReport {
     json.name("properties").beginObject().name("verdicts").beginArray();
     for (VerifiedFile file : verified) {
       for (PropertyFinding property : file.finding().properties()) {
-        json.beginObject().name("path").value(file.report().path()).name("name").value(property.name());
+        json.beginObject()
+            .name("path")
+            .value(file.report().path())
+            .name("name")
+            .value(property.name());
         json.name("result").value(property.result().id()).endObject();
       }
     }
@@ -229,13 +239,18 @@ public final class SarifReport {
 
   /** A flow reads as a path, so each branch gets its own. */
   private void codeFlows(FileReport file, PlacedCounterexample found) throws IOException {
-    int[] leaves = IntStream.range(0, found.nodes().size()).filter(i -> found.nodes().get(i).next().isEmpty()).toArray();
+    int[] leaves =
+        IntStream.range(0, found.nodes().size())
+            .filter(i -> found.nodes().get(i).next().isEmpty())
+            .toArray();
     if (leaves.length == 0) {
       return;
     }
     int flows = Math.min(leaves.length, MOST_FLOWS);
     BitSet folded = new BitSet();
-    found.runs().stream().filter(run -> run.size() > 1).forEach(run -> folded.set(run.start(), run.end()));
+    found.runs().stream()
+        .filter(run -> run.size() > 1)
+        .forEach(run -> folded.set(run.start(), run.end()));
     json.name("codeFlows").beginArray();
     for (int flow = 0; flow < flows; flow++) {
       List<Integer> route = found.routeTo(leaves[flow]);
@@ -250,10 +265,14 @@ public final class SarifReport {
       json.name("threadFlows").beginArray().beginObject().name("locations").beginArray();
       for (int index : shown) {
         PlacedCounterexample.Node node = found.nodes().get(index);
-        json.beginObject().name("importance").value(folded.get(index) ? "unimportant" : "essential");
+        json.beginObject()
+            .name("importance")
+            .value(folded.get(index) ? "unimportant" : "essential");
         json.name("location").beginObject();
         location(file, node.place());
-        message(node.description() + (index == found.loopsTo() ? "; from here on the path repeats for ever" : ""));
+        message(
+            node.description()
+                + (index == found.loopsTo() ? "; from here on the path repeats for ever" : ""));
         json.endObject().endObject();
       }
       json.endArray().endObject().endArray().endObject();

@@ -1,13 +1,13 @@
 package hors.batch;
 
-import hors.syntax.text.Span;
-import hors.analysis.slow.PropertyFinding;
-import java.util.List;
 import com.google.gson.stream.JsonWriter;
 import hors.analysis.result.PlacedCounterexample;
+import hors.analysis.slow.PropertyFinding;
 import hors.syntax.text.LineColumnRange;
+import hors.syntax.text.Span;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Optional;
 
 /** Writes the answers for properties as JSON, in version 1 of the project's own format. */
@@ -30,9 +30,14 @@ public final class VerifyJson {
       counterexample(json, file.finding().counterexample(), file.report());
       json.name("properties").beginArray();
       for (PropertyFinding property : file.finding().properties()) {
-        json.beginObject().name("name").value(property.name()).name("result").value(property.result().id());
+        json.beginObject()
+            .name("name")
+            .value(property.name())
+            .name("result")
+            .value(property.result().id());
         if (property.shortage().isPresent()) {
-          json.name("message").value(VerifiedFile.shortage(property.shortage().get(), timeoutOption));
+          json.name("message")
+              .value(VerifiedFile.shortage(property.shortage().get(), timeoutOption));
         } else if (property.counterexample().isPresent()) {
           json.name("message").value(property.diagnostics().get(0).message());
         }
@@ -45,7 +50,8 @@ public final class VerifyJson {
     out.write('\n');
   }
 
-  private static void counterexample(JsonWriter json, Optional<PlacedCounterexample> given, FileReport file) throws IOException {
+  private static void counterexample(
+      JsonWriter json, Optional<PlacedCounterexample> given, FileReport file) throws IOException {
     if (given.isEmpty()) {
       return;
     }
@@ -62,7 +68,8 @@ public final class VerifyJson {
     json.endArray().endObject();
   }
 
-  private static void node(JsonWriter json, PlacedCounterexample.Node node, FileReport file) throws IOException {
+  private static void node(JsonWriter json, PlacedCounterexample.Node node, FileReport file)
+      throws IOException {
     boolean root = node.parent() < 0;
     json.beginObject().name("parent").value(root ? null : Integer.valueOf(node.parent()));
     json.name("child").value(root ? null : Integer.valueOf(node.child()));

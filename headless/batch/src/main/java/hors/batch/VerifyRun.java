@@ -1,19 +1,15 @@
 package hors.batch;
 
-import java.util.TreeSet;
-import java.util.Optional;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
-import hors.analysis.slow.FileFinding;
-import hors.analysis.slow.PropertyCheck;
 import hors.analysis.slow.PropertyFinding.Result;
-import hors.file.SourceFile;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -40,7 +36,11 @@ public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
    *
    * @param fileErrors those that were met in looking for the inputs
    */
-  public static VerifyRun of(List<? extends NamedInput> inputs, List<FileError> fileErrors, VerifyOptions options, Progress progress) {
+  public static VerifyRun of(
+      List<? extends NamedInput> inputs,
+      List<FileError> fileErrors,
+      VerifyOptions options,
+      Progress progress) {
     List<VerifiedFile> files = new ArrayList<>();
     List<FileError> errors = new ArrayList<>(fileErrors);
     try (ReadAhead reader = new ReadAhead(inputs)) {
@@ -66,7 +66,9 @@ public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
     return files.stream().filter(file -> file.finding().result() == result).count();
   }
 
-  /** What is wrong with a run that left out what it was asked for, and must not look like a pass. */
+  /**
+   * What is wrong with a run that left out what it was asked for, and must not look like a pass.
+   */
   public Optional<String> omission(VerifyOptions options) {
     Set<String> missing = new TreeSet<>(options.choice().only());
     files.forEach(file -> file.finding().properties().forEach(each -> missing.remove(each.name())));

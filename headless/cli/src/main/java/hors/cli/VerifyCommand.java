@@ -1,24 +1,23 @@
 package hors.cli;
 
-import java.util.function.Consumer;
-import hors.file.SourceFile;
 import hors.analysis.result.RequireLevel;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import hors.batch.VerifyOptions;
 import hors.analysis.slow.PropertyFinding.Result;
 import hors.batch.FileError;
 import hors.batch.NamedInput;
 import hors.batch.SarifReport;
-import hors.batch.TerminalColours;
 import hors.batch.VerifiedFile;
 import hors.batch.VerifyJson;
+import hors.batch.VerifyOptions;
 import hors.batch.VerifyRun;
 import hors.batch.VerifyText;
+import hors.file.SourceFile;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -49,13 +48,17 @@ final class VerifyCommand extends BatchCommand {
       description = "text (the default), json or sarif.")
   private Form form = Form.TEXT;
 
-  @Option(names = "--only", paramLabel = "NAME", description = "Decide just the property of this name. Can be repeated.")
+  @Option(
+      names = "--only",
+      paramLabel = "NAME",
+      description = "Decide just the property of this name. Can be repeated.")
   private List<String> only = new ArrayList<>();
 
   @Option(
       names = FORMULA,
       paramLabel = "TEXT",
-      description = "Decide this formula in the place of each file's own properties. Can be repeated.")
+      description =
+          "Decide this formula in the place of each file's own properties. Can be repeated.")
   private List<String> formulas = new ArrayList<>();
 
   @Option(
@@ -64,7 +67,9 @@ final class VerifyCommand extends BatchCommand {
       description = "Decide the property sections of this file in the place of each file's own.")
   private @Nullable String propertyFile;
 
-  @Option(names = "--all-nodes", description = "Print every node of a counterexample, and fold none.")
+  @Option(
+      names = "--all-nodes",
+      description = "Print every node of a counterexample, and fold none.")
   private boolean allNodes;
 
   /** The work goes on after a closed pipe, so that the status is still that of all the files. */
@@ -76,8 +81,14 @@ final class VerifyCommand extends BatchCommand {
 
   @Override
   void run() throws IOException {
-    VerifyOptions options = VerifyOptions.of(timeout(), only, formulas, FORMULA, Optional.ofNullable(propertyFile).map(this::readProperties));
-VerifyRun run = verify(options);
+    VerifyOptions options =
+        VerifyOptions.of(
+            timeout(),
+            only,
+            formulas,
+            FORMULA,
+            Optional.ofNullable(propertyFile).map(this::readProperties));
+    VerifyRun run = verify(options);
     raiseStatus(run.count(Result.UNDECIDED) > 0 ? ExitStatus.UNDECIDED : ExitStatus.DONE);
     raiseStatus(
         run.count(Result.VIOLATED) + run.count(Result.INVALID) > 0
@@ -107,7 +118,8 @@ VerifyRun run = verify(options);
     try {
       SourceFile file = input(path).read(RequireLevel.TYPED);
       if (file.analysis().propertySections().isEmpty()) {
-        throw new CommandFailure(ExitStatus.USAGE, path + " has no property section, such as %BEGINSPEC or %BEGINA");
+        throw new CommandFailure(
+            ExitStatus.USAGE, path + " has no property section, such as %BEGINSPEC or %BEGINA");
       }
       return file;
     } catch (IOException e) {
@@ -119,7 +131,8 @@ VerifyRun run = verify(options);
     List<FileError> errors = new ArrayList<>();
     List<NamedInput> inputs = inputs(errors::add);
     Consumer<String> terminal = console.showsProgress() ? this::printError : text -> {};
-    try (VerifyProgress progress = new VerifyProgress(inputs.size(), terminal, this::writeVerdict)) {
+    try (VerifyProgress progress =
+        new VerifyProgress(inputs.size(), terminal, this::writeVerdict)) {
       return VerifyRun.of(inputs, errors, options, progress);
     }
   }
@@ -128,7 +141,11 @@ VerifyRun run = verify(options);
     if (form == Form.TEXT && writeFailure == null) {
       StringBuilder text = new StringBuilder();
       VerifyText.diagnostics(
-          verdict, colours(console.outIsTerminal()), new CommandLineTerms(), !allNodes, (severity, each) -> text.append(each).append("\n\n"));
+          verdict,
+          colours(console.outIsTerminal()),
+          new CommandLineTerms(),
+          !allNodes,
+          (severity, each) -> text.append(each).append("\n\n"));
       try {
         out.append(text).append(VerifyText.answer(verdict, TIMEOUT)).append('\n').flush();
       } catch (IOException e) {

@@ -23,7 +23,7 @@ final class VerifyProgress extends TimerTask implements VerifyRun.Progress, Auto
   private long start = System.nanoTime();
 
   VerifyProgress(int total, Consumer<String> terminal, Consumer<VerifiedFile> verdicts) {
-this.verdicts = verdicts;
+    this.verdicts = verdicts;
     this.total = total;
     line = new ProgressLine(total, terminal, System::nanoTime);
     timer.schedule(this, TICK_MILLIS, TICK_MILLIS);
@@ -39,9 +39,9 @@ this.verdicts = verdicts;
 
   @Override
   public synchronized void decided(VerifiedFile part) {
- line.erase();
- verdicts.accept(part);
-}
+    line.erase();
+    verdicts.accept(part);
+  }
 
   @Override
   public synchronized void run() {

@@ -1,9 +1,9 @@
 package hors.cli;
 
-import hors.batch.VerifyOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.batch.NamedInput;
+import hors.batch.VerifyOptions;
 import hors.batch.VerifyRun;
 import hors.syntax.diagnostic.Code;
 import java.io.IOException;
@@ -31,7 +31,8 @@ class VerifyAttemptsTest {
         VerifyRun.of(
             List.of(new NamedInput.OfFile("input", path), new NamedInput.OfFile("other", other)),
             List.of(),
-            new VerifyOptions(Duration.ofMinutes(5)), verdict -> attempts.add(verdict.report().path()));
+            new VerifyOptions(Duration.ofMinutes(5)),
+            verdict -> attempts.add(verdict.report().path()));
     assertThat(run.files().get(0).finding().errors()).anyMatch(each -> each.code() == Code.LIMIT);
     assertThat(run.summary()).endsWith("1 satisfied, 1 invalid");
   }

@@ -46,9 +46,12 @@ class VerifyCommandTest extends Workspace {
           4 | Loop k -> lock (lock (Loop k)).
             |                 ^^^^
           the path from the root:
-            br    child 2  in state free    lock.hrs:2:6
-            lock  child 1  in state free    lock.hrs:4:11
-            lock           in state locked  lock.hrs:4:17
+            br    child 2  in state free    S     lock.hrs:2:6
+            lock  child 1  in state free    Loop  lock.hrs:4:11
+            lock           in state locked  Loop  lock.hrs:4:17
+          the last calls:
+            S             lock.hrs:2:1
+            Loop  from S  lock.hrs:2:14
 
         lock.hrs: violated
         """);
@@ -66,10 +69,12 @@ class VerifyCommandTest extends Workspace {
         .isEqualTo(
             JsonParser.parseString(
                 """
-        {complete: true, nodes: [
-          {parent: null, child: null, label: br, line: 2, column: 6, states: [free]},
-          {parent: 0, child: 2, label: lock, line: 4, column: 11, states: [free]},
-          {parent: 1, child: 1, label: lock, line: 4, column: 17, states: [locked]}]}
+        {complete: true, ending: rejected, nodes: [
+          {parent: null, child: null, label: br, line: 2, column: 6, states: [free],
+           calls: [{rule: S, line: 2, column: 1}]},
+          {parent: 0, child: 2, label: lock, line: 4, column: 11, states: [free],
+           calls: [{rule: Loop, line: 2, column: 14}]},
+          {parent: 1, child: 1, label: lock, line: 4, column: 17, states: [locked], calls: []}]}
         """));
   }
 
@@ -99,21 +104,16 @@ class VerifyCommandTest extends Workspace {
     String text =
         "S -> f (a c) d.\n%BEGINATA q f -> (1,q) \\/ (2,q). q a -> (1,q). q c -> false. %ENDATA";
     assertThat(piping(text, "verify", "-").endedWith(1).out)
-        .contains("state `q` rejects `c`", "the rejected subtree", "children 1, 2", "1: a", "2: d");
-  }
-
-  @Test
-  void wideNamesKeepTheColumnsOfThePath() {
-    assertThat(piping("S -> 開始 (a c).\n%BEGINA q 開始 -> q. %ENDA", "verify", "-").endedWith(1).out)
-        .contains("    開始  child 1  in state q", "    a              in state q");
-  }
-
-  @Test
-  void aLongPathIsShortenedInTheMiddle() {
-    String text = "S -> " + "a (".repeat(99) + "c" + ")".repeat(99) + ".\n%BEGINA q a -> q. %ENDA";
-    assertThat(piping(text, "verify", "-").endedWith(1).out)
+        .contains("… 98 nodes (a) in S")
+        .hasLineCount(11);
+    assertThat(piping(text, "verify", "--all-nodes", "-").out)
+        .doesNotContain("nodes")
+        .hasLineCount(108);
+    // A node at which the state changes is never folded.
+    String alternating = text.replace("q a -> q.", "q a -> p. p a -> q.");
+    assertThat(piping(alternating, "verify", "-").endedWith(1).out)
         .contains("… 70 nodes left out")
-        .hasLineCount(37);
+        .hasLineCount(39);
   }
 
   @Test

@@ -1,29 +1,29 @@
 package hors.maven;
 
-import hors.batch.FileError;
 import hors.analysis.result.RequireLevel;
-import hors.batch.VerifyOptions;
-import java.util.Optional;
-import hors.file.SourceFile;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
 import hors.analysis.slow.PropertyFinding.Result;
+import hors.batch.FileError;
 import hors.batch.FileSearch;
 import hors.batch.NamedInput;
 import hors.batch.SarifReport;
 import hors.batch.TerminalColours;
 import hors.batch.VerifiedFile;
+import hors.batch.VerifyOptions;
 import hors.batch.VerifyRun;
 import hors.batch.VerifyText;
+import hors.file.SourceFile;
 import hors.syntax.diagnostic.Severity;
 import java.io.File;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Decides the properties of each scheme, and fails the build unless all are satisfied. */
 @Mojo(name = "verify", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
@@ -60,7 +60,8 @@ public final class VerifyMojo extends SchemesMojo {
     if (timeout < 1) {
       throw new MojoFailureException("timeout is " + timeout + ", but must be at least 1");
     }
-    VerifyOptions options = VerifyOptions.of(Duration.ofSeconds(timeout), only, formulas, "formulas", readProperties());
+    VerifyOptions options =
+        VerifyOptions.of(Duration.ofSeconds(timeout), only, formulas, "formulas", readProperties());
     VerifyRun run = VerifyRun.of(FileSearch.distinct(inputs), List.of(), options, this::logVerdict);
     run.fileErrors().forEach(error -> log(Severity.ERROR, error.message()));
     writeReport((base, out) -> SarifReport.write(run, TIMEOUT, base, out));
@@ -68,8 +69,8 @@ public final class VerifyMojo extends SchemesMojo {
       throw new MojoFailureException(run.fileErrors().get(0).message());
     }
     if (run.omission(options).isPresent()) {
- throw new MojoFailureException(run.omission(options).get());
-}
+      throw new MojoFailureException(run.omission(options).get());
+    }
     if (run.count(Result.VIOLATED) + run.count(Result.INVALID) > 0
         || (failOnUndecided && run.count(Result.UNDECIDED) > 0)) {
       throw new MojoFailureException(run.summary());
@@ -81,14 +82,18 @@ public final class VerifyMojo extends SchemesMojo {
     try {
       return propertyFile == null
           ? Optional.empty()
-          : Optional.of(SourceFile.read(propertyFile.getPath(), propertyFile.toPath(), RequireLevel.TYPED));
+          : Optional.of(
+              SourceFile.read(propertyFile.getPath(), propertyFile.toPath(), RequireLevel.TYPED));
     } catch (IOException e) {
-      throw new MojoFailureException(FileError.reading(String.valueOf(propertyFile), e).message(), e);
+      throw new MojoFailureException(
+          FileError.reading(String.valueOf(propertyFile), e).message(), e);
     }
   }
 
   private void logVerdict(VerifiedFile verdict) {
     VerifyText.diagnostics(verdict, TerminalColours.PLAIN, new PluginTerms(), true, this::log);
-    log(verdict.finding().result() == Result.UNDECIDED ? Severity.WARNING : Severity.INFO, VerifyText.answer(verdict, TIMEOUT));
+    log(
+        verdict.finding().result() == Result.UNDECIDED ? Severity.WARNING : Severity.INFO,
+        VerifyText.answer(verdict, TIMEOUT));
   }
 }

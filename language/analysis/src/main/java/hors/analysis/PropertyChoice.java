@@ -1,16 +1,16 @@
 package hors.analysis;
 
 import hors.analysis.result.Analysis;
-import java.util.Set;
-import java.util.List;
-import hors.theory.support.DeepStack;
-import hors.analysis.result.UnreadableFile;
-import hors.syntax.scheme.SchemePrinter;
-import hors.analysis.result.WrittenProperty;
 import hors.analysis.result.RequireLevel;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import hors.analysis.result.UnreadableFile;
+import hors.analysis.result.WrittenProperty;
+import hors.syntax.scheme.SchemePrinter;
 import hors.syntax.text.FileFormat;
+import hors.theory.support.DeepStack;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Which properties to decide for a file.
@@ -28,7 +28,8 @@ public record PropertyChoice(Set<String> only, Optional<String> sections) {
    * @param written the text in which they stand
    * @param givenFrom the offset from which places are in the given sections, and not in the file
    */
-  public record Chosen(Analysis tree, Analysis written, int givenFrom, List<WrittenProperty> properties) {
+  public record Chosen(
+      Analysis tree, Analysis written, int givenFrom, List<WrittenProperty> properties) {
     /** The text whose errors keep the properties from being decided. */
     public Analysis checked() {
       return tree.isValid() ? written : tree;
@@ -49,21 +50,35 @@ public record PropertyChoice(Set<String> only, Optional<String> sections) {
 
   public Chosen of(Analysis file) {
     boolean takesSections = file.format() == FileFormat.HRS || file.format() == FileFormat.PDA;
-    if (sections.isEmpty() || file instanceof UnreadableFile || (!takesSections && !file.isValid())) {
+    if (sections.isEmpty()
+        || file instanceof UnreadableFile
+        || (!takesSections && !file.isValid())) {
       return chosen(file, file, Integer.MAX_VALUE);
     }
     // In another format a copy of the rules stands in, behind blanks that keep all places apart.
     String before =
         takesSections
             ? file.textBeforeProperties() + "\n"
-            : " ".repeat(file.text().length()) + DeepStack.call(() -> SchemePrinter.file(file.schemeOfTree().orElseThrow().rules())) + "\n";
+            : " ".repeat(file.text().length())
+                + DeepStack.call(
+                    () -> SchemePrinter.file(file.schemeOfTree().orElseThrow().rules()))
+                + "\n";
     Analysis written =
-        Analyzer.analyze(before + sections.get(), takesSections ? file.format() : FileFormat.HRS, RequireLevel.TYPED, takesSections ? file : null);
+        Analyzer.analyze(
+            before + sections.get(),
+            takesSections ? file.format() : FileFormat.HRS,
+            RequireLevel.TYPED,
+            takesSections ? file : null);
     return chosen(takesSections ? written : file, written, before.length());
   }
 
   private Chosen chosen(Analysis tree, Analysis written, int givenFrom) {
     return new Chosen(
-        tree, written, givenFrom, written.properties().stream().filter(each -> only.isEmpty() || only.contains(each.name())).toList());
+        tree,
+        written,
+        givenFrom,
+        written.properties().stream()
+            .filter(each -> only.isEmpty() || only.contains(each.name()))
+            .toList());
   }
 }

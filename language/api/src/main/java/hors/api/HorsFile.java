@@ -1,13 +1,12 @@
 package hors.api;
 
-import hors.analysis.result.WrittenProperty;
-import hors.analysis.PropertyChoice;
 import hors.analysis.Analyzer;
+import hors.analysis.PropertyChoice;
 import hors.analysis.result.Analysis;
-import hors.analysis.result.PlacedCounterexample;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.UnreadableFile;
+import hors.analysis.result.WrittenProperty;
 import hors.analysis.slow.FileFinding;
 import hors.analysis.slow.PropertyCheck;
 import hors.convert.Conversion;
@@ -25,7 +24,6 @@ import hors.theory.support.DeepStack;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -126,14 +124,17 @@ public final class HorsFile {
    */
   public List<PropertyResult> verifyEach(Duration timeout, String... only) {
     Analysis analysis = source.analysis();
-    List<WrittenProperty> chosen = new PropertyChoice(Set.copyOf(List.of(only)), Optional.empty()).of(analysis).properties();
+    List<WrittenProperty> chosen =
+        new PropertyChoice(Set.copyOf(List.of(only)), Optional.empty()).of(analysis).properties();
     for (String name : only) {
       if (analysis.isValid() && chosen.stream().noneMatch(each -> each.name().equals(name))) {
         throw new IllegalArgumentException("there is no property " + name);
       }
     }
     PropertyCheck check = new PropertyCheck(analysis);
-    return FileFinding.of(analysis, chosen, property -> check.decideForReport(property, timeout)).properties().stream()
+    return FileFinding.of(analysis, chosen, property -> check.decideForReport(property, timeout))
+        .properties()
+        .stream()
         .map(new VerificationValues(analysis, this::problem)::of)
         .toList();
   }
@@ -149,7 +150,8 @@ public final class HorsFile {
   }
 
   private HorsFile withSections(String sections) {
-    Analysis written = new PropertyChoice(Set.of(), Optional.of(sections)).of(source.analysis()).written();
+    Analysis written =
+        new PropertyChoice(Set.of(), Optional.of(sections)).of(source.analysis()).written();
     return new HorsFile(new SourceFile(source.name(), source.encoding(), written), notes);
   }
 

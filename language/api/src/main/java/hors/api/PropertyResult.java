@@ -11,7 +11,8 @@ import java.util.List;
  * @param loopsTo for a loop, the index of the node that the last one repeats; else -1
  * @param calls one entry for each node of the counterexample
  */
-public record PropertyResult(String name, Verification verification, String ending, int loopsTo, List<Calls> calls) {
+public record PropertyResult(
+    String name, Verification verification, String ending, int loopsTo, List<Calls> calls) {
   /**
    * The rules that rewriting unfolds between a node's parent and the node.
    *

@@ -1,16 +1,16 @@
 package hors.api;
 
-import java.util.ArrayList;
-import hors.syntax.text.LineColumnRange;
-import java.util.function.Function;
-import hors.analysis.slow.FileFinding;
-import hors.analysis.result.PlacedCounterexample;
-import hors.analysis.slow.PropertyFinding;
 import hors.analysis.result.Analysis;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.List;
+import hors.analysis.result.PlacedCounterexample;
+import hors.analysis.slow.FileFinding;
+import hors.analysis.slow.PropertyFinding;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.text.LineColumnRange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Turns the findings of the model checker into the values of the library. */
 final class VerificationValues {
@@ -46,7 +46,8 @@ final class VerificationValues {
 
   private Verification.Node node(PlacedCounterexample.Node node) {
     LineColumnRange place = LineColumnRange.of(node.span(), analysis.lines());
-    return new Verification.Node(node.parent(), node.child(), node.label(), node.states(), place.line(), place.column());
+    return new Verification.Node(
+        node.parent(), node.child(), node.label(), node.states(), place.line(), place.column());
   }
 
   private PropertyResult.Calls calls(PlacedCounterexample.Rewriting rewriting) {

@@ -1,11 +1,11 @@
 package hors.verification;
 
-import java.util.stream.Stream;
-import java.util.List;
 import hors.theory.property.Formula;
-import hors.verification.temporal.StateMeaning;
-import java.util.Map;
 import hors.verification.counterexample.Counterexample;
+import hors.verification.temporal.StateMeaning;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** The model checker's answer. */
 public sealed interface Decision {
@@ -17,12 +17,17 @@ public sealed interface Decision {
    *
    * @param meanings for a formula, what the states in the counterexample stand for
    */
-  record Violated(Counterexample counterexample, Map<String, StateMeaning> meanings) implements Decision {
+  record Violated(Counterexample counterexample, Map<String, StateMeaning> meanings)
+      implements Decision {
     /** The parts of the formula that fail from a node on. */
     public List<Formula> owedAt(Counterexample.Node node) {
       return node.readings().stream()
           .map(reading -> meanings.get(reading.state()))
-          .flatMap(meaning -> meaning instanceof StateMeaning.OnEveryPath every ? every.owed().stream() : Stream.empty())
+          .flatMap(
+              meaning ->
+                  meaning instanceof StateMeaning.OnEveryPath every
+                      ? every.owed().stream()
+                      : Stream.empty())
           .distinct()
           .toList();
     }

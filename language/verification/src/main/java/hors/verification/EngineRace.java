@@ -1,15 +1,13 @@
 package hors.verification;
 
-import java.util.Comparator;
-import java.util.Optional;
 import hors.theory.support.Cancellation;
 import hors.theory.support.DeepStack;
-import hors.verification.counterexample.Counterexample;
 import hors.verification.work.WorkMeter;
 import hors.verification.work.WorkStopped;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**

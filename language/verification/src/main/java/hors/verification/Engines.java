@@ -1,22 +1,22 @@
 package hors.verification;
 
-import java.util.ArrayList;
-import hors.verification.counterexample.CounterexampleSearch;
-import hors.verification.instance.Instance;
-import java.util.Optional;
-import java.util.List;
-import hors.verification.instance.Engine;
-import hors.verification.strategy.Strategy;
-import hors.verification.parity.ParitySaturation;
-import java.util.function.Supplier;
-import hors.verification.work.WorkMeter;
-import hors.verification.tables.TableEvaluation;
-import hors.verification.saturation.Saturation;
-import hors.verification.strategy.StrategyChecker;
 import hors.verification.RaceEntry.Accepted;
 import hors.verification.RaceEntry.Answer;
 import hors.verification.RaceEntry.Rejected;
+import hors.verification.counterexample.CounterexampleSearch;
+import hors.verification.instance.Engine;
+import hors.verification.instance.Instance;
+import hors.verification.parity.ParitySaturation;
 import hors.verification.parity.ParitySaturation.Breadth;
+import hors.verification.saturation.Saturation;
+import hors.verification.strategy.Strategy;
+import hors.verification.strategy.StrategyChecker;
+import hors.verification.tables.TableEvaluation;
+import hors.verification.work.WorkMeter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Chooses the engines that can decide a problem, and when each of them starts. */
 final class Engines {
@@ -41,7 +41,8 @@ final class Engines {
 
   List<RaceEntry> entries(WorkMeter preparing) {
     RaceEntry unfolding =
-        new RaceEntry(UNFOLDING_STARTS, meter -> search.get().byPlainUnfolding(meter).map(Rejected::new));
+        new RaceEntry(
+            UNFOLDING_STARTS, meter -> search.get().byPlainUnfolding(meter).map(Rejected::new));
     if (instance.needsFiniteProof()) {
       return List.of(
           finiteProof(0, Saturation.EXACT),
@@ -84,22 +85,27 @@ final class Engines {
         meter ->
             engine
                 .refute(instance, meter)
-                .<Answer>map(proof -> new Rejected(() -> search.get().find(proof, engine, meter.work())))
+                .<Answer>map(
+                    proof -> new Rejected(() -> search.get().find(proof, engine, meter.work())))
                 .or(() -> Optional.of(new Accepted())));
   }
 
   private RaceEntry rejection(long startsAfter, Breadth breadth) {
     return new RaceEntry(
         startsAfter,
-        meter -> checkedStrategy(instance, breadth, meter).map(strategy -> new Rejected(() -> search.get().find(strategy))));
+        meter ->
+            checkedStrategy(instance, breadth, meter)
+                .map(strategy -> new Rejected(() -> search.get().find(strategy))));
   }
 
   private static RaceEntry acceptance(long startsAfter, Breadth breadth, Instance dual) {
     return new RaceEntry(
-        startsAfter, meter -> checkedStrategy(dual, breadth, meter).map(strategy -> new Accepted()));
+        startsAfter,
+        meter -> checkedStrategy(dual, breadth, meter).map(strategy -> new Accepted()));
   }
 
-  private static Optional<Strategy> checkedStrategy(Instance side, Breadth breadth, WorkMeter meter) {
+  private static Optional<Strategy> checkedStrategy(
+      Instance side, Breadth breadth, WorkMeter meter) {
     Optional<Strategy> strategy = ParitySaturation.refute(side, breadth, meter);
     strategy.ifPresent(found -> StrategyChecker.check(found, side, meter));
     return strategy;

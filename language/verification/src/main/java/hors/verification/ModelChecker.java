@@ -1,21 +1,20 @@
 package hors.verification;
 
-import hors.verification.counterexample.Counterexample;
-import hors.verification.counterexample.CounterexampleSearch;
-import java.util.Optional;
-import java.util.Map;
-import hors.verification.temporal.FormulaAutomaton;
 import hors.theory.property.Formula;
 import hors.theory.property.Property;
 import hors.theory.property.TreeAutomaton;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Cancellation;
 import hors.theory.support.DeepStack;
+import hors.verification.counterexample.Counterexample;
+import hors.verification.counterexample.CounterexampleSearch;
 import hors.verification.instance.FlatScheme;
 import hors.verification.instance.Instance;
+import hors.verification.temporal.FormulaAutomaton;
 import hors.verification.work.WorkMeter;
 import hors.verification.work.WorkStopped;
-import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,10 +40,12 @@ public final class ModelChecker {
   public boolean neverAppears(String terminal, TimeAndMemoryLimit limit) {
     Formula absent = new Formula.Unary(Formula.Prefix.NOT, new Formula.Terminal(terminal));
     Formula never = new Formula.Unary(Formula.Prefix.ALWAYS, absent);
-    return scheme.terminals().containsKey(terminal) && DeepStack.call(() -> decide(never, limit, false)) instanceof Decision.Satisfied;
+    return scheme.terminals().containsKey(terminal)
+        && DeepStack.call(() -> decide(never, limit, false)) instanceof Decision.Satisfied;
   }
 
-  private Decision decide(Property property, TimeAndMemoryLimit limit, boolean wantsCounterexample) {
+  private Decision decide(
+      Property property, TimeAndMemoryLimit limit, boolean wantsCounterexample) {
     Cancellation.check();
     try {
       WorkMeter meter = new WorkMeter(limit);
@@ -56,7 +57,9 @@ public final class ModelChecker {
       if (instance.needsFiniteProof() && !instance.mayReject()) {
         return new Decision.Satisfied();
       }
-      Engines engines = new Engines(instance, () -> new CounterexampleSearch(instance, translated.searches(), limit));
+      Engines engines =
+          new Engines(
+              instance, () -> new CounterexampleSearch(instance, translated.searches(), limit));
       EngineRace race = new EngineRace(engines.entries(meter), meter.retainedBytes(), limit);
       Optional<RaceEntry.Answer> answer = race.run();
       if (!(answer.orElse(null) instanceof RaceEntry.Rejected rejected)) {

@@ -1,10 +1,10 @@
 package hors.verification;
 
 import hors.verification.counterexample.Counterexample;
+import hors.verification.work.WorkMeter;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import hors.verification.work.WorkMeter;
 
 /**
  * A decision procedure as the race sees it.

@@ -1,16 +1,16 @@
 package hors.verification;
 
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.ExecutionException;
-import hors.theory.support.DeepStack;
-import java.util.function.Supplier;
 import hors.theory.support.Cancellation;
+import hors.theory.support.DeepStack;
 import hors.verification.work.WorkMeter;
 import hors.verification.work.WorkStopped;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 
 /** The time and the memory that one decision may take. The time runs from its making. */
 public final class TimeAndMemoryLimit implements WorkMeter.Supervisor {

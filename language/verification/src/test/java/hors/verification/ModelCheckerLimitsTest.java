@@ -86,9 +86,11 @@ class ModelCheckerLimitsTest {
 
   @Test
   void theRejectionThatTookLeastWorkWinsEvenIfItComesLast() {
-    RaceEntry.Answer costly = new RaceEntry.Rejected(() -> new Counterexample.Cut(List.of(), Optional.empty()));
-RaceEntry.Answer cheap = new RaceEntry.Rejected(() -> new Counterexample.Finite(List.of(), Optional.empty()));
-CompletableFuture<Void> costlyHasEnded = new CompletableFuture<>();
+    RaceEntry.Answer costly =
+        new RaceEntry.Rejected(() -> new Counterexample.Cut(List.of(), Optional.empty()));
+    RaceEntry.Answer cheap =
+        new RaceEntry.Rejected(() -> new Counterexample.Finite(List.of(), Optional.empty()));
+    CompletableFuture<Void> costlyHasEnded = new CompletableFuture<>();
     RaceEntry first =
         new RaceEntry(
             0,
@@ -107,8 +109,7 @@ CompletableFuture<Void> costlyHasEnded = new CompletableFuture<>();
             });
     // With one core, the second entry cannot start before the first has ended.
     TimeAndMemoryLimit oneCore = TimeAndMemoryLimit.inBackground(AMPLE, () -> {});
-    assertThat(new EngineRace(List.of(first, second), 0, oneCore).run())
-        .containsSame(cheap);
+    assertThat(new EngineRace(List.of(first, second), 0, oneCore).run()).containsSame(cheap);
   }
 
   @Test

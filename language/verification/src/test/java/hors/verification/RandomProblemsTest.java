@@ -1,6 +1,5 @@
 package hors.verification;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.theory.property.TreeAutomaton;
@@ -25,6 +24,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -64,7 +64,8 @@ class RandomProblemsTest extends CountingProperties {
     assertThat(answers).map(Optional::isPresent).containsOnly(answers.get(0).isPresent());
     for (Optional<RejectionProof> answer : answers) {
       if (answer.isPresent()) {
-        Counterexample found = new CounterexampleSearch(instance, Set.of(), meter -> {}).follow(answer.get());
+        Counterexample found =
+            new CounterexampleSearch(instance, Set.of(), meter -> {}).follow(answer.get());
         assertThat(found.complete()).isTrue();
         new AcceptanceOracle(property).check(found, Evaluator.treeOf(scheme));
         tally("counterexamples of five nodes or more", found.nodes().size() >= 5 ? 1 : 0);

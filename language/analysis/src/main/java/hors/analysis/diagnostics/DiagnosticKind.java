@@ -44,7 +44,7 @@ public abstract class DiagnosticKind {
       case IGNORED_STATE -> new IgnoredState();
       case MISSING_BRANCH -> new MissingBranch();
       case UNKNOWN_TERMINAL -> new UnknownTerminal();
-case VACUOUS_PROPERTY -> new VacuousProperty();
+      case VACUOUS_PROPERTY -> new VacuousProperty();
     };
   }
 

@@ -1,15 +1,17 @@
 package hors.analysis.diagnostics;
 
-import hors.syntax.diagnostic.Severity;
 import hors.analysis.result.WrittenProperty;
 import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.Severity;
+import hors.theory.property.Formula;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.List;
-import hors.theory.property.Formula;
-import hors.syntax.diagnostic.Diagnostic;
 
-/** Reports a formula that is satisfied while a terminal on the left of a {@code ->} never appears. */
+/**
+ * Reports a formula that is satisfied while a terminal on the left of a {@code ->} never appears.
+ */
 public final class VacuousProperty extends DiagnosticKind {
   VacuousProperty() {
     super(
@@ -20,9 +22,12 @@ public final class VacuousProperty extends DiagnosticKind {
 
   /** Terminals that the file lacks altogether have {@code unknown-terminal} already. */
   public static List<Diagnostic> find(WrittenProperty property, Predicate<String> neverAppears) {
-    Stream<Formula> parts = property.meaning() instanceof Formula formula ? formula.subformulas() : Stream.empty();
+    Stream<Formula> parts =
+        property.meaning() instanceof Formula formula ? formula.subformulas() : Stream.empty();
     return parts
-        .filter(part -> part instanceof Formula.Binary binary && binary.operator() == Formula.Infix.IMPLIES)
+        .filter(
+            part ->
+                part instanceof Formula.Binary binary && binary.operator() == Formula.Infix.IMPLIES)
         .flatMap(implication -> implication.operands().get(0).terminals().stream())
         .distinct()
         .filter(neverAppears)
@@ -32,7 +37,9 @@ public final class VacuousProperty extends DiagnosticKind {
                     Code.VACUOUS_PROPERTY,
                     Severity.INFO,
                     property.mark(),
-                    "`" + terminal + "` appears nowhere in the tree, so this may hold for no good reason"))
+                    "`"
+                        + terminal
+                        + "` appears nowhere in the tree, so this may hold for no good reason"))
         .toList();
   }
 }

@@ -1,7 +1,5 @@
 package hors.analysis.result;
 
-import hors.verification.counterexample.Counterexample;
-import hors.theory.support.Budget;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.hrs.PropertySection;
 import hors.syntax.parser.SyntaxTree;
@@ -10,7 +8,9 @@ import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
 import hors.theory.scheme.Origin;
 import hors.theory.scheme.TypedScheme;
+import hors.theory.support.Budget;
 import hors.theory.tree.Tree;
+import hors.verification.counterexample.Counterexample;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -142,8 +142,10 @@ public abstract class Analysis {
     return List.of();
   }
 
-  /** A scheme with the tree of this file, on which its properties are decided. For an automaton
-   * it takes time and a deep stack, and may throw {@link Budget.Exceeded}. */
+  /**
+   * A scheme with the tree of this file, on which its properties are decided. For an automaton it
+   * takes time and a deep stack, and may throw {@link Budget.Exceeded}.
+   */
   public Optional<TypedScheme> schemeOfTree() {
     return Optional.empty();
   }

@@ -1,19 +1,19 @@
 package hors.analysis.result;
 
-import hors.verification.counterexample.Counterexample;
-import java.util.ArrayList;
-import hors.syntax.text.Limits;
-import hors.theory.scheme.TypedScheme;
-import hors.theory.continuation.AutomatonScheme;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.pda.AutomatonItem;
 import hors.syntax.text.FileFormat;
+import hors.syntax.text.Limits;
 import hors.syntax.text.Span;
 import hors.theory.automaton.Automaton;
 import hors.theory.automaton.Configuration;
+import hors.theory.continuation.AutomatonScheme;
 import hors.theory.scheme.Origin;
+import hors.theory.scheme.TypedScheme;
 import hors.theory.tree.Tree;
+import hors.verification.counterexample.Counterexample;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -69,7 +69,9 @@ public final class AutomatonAnalysis extends Analysis {
 
   @Override
   public Optional<TypedScheme> schemeOfTree() {
-    return isValid() ? Optional.of(AutomatonScheme.typed(automaton, 4L * Limits.FILE_BYTES)) : Optional.empty();
+    return isValid()
+        ? Optional.of(AutomatonScheme.typed(automaton, 4L * Limits.FILE_BYTES))
+        : Optional.empty();
   }
 
   /** Runs the automaton along the nodes, since its scheme has lost the transitions. */
@@ -79,12 +81,16 @@ public final class AutomatonAnalysis extends Analysis {
     List<Origin> origins = new ArrayList<>();
     boolean isTooSlow = false;
     for (Counterexample.Node node : nodes) {
-      Tree.Node parent = node.parent() < 0 ? new Tree.Node("", List.of(tree().orElseThrow()), Origin.NONE) : found.get(node.parent());
+      Tree.Node parent =
+          node.parent() < 0
+              ? new Tree.Node("", List.of(tree().orElseThrow()), Origin.NONE)
+              : found.get(node.parent());
       Tree.Outcome outcome =
           isTooSlow || node.isMissing()
               ? Tree.Missing.OUT_OF_STEPS
               : parent.children().get(Math.max(0, node.child() - 1)).unfold(Tree.DEFAULT_STEPS);
-      if (outcome == Tree.Missing.BOTTOM || (outcome instanceof Tree.Node real && !real.label().equals(node.label()))) {
+      if (outcome == Tree.Missing.BOTTOM
+          || (outcome instanceof Tree.Node real && !real.label().equals(node.label()))) {
         throw new IllegalStateException("the automaton lacks a node of the counterexample");
       }
       isTooSlow |= !node.isMissing() && !(outcome instanceof Tree.Node);

@@ -1,18 +1,18 @@
 package hors.analysis.result;
 
-import hors.verification.counterexample.Counterexample;
-import java.util.ArrayList;
-import java.util.Map;
-import hors.theory.scheme.Origin;
-import java.util.Set;
-import hors.theory.scheme.Term;
-import java.util.List;
+import hors.analysis.result.PlacedCounterexample.Ending;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.text.Span;
-import hors.verification.Decision;
-import java.util.HashMap;
 import hors.theory.property.Formula;
-import hors.analysis.result.PlacedCounterexample.Ending;
+import hors.theory.scheme.Origin;
+import hors.theory.scheme.Term;
+import hors.verification.Decision;
+import hors.verification.counterexample.Counterexample;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Leads the nodes of a counterexample back to the user's file, and its states to their words. */
 final class CounterexamplePlaces {
@@ -28,7 +28,8 @@ final class CounterexamplePlaces {
     this.decision = decision;
     this.file = file;
     this.property = property;
-    spokenOf = property.meaning() instanceof Formula formula ? Set.copyOf(formula.terminals()) : Set.of();
+    spokenOf =
+        property.meaning() instanceof Formula formula ? Set.copyOf(formula.terminals()) : Set.of();
   }
 
   PlacedCounterexample place() {
@@ -47,8 +48,12 @@ final class CounterexamplePlaces {
               file.findSpan(origins.get(index)).orElse(property.mark()),
               new ArrayList<>(1),
               decision.meanings().isEmpty() ? states(node) : List.of(),
-              owed.computeIfAbsent(node.readings(), key -> decision.owedAt(node).stream().map(FormulaText::of).toList()),
-              node.readings().stream().flatMap(reading -> reading.line().flatMap(file::findSpan).stream()).toList(),
+              owed.computeIfAbsent(
+                  node.readings(),
+                  key -> decision.owedAt(node).stream().map(FormulaText::of).toList()),
+              node.readings().stream()
+                  .flatMap(reading -> reading.line().flatMap(file::findSpan).stream())
+                  .toList(),
               node.readings().stream().anyMatch(Counterexample.Reading::rejects)
                   || (isLastOfBranch && found.complete() && !node.failedSearches().isEmpty()),
               changesState || spokenOf.contains(node.label()),
@@ -60,10 +65,15 @@ final class CounterexamplePlaces {
     List<Span> doubtful =
         property.doubts().stream()
             .map(Diagnostic::span)
-            .filter(doubt -> nodes.stream().flatMap(node -> node.transitions().stream()).anyMatch(line -> line.contains(doubt)))
+            .filter(
+                doubt ->
+                    nodes.stream()
+                        .flatMap(node -> node.transitions().stream())
+                        .anyMatch(line -> line.contains(doubt)))
             .toList();
     if (found instanceof Counterexample.Loop loop) {
-      return new PlacedCounterexample(List.copyOf(nodes), true, Ending.LOOP, loop.loopsTo(), doubtful);
+      return new PlacedCounterexample(
+          List.copyOf(nodes), true, Ending.LOOP, loop.loopsTo(), doubtful);
     }
     Ending ending = found instanceof Counterexample.Infinite ? Ending.INFINITE : Ending.REJECTED;
     return new PlacedCounterexample(List.copyOf(nodes), found.complete(), ending, -1, doubtful);
@@ -73,7 +83,15 @@ final class CounterexamplePlaces {
     List<PlacedCounterexample.Call> calls = new ArrayList<>();
     for (Term.Nonterminal call : node.calls().kept()) {
       file.findSpan(call.origin())
-          .ifPresent(span -> calls.add(new PlacedCounterexample.Call(call.name(), span, node.parent() < 0 && calls.isEmpty() ? "" : file.ruleAt(call.origin()).orElse(""))));
+          .ifPresent(
+              span ->
+                  calls.add(
+                      new PlacedCounterexample.Call(
+                          call.name(),
+                          span,
+                          node.parent() < 0 && calls.isEmpty()
+                              ? ""
+                              : file.ruleAt(call.origin()).orElse(""))));
     }
     Origin use = node.calls().use();
     return new PlacedCounterexample.Rewriting(

@@ -13,15 +13,20 @@ public final class FormulaText {
   public static String of(Formula formula) {
     if (formula instanceof Formula.Unary unary) {
       boolean runsTogether =
-          unary.operator() == Prefix.NOT || (unary.operand() instanceof Formula.Unary inner && inner.operator() != Prefix.NOT);
+          unary.operator() == Prefix.NOT
+              || (unary.operand() instanceof Formula.Unary inner && inner.operator() != Prefix.NOT);
       return sign(unary.operator()) + (runsTogether ? "" : " ") + operand(unary.operand(), false);
     } else if (formula instanceof Formula.Binary binary) {
       return operand(binary.left(), continues(binary, binary.left()))
-          + " " + sign(binary.operator()) + " "
+          + " "
+          + sign(binary.operator())
+          + " "
           + operand(binary.right(), continues(binary, binary.right()));
     } else if (formula instanceof Formula.Terminal terminal) {
       String name = terminal.name();
-      return TemporalOperators.isConstant(name) ? "'" + name + "'" : Identifiers.quoteIfNeeded(name);
+      return TemporalOperators.isConstant(name)
+          ? "'" + name + "'"
+          : Identifiers.quoteIfNeeded(name);
     }
     return switch ((Formula.Constant) formula) {
       case TRUE -> "true";

@@ -1,15 +1,15 @@
 package hors.analysis.result;
 
-import java.util.ArrayList;
-import java.util.Deque;
 import hors.syntax.diagnostic.RelatedPlace;
-import java.util.List;
-import java.util.Collections;
 import hors.syntax.text.HyphenatedId;
 import hors.syntax.text.Span;
 import hors.verification.Decision;
-import java.util.Optional;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -21,7 +21,12 @@ import java.util.stream.IntStream;
  * @param loopsTo for a loop, the index of the node that the last one repeats, and else -1
  * @param doubtfulTransitions the places of the doubts about transitions that it takes
  */
-public record PlacedCounterexample(List<Node> nodes, boolean complete, Ending ending, int loopsTo, List<Span> doubtfulTransitions) {
+public record PlacedCounterexample(
+    List<Node> nodes,
+    boolean complete,
+    Ending ending,
+    int loopsTo,
+    List<Span> doubtfulTransitions) {
   /** A shorter counterexample is shown whole. */
   private static final int SHORT = 12;
 
@@ -112,7 +117,8 @@ public record PlacedCounterexample(List<Node> nodes, boolean complete, Ending en
     }
   }
 
-  public static PlacedCounterexample of(Decision.Violated found, Analysis file, WrittenProperty property) {
+  public static PlacedCounterexample of(
+      Decision.Violated found, Analysis file, WrittenProperty property) {
     return new CounterexamplePlaces(found, file, property).place();
   }
 
@@ -146,10 +152,15 @@ public record PlacedCounterexample(List<Node> nodes, boolean complete, Ending en
     end.filter(node -> node.rewriting.use.isPresent())
         .ifPresent(
             node -> {
-              hints.add(new RelatedPlace(node.place(), "`" + node.label + "` is used here, as a parameter"));
+              hints.add(
+                  new RelatedPlace(
+                      node.place(), "`" + node.label + "` is used here, as a parameter"));
               hints.add(new RelatedPlace(node.span, "`" + node.label + "` was passed in here"));
             });
-    doubtfulTransitions.forEach(doubt -> hints.add(new RelatedPlace(doubt, "the path takes this transition, which may be a slip")));
+    doubtfulTransitions.forEach(
+        doubt ->
+            hints.add(
+                new RelatedPlace(doubt, "the path takes this transition, which may be a slip")));
     return hints;
   }
 
@@ -157,7 +168,9 @@ public record PlacedCounterexample(List<Node> nodes, boolean complete, Ending en
   public List<Call> lastCalls() {
     Deque<Call> calls = new ArrayDeque<>();
     for (int index : route()) {
-      nodes.get(index).rewriting.calls.stream().filter(call -> !call.equals(calls.peekLast())).forEach(calls::add);
+      nodes.get(index).rewriting.calls.stream()
+          .filter(call -> !call.equals(calls.peekLast()))
+          .forEach(calls::add);
       while (calls.size() > LAST_CALLS) {
         calls.remove();
       }
@@ -194,9 +207,15 @@ public record PlacedCounterexample(List<Node> nodes, boolean complete, Ending en
   /** Such as {@code 12 nodes (br, work) in state held, in Work}. */
   public String summary(Run run) {
     List<Node> folded = nodes.subList(run.start, run.end);
-    List<String> rules = folded.stream().map(node -> node.rewriting.rule).filter(rule -> !rule.isEmpty()).distinct().toList();
+    List<String> rules =
+        folded.stream()
+            .map(node -> node.rewriting.rule)
+            .filter(rule -> !rule.isEmpty())
+            .distinct()
+            .toList();
     String labels = listed(folded.stream().map(Node::label).distinct().toList(), ", ");
-    return (run.size() + " nodes (" + labels + ")") + (rules.isEmpty() ? "" : " in " + listed(rules, ", "));
+    return (run.size() + " nodes (" + labels + ")")
+        + (rules.isEmpty() ? "" : " in " + listed(rules, ", "));
   }
 
   /** So many of the first items, and as many of the last. */
@@ -210,7 +229,13 @@ public record PlacedCounterexample(List<Node> nodes, boolean complete, Ending en
 
   /** The first few items, and how many more there are. */
   public static String listed(List<?> items, String separator) {
-    String first = items.stream().limit(MOST_NAMES).map(String::valueOf).collect(Collectors.joining(separator));
-    return items.size() > MOST_NAMES ? first + " and " + (items.size() - MOST_NAMES) + " more" : first;
+    String first =
+        items.stream()
+            .limit(MOST_NAMES)
+            .map(String::valueOf)
+            .collect(Collectors.joining(separator));
+    return items.size() > MOST_NAMES
+        ? first + " and " + (items.size() - MOST_NAMES) + " more"
+        : first;
   }
 }

@@ -36,10 +36,11 @@ public record PropertyFinding(
   }
 
   static PropertyFinding undecided(String name, Decision.Undecided shortage) {
- return new PropertyFinding(name, Result.UNDECIDED, List.of(), Optional.empty(), Optional.of(shortage));
-}
+    return new PropertyFinding(
+        name, Result.UNDECIDED, List.of(), Optional.empty(), Optional.of(shortage));
+  }
 
-/** The fast pass has reported what makes a property invalid. */
+  /** The fast pass has reported what makes a property invalid. */
   @Override
   public List<Diagnostic> addTo(List<Diagnostic> others) {
     return result == Result.INVALID

@@ -1,7 +1,6 @@
 package hors.ide.view;
 
 import hors.analysis.index.SchemeIndex;
-import hors.analysis.index.Symbol;
 import hors.analysis.index.SymbolOccurrence;
 import hors.analysis.result.PlacedCounterexample;
 import hors.analysis.result.SchemeAnalysis;
@@ -96,7 +95,7 @@ public final class CounterexampleView {
     return statePlaces.computeIfAbsent(
         state,
         name ->
-            index.definitionsOf(Symbol.global(Symbol.Kind.STATE, name)).stream()
+            index.definitionsOf(index.propertyIndex().state(name)).stream()
                 .findFirst()
                 .map(SymbolOccurrence::span));
   }

@@ -1,7 +1,5 @@
 package hors.theory.continuation;
 
-import hors.theory.inference.Inference;
-import hors.theory.scheme.TypedScheme;
 import static java.util.Objects.requireNonNull;
 
 import hors.theory.automaton.Automaton;
@@ -12,6 +10,7 @@ import hors.theory.continuation.ControlStates.Control;
 import hors.theory.continuation.ReachableHeads.Head;
 import hors.theory.continuation.ReachableHeads.Slot;
 import hors.theory.continuation.ReachableHeads.Top;
+import hors.theory.inference.Inference;
 import hors.theory.rewrite.TypePinning;
 import hors.theory.rewrite.TypeWitnesses;
 import hors.theory.scheme.FreshNames;
@@ -19,6 +18,7 @@ import hors.theory.scheme.Origin;
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Scheme;
 import hors.theory.scheme.Term;
+import hors.theory.scheme.TypedScheme;
 import hors.theory.scheme.Variable;
 import hors.theory.support.Budget;
 import hors.theory.support.DeepStack;
@@ -97,7 +97,8 @@ public final class AutomatonScheme {
 
   /** The same with its types, which are not pinned to keep it safe. Needs a deep stack. */
   public static TypedScheme typed(Automaton automaton, long characters) {
-    return Inference.ofWellTyped(new AutomatonScheme(automaton, new Budget(characters)).build(false));
+    return Inference.ofWellTyped(
+        new AutomatonScheme(automaton, new Budget(characters)).build(false));
   }
 
   private Scheme build(boolean keepsSafe) {
@@ -112,7 +113,9 @@ public final class AutomatonScheme {
         intended.put(nameOf(head), typeOf(head));
       }
     }
-    return keepsSafe ? TypePinning.keepSafe(new Scheme(rules), intended, witnesses) : TypePinning.withWitnesses(new Scheme(rules), witnesses);
+    return keepsSafe
+        ? TypePinning.keepSafe(new Scheme(rules), intended, witnesses)
+        : TypePinning.withWitnesses(new Scheme(rules), witnesses);
   }
 
   /** The type of a continuation for a pop of this order. */

@@ -26,6 +26,7 @@ public record Acceptance(Map<String, Integer> priorities, Map<String, Boolean> m
   }
 
   public boolean acceptsEveryPath() {
-    return !missingNodes.containsValue(false) && priorities.values().stream().allMatch(priority -> priority % 2 == 0);
+    return !missingNodes.containsValue(false)
+        && priorities.values().stream().allMatch(priority -> priority % 2 == 0);
   }
 }

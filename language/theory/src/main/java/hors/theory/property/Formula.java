@@ -1,10 +1,10 @@
 package hors.theory.property;
 
-import java.util.Deque;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A formula of CTL*, about every path from the root. Every path is infinite: a leaf repeats for
@@ -32,7 +32,11 @@ public sealed interface Formula extends Property {
 
   /** The terminals that it names, each once. */
   default List<String> terminals() {
-    return subformulas().filter(Terminal.class::isInstance).map(atom -> ((Terminal) atom).name).distinct().toList();
+    return subformulas()
+        .filter(Terminal.class::isInstance)
+        .map(atom -> ((Terminal) atom).name)
+        .distinct()
+        .toList();
   }
 
   /** The node has this terminal. */

@@ -1,8 +1,5 @@
 package hors.theory.tree;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import hors.theory.scheme.Rule;
@@ -14,6 +11,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,7 +95,9 @@ public final class Evaluator {
     }
     int place = places.getOrDefault(variable, 0);
     // Two rules that a construction made may share a variable.
-    return place < scope.size() && scope.get(place).equals(variable) ? place : scope.indexOf(variable);
+    return place < scope.size() && scope.get(place).equals(variable)
+        ? place
+        : scope.indexOf(variable);
   }
 
   /** A Krivine machine. A step is the use of a rule, a {@code _fun}, a number or a pair. */
@@ -104,22 +106,22 @@ public final class Evaluator {
     private final Deque<Closure> stack = new ArrayDeque<>();
 
     private final Observer observer;
-private Term term;
-private @Nullable Environment environment;
+    private Term term;
+    private @Nullable Environment environment;
 
     Run(Closure start, Observer observer) {
-this.observer = observer;
-term = start.term;
-enter(start);
-}
+      this.observer = observer;
+      term = start.term;
+      enter(start);
+    }
 
     Tree.Outcome toNode(long budget) {
       for (long steps = 0; steps <= budget; ) {
         if (term instanceof Term.Terminal terminal) {
-          
+
           return new Tree.Node(terminal.name(), List.copyOf(stack), terminal.origin());
         } else if (term instanceof Term.Parameter parameter) {
- enter(lookUp(parameter, environment));
+          enter(lookUp(parameter, environment));
         } else if (term instanceof Term.Apply apply) {
           call(apply.head(), apply.arguments());
         } else if (term instanceof Term.Case choice) {
@@ -128,7 +130,7 @@ enter(start);
           call(dcons.pair(), List.of(dcons.continuation()));
         } else if (reduce()) {
           steps++;
-observer.stepped();
+          observer.stepped();
           Cancellation.check();
         } else {
           return Tree.Missing.BOTTOM;
@@ -140,7 +142,7 @@ observer.stepped();
     private boolean reduce() {
       if (term instanceof Term.Nonterminal nonterminal) {
         observer.called(nonterminal);
-Rule rule = scheme.rule(nonterminal.name());
+        Rule rule = scheme.rule(nonterminal.name());
         bind(rule.parameters(), rule.body(), null);
       } else if (term instanceof Term.Fun fun) {
         bind(fun.parameters(), fun.body(), environment);
@@ -169,7 +171,9 @@ Rule rule = scheme.rule(nonterminal.name());
     private void bind(List<Variable> variables, Term body, @Nullable Environment outer) {
       List<Closure> values = take(variables.size());
       // A variable is looked up at once, so that passing it on builds no chain.
-      values.replaceAll(value -> value.term instanceof Term.Parameter use ? lookUp(use, value.environment) : value);
+      values.replaceAll(
+          value ->
+              value.term instanceof Term.Parameter use ? lookUp(use, value.environment) : value);
       environment = new Environment(variables, values, outer);
       term = body;
     }
@@ -183,7 +187,7 @@ Rule rule = scheme.rule(nonterminal.name());
     }
 
     private void enter(Closure closure) {
-observer.entered(closure, term);
+      observer.entered(closure, term);
       term = closure.term;
       environment = closure.environment;
     }

@@ -21,11 +21,9 @@ import org.jspecify.annotations.Nullable;
  * finds is the shallowest one, but for nodes that take very long to appear.
  */
 final class BreadthFirstSearch {
-  
 
   /** A node that appears within so many steps costs one unit of the budget. */
   private static final int QUICK_STEPS = 64;
-
 
   /** A place in the tree. */
   private static final class Place implements RejectionCondition.Children {
@@ -52,14 +50,14 @@ final class BreadthFirstSearch {
   private final WorkMeter meter;
   private final Deque<Place> open = new ArrayDeque<>();
   private final Evaluator.Observer stepCounter;
-private final int slowSteps;
-private int budget;
+  private final int slowSteps;
+  private int budget;
 
   /** Gives a node {@code slowSteps} at most. */
-BreadthFirstSearch(NegatedAutomaton automaton, int budget, int slowSteps, WorkMeter meter) {
-this.budget = budget;
-this.slowSteps = slowSteps;
-stepCounter = new CallRecorder(meter);
+  BreadthFirstSearch(NegatedAutomaton automaton, int budget, int slowSteps, WorkMeter meter) {
+    this.budget = budget;
+    this.slowSteps = slowSteps;
+    stepCounter = new CallRecorder(meter);
     this.automaton = automaton;
     this.meter = meter;
   }
@@ -81,7 +79,7 @@ stepCounter = new CallRecorder(meter);
 
   private void visit(Place place) {
     meter.spend(16);
-meter.borrow(200);
+    meter.borrow(200);
     budget--;
     Tree.Outcome outcome = place.tree.unfold(QUICK_STEPS, stepCounter);
     if (outcome == Tree.Missing.OUT_OF_STEPS) {

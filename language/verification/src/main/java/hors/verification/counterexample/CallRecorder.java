@@ -1,13 +1,13 @@
 package hors.verification.counterexample;
 
-import java.util.Deque;
 import hors.theory.scheme.Origin;
-import hors.theory.tree.Evaluator;
-import java.util.List;
 import hors.theory.scheme.Term;
-import java.util.ArrayList;
+import hors.theory.tree.Evaluator;
 import hors.verification.work.WorkMeter;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 
 /** Notes the calls on the way to one node, and counts the steps as work. */
 final class CallRecorder implements Evaluator.Observer {

@@ -1,7 +1,7 @@
 package hors.verification.counterexample;
 
-import hors.theory.scheme.Term;
 import hors.theory.scheme.Origin;
+import hors.theory.scheme.Term;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,8 +19,8 @@ public sealed interface Counterexample {
 
   /** A terminal at which the automaton fails, if one is known. */
   default Optional<Rejection> rejection() {
- return Optional.empty();
-}
+    return Optional.empty();
+  }
 
   /** A finite prefix that is rejected whatever lies below it. */
   record Finite(List<Node> nodes, Optional<Rejection> rejection) implements Counterexample {}
@@ -62,11 +62,19 @@ public sealed interface Counterexample {
    * @param readings exactly one if the automaton is deterministic
    * @param failedSearches the states that look for a path from here, and find none
    */
-  record Node(int parent, int child, String label, Origin origin, List<Reading> readings, List<String> failedSearches, Calls calls) {
- public boolean isMissing() {
- return label.equals(NO_NODE) && readings.stream().allMatch(each -> each.rejects && each.line.isEmpty());
-}
-}
+  record Node(
+      int parent,
+      int child,
+      String label,
+      Origin origin,
+      List<Reading> readings,
+      List<String> failedSearches,
+      Calls calls) {
+    public boolean isMissing() {
+      return label.equals(NO_NODE)
+          && readings.stream().allMatch(each -> each.rejects && each.line.isEmpty());
+    }
+  }
 
   /**
    * A state in which a node is read.
@@ -86,6 +94,4 @@ public sealed interface Counterexample {
   default boolean complete() {
     return this instanceof Finite || this instanceof Loop;
   }
-
-  
 }

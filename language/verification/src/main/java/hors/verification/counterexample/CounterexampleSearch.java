@@ -1,24 +1,23 @@
 package hors.verification.counterexample;
 
-import hors.verification.parity.ParitySaturation;
-import java.util.stream.Stream;
-import java.util.Set;
-import hors.verification.strategy.Strategy;
-import java.util.function.Supplier;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import hors.theory.tree.Evaluator;
 import hors.theory.property.TreeAutomaton;
-import hors.theory.tree.Tree;
+import hors.theory.tree.Evaluator;
 import hors.verification.instance.Engine;
 import hors.verification.instance.Instance;
 import hors.verification.instance.NegatedAutomaton;
 import hors.verification.instance.RejectionProof;
 import hors.verification.instance.RejectionSite;
+import hors.verification.parity.ParitySaturation;
+import hors.verification.strategy.Strategy;
 import hors.verification.work.WorkMeter;
 import hors.verification.work.WorkStopped;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a proof that the tree is rejected into a counterexample. */
 public final class CounterexampleSearch {
@@ -43,7 +42,8 @@ public final class CounterexampleSearch {
   private Counterexample best = Counterexample.NOT_FOUND;
 
   /** No path shows why one of the {@code searches} rejects, so those states are not followed. */
-  public CounterexampleSearch(Instance instance, Set<String> searches, WorkMeter.Supervisor supervisor) {
+  public CounterexampleSearch(
+      Instance instance, Set<String> searches, WorkMeter.Supervisor supervisor) {
     this.instance = instance;
     this.supervisor = supervisor;
     isSearch = state -> searches.contains(instance.automaton().stateName(state));
@@ -77,7 +77,9 @@ public final class CounterexampleSearch {
     return nearRootOr(
         () -> {
           best = follow(proof);
-          return best.complete() || best.rejection().isPresent() ? best : withSite(best, engine, work);
+          return best.complete() || best.rejection().isPresent()
+              ? best
+              : withSite(best, engine, work);
         });
   }
 
@@ -86,7 +88,9 @@ public final class CounterexampleSearch {
     return nearRootOr(() -> follow(strategy));
   }
 
-  /** The same for a rejection that came with no proof to follow. A strategy is sought for a while. */
+  /**
+   * The same for a rejection that came with no proof to follow. A strategy is sought for a while.
+   */
   public Counterexample findWithoutProof() {
     return nearRootOr(
         () -> {
@@ -152,7 +156,7 @@ public final class CounterexampleSearch {
     for (int size : new int[] {TOP_NODES, 1024, Counterexample.MAX_NODES}) {
       Replay replay = replay(instance);
       boolean isComplete = unfolding.unfoldUpTo(size);
-longest = replay.of(unfolding.root, isComplete);
+      longest = replay.of(unfolding.root, isComplete);
       List<Counterexample.Node> nodes = longest.nodes();
       if (longest.complete()) {
         return longest;

@@ -1,7 +1,7 @@
 package hors.verification.counterexample;
 
-import java.util.function.IntPredicate;
 import static java.util.Objects.requireNonNull;
+
 import hors.verification.instance.Expression;
 import hors.verification.instance.FlatRule;
 import hors.verification.instance.Instance;
@@ -13,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * Evaluates the scheme by name, and goes only into those children that an engine's proof rejects.
@@ -57,7 +58,7 @@ final class GuidedUnfolding {
   private int height;
 
   GuidedUnfolding(Instance instance, RejectionProof proof, IntPredicate isSearch, WorkMeter meter) {
-this.isSearch = isSearch;
+    this.isSearch = isSearch;
     this.instance = instance;
     this.proof = proof;
     this.meter = meter;
@@ -70,7 +71,7 @@ this.isSearch = isSearch;
     while (!goals.isEmpty()) {
       Goal goal = goals.pop();
       if (goal.prefix.states.contains(goal.state) || isSearch.test(goal.state)) {
-goal.prefix.states.add(goal.state);
+        goal.prefix.states.add(goal.state);
         continue;
       }
       if (goal.prefix.states.isEmpty() && ++nodes > Counterexample.MAX_NODES) {

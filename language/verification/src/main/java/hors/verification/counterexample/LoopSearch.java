@@ -1,29 +1,29 @@
 package hors.verification.counterexample;
 
 import hors.theory.property.Acceptance;
+import hors.theory.scheme.Term;
 import hors.theory.tree.Evaluator;
+import hors.theory.tree.Evaluator.Closure;
+import hors.theory.tree.Tree;
+import hors.verification.counterexample.Counterexample.Node;
+import hors.verification.work.WorkMeter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.HashMap;
-import hors.verification.work.WorkMeter;
-import hors.theory.tree.Tree;
-import java.util.Optional;
-import hors.theory.scheme.Term;
 import java.util.Map;
-import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.HashSet;
-import hors.theory.tree.Evaluator.Closure;
-import hors.verification.counterexample.Counterexample.Node;
 
 /**
  * Looks for a place at which a path starts to repeat, on the scheme as it is written.
  *
- * <p>Between two places, the evaluation enters only a part of the first one's closure. If the second
- * has the same terms in that part, and takes them from that part or makes them anew, then the next
- * stretch runs just like the last, and ends in the same relation. So it repeats for ever.
+ * <p>Between two places, the evaluation enters only a part of the first one's closure. If the
+ * second has the same terms in that part, and takes them from that part or makes them anew, then
+ * the next stretch runs just like the last, and ends in the same relation. So it repeats for ever.
  */
 final class LoopSearch implements Evaluator.Observer {
   /** A place is compared with so many earlier ones that have its terminal and its states. */
@@ -52,7 +52,8 @@ final class LoopSearch implements Evaluator.Observer {
     Map<List<Object>, List<Integer>> alike = new HashMap<>();
     for (now = 0; now < path.size(); now++) {
       Node node = path.get(now);
-      List<Integer> earlier = alike.computeIfAbsent(List.of(node.origin(), node.readings()), key -> new ArrayList<>());
+      List<Integer> earlier =
+          alike.computeIfAbsent(List.of(node.origin(), node.readings()), key -> new ArrayList<>());
       for (int from : earlier.subList(Math.max(0, earlier.size() - CANDIDATES), earlier.size())) {
         if (new Stretch(from).matches(places.get(from), places.get(now)) && isRejected(from)) {
           return Optional.of(new Counterexample.Loop(List.copyOf(path.subList(0, now + 1)), from));
@@ -108,7 +109,8 @@ final class LoopSearch implements Evaluator.Observer {
     Stretch(int from) {
       this.from = from;
       meter.spend(now - from);
-      needsWholeSubtree = path.subList(from, now).stream().anyMatch(node -> !node.failedSearches().isEmpty());
+      needsWholeSubtree =
+          path.subList(from, now).stream().anyMatch(node -> !node.failedSearches().isEmpty());
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -116,7 +118,8 @@ final class LoopSearch implements Evaluator.Observer {
       if (early == late || !matters(early) || !compared.add(List.of(early, late))) {
         return true;
       }
-      if (early.term() != late.term() || !(matters(late) || madeAt.getOrDefault(late, -1) >= from)) {
+      if (early.term() != late.term()
+          || !(matters(late) || madeAt.getOrDefault(late, -1) >= from)) {
         return false;
       }
       List<Closure> before = early.captured();

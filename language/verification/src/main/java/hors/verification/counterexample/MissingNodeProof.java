@@ -1,13 +1,13 @@
 package hors.verification.counterexample;
 
-import hors.theory.scheme.Origin;
-import hors.theory.property.TreeAutomaton;
-import hors.verification.instance.Instance;
-import java.util.List;
-import java.util.ArrayList;
 import hors.theory.property.TransitionFormula;
-import hors.verification.work.WorkMeter;
+import hors.theory.property.TreeAutomaton;
+import hors.theory.scheme.Origin;
+import hors.verification.instance.Instance;
 import hors.verification.saturation.Saturation;
+import hors.verification.work.WorkMeter;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Proves that no node ever appears at a place, with an automaton that rejects any node there. */
 final class MissingNodeProof {
@@ -22,6 +22,8 @@ final class MissingNodeProof {
       TransitionFormula move = new TransitionFormula.Move(descent.child, "q" + (lines.size() + 1));
       lines.add(new TreeAutomaton.Line("q" + lines.size(), descent.terminal, move, Origin.NONE));
     }
-    return Saturation.EXACT.refute(instance.with(new TreeAutomaton("q0", lines), meter), meter).isEmpty();
+    return Saturation.EXACT
+        .refute(instance.with(new TreeAutomaton("q0", lines), meter), meter)
+        .isEmpty();
   }
 }

@@ -1,25 +1,25 @@
 package hors.verification.counterexample;
 
-import hors.theory.scheme.Origin;
-import hors.theory.tree.Evaluator;
-import hors.theory.property.TreeAutomaton;
-import hors.verification.instance.Instance;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Set;
-import hors.verification.work.WorkMeter;
-import hors.theory.tree.Tree;
-import hors.verification.instance.NegatedAutomaton;
-import java.util.Optional;
-import hors.theory.scheme.Term;
 import hors.theory.property.TransitionFormula;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
+import hors.theory.property.TreeAutomaton;
+import hors.theory.scheme.Origin;
 import hors.theory.scheme.Rule;
-import java.util.HashSet;
+import hors.theory.scheme.Term;
+import hors.theory.tree.Evaluator;
+import hors.theory.tree.Tree;
 import hors.verification.counterexample.Counterexample.Node;
 import hors.verification.counterexample.Counterexample.Reading;
 import hors.verification.counterexample.Counterexample.Rejection;
+import hors.verification.instance.Instance;
+import hors.verification.instance.NegatedAutomaton;
+import hors.verification.work.WorkMeter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /**
  * Makes a counterexample of a claimed prefix. The nodes are taken from the scheme's own tree, and
@@ -52,7 +52,8 @@ final class Replay {
   }
 
   Counterexample of(ClaimedPrefix prefix, boolean isClaimedComplete) {
-    Set<TransitionFormula.Move> rejected = visit(prefix, Evaluator.treeOf(instance.written()), -1, 0);
+    Set<TransitionFormula.Move> rejected =
+        visit(prefix, Evaluator.treeOf(instance.written()), -1, 0);
     boolean isComplete = isClaimedComplete && !isCut;
     if (isComplete && !rejected.contains(move(0, NegatedAutomaton.INITIAL_STATE))) {
       throw new IllegalStateException("the automaton does not reject the counterexample");
@@ -62,17 +63,21 @@ final class Replay {
         : new Counterexample.Cut(List.copyOf(nodes), firstRejection);
   }
 
-  /** Whether the state rejects a node, if its one child is rejected in the states of {@code next}. */
+  /**
+   * Whether the state rejects a node, if its one child is rejected in the states of {@code next}.
+   */
   boolean passesRejectionUp(Node node, String state, Node next) {
     Set<TransitionFormula.Move> failed = new HashSet<>();
-    next.readings().forEach(each -> failed.add(new TransitionFormula.Move(next.child(), each.state())));
+    next.readings()
+        .forEach(each -> failed.add(new TransitionFormula.Move(next.child(), each.state())));
     return fails(
         automaton.line(automaton.terminal(node.label()), automaton.state(state)),
         move -> failed.contains(move) || node.failedSearches().contains(move.state()));
   }
 
   /** Lists a node and those below it, and gives the moves of its parent that it fails. */
-  private Set<TransitionFormula.Move> visit(ClaimedPrefix prefix, Evaluator.Closure tree, int parent, int child) {
+  private Set<TransitionFormula.Move> visit(
+      ClaimedPrefix prefix, Evaluator.Closure tree, int parent, int child) {
     Set<TransitionFormula.Move> failed = new HashSet<>();
     List<Integer> states = prefix.states.stream().filter(state -> !isSearch.test(state)).toList();
     prefix.states.stream().filter(isSearch::test).forEach(state -> failed.add(move(child, state)));
@@ -91,12 +96,22 @@ final class Replay {
       throw new IllegalStateException("the tree has another label than the counterexample");
     }
     int index = nodes.size();
-    List<Reading> readings = states.stream().map(state -> reading(prefix.terminal, state, node.origin())).toList();
-    nodes.add(new Node(parent, child, node.label(), node.origin(), readings, searchesFrom(prefix), unfolded.calls));
+    List<Reading> readings =
+        states.stream().map(state -> reading(prefix.terminal, state, node.origin())).toList();
+    nodes.add(
+        new Node(
+            parent,
+            child,
+            node.label(),
+            node.origin(),
+            readings,
+            searchesFrom(prefix),
+            unfolded.calls));
     Set<TransitionFormula.Move> failedBelow = new HashSet<>();
     prefix.children.forEach(
         (place, below) ->
-            failedBelow.addAll(visit(below, (Evaluator.Closure) node.children().get(place), index, place + 1)));
+            failedBelow.addAll(
+                visit(below, (Evaluator.Closure) node.children().get(place), index, place + 1)));
     for (int state : states) {
       if (fails(automaton.line(prefix.terminal, state), failedBelow::contains)) {
         failed.add(move(child, state));
@@ -106,7 +121,8 @@ final class Replay {
   }
 
   /** Lists a place that has been proved to have no node, and gives the states that reject that. */
-  private List<Integer> visitMissing(List<Integer> states, Evaluator.Closure tree, int parent, int child) {
+  private List<Integer> visitMissing(
+      List<Integer> states, Evaluator.Closure tree, int parent, int child) {
     CallRecorder recorder = recorder(parent < 0);
     if (tree.unfold(STEPS_WITHOUT_NODE, recorder) instanceof Tree.Node) {
       throw new IllegalStateException("the tree has a node that the counterexample lacks");
@@ -114,12 +130,23 @@ final class Replay {
     List<Term.Nonterminal> calls = recorder.calls().kept();
     Origin origin = calls.isEmpty() ? tree.term().origin() : calls.get(calls.size() - 1).origin();
     List<Integer> rejecting =
-        states.stream().filter(state -> !automaton.acceptance().acceptsMissingNode(automaton.stateName(state))).toList();
+        states.stream()
+            .filter(state -> !automaton.acceptance().acceptsMissingNode(automaton.stateName(state)))
+            .toList();
     List<Reading> readings =
-        rejecting.stream().map(state -> new Reading(automaton.stateName(state), Optional.empty(), true)).toList();
+        rejecting.stream()
+            .map(state -> new Reading(automaton.stateName(state), Optional.empty(), true))
+            .toList();
     readings.forEach(reading -> noteRejection(Counterexample.NO_NODE, origin, reading));
     nodes.add(
-        new Node(parent, child, Counterexample.NO_NODE, origin, readings, List.of(), new Counterexample.Calls(calls, 0, Origin.NONE)));
+        new Node(
+            parent,
+            child,
+            Counterexample.NO_NODE,
+            origin,
+            readings,
+            List.of(),
+            new Counterexample.Calls(calls, 0, Origin.NONE)));
     return rejecting;
   }
 
@@ -135,7 +162,10 @@ final class Replay {
   private Reading reading(int terminal, int state, Origin origin) {
     Optional<TreeAutomaton.Line> line = automaton.line(terminal, state);
     Reading reading =
-        new Reading(automaton.stateName(state), line.map(TreeAutomaton.Line::origin), fails(line, move -> false));
+        new Reading(
+            automaton.stateName(state),
+            line.map(TreeAutomaton.Line::origin),
+            fails(line, move -> false));
     noteRejection(automaton.terminalName(terminal), origin, reading);
     return reading;
   }
@@ -178,11 +208,13 @@ final class Replay {
     return new TransitionFormula.Move(child, automaton.stateName(state));
   }
 
-  private static boolean fails(Optional<TreeAutomaton.Line> line, Predicate<TransitionFormula.Move> hasFailed) {
+  private static boolean fails(
+      Optional<TreeAutomaton.Line> line, Predicate<TransitionFormula.Move> hasFailed) {
     return line.isEmpty() || !holds(line.get().formula(), hasFailed);
   }
 
-  private static boolean holds(TransitionFormula formula, Predicate<TransitionFormula.Move> hasFailed) {
+  private static boolean holds(
+      TransitionFormula formula, Predicate<TransitionFormula.Move> hasFailed) {
     if (formula instanceof TransitionFormula.And and) {
       return and.parts().stream().allMatch(part -> holds(part, hasFailed));
     }

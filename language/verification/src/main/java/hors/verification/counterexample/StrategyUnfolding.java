@@ -1,30 +1,31 @@
 package hors.verification.counterexample;
 
-import java.util.List;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import hors.verification.work.WorkMeter;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import java.util.Deque;
-import java.util.Iterator;
-import hors.verification.instance.AtomPriorities;
-import hors.verification.strategy.Strategy;
-import hors.verification.instance.FlatRule;
-import java.util.Map;
-import java.util.ArrayDeque;
-import hors.verification.instance.Instance;
-import java.util.Comparator;
-import java.util.TreeMap;
-import hors.verification.instance.NegatedAutomaton;
-import java.util.function.IntPredicate;
-import hors.verification.instance.Expression;
-import java.util.Collections;
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
+
+import hors.verification.instance.AtomPriorities;
+import hors.verification.instance.Expression;
+import hors.verification.instance.FlatRule;
+import hors.verification.instance.Instance;
+import hors.verification.instance.NegatedAutomaton;
+import hors.verification.strategy.Strategy;
 import hors.verification.strategy.Strategy.Step;
 import hors.verification.strategy.Strategy.Use;
+import hors.verification.work.WorkMeter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates the scheme by name, level by level, and goes only into those children that a strategy
@@ -128,7 +129,11 @@ final class StrategyUnfolding {
           children
               .computeIfAbsent(child, key -> new Place(below, place, child + 1))
               .reasons
-              .add(new Thunk(premise, atoms.atChild(node.seen, node.step.type.atom, state), node.arguments));
+              .add(
+                  new Thunk(
+                      premise,
+                      atoms.atChild(node.seen, node.step.type.atom, state),
+                      node.arguments));
         }
       }
     }
@@ -160,30 +165,48 @@ final class StrategyUnfolding {
     Step step = application.step;
     Iterator<Step> premises = step.premises.iterator();
     Deque<Map<Use, Thunk>> given = new ArrayDeque<>();
-    for (Strategy.Type type = step.head; given.size() < step.expression.arguments.length; type = type.result()) {
+    for (Strategy.Type type = step.head;
+        given.size() < step.expression.arguments.length;
+        type = type.result()) {
       Map<Use, Thunk> argument = new HashMap<>();
       for (Use use : type.uses) {
-        argument.put(use, new Thunk(premises.next(), Math.max(application.seen, use.priority()), application.arguments));
+        argument.put(
+            use,
+            new Thunk(
+                premises.next(),
+                Math.max(application.seen, use.priority()),
+                application.arguments));
       }
       given.push(argument);
     }
     given.forEach(stack::push);
     if (step.expression.head == Expression.Head.PARAMETER) {
-      return requireNonNull(application.arguments.get(step.expression.symbol).get(new Use(step.head, application.seen)));
+      return requireNonNull(
+          application
+              .arguments
+              .get(step.expression.symbol)
+              .get(new Use(step.head, application.seen)));
     }
     FlatRule rule = instance.rules().get(step.expression.symbol);
-    return enter(new Strategy.Binding(rule, step.head), Stream.generate(stack::pop).limit(rule.arity).toList());
+    return enter(
+        new Strategy.Binding(rule, step.head),
+        Stream.generate(stack::pop).limit(rule.arity).toList());
   }
 
   private Thunk enter(Strategy.Binding binding, List<Map<Use, Thunk>> arguments) {
     callCounts.merge(binding, 1, Integer::sum);
-    return new Thunk(requireNonNull(strategy.moves().get(binding)), atoms.atCall(binding.type().atom), arguments);
+    return new Thunk(
+        requireNonNull(strategy.moves().get(binding)),
+        atoms.atCall(binding.type().atom),
+        arguments);
   }
 
   private boolean hasNoNode(Place place) {
     List<MissingNodeProof.Descent> path = new ArrayList<>();
     for (Place below = place; below.parent != null; below = below.parent) {
-      path.add(new MissingNodeProof.Descent(instance.automaton().terminalName(below.parent.prefix.terminal), below.child));
+      path.add(
+          new MissingNodeProof.Descent(
+              instance.automaton().terminalName(below.parent.prefix.terminal), below.child));
     }
     Collections.reverse(path);
     return ++proofs <= MOST_PROOFS && MissingNodeProof.holdsAt(path, instance, meter);

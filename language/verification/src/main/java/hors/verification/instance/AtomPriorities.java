@@ -9,7 +9,9 @@ public final class AtomPriorities {
   private final int stateCount;
   private final int noNumber;
 
-  /** Even, and above those of the states, since a computation of a number never gets back to one. */
+  /**
+   * Even, and above those of the states, since a computation of a number never gets back to one.
+   */
   private final int ofNoNumber;
 
   public AtomPriorities(Instance instance) {

@@ -1,7 +1,7 @@
 package hors.verification.instance;
 
-import org.jspecify.annotations.Nullable;
 import hors.theory.scheme.Origin;
+import org.jspecify.annotations.Nullable;
 
 /** A subterm of a {@link FlatRule}: a head and its arguments. */
 public final class Expression {

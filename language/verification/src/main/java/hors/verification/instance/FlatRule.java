@@ -15,7 +15,7 @@ public final class FlatRule {
   final List<Expression> expressions = new ArrayList<>();
 
   FlatRule(int index, int arity, String name) {
-this.name = name;
+    this.name = name;
     this.index = index;
     this.arity = arity;
   }

@@ -124,15 +124,13 @@ final class FlowAnalysis {
         RejectionCondition condition = automaton.condition(node.symbol, state);
         hasRejectionSite |= condition.isUnconditional();
         meter.spend(condition.size);
-condition.forEachMove(move -> asked[move.child].add(move.state));
+        condition.forEachMove(move -> asked[move.child].add(move.state));
       }
     }
     for (int i = 0; i < asked.length; i++) {
       demand(node.arguments[i], stateSets.intern(asked[i].toSortedSet()));
     }
   }
-
-  
 
   /** Enters an application into the graph. */
   private void connect(Expression application) {

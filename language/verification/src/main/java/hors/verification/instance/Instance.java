@@ -1,9 +1,7 @@
 package hors.verification.instance;
 
-import hors.theory.scheme.TypedScheme;
 import hors.theory.property.TreeAutomaton;
-import hors.theory.tree.Evaluator;
-import hors.theory.tree.Tree;
+import hors.theory.scheme.TypedScheme;
 import hors.verification.work.InternedArrays;
 import hors.verification.work.WorkMeter;
 import java.util.ArrayList;
@@ -24,13 +22,13 @@ public final class Instance {
   public Instance(FlatScheme scheme, TreeAutomaton property, WorkMeter meter) {
     this.scheme = scheme;
     this.property = property;
-automaton = new NegatedAutomaton(property, false, scheme, meter);
+    automaton = new NegatedAutomaton(property, false, scheme, meter);
     flow = new FlowAnalysis(scheme, automaton, meter);
     lastSite = null;
   }
 
   private Instance(Instance whole, NegatedAutomaton automaton, @Nullable RejectionSite lastSite) {
-property = whole.property;
+    property = whole.property;
     scheme = whole.scheme;
     this.automaton = automaton;
     flow = whole.flow;
@@ -38,9 +36,9 @@ property = whole.property;
   }
 
   /** The scheme as it is written. */
-public TypedScheme written() {
- return scheme.scheme;
-}
+  public TypedScheme written() {
+    return scheme.scheme;
+  }
 
   /** The start symbol's comes first. */
   public List<FlatRule> rules() {
@@ -128,7 +126,9 @@ public TypedScheme written() {
     return new Instance(this, automaton, site);
   }
 
-  /** The problem whose tree is rejected just if this one's is accepted. Both read the same nodes. */
+  /**
+   * The problem whose tree is rejected just if this one's is accepted. Both read the same nodes.
+   */
   public Instance dual(WorkMeter meter) {
     return new Instance(this, new NegatedAutomaton(property, true, scheme, meter), null);
   }

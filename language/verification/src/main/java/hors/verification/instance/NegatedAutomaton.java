@@ -1,22 +1,21 @@
 package hors.verification.instance;
 
-import java.util.Arrays;
-import hors.verification.work.IntList;
 import hors.theory.property.Acceptance;
-import java.util.stream.Stream;
 import hors.theory.property.TransitionFormula;
 import hors.theory.property.TreeAutomaton;
-import hors.theory.scheme.TypedScheme;
 import hors.theory.type.Type;
 import hors.verification.instance.RejectionCondition.Form;
+import hors.verification.work.IntList;
 import hors.verification.work.IntPairMap;
 import hors.verification.work.WorkMeter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Says when a node is rejected. States and terminals are numbers here. */
 public final class NegatedAutomaton {
@@ -88,9 +87,9 @@ public final class NegatedAutomaton {
   public RejectionCondition condition(int terminal, int state) {
     int line = lineIndexes.get(terminal, state);
     if (line == IntPairMap.ABSENT) {
- return isDual ? RejectionCondition.NEVER : RejectionCondition.ALWAYS;
-}
-return conditions.get(line);
+      return isDual ? RejectionCondition.NEVER : RejectionCondition.ALWAYS;
+    }
+    return conditions.get(line);
   }
 
   public Optional<TreeAutomaton.Line> line(int terminal, int state) {
@@ -117,8 +116,8 @@ return conditions.get(line);
 
   /** The number of a state that has one. */
   public int state(String name) {
- return Objects.requireNonNull(stateIndexes.get(name), name);
-}
+    return Objects.requireNonNull(stateIndexes.get(name), name);
+  }
 
   private int stateIndex(String name) {
     Integer index = stateIndexes.get(name);

@@ -1,15 +1,16 @@
 package hors.verification.instance;
 
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
+import hors.theory.support.StrongComponents;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.ArrayList;
-import hors.theory.support.StrongComponents;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The priorities of a negated automaton, as few as keep its meaning. An infinite play proves a
@@ -43,7 +44,8 @@ public final class Priorities {
     int[] floors = new int[count];
     for (int i = parts.size() - 1; i >= 0; i--) {
       int[] part = parts.get(i);
-      int highest = rank(part, written, rejectsMissingNode, floors[components.representative(part[0])]);
+      int highest =
+          rank(part, written, rejectsMissingNode, floors[components.representative(part[0])]);
       successorsOf(part)
           .map(components::representative)
           .forEach(next -> floors[next] = Math.max(floors[next], highest));

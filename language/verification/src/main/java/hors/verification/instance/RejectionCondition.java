@@ -1,9 +1,9 @@
 package hors.verification.instance;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The negation of a transition: which children must be rejected for a node to be rejected. */
 public final class RejectionCondition {

@@ -1,11 +1,11 @@
 package hors.verification.parity;
 
-import java.util.stream.IntStream;
 import hors.verification.work.IntList;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.IntPredicate;
 import hors.verification.work.WorkMeter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A finite parity game, and Zielonka's algorithm. A player who cannot move loses, and the prover
@@ -43,8 +43,8 @@ final class ParityGame {
   }
 
   boolean isProvers(int position) {
- return owners.get(position) == PROVER;
-}
+    return owners.get(position) == PROVER;
+  }
 
   IntList successors(int position) {
     return successors.get(position);
@@ -124,7 +124,9 @@ final class ParityGame {
           if (depths[at] >= depth && escapes[at] == 0) {
             counted.add(at);
             escapes[at] =
-                owners.get(at) == player ? 2 : 1 + select(successors(at), to -> depths[to] >= depth).size();
+                owners.get(at) == player
+                    ? 2
+                    : 1 + select(successors(at), to -> depths[to] >= depth).size();
           }
           if (escapes[at] > 1 && --escapes[at] == 1) {
             moves[at] = target;

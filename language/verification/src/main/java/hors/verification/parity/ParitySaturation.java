@@ -1,19 +1,19 @@
 package hors.verification.parity;
 
-import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
-import hors.verification.instance.FlatRule;
-import hors.verification.work.IntList;
-import java.util.Optional;
 import hors.verification.instance.AtomPriorities;
-import hors.verification.instance.Priorities;
-import hors.verification.work.WorkMeter;
-import hors.verification.strategy.Strategy;
+import hors.verification.instance.FlatRule;
 import hors.verification.instance.Instance;
+import hors.verification.instance.NegatedAutomaton;
+import hors.verification.instance.Priorities;
+import hors.verification.saturation.ContextPolicy;
 import hors.verification.saturation.RuleContext;
 import hors.verification.saturation.TypeSaturation;
-import hors.verification.instance.NegatedAutomaton;
-import hors.verification.saturation.ContextPolicy;
+import hors.verification.strategy.Strategy;
+import hors.verification.work.IntList;
+import hors.verification.work.WorkMeter;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Looks for a strategy that proves a tree rejected, after Suzuki, Fujima, Kobayashi and Tsukada
@@ -24,8 +24,8 @@ public final class ParitySaturation extends TypeSaturation<PriorityTypes> {
   /** How many derivations of a type are followed. */
   public enum Breadth {
     /**
-     * One, with the types that stand for the longest unfolding. That skips the many mixtures of long
-     * and short unfoldings where all paths must be covered, but may miss a strategy.
+     * One, with the types that stand for the longest unfolding. That skips the many mixtures of
+     * long and short unfoldings where all paths must be covered, but may miss a strategy.
      */
     ONE_DERIVATION,
 
@@ -38,7 +38,11 @@ public final class ParitySaturation extends TypeSaturation<PriorityTypes> {
   private Optional<Strategy> strategy = Optional.empty();
 
   private ParitySaturation(Instance instance, Breadth breadth, WorkMeter meter) {
-    super(instance, new PriorityTypes(new AtomPriorities(instance), meter), ContextPolicy.EXACT, meter);
+    super(
+        instance,
+        new PriorityTypes(new AtomPriorities(instance), meter),
+        ContextPolicy.EXACT,
+        meter);
     this.breadth = breadth;
   }
 
@@ -69,7 +73,8 @@ public final class ParitySaturation extends TypeSaturation<PriorityTypes> {
 
   @Override
   protected boolean derive(RuleContext context, IntSupplier knownAtoms) {
-    UsedAssumptions derivations = new UsedAssumptions(context, instance, types, typing, breadth, meter);
+    UsedAssumptions derivations =
+        new UsedAssumptions(context, instance, types, typing, breadth, meter);
     int known = knownAtoms.getAsInt();
     boolean hasGrown = false;
     for (int atom : types.arrays.get(context.values[context.rule.body().index])) {
@@ -95,10 +100,10 @@ public final class ParitySaturation extends TypeSaturation<PriorityTypes> {
   }
 
   private void play() {
-    if (IntStream.of(environment.typesOf(0)).anyMatch(type -> type == NegatedAutomaton.INITIAL_STATE)) {
+    if (IntStream.of(environment.typesOf(0))
+        .anyMatch(type -> type == NegatedAutomaton.INITIAL_STATE)) {
       strategy = new TypingGame(instance, types, environment, typing, meter).winningStrategy();
       meter.giveBack();
     }
   }
 }
-

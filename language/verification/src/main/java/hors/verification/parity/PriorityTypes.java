@@ -1,10 +1,10 @@
 package hors.verification.parity;
 
 import hors.verification.instance.AtomPriorities;
-import hors.verification.work.IntList;
 import hors.verification.saturation.IntersectionTypes;
-import hors.verification.work.WorkMeter;
+import hors.verification.work.IntList;
 import hors.verification.work.IntPairMap;
+import hors.verification.work.WorkMeter;
 
 /**
  * The types of Kobayashi and Ong. An arrow takes a set of uses, and a use is a type of the argument

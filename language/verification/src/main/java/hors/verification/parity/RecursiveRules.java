@@ -1,14 +1,16 @@
 package hors.verification.parity;
 
+import hors.verification.instance.Expression;
 import hors.verification.instance.FlatRule;
 import hors.verification.instance.Instance;
 import java.util.ArrayDeque;
-import hors.verification.instance.Expression;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.BitSet;
 
-/** Finds rules that every cycle of calls goes through: those that a depth-first search meets again. */
+/**
+ * Finds rules that every cycle of calls goes through: those that a depth-first search meets again.
+ */
 final class RecursiveRules {
   private RecursiveRules() {}
 

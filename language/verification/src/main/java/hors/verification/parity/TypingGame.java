@@ -1,32 +1,33 @@
 package hors.verification.parity;
 
-import java.util.HashSet;
-import hors.verification.saturation.TypeEnvironment;
-import hors.verification.instance.FlatRule;
-import hors.verification.saturation.BodyTyping;
-import hors.verification.work.IntList;
-import java.util.ArrayDeque;
-import java.util.List;
-import hors.verification.strategy.Strategy;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import hors.verification.saturation.RuleContext;
-import java.util.ArrayList;
-import hors.verification.instance.NegatedAutomaton;
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import hors.verification.instance.AtomPriorities;
+import hors.verification.instance.Expression;
+import hors.verification.instance.FlatRule;
+import hors.verification.instance.Instance;
+import hors.verification.instance.NegatedAutomaton;
+import hors.verification.instance.RejectionCondition;
+import hors.verification.saturation.BodyTyping;
+import hors.verification.saturation.RuleContext;
+import hors.verification.saturation.TypeEnvironment;
+import hors.verification.saturation.TypedApplication;
+import hors.verification.strategy.Strategy;
+import hors.verification.work.IntList;
+import hors.verification.work.IntPairMap;
+import hors.verification.work.WorkMeter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import hors.verification.instance.Expression;
-import hors.verification.work.WorkMeter;
-import java.util.Deque;
-import hors.verification.work.IntPairMap;
 import java.util.Set;
-import hors.verification.instance.Instance;
-import java.util.LinkedHashMap;
-import hors.verification.instance.RejectionCondition;
-import hors.verification.saturation.TypedApplication;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The game on the types that have been found. At a rule with a type, the prover derives that type
@@ -67,7 +68,11 @@ final class TypingGame implements BodyTyping.RuleTypes {
   private final IntList headTypes = new IntList();
 
   TypingGame(
-      Instance instance, PriorityTypes types, TypeEnvironment environment, BodyTyping typing, WorkMeter meter) {
+      Instance instance,
+      PriorityTypes types,
+      TypeEnvironment environment,
+      BodyTyping typing,
+      WorkMeter meter) {
     this.instance = instance;
     this.types = types;
     this.environment = environment;
@@ -84,7 +89,9 @@ final class TypingGame implements BodyTyping.RuleTypes {
       new Derivations(claims.get(i)).addToGame();
     }
     ParityGame.Solution solution = game.solve();
-    return solution.proverWins(start) ? Optional.of(new Export(solution).strategy()) : Optional.empty();
+    return solution.proverWins(start)
+        ? Optional.of(new Export(solution).strategy())
+        : Optional.empty();
   }
 
   private int claim(int rule, int type) {
@@ -204,7 +211,8 @@ final class TypingGame implements BodyTyping.RuleTypes {
     private void satisfy(int from, RejectionCondition condition, Judgement node) {
       if (condition.form == RejectionCondition.Form.CHILD) {
         int seen = atoms.atChild(node.seen, node.type, condition.state);
-        game.addMove(from, judge(node.expression.arguments[condition.child], condition.state, seen));
+        game.addMove(
+            from, judge(node.expression.arguments[condition.child], condition.state, seen));
         return;
       }
       int position = position(condition.form == RejectionCondition.Form.ANY, 0, null, NO_HEAD);
@@ -220,7 +228,8 @@ final class TypingGame implements BodyTyping.RuleTypes {
       Expression application = judgement.expression;
       boolean isCall = application.head == Expression.Head.RULE;
       if (!isCall
-          && !types.arrays.contains(assumed[application.symbol], types.use(headType, judgement.seen))) {
+          && !types.arrays.contains(
+              assumed[application.symbol], types.use(headType, judgement.seen))) {
         return;
       }
       int step = step(from, headType);
@@ -255,7 +264,9 @@ final class TypingGame implements BodyTyping.RuleTypes {
       reach(claims.get(0));
       while (!open.isEmpty()) {
         Claim claim = open.remove();
-        moves.put(new Strategy.Binding(claim.rule, type(claim.type)), step(solution.move(claim.position)));
+        moves.put(
+            new Strategy.Binding(claim.rule, type(claim.type)),
+            step(solution.move(claim.position)));
       }
       return new Strategy(moves);
     }
@@ -303,7 +314,8 @@ final class TypingGame implements BodyTyping.RuleTypes {
                 ? new Strategy.Type(type)
                 : new Strategy.Type(
                     IntStream.of(types.uses(type))
-                        .mapToObj(use -> new Strategy.Use(type(types.typeOf(use)), types.priorityOf(use)))
+                        .mapToObj(
+                            use -> new Strategy.Use(type(types.typeOf(use)), types.priorityOf(use)))
                         .toList(),
                     type(types.result(type)));
         exportedTypes.put(type, exported);

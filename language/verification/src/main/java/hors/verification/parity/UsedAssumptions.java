@@ -1,26 +1,24 @@
 package hors.verification.parity;
 
-import java.nio.LongBuffer;
-import hors.verification.saturation.BodyTyping;
-import hors.verification.work.IntList;
 import hors.verification.instance.AtomPriorities;
-import java.util.Map;
 import hors.verification.instance.Expression;
-import hors.verification.work.WorkMeter;
-import java.util.HashMap;
-import java.util.Set;
 import hors.verification.instance.Instance;
 import hors.verification.instance.RejectionCondition;
+import hors.verification.saturation.BodyTyping;
 import hors.verification.saturation.RuleContext;
+import hors.verification.work.IntList;
+import hors.verification.work.WorkMeter;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
-import hors.verification.saturation.Assumptions;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * Finds the types of a rule in a context that has been typed. Each assumes exactly what one
  * derivation uses. Where a proof must be finite, every type is true and one derivation is enough.
  */
 final class UsedAssumptions {
-  private static final Set<LongBuffer> NO_ASSUMPTION = Set.of(LongBuffer.allocate(0));
+  private static final Set<AssumptionSet> NO_ASSUMPTION = Set.of(AssumptionSet.EMPTY);
 
   private final Instance instance;
   private final PriorityTypes types;
@@ -29,7 +27,7 @@ final class UsedAssumptions {
   private final RuleContext context;
   private final ParitySaturation.Breadth breadth;
   private final WorkMeter meter;
-  private final Map<Long, Set<LongBuffer>> known = new HashMap<>();
+  private final Map<Long, Set<AssumptionSet>> known = new HashMap<>();
 
   UsedAssumptions(
       RuleContext context,
@@ -50,20 +48,20 @@ final class UsedAssumptions {
   /** The types that end in one of the atoms of the body. */
   IntList ruleTypes(int atom) {
     IntList found = new IntList();
-    for (LongBuffer assumptions : derive(context.rule.body(), atom, atoms.atCall(atom))) {
-      found.add(types.ruleType(context.rule.arity, assumptions.array(), atom));
+    for (AssumptionSet assumptions : derive(context.rule.body(), atom, atoms.atCall(atom))) {
+      found.add(types.ruleType(context.rule.arity, assumptions.members, atom));
     }
     return found;
   }
 
   /** The sets of assumptions under which an expression has a type that it is known to have. */
-  private Set<LongBuffer> derive(Expression expression, int goal, int seen) {
+  private Set<AssumptionSet> derive(Expression expression, int goal, int seen) {
     meter.spend(4);
     if (expression.isLoneParameter()) {
       return assuming(expression, goal, seen);
     }
     long key = ((long) expression.index << 32) | types.use(goal, seen);
-    Set<LongBuffer> alternatives = known.get(key);
+    Set<AssumptionSet> alternatives = known.get(key);
     if (alternatives == null) {
       alternatives =
           switch (expression.head) {
@@ -77,40 +75,44 @@ final class UsedAssumptions {
     return alternatives;
   }
 
-  private Set<LongBuffer> assuming(Expression application, int type, int seen) {
-    return Set.of(
-        LongBuffer.wrap(new long[] {Assumptions.of(application.symbol, types.use(type, seen))}));
+  private Set<AssumptionSet> assuming(Expression application, int type, int seen) {
+    return Set.of(AssumptionSet.of(application.symbol, types.use(type, seen)));
   }
 
-  private boolean isEnough(Set<LongBuffer> alternatives, int goal) {
+  private boolean isEnough(Set<AssumptionSet> alternatives, int goal) {
     return !alternatives.isEmpty() && needsOnlyOne(goal);
   }
 
   private boolean needsOnlyOne(int goal) {
-    return breadth == ParitySaturation.Breadth.ONE_DERIVATION || atoms.needsFiniteProof(types.target(goal));
+    return breadth == ParitySaturation.Breadth.ONE_DERIVATION
+        || atoms.needsFiniteProof(types.target(goal));
   }
 
-  private Set<LongBuffer> select(Expression choice, int state, int seen) {
-    Set<LongBuffer> any = new LinkedHashSet<>();
+  private Set<AssumptionSet> select(Expression choice, int state, int seen) {
+    Set<AssumptionSet> any = new LinkedHashSet<>();
     Expression scrutinee = choice.arguments[0];
     for (int number : types.arrays.get(context.values[scrutinee.index])) {
       Expression branch = choice.branch(atoms.valueOf(number));
-      boolean fits = branch == null ? atoms.atCall(state) % 2 == 0 : types.arrays.contains(context.values[branch.index], state);
-if (fits && !isEnough(any, state)) {
-        Set<LongBuffer> selected = derive(scrutinee, number, atoms.atCall(number));
+      boolean fits =
+          branch == null
+              ? atoms.atCall(state) % 2 == 0
+              : types.arrays.contains(context.values[branch.index], state);
+      if (fits && !isEnough(any, state)) {
+        Set<AssumptionSet> selected = derive(scrutinee, number, atoms.atCall(number));
         any.addAll(branch == null ? selected : both(selected, derive(branch, state, seen)));
       }
     }
     return any;
   }
 
-  private Set<LongBuffer> satisfy(RejectionCondition condition, Expression node, int state, int seen) {
+  private Set<AssumptionSet> satisfy(
+      RejectionCondition condition, Expression node, int state, int seen) {
     if (condition.form == RejectionCondition.Form.CHILD) {
       int below = atoms.atChild(seen, state, condition.state);
       return derive(node.arguments[condition.child], condition.state, below);
     }
     boolean needsAll = condition.form == RejectionCondition.Form.ALL;
-    Set<LongBuffer> found = needsAll ? NO_ASSUMPTION : new LinkedHashSet<>();
+    Set<AssumptionSet> found = needsAll ? NO_ASSUMPTION : new LinkedHashSet<>();
     for (RejectionCondition part : condition.parts) {
       if (needsAll) {
         found = both(found, satisfy(part, node, state, seen));
@@ -121,16 +123,19 @@ if (fits && !isEnough(any, state)) {
     return found;
   }
 
-  private Set<LongBuffer> apply(Expression application, int goal, int seen) {
-    Set<LongBuffer> any = new LinkedHashSet<>();
+  private Set<AssumptionSet> apply(Expression application, int goal, int seen) {
+    Set<AssumptionSet> any = new LinkedHashSet<>();
     IntList heads = headTypes(application, goal);
     for (int i = 0; i < heads.size(); i++) {
       int type = heads.get(i);
-      Set<LongBuffer> all =
-          application.head == Expression.Head.RULE ? NO_ASSUMPTION : assuming(application, type, seen);
+      Set<AssumptionSet> all =
+          application.head == Expression.Head.RULE
+              ? NO_ASSUMPTION
+              : assuming(application, type, seen);
       for (Expression argument : application.arguments) {
         for (int use : types.uses(type)) {
-          all = both(all, derive(argument, types.typeOf(use), Math.max(seen, types.priorityOf(use))));
+          all =
+              both(all, derive(argument, types.typeOf(use), Math.max(seen, types.priorityOf(use))));
         }
         type = types.result(type);
       }
@@ -150,7 +155,8 @@ if (fits && !isEnough(any, state)) {
       }
     }
     if (needsOnlyOne(goal)) {
-      int chosen = atoms.needsFiniteProof(types.target(goal)) ? heads.get(0) : furthestUnfolded(heads);
+      int chosen =
+          atoms.needsFiniteProof(types.target(goal)) ? heads.get(0) : furthestUnfolded(heads);
       heads.clear();
       heads.add(chosen);
     }
@@ -168,22 +174,21 @@ if (fits && !isEnough(any, state)) {
     return best;
   }
 
-  private Set<LongBuffer> both(Set<LongBuffer> left, Set<LongBuffer> right) {
+  private Set<AssumptionSet> both(Set<AssumptionSet> left, Set<AssumptionSet> right) {
     if (left.equals(NO_ASSUMPTION)) {
       return right;
     }
-    Set<LongBuffer> unions = new LinkedHashSet<>();
-    for (LongBuffer first : left) {
-      for (LongBuffer second : right) {
-        
-        long[] union = Assumptions.union(first.array(), second.array());
-        meter.spend(4 + (union.length >> 1));
-        if (unions.add(LongBuffer.wrap(union))) {
-          meter.borrow(130 + 8L * union.length);
+    Set<AssumptionSet> unions = new LinkedHashSet<>();
+    for (AssumptionSet first : left) {
+      for (AssumptionSet second : right) {
+
+        AssumptionSet union = first.union(second);
+        meter.spend(4 + (union.members.length >> 1));
+        if (unions.add(union)) {
+          meter.borrow(130 + 8L * union.members.length);
         }
       }
     }
     return unions;
   }
 }
-

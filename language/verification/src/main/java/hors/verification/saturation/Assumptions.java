@@ -37,8 +37,8 @@ public final class Assumptions {
   }
 
   public static long of(int parameter, int type) {
- return ((long) parameter << 32) | type;
-}
+    return ((long) parameter << 32) | type;
+  }
 
   static int parameterOf(long assumption) {
     return (int) (assumption >>> 32);

@@ -1,10 +1,9 @@
 package hors.verification.saturation;
 
-import java.util.stream.IntStream;
-import hors.verification.instance.Priorities;
 import hors.verification.instance.DemandFilter;
 import hors.verification.instance.Expression;
 import hors.verification.instance.Instance;
+import hors.verification.instance.Priorities;
 import hors.verification.instance.RejectionCondition;
 import hors.verification.work.IntList;
 import hors.verification.work.IntPairMap;
@@ -12,6 +11,7 @@ import hors.verification.work.InternedArrays;
 import hors.verification.work.WorkMeter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds all the types of the expressions of a rule in one context, from the leaves up. */
 public final class BodyTyping {
@@ -60,7 +60,8 @@ public final class BodyTyping {
     int value =
         switch (expression.head) {
           case NUMERAL ->
-              arrays.singleton(types.firstNumber + Math.min(expression.symbol, instance.widestCase()));
+              arrays.singleton(
+                  types.firstNumber + Math.min(expression.symbol, instance.widestCase()));
           case CASE -> select(expression, context, rules);
           case TERMINAL -> node(expression, context, rules);
           case PARAMETER, RULE ->
@@ -74,7 +75,8 @@ public final class BodyTyping {
     int value = InternedArrays.EMPTY;
     for (int number : arrays.get(type(choice.arguments[0], context, rules))) {
       Expression branch = choice.branch(number - types.firstNumber);
-      value = arrays.union(value, branch == null ? missingNode(choice) : type(branch, context, rules));
+      value =
+          arrays.union(value, branch == null ? missingNode(choice) : type(branch, context, rules));
     }
     return value;
   }
@@ -82,7 +84,9 @@ public final class BodyTyping {
   private int missingNode(Expression choice) {
     Priorities priorities = instance.automaton().priorities();
     return arrays.intern(
-        IntStream.of(instance.demandedStates(choice)).filter(priorities::rejectsMissingNode).toArray());
+        IntStream.of(instance.demandedStates(choice))
+            .filter(priorities::rejectsMissingNode)
+            .toArray());
   }
 
   private int node(Expression node, RuleContext context, RuleTypes rules) {

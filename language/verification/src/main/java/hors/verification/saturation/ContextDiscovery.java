@@ -42,7 +42,8 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
   private final List<RuleContext> contexts = new ArrayList<>();
   private int reported;
 
-  ContextDiscovery(Instance instance, InternedArrays arrays, ContextPolicy policy, WorkMeter meter) {
+  ContextDiscovery(
+      Instance instance, InternedArrays arrays, ContextPolicy policy, WorkMeter meter) {
     this.policy = policy;
     this.instance = instance;
     this.arrays = arrays;
@@ -160,8 +161,7 @@ final class ContextDiscovery implements ArgumentFlow.Receiver {
     }
     PartialApplication[] ofRule = partialApplications[rule.index];
     if (ofRule[expression.index] == null) {
-      PartialApplication made =
-          new PartialApplication(expression, policy.newTuples(arrays, meter));
+      PartialApplication made = new PartialApplication(expression, policy.newTuples(arrays, meter));
       applicationsAt(instance.targetSlot(expression)).functions.add(made);
       ofRule[expression.index] = made;
     }

@@ -6,7 +6,8 @@ import hors.verification.work.InternedArrays;
 import hors.verification.work.WorkMeter;
 
 /**
- * Interned intersection types. An atom is a state, for a tree that it rejects, or a number, for that number. An arrow takes a set, which says what its argument must be.
+ * Interned intersection types. An atom is a state, for a tree that it rejects, or a number, for
+ * that number. An arrow takes a set, which says what its argument must be.
  */
 public abstract class IntersectionTypes {
   /** Holds the sets of types, and the tuples of such sets. */
@@ -23,7 +24,7 @@ public abstract class IntersectionTypes {
   private final IntList parts = new IntList();
 
   protected IntersectionTypes(int atoms, int firstNumber, WorkMeter meter) {
-this.firstNumber = firstNumber;
+    this.firstNumber = firstNumber;
     this.atoms = atoms;
     this.meter = meter;
     arrays = new InternedArrays(meter);

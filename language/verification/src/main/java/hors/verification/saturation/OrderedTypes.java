@@ -1,10 +1,10 @@
 package hors.verification.saturation;
 
-import hors.verification.work.InternedArrays;
 import hors.verification.instance.Instance;
 import hors.verification.work.IntList;
-import hors.verification.work.WorkMeter;
 import hors.verification.work.IntPairMap;
+import hors.verification.work.InternedArrays;
+import hors.verification.work.WorkMeter;
 
 /** Types with subtyping. An arrow takes a set of types, all of which its argument must have. */
 final class OrderedTypes extends IntersectionTypes {
@@ -67,8 +67,8 @@ final class OrderedTypes extends IntersectionTypes {
   }
 
   /** Leaves out the types that follow from another. */
-@Override
-protected int argumentSet(int[] types) {
+  @Override
+  protected int argumentSet(int[] types) {
     if (types.length < 2 || isAtom(types[0])) {
       return arrays.intern(types);
     }

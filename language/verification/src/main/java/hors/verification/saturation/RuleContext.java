@@ -1,9 +1,10 @@
 package hors.verification.saturation;
 
-import hors.verification.instance.Expression;
-import hors.verification.work.IntList;
 import static java.util.Objects.requireNonNull;
+
+import hors.verification.instance.Expression;
 import hors.verification.instance.FlatRule;
+import hors.verification.work.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** A rule with a set of types for each parameter, and the types that its expressions then have. */

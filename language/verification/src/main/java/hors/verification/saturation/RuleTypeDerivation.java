@@ -8,7 +8,6 @@ import hors.verification.work.IntPairMap;
 import hors.verification.work.WorkMeter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Finds the types of a rule in a context that has been typed: one for each least set of assumptions
@@ -57,8 +56,6 @@ final class RuleTypeDerivation {
     meter.giveBack();
     return found;
   }
-
-  
 
   /** The assumptions under which an expression has a type that it is known to have. */
   private Assumptions derive(Expression expression, int goal) {

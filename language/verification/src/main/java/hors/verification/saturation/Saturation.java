@@ -1,14 +1,14 @@
 package hors.verification.saturation;
 
-import java.util.function.IntSupplier;
-import java.util.Optional;
-import hors.verification.work.IntList;
-import hors.verification.work.WorkMeter;
-import hors.verification.work.InternedArrays;
-import hors.verification.instance.Instance;
 import hors.verification.instance.Engine;
-import hors.verification.instance.RejectionProof;
+import hors.verification.instance.Instance;
 import hors.verification.instance.NegatedAutomaton;
+import hors.verification.instance.RejectionProof;
+import hors.verification.work.IntList;
+import hors.verification.work.InternedArrays;
+import hors.verification.work.WorkMeter;
+import java.util.Optional;
+import java.util.function.IntSupplier;
 
 /**
  * Looks for a finite proof that the start symbol is rejected. The type {@code s1 -> … -> sk -> q}
@@ -57,4 +57,3 @@ public final class Saturation extends TypeSaturation<OrderedTypes> {
             context.values[context.rule.body().index], NegatedAutomaton.INITIAL_STATE);
   }
 }
-

@@ -2,8 +2,6 @@ package hors.verification.saturation;
 
 import hors.verification.instance.Expression;
 import hors.verification.instance.Instance;
-import hors.verification.instance.NegatedAutomaton;
-import hors.verification.work.IntList;
 import hors.verification.work.IntPairMap;
 import hors.verification.work.InternedArrays;
 import hors.verification.work.WorkMeter;
@@ -91,8 +89,6 @@ final class SaturationRound implements BodyTyping.RuleTypes {
       toPassOn.clear();
     }
   }
-
-  
 
   private void schedule(RuleContext context) {
     if (!context.awaitsTyping && !context.isSubsumed) {

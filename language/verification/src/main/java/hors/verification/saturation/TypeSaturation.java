@@ -1,8 +1,8 @@
 package hors.verification.saturation;
 
-import java.util.function.IntSupplier;
 import hors.verification.instance.Instance;
 import hors.verification.work.WorkMeter;
+import java.util.function.IntSupplier;
 
 /**
  * Derives types for the rules until a question is answered or nothing new follows. A subclass says
@@ -61,4 +61,3 @@ public abstract class TypeSaturation<T extends IntersectionTypes> {
     }
   }
 }
-

@@ -33,7 +33,7 @@ public final class TypedApplication {
   }
 
   /** For a head with just these types. */
-public void fit(int[] headTypes, IntersectionTypes types) {
+  public void fit(int[] headTypes, IntersectionTypes types) {
     int[] sets = types.arrays.get(arguments);
     for (int type : headTypes) {
       int result = types.apply(type, sets);

@@ -1,17 +1,18 @@
 package hors.verification.strategy;
 
-import hors.theory.support.StrongComponents;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import hors.verification.instance.FlatRule;
-import hors.verification.instance.AtomPriorities;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import hors.verification.instance.Expression;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import hors.theory.support.StrongComponents;
+import hors.verification.instance.AtomPriorities;
+import hors.verification.instance.Expression;
+import hors.verification.instance.FlatRule;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A proof that a tree is rejected: a derivation for each of some typed rules, which may rely on the
@@ -26,7 +27,9 @@ public record Strategy(Map<Binding, Step> moves) {
   /** An argument is used at a type, and the priority is the highest since the call. */
   public record Use(Type type, int priority) {}
 
-  /** An atom of {@link AtomPriorities}, or an arrow. Types are shared, and equal only to themselves. */
+  /**
+   * An atom of {@link AtomPriorities}, or an arrow. Types are shared, and equal only to themselves.
+   */
   public static final class Type {
     /** The one after the last arrow. */
     public final int atom;
@@ -95,7 +98,10 @@ public record Strategy(Map<Binding, Step> moves) {
     }
     StrongComponents components = new StrongComponents(callees);
     return IntStream.range(0, callees.length)
-        .filter(i -> IntStream.of(callees[i]).anyMatch(j -> components.representative(i) == components.representative(j)))
+        .filter(
+            i ->
+                IntStream.of(callees[i])
+                    .anyMatch(j -> components.representative(i) == components.representative(j)))
         .mapToObj(bindings::get)
         .toList();
   }

@@ -1,23 +1,24 @@
 package hors.verification.strategy;
 
-import java.util.HashSet;
-import java.util.List;
-import java.util.HashMap;
-import java.util.ArrayList;
-import hors.verification.instance.NegatedAutomaton;
+import static java.util.Objects.requireNonNull;
+
 import hors.theory.support.StrongComponents;
 import hors.verification.instance.AtomPriorities;
-import java.util.Map;
-import java.util.stream.Stream;
 import hors.verification.instance.Expression;
-import hors.verification.work.WorkMeter;
-import java.util.Set;
 import hors.verification.instance.Instance;
-import java.util.Iterator;
-import static java.util.Objects.requireNonNull;
+import hors.verification.instance.NegatedAutomaton;
 import hors.verification.strategy.Strategy.Binding;
 import hors.verification.strategy.Strategy.Step;
 import hors.verification.strategy.Strategy.Use;
+import hors.verification.work.WorkMeter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Confirms that a strategy wins: each move is a typing of its rule, and no cycle of moves has an
@@ -61,16 +62,23 @@ public final class StrategyChecker {
   }
 
   private void checkCycles() {
-    for (int odd : edges.stream().mapToInt(Edge::priority).filter(p -> p % 2 == 1).distinct().toArray()) {
+    for (int odd :
+        edges.stream().mapToInt(Edge::priority).filter(p -> p % 2 == 1).distinct().toArray()) {
       meter.spend(edges.size());
-      List<List<Integer>> targets = Stream.<List<Integer>>generate(ArrayList::new).limit(indexes.size()).toList();
-      edges.stream().filter(edge -> edge.priority <= odd).forEach(edge -> targets.get(edge.from).add(edge.to));
+      List<List<Integer>> targets =
+          Stream.<List<Integer>>generate(ArrayList::new).limit(indexes.size()).toList();
+      edges.stream()
+          .filter(edge -> edge.priority <= odd)
+          .forEach(edge -> targets.get(edge.from).add(edge.to));
       StrongComponents components =
           new StrongComponents(
-              targets.stream().map(list -> list.stream().mapToInt(i -> i).toArray()).toArray(int[][]::new));
+              targets.stream()
+                  .map(list -> list.stream().mapToInt(i -> i).toArray())
+                  .toArray(int[][]::new));
       for (Edge edge : edges) {
         require(
-            edge.priority != odd || components.representative(edge.from) != components.representative(edge.to),
+            edge.priority != odd
+                || components.representative(edge.from) != components.representative(edge.to),
             "a cycle has an odd highest priority");
       }
     }
@@ -97,10 +105,13 @@ public final class StrategyChecker {
 
     private void check(Step step, Expression expression, Strategy.Type type, int seen) {
       meter.spend(4);
-      require(step.expression.equals(expression) && step.type.equals(type), "a premise proves something else");
+      require(
+          step.expression.equals(expression) && step.type.equals(type),
+          "a premise proves something else");
       if (visited.add(new Visit(step, seen))) {
         switch (expression.head) {
-          case NUMERAL -> require(type.atom == atoms.number(expression.symbol), "a number is wrong");
+          case NUMERAL ->
+              require(type.atom == atoms.number(expression.symbol), "a number is wrong");
           case CASE -> checkCase(step, seen);
           case TERMINAL -> checkNode(step, seen);
           case PARAMETER, RULE -> checkApplication(step, seen);
@@ -131,18 +142,24 @@ public final class StrategyChecker {
       require(
           instance
               .condition(node.expression, state)
-              .holds((child, next) -> rejected.contains(List.of(node.expression.arguments[child], next))),
+              .holds(
+                  (child, next) ->
+                      rejected.contains(List.of(node.expression.arguments[child], next))),
           "the children are not enough for a transition");
     }
 
     private void checkApplication(Step step, int seen) {
       Expression application = step.expression;
       if (application.head == Expression.Head.PARAMETER) {
-        require(assumed.get(application.symbol).contains(new Use(step.head, seen)), "a use is not assumed");
+        require(
+            assumed.get(application.symbol).contains(new Use(step.head, seen)),
+            "a use is not assumed");
       } else {
         Binding callee = new Binding(instance.rules().get(application.symbol), step.head);
         require(indexes.containsKey(callee), "a typed rule has no move");
-        edges.add(new Edge(requireNonNull(indexes.get(binding)), requireNonNull(indexes.get(callee)), seen));
+        edges.add(
+            new Edge(
+                requireNonNull(indexes.get(binding)), requireNonNull(indexes.get(callee)), seen));
       }
       Iterator<Step> premises = step.premises.iterator();
       Strategy.Type type = step.head;

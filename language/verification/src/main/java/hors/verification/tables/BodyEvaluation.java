@@ -92,7 +92,7 @@ final class BodyEvaluation {
     }
     int[] members = arrays.get(number);
     Expression branch = members.length > 0 ? choice.branch(members[0]) : null;
-return branch == null ? InternedArrays.EMPTY : valueOf(branch);
+    return branch == null ? InternedArrays.EMPTY : valueOf(branch);
   }
 
   private int node(Expression node) {

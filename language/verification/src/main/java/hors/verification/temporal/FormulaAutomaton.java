@@ -1,12 +1,12 @@
 package hors.verification.temporal;
 
+import hors.theory.property.Formula;
+import hors.theory.property.TreeAutomaton;
+import hors.theory.scheme.TypedScheme;
+import hors.verification.work.WorkMeter;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import hors.theory.scheme.TypedScheme;
-import java.util.Map;
-import hors.theory.property.TreeAutomaton;
-import hors.verification.work.WorkMeter;
-import hors.theory.property.Formula;
 
 /**
  * A parity automaton that accepts the trees of which a formula holds.
@@ -16,11 +16,14 @@ import hors.theory.property.Formula;
 public record FormulaAutomaton(TreeAutomaton automaton, Map<String, StateMeaning> meanings) {
   /** The states that look for some path. */
   public Set<String> searches() {
-    return meanings.keySet().stream().filter(state -> meanings.get(state) instanceof StateMeaning.OnSomePath).collect(Collectors.toSet());
+    return meanings.keySet().stream()
+        .filter(state -> meanings.get(state) instanceof StateMeaning.OnSomePath)
+        .collect(Collectors.toSet());
   }
 
   /** Needs a deep stack. */
   public static FormulaAutomaton of(Formula formula, TypedScheme scheme, WorkMeter meter) {
-    return StateMerging.of(new FormulaTranslation(formula, scheme.terminals(), meter).automaton(), meter);
+    return StateMerging.of(
+        new FormulaTranslation(formula, scheme.terminals(), meter).automaton(), meter);
   }
 }

@@ -1,27 +1,28 @@
 package hors.verification.temporal;
 
-import java.util.List;
-import java.util.HashMap;
-import java.util.TreeMap;
-import hors.theory.property.TransitionFormula;
-import java.util.Map;
-import hors.verification.work.WorkMeter;
-import hors.theory.type.Type;
-import java.util.Objects;
-import hors.theory.scheme.Origin;
 import hors.theory.property.Acceptance;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import hors.theory.property.TreeAutomaton;
 import hors.theory.property.Formula;
-import java.util.ArrayList;
+import hors.theory.property.TransitionFormula;
+import hors.theory.property.TreeAutomaton;
+import hors.theory.scheme.Origin;
+import hors.theory.type.Type;
 import hors.verification.temporal.PathFormula.Kind;
+import hors.verification.work.WorkMeter;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Builds the states that a formula's automaton can reach. {@code E f} is a Büchi automaton that
  * picks a child at each node, and starts the automata of the {@code E} formulas inside it where
- * they must hold. "No path satisfies f" is its dual, and the whole formula is that for its negation.
+ * they must hold. "No path satisfies f" is its dual, and the whole formula is that for its
+ * negation.
  */
 final class FormulaTranslation {
   private static final int NOTHING = -1;
@@ -61,14 +62,16 @@ final class FormulaTranslation {
     for (int i = 0; i < states.size(); i++) {
       State state = states.get(i);
       String name = name(state, whole);
-      Formula promise = meanings.get(name) instanceof StateMeaning.OnSomePath search ? search.promise() : whole;
+      Formula promise =
+          meanings.get(name) instanceof StateMeaning.OnSomePath search ? search.promise() : whole;
       priorities.put(name, (state.awaited == NOTHING ? 2 : 1) + (state.isExistential ? 0 : 1));
       missingNodes.put(name, acceptsForEver(state, Formula.Constant.BOTTOM));
       labels.forEach(
           (label, ofLabel) -> {
             TransitionFormula formula = transition(state, label, promise);
             meter.retain(100L * ofLabel.size());
-            ofLabel.forEach(each -> lines.add(new TreeAutomaton.Line(name, each, formula, Origin.NONE)));
+            ofLabel.forEach(
+                each -> lines.add(new TreeAutomaton.Line(name, each, formula, Origin.NONE)));
           });
     }
     return new FormulaAutomaton(
@@ -82,7 +85,8 @@ final class FormulaTranslation {
       Formula atom = new Formula.Terminal(terminal.getKey());
       Formula other = arity == 0 ? Formula.Constant.LEAF : Formula.Constant.TRUE;
       labels
-          .computeIfAbsent(new Label(forms.mentions(atom) ? atom : other, arity), key -> new ArrayList<>())
+          .computeIfAbsent(
+              new Label(forms.mentions(atom) ? atom : other, arity), key -> new ArrayList<>())
           .add(terminal.getKey());
     }
     return labels;
@@ -90,7 +94,11 @@ final class FormulaTranslation {
 
   private State start(boolean isExistential, PathFormula formula) {
     BitSet formulas = conjuncts(Tableau.only(formula));
-    int firstUntil = formulas.stream().filter(id -> forms.withId(id).kind == Kind.UNTIL).findFirst().orElse(NOTHING);
+    int firstUntil =
+        formulas.stream()
+            .filter(id -> forms.withId(id).kind == Kind.UNTIL)
+            .findFirst()
+            .orElse(NOTHING);
     return new State(isExistential, formulas, firstUntil);
   }
 
@@ -98,12 +106,14 @@ final class FormulaTranslation {
   private BitSet conjuncts(BitSet formulas) {
     BitSet flat = new BitSet();
     for (PathFormula formula : listed(formulas)) {
-      (formula.kind == Kind.AND ? formula.parts : List.of(formula)).forEach(part -> flat.set(part.id));
+      (formula.kind == Kind.AND ? formula.parts : List.of(formula))
+          .forEach(part -> flat.set(part.id));
     }
     for (PathFormula formula : listed(flat)) {
       if (formula.kind == Kind.RELEASE) {
         PathFormula implied = formula.right();
-        (implied.kind == Kind.AND ? implied.parts : List.of(implied)).forEach(part -> flat.clear(part.id));
+        (implied.kind == Kind.AND ? implied.parts : List.of(implied))
+            .forEach(part -> flat.clear(part.id));
       }
     }
     return flat;
@@ -124,7 +134,8 @@ final class FormulaTranslation {
           name,
           state.isExistential
               ? new StateMeaning.OnSomePath(promise)
-              : new StateMeaning.OnEveryPath(listed(state.formulas).stream().map(this::writtenNegation).distinct().toList()));
+              : new StateMeaning.OnEveryPath(
+                  listed(state.formulas).stream().map(this::writtenNegation).distinct().toList()));
     }
     return name;
   }
@@ -134,7 +145,8 @@ final class FormulaTranslation {
   }
 
   private boolean acceptsForEver(State state, Formula place) {
-    return listed(state.formulas).stream().allMatch(each -> each.holdsForEverAt(place)) == state.isExistential;
+    return listed(state.formulas).stream().allMatch(each -> each.holdsForEverAt(place))
+        == state.isExistential;
   }
 
   /** Written for an existential state; for the other kind, "and" and "or" change places. */

@@ -1,15 +1,15 @@
 package hors.verification.temporal;
 
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.stream.Stream;
-import java.util.Set;
 import hors.theory.property.Formula;
-import java.util.ArrayList;
 import hors.verification.temporal.PathFormula.Kind;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Pushes the negations of a formula inwards, and simplifies it on the way. */
 final class NegationNormalForm {
@@ -74,7 +74,10 @@ final class NegationNormalForm {
         case OR -> and(!positive, of(left, positive), right);
         case IMPLIES -> and(!positive, of(left, !positive), right);
         case IFF ->
-            and(false, and(true, of(left, true), right), and(true, of(left, false), of(binary.right(), !positive)));
+            and(
+                false,
+                and(true, of(left, true), right),
+                and(true, of(left, false), of(binary.right(), !positive)));
         case UNTIL -> until(positive, of(left, positive), right);
         case RELEASE -> until(!positive, of(left, positive), right);
         case WEAK_UNTIL -> until(!positive, right, and(!positive, of(left, positive), right));
@@ -101,7 +104,9 @@ final class NegationNormalForm {
   }
 
   private PathFormula next(PathFormula operand) {
-    return operand.isConstant(true) || operand.isConstant(false) ? operand : make(Kind.NEXT, List.of(operand));
+    return operand.isConstant(true) || operand.isConstant(false)
+        ? operand
+        : make(Kind.NEXT, List.of(operand));
   }
 
   /** A conjunction, or else its dual, a disjunction. */

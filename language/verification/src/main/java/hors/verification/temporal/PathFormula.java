@@ -1,10 +1,10 @@
 package hors.verification.temporal;
 
-import java.util.List;
+import hors.theory.property.Formula;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import hors.theory.property.Formula;
 
 /** A formula with negation only at its atoms and at {@code E}. Equal ones are the same object. */
 final class PathFormula {
@@ -64,7 +64,8 @@ final class PathFormula {
   /**
    * Its truth at a place that repeats for ever.
    *
-   * @param place a terminal for a leaf that has it, {@code LEAF} for another leaf, or {@code BOTTOM}
+   * @param place a terminal for a leaf that has it, {@code LEAF} for another leaf, or {@code
+   *     BOTTOM}
    */
   boolean holdsForEverAt(Formula place) {
     Boolean holds = onConstantPaths.get(place);

@@ -1,7 +1,7 @@
 package hors.verification.temporal;
 
-import java.util.List;
 import hors.theory.property.Formula;
+import java.util.List;
 
 /** What a state of a formula's automaton asks of the tree below a node. */
 public sealed interface StateMeaning {

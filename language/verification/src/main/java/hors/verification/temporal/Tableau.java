@@ -1,12 +1,12 @@
 package hors.verification.temporal;
 
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-import hors.verification.work.WorkMeter;
-import java.util.BitSet;
 import hors.theory.property.Formula;
+import hors.verification.work.WorkMeter;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The ways in which formulas can hold on a path that starts at a node with children. */
 final class Tableau {
@@ -19,7 +19,8 @@ final class Tableau {
    */
   record Branch(BitSet here, BitSet next, BitSet postponed) {
     Branch and(Branch other) {
-      return new Branch(union(here, other.here), union(next, other.next), union(postponed, other.postponed));
+      return new Branch(
+          union(here, other.here), union(next, other.next), union(postponed, other.postponed));
     }
 
     boolean asksNoMoreThan(Branch other) {
@@ -67,9 +68,13 @@ final class Tableau {
       case SOME_PATH, NO_PATH -> List.of(new Branch(only(formula), NONE, NONE));
       case NEXT -> List.of(new Branch(NONE, only(formula.right()), NONE));
       case UNTIL ->
-          either(of(formula.right()), both(of(formula.left()), List.of(new Branch(NONE, only(formula), only(formula)))));
+          either(
+              of(formula.right()),
+              both(of(formula.left()), List.of(new Branch(NONE, only(formula), only(formula)))));
       case RELEASE ->
-          both(of(formula.right()), either(of(formula.left()), List.of(new Branch(NONE, only(formula), NONE))));
+          both(
+              of(formula.right()),
+              either(of(formula.left()), List.of(new Branch(NONE, only(formula), NONE))));
     };
   }
 

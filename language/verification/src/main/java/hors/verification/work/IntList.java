@@ -1,7 +1,7 @@
 package hors.verification.work;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A growing list of ints. */
 public final class IntList {
@@ -30,8 +30,6 @@ public final class IntList {
     }
     return false;
   }
-
-  
 
   public void removeIf(IntPredicate test) {
     int kept = 0;

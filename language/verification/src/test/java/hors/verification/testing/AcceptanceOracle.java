@@ -44,7 +44,13 @@ public final class AcceptanceOracle {
         }
         nodes.add(
             new Counterexample.Node(
-                place.parent, place.child, node.label(), node.origin(), List.of(), List.of(), null));
+                place.parent,
+                place.child,
+                node.label(),
+                node.origin(),
+                List.of(),
+                List.of(),
+                null));
       }
     }
     return rejects(nodes);
