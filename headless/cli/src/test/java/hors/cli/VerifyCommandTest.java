@@ -104,6 +104,19 @@ class VerifyCommandTest extends Workspace {
     String text =
         "S -> f (a c) d.\n%BEGINATA q f -> (1,q) \\/ (2,q). q a -> (1,q). q c -> false. %ENDATA";
     assertThat(piping(text, "verify", "-").endedWith(1).out)
+        .contains("state `q` rejects `c`", "the rejected subtree", "children 1, 2", "1: a", "2: d");
+  }
+
+  @Test
+  void wideNamesKeepTheColumnsOfThePath() {
+    assertThat(piping("S -> 開始 (a c).\n%BEGINA q 開始 -> q. %ENDA", "verify", "-").endedWith(1).out)
+        .contains("    開始  child 1  in state q", "    a              in state q");
+  }
+
+  @Test
+  void aLongPathIsShortenedInTheMiddle() {
+    String text = "S -> " + "a (".repeat(99) + "c" + ")".repeat(99) + ".\n%BEGINA q a -> q. %ENDA";
+    assertThat(piping(text, "verify", "-").endedWith(1).out)
         .contains("… 98 nodes (a) in S")
         .hasLineCount(11);
     assertThat(piping(text, "verify", "--all-nodes", "-").out)

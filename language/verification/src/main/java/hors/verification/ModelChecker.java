@@ -67,7 +67,7 @@ public final class ModelChecker {
       }
       limit.leaveTimeForCounterexample();
       return new Decision.Violated(
-          wantsCounterexample ? rejected.counterexample().get() : Counterexample.NOT_FOUND,
+          wantsCounterexample ? rejected.counterexample().get() : Counterexample.notFound(),
           translated.meanings());
     } catch (WorkStopped e) {
       return limit.isOutOfTime() ? Decision.Undecided.TIME : Decision.Undecided.MEMORY;

@@ -10,9 +10,12 @@ public sealed interface Counterexample {
   /** A longer counterexample is cut. */
   int MAX_NODES = 10_000;
 
-  Counterexample NOT_FOUND = new Cut(List.of(), Optional.empty());
-
   String NO_NODE = "_bottom";
+
+  /** For a rejection of which no node could be found. */
+  static Counterexample notFound() {
+    return new Cut(List.of(), Optional.empty());
+  }
 
   /** Depth first, so each comes after its parent. */
   List<Node> nodes();

@@ -39,7 +39,7 @@ public final class CounterexampleSearch {
   private final WorkMeter meter;
 
   /** What the search has so far, in case it is stopped. */
-  private Counterexample best = Counterexample.NOT_FOUND;
+  private Counterexample best = Counterexample.notFound();
 
   /** No path shows why one of the {@code searches} rejects, so those states are not followed. */
   public CounterexampleSearch(

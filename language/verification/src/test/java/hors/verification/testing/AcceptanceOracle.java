@@ -56,24 +56,65 @@ public final class AcceptanceOracle {
     return rejects(nodes);
   }
 
-  /** The nodes must be the tree's own, and if they are all there they must be rejected. */
+  /**
+   * The nodes must be the tree's own. A finite counterexample must be rejected, and a loop must go
+   * round again and again, with an odd highest priority.
+   */
   public void check(Counterexample counterexample, Tree tree) {
-    List<Tree.Node> unfolded = new ArrayList<>();
-    for (Counterexample.Node node : counterexample.nodes()) {
-      Tree place =
-          unfolded.isEmpty() ? tree : unfolded.get(node.parent()).children().get(node.child() - 1);
-      Tree.Node real = (Tree.Node) place.unfold(20_000_000);
-      assertThat(node.label()).isEqualTo(real.label());
-      assertThat(node.origin()).isSameAs(real.origin());
-      unfolded.add(real);
-    }
-    if (counterexample.complete()) {
-      assertThat(rejects(counterexample.nodes())).as("is rejected").isTrue();
+    assertNodesAreOf(tree, counterexample);
+    List<Counterexample.Node> nodes = counterexample.nodes();
+    if (counterexample instanceof Counterexample.Finite) {
+      assertThat(rejects(nodes)).as("is rejected").isTrue();
       assertThat(counterexample.rejection()).isPresent();
+    } else if (counterexample instanceof Counterexample.Loop loop) {
+      assertThat(
+              nodes.subList(loop.loopsTo(), nodes.size()).stream()
+                  .flatMap(node -> node.readings().stream())
+                  .mapToInt(reading -> automaton.acceptance().priority(reading.state()))
+                  .max()
+                  .orElseThrow())
+          .isOdd();
     }
     counterexample
         .rejection()
+        .filter(end -> !end.label().equals(Counterexample.NO_NODE))
         .ifPresent(end -> assertThat(accepts(end.state(), end.label(), move -> true)).isFalse());
+  }
+
+  /** Follows the nodes in the tree, and a loop for several more rounds. */
+  public static void assertNodesAreOf(Tree tree, Counterexample counterexample) {
+    List<Counterexample.Node> nodes = counterexample.nodes();
+    List<Tree.Node> unfolded = new ArrayList<>();
+    for (Counterexample.Node node : nodes) {
+      Tree place =
+          unfolded.isEmpty() ? tree : unfolded.get(node.parent()).children().get(node.child() - 1);
+      if (node.isMissing()) {
+        assertThat(place.unfold(5_000)).isInstanceOf(Tree.Missing.class);
+        unfolded.add(null);
+      } else {
+        unfolded.add(assertIs(place, node));
+      }
+    }
+    if (counterexample instanceof Counterexample.Loop loop) {
+      Tree.Node at = unfolded.get(nodes.size() - 1);
+      assertThat(at.label()).isEqualTo(nodes.get(loop.loopsTo()).label());
+      for (int round = 0; round < 6; round++) {
+        for (Counterexample.Node node : nodes.subList(loop.loopsTo() + 1, nodes.size())) {
+          at = assertIs(at.children().get(node.child() - 1), node);
+        }
+      }
+    }
+  }
+
+  private static Tree.Node assertIs(Tree place, Counterexample.Node node) {
+    Tree.Node real = (Tree.Node) place.unfold(20_000_000);
+    assertThat(node.label()).isEqualTo(real.label());
+    assertThat(node.origin()).isSameAs(real.origin());
+    return real;
+  }
+
+  TransitionFormula transition(String state, String label) {
+    return formulas.getOrDefault(List.of(state, label), TransitionFormula.FALSE);
   }
 
   Set<String> states() {
@@ -97,7 +138,11 @@ public final class AcceptanceOracle {
       Counterexample.Node node = nodes.get(i);
       Set<TransitionFormula.Move> below = failing.get(i + 1);
       for (String state : states) {
-        if (!accepts(state, node.label(), move -> !below.contains(move))) {
+        boolean isAccepted =
+            node.label().equals(Counterexample.NO_NODE)
+                ? automaton.acceptance().priority(state) % 2 == 0
+                : accepts(state, node.label(), move -> !below.contains(move));
+        if (!isAccepted) {
           failing.get(node.parent() + 1).add(new TransitionFormula.Move(node.child(), state));
         }
       }
@@ -105,8 +150,8 @@ public final class AcceptanceOracle {
     return failing.get(0).contains(new TransitionFormula.Move(0, automaton.initialState()));
   }
 
-  private boolean accepts(String state, String label, Predicate<TransitionFormula.Move> moves) {
-    return holds(formulas.getOrDefault(List.of(state, label), TransitionFormula.FALSE), moves);
+  boolean accepts(String state, String label, Predicate<TransitionFormula.Move> moves) {
+    return holds(transition(state, label), moves);
   }
 
   private static boolean holds(TransitionFormula formula, Predicate<TransitionFormula.Move> moves) {
