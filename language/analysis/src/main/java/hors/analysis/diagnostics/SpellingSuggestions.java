@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class SpellingSuggestions {
   private static final int MOST_EDITS = 2;
   private static final int MOST_NAMES = 3;
+  private static final Pattern INDEX = Pattern.compile("[0-9']");
   private static final String MEANT = "the name that may be meant";
 
   /** Each search for a meant name looks at all names, so only so many of a file's slips get one. */
@@ -157,11 +159,14 @@ public final class SpellingSuggestions {
         .scope().values().stream();
   }
 
-  /**
-   * The first of the names that one may be a slip for. Names that differ in just an index are two
-   * on purpose.
-   */
+  /** The nearest of the names that one may be a slip for. One of a numbered family is no slip. */
   static Optional<String> meantBy(String name, Collection<String> names) {
+    String stem = withoutIndex(name);
+    if (!stem.equals(name)
+        && names.stream()
+            .anyMatch(other -> !other.equals(name) && withoutIndex(other).equals(stem))) {
+      return Optional.empty();
+    }
     int allowed = name.length() < 8 ? 1 : MOST_EDITS;
     return names.stream()
         .filter(
@@ -169,7 +174,7 @@ public final class SpellingSuggestions {
                 (Math.max(name.length(), other.length()) >= 3
                         || asDigits(name).equals(asDigits(other)))
                     && distance(name, other, allowed) <= allowed)
-        .filter(other -> !withoutIndex(name).equals(withoutIndex(other)))
+        .filter(other -> !stem.equals(withoutIndex(other)))
         .min(Comparator.comparingInt(other -> distance(name, other, allowed)));
   }
 
@@ -179,7 +184,7 @@ public final class SpellingSuggestions {
   }
 
   private static String withoutIndex(String name) {
-    return name.replaceAll("[0-9']", "");
+    return INDEX.matcher(name).replaceAll("");
   }
 
   /**

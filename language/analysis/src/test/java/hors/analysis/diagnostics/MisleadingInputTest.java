@@ -118,6 +118,7 @@ class MisleadingInputTest {
     for (String text :
         List.of(
             "S -> a (fail S). %BEGINA q0 a -> q0. q0 fail -> q1. %ENDA",
+            "S -> a S. %BEGINA q00 a -> qR00. qR00 a -> q02. q02 a -> qR02. %ENDA",
             "S -> a (a S). %BEGINA q a -> top. top a -> top. %ENDA",
             "S -> a1 S. %BEGINA q a1 -> q. q a2 -> q. spare a1 -> q. %ENDA")) {
       assertThat(analyze(text).properties().get(0).doubts()).as(text).isEmpty();
