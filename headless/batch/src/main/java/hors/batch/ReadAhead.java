@@ -1,5 +1,10 @@
 package hors.batch;
 
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import hors.analysis.result.RequireLevel;
 import hors.file.SourceFile;
 import hors.theory.support.DeepStack;
@@ -22,12 +27,46 @@ final class ReadAhead implements AutoCloseable {
   private final Deque<FutureTask<SourceFile>> started = new ArrayDeque<>();
   private long startedBytes;
 
-  ReadAhead(List<? extends NamedInput> inputs) {
+  /** The work on one file, whose time counts from {@code start} of {@link System#nanoTime}. */
+  interface FileWork<T> {
+    T run(SourceFile source, long start);
+  }
+
+  private ReadAhead(List<? extends NamedInput> inputs) {
     this.inputs = inputs;
   }
 
+  /**
+   * Works on the files in turn, so that they do not take time or memory from each other. Meanwhile
+   * another thread reads the next few. A failure on one file does not stop the rest.
+   */
+  static <T> List<T> inTurn(
+      List<? extends NamedInput> inputs,
+      ObjIntConsumer<String> starting,
+      FileWork<T> work,
+      Consumer<FileError> errors) {
+    List<T> results = new ArrayList<>();
+    try (ReadAhead reader = new ReadAhead(inputs)) {
+      for (int i = 0; i < inputs.size(); i++) {
+        String name = inputs.get(i).name();
+        starting.accept(name, i);
+        try {
+          long start = System.nanoTime();
+          results.add(work.run(reader.read(i), start));
+        } catch (UncheckedIOException e) {
+          errors.accept(FileError.reading(name, requireNonNull(e.getCause())));
+        } catch (CancellationException e) {
+          throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+          errors.accept(FileError.internal(name, e));
+        }
+      }
+    }
+    return List.copyOf(results);
+  }
+
   /** Takes each index in turn, and throws an {@link UncheckedIOException} if it cannot be read. */
-  SourceFile read(int index) {
+  private SourceFile read(int index) {
     FutureTask<SourceFile> task = started.poll();
     if (task == null) {
       task = task(inputs.get(index));

@@ -21,18 +21,8 @@ public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
   private static final String NO_PROPERTY =
       "found no property to decide; one is a section `%BEGINSPEC`, `%BEGINA` or `%BEGINATA` after the rules";
 
-  /** Hears of a run's progress. */
-  public interface Progress {
-    /** Work on a file starts, when so many files have their answer. */
-    default void starting(String name, int done) {}
-
-    /** The verdict on one property, or on a file that has none to decide. */
-    void decided(VerifiedFile part);
-  }
-
   /**
-   * Decides the files in turn, so that they do not take time or memory from each other. Meanwhile
-   * another thread reads the next few.
+   * Decides the files in turn.
    *
    * @param fileErrors those that were met in looking for the inputs
    */
@@ -40,26 +30,15 @@ public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
       List<? extends NamedInput> inputs,
       List<FileError> fileErrors,
       VerifyOptions options,
-      Progress progress) {
-    List<VerifiedFile> files = new ArrayList<>();
+      BatchProgress<VerifiedFile> progress) {
     List<FileError> errors = new ArrayList<>(fileErrors);
-    try (ReadAhead reader = new ReadAhead(inputs)) {
-      for (int i = 0; i < inputs.size(); i++) {
-        String name = inputs.get(i).name();
-        progress.starting(name, i);
-        try {
-          long start = System.nanoTime();
-          files.add(new FileVerification(reader.read(i), options, start).run(progress::decided));
-        } catch (UncheckedIOException e) {
-          errors.add(FileError.reading(name, requireNonNull(e.getCause())));
-        } catch (CancellationException e) {
-          throw e;
-        } catch (RuntimeException | StackOverflowError e) {
-          errors.add(FileError.internal(name, e));
-        }
-      }
-    }
-    return new VerifyRun(List.copyOf(files), List.copyOf(errors));
+    List<VerifiedFile> files =
+        ReadAhead.inTurn(
+            inputs,
+            progress::starting,
+            (source, start) -> new FileVerification(source, options, start).run(progress::decided),
+            errors::add);
+    return new VerifyRun(files, List.copyOf(errors));
   }
 
   public long count(Result result) {

@@ -17,6 +17,7 @@ final class Subcommands {
   static {
     COMMANDS.put("check", CheckCommand::new);
     COMMANDS.put("verify", VerifyCommand::new);
+    COMMANDS.put("finiteness", FinitenessCommand::new);
     COMMANDS.put("format", FormatCommand::new);
     COMMANDS.put("types", TypesCommand::new);
     for (Conversion conversion : Conversions.ALL) {

@@ -22,12 +22,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(description = "Decide whether the tree of each scheme has the properties in its file.")
-final class VerifyCommand extends BatchCommand {
-  private static final String TIMEOUT = "--timeout";
+final class VerifyCommand extends DecidingCommand {
   private static final String FORMULA = "--formula";
-
-  /** A year, which keeps every sum of nanoseconds within a long. */
-  private static final double MOST_SECONDS = 365 * 24 * 3600;
 
   /** The forms of the report. */
   enum Form {
@@ -35,12 +31,6 @@ final class VerifyCommand extends BatchCommand {
     JSON,
     SARIF
   }
-
-  @Option(
-      names = TIMEOUT,
-      paramLabel = "SECONDS",
-      description = "The most time for each property (default: ${DEFAULT-VALUE}).")
-  private String seconds = "60";
 
   @Option(
       names = "--format",
@@ -72,9 +62,6 @@ final class VerifyCommand extends BatchCommand {
       description = "Print every node of a counterexample, and fold none.")
   private boolean allNodes;
 
-  /** The work goes on after a closed pipe, so that the status is still that of all the files. */
-  private @Nullable IOException writeFailure;
-
   VerifyCommand(Console console) {
     super(console);
   }
@@ -97,21 +84,10 @@ final class VerifyCommand extends BatchCommand {
     run.fileErrors().forEach(error -> report(new CommandFailure(error)));
     run.omission(options).ifPresent(text -> report(new CommandFailure(ExitStatus.USAGE, text)));
     switch (form) {
-      case TEXT -> endText(run);
+      case TEXT -> endText(run.files().size(), run.summary());
       case JSON -> VerifyJson.write(run, TIMEOUT, out);
       case SARIF -> SarifReport.write(run, TIMEOUT, console.folder(), out);
     }
-  }
-
-  private Duration timeout() {
-    double value =
-        seconds.matches("[0-9]+(\\.[0-9]*)?|\\.[0-9]+") ? Double.parseDouble(seconds) : 0;
-    if (value <= 0) {
-      throw new CommandFailure(
-          ExitStatus.USAGE,
-          TIMEOUT + " takes a number of seconds above 0, and not '" + seconds + "'");
-    }
-    return Duration.ofMillis((long) Math.ceil(1000 * Math.min(value, MOST_SECONDS)));
   }
 
   private SourceFile readProperties(String path) {
@@ -130,15 +106,13 @@ final class VerifyCommand extends BatchCommand {
   private VerifyRun verify(VerifyOptions options) {
     List<FileError> errors = new ArrayList<>();
     List<NamedInput> inputs = inputs(errors::add);
-    Consumer<String> terminal = console.showsProgress() ? this::printError : text -> {};
-    try (VerifyProgress progress =
-        new VerifyProgress(inputs.size(), terminal, this::writeVerdict)) {
+    try (VerifyProgress<VerifiedFile> progress = progress(inputs.size(), this::writeVerdict)) {
       return VerifyRun.of(inputs, errors, options, progress);
     }
   }
 
   private void writeVerdict(VerifiedFile verdict) {
-    if (form == Form.TEXT && writeFailure == null) {
+    if (form == Form.TEXT) {
       StringBuilder text = new StringBuilder();
       VerifyText.diagnostics(
           verdict,
@@ -146,20 +120,7 @@ final class VerifyCommand extends BatchCommand {
           new CommandLineTerms(),
           !allNodes,
           (severity, each) -> text.append(each).append("\n\n"));
-      try {
-        out.append(text).append(VerifyText.answer(verdict, TIMEOUT)).append('\n').flush();
-      } catch (IOException e) {
-        writeFailure = e;
-      }
-    }
-  }
-
-  private void endText(VerifyRun run) throws IOException {
-    if (writeFailure != null) {
-      throw writeFailure;
-    }
-    if (run.files().size() > 1) {
-      out.write(run.summary() + "\n");
+      writeAtOnce(text + VerifyText.answer(verdict, TIMEOUT) + "\n");
     }
   }
 }

@@ -1,7 +1,6 @@
 package hors.cli;
 
-import hors.batch.VerifiedFile;
-import hors.batch.VerifyRun;
+import hors.batch.BatchProgress;
 import hors.syntax.text.PrintableText;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -9,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Shows on a terminal which file is being verified, and for how long it has been. */
-final class VerifyProgress extends TimerTask implements VerifyRun.Progress, AutoCloseable {
+final class VerifyProgress<T> extends TimerTask implements BatchProgress<T>, AutoCloseable {
   private static final long TICK_MILLIS = 250;
 
   /** A line that wraps cannot be drawn over. */
@@ -18,11 +17,11 @@ final class VerifyProgress extends TimerTask implements VerifyRun.Progress, Auto
   private final Timer timer = new Timer(true);
   private final ProgressLine line;
   private final int total;
-  private final Consumer<VerifiedFile> verdicts;
+  private final Consumer<T> verdicts;
   private String subject = "";
   private long start = System.nanoTime();
 
-  VerifyProgress(int total, Consumer<String> terminal, Consumer<VerifiedFile> verdicts) {
+  VerifyProgress(int total, Consumer<String> terminal, Consumer<T> verdicts) {
     this.verdicts = verdicts;
     this.total = total;
     line = new ProgressLine(total, terminal, System::nanoTime);
@@ -38,7 +37,7 @@ final class VerifyProgress extends TimerTask implements VerifyRun.Progress, Auto
   }
 
   @Override
-  public synchronized void decided(VerifiedFile part) {
+  public synchronized void decided(T part) {
     line.erase();
     verdicts.accept(part);
   }

@@ -1,5 +1,8 @@
 package hors.api;
 
+import hors.analysis.slow.FinitenessCheck;
+import hors.analysis.slow.FinitenessFinding;
+import hors.verification.TimeAndMemoryLimit;
 import hors.analysis.Analyzer;
 import hors.analysis.PropertyChoice;
 import hors.analysis.result.Analysis;
@@ -153,6 +156,37 @@ public final class HorsFile {
     Analysis written =
         new PropertyChoice(Set.of(), Optional.of(sections)).of(source.analysis()).written();
     return new HorsFile(new SourceFile(source.name(), source.encoding(), written), notes);
+  }
+
+  /**
+   * Decides whether the finite trees that the file's choices leave hold any number of counted
+   * terminals.
+   *
+   * @param counted if none is given, those that an InfSat file marks, and all of any other file
+   * @throws IllegalArgumentException if a valid file has no terminal of one of the names
+   */
+  public FinitenessResult finiteness(Duration timeout, String... counted) {
+    FinitenessCheck check = new FinitenessCheck(source.analysis());
+    for (String name : counted) {
+      if (source.analysis().isValid() && !check.terminals().contains(name)) {
+        throw new IllegalArgumentException("there is no terminal " + name);
+      }
+    }
+    FinitenessFinding finding =
+        check.decide(Set.copyOf(List.of(counted)), TimeAndMemoryLimit.of(timeout));
+    return new FinitenessResult(
+        finding.result().id(),
+        finding.reason(),
+        finding.ofRewrite(),
+        finding.cycle().stream().map(this::step).toList());
+  }
+
+  private FinitenessResult.Step step(FinitenessFinding.CycleRule rule) {
+    LineColumnRange place =
+        rule.span()
+            .map(span -> LineColumnRange.of(span, source.analysis().lines()))
+            .orElse(new LineColumnRange(0, 0, 0, 0));
+    return new FinitenessResult.Step(rule.name(), place.line(), place.column(), rule.grows());
   }
 
   /** A safe scheme with the same tree. Repairing an unsafe scheme may raise its order. */

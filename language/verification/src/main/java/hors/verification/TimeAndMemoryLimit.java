@@ -83,7 +83,7 @@ public final class TimeAndMemoryLimit implements WorkMeter.Supervisor {
     return Optional.of(DeepStack.await(task));
   }
 
-  boolean isOutOfTime() {
+  public boolean isOutOfTime() {
     return System.nanoTime() - deadline > 0;
   }
 

@@ -1,5 +1,6 @@
 package hors.analysis.result;
 
+import hors.theory.inference.Inference;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.pda.AutomatonItem;
@@ -20,6 +21,8 @@ import java.util.OptionalInt;
 
 /** The analysis of an automaton. The items of its syntax tree tell where each name stands. */
 public final class AutomatonAnalysis extends Analysis {
+  private static final long SCHEME_CHARACTERS = 4L * Limits.FILE_BYTES;
+
   private final SyntaxTree<AutomatonItem> syntax;
   private final Automaton automaton;
   private final List<WrittenProperty> properties;
@@ -70,8 +73,13 @@ public final class AutomatonAnalysis extends Analysis {
   @Override
   public Optional<TypedScheme> schemeOfTree() {
     return isValid()
-        ? Optional.of(AutomatonScheme.typed(automaton, 4L * Limits.FILE_BYTES))
+        ? Optional.of(AutomatonScheme.typed(automaton, SCHEME_CHARACTERS))
         : Optional.empty();
+  }
+
+  /** As {@link #schemeOfTree} of a valid file, with its types pinned so that a PDA's is safe. */
+  public TypedScheme pinnedScheme() {
+    return Inference.ofWellTyped(AutomatonScheme.of(automaton, SCHEME_CHARACTERS));
   }
 
   /** Runs the automaton along the nodes, since its scheme has lost the transitions. */

@@ -1,5 +1,6 @@
 package hors.convert.export;
 
+import hors.analysis.result.InfsatMarks;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;

@@ -1,5 +1,6 @@
 package hors.convert.export;
 
+import hors.analysis.result.InfsatMarks;
 import static java.util.Objects.requireNonNull;
 
 import hors.analysis.result.SchemeAnalysis;

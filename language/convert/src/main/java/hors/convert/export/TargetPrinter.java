@@ -1,5 +1,6 @@
 package hors.convert.export;
 
+import hors.analysis.result.InfsatMarks;
 import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.parser.Item;
 import hors.syntax.scheme.SchemeItem;

@@ -182,7 +182,8 @@ public final class AutomatonScheme {
           head.move instanceof ControlStates.Then then
               ? perform(then.operation(), then.next())
               : end(((ControlStates.End) requireNonNull(head.move)).ending());
-      return new Rule(nameOf(head), variables, body, Origin.NONE);
+      Origin origin = heads.controls.originOf(head.control, head.top.symbol());
+      return new Rule(nameOf(head), variables, body, origin);
     }
 
     private Term end(Ending ending) {

@@ -1,5 +1,6 @@
 package hors.theory.continuation;
 
+import hors.theory.scheme.Origin;
 import hors.theory.automaton.Automaton;
 import hors.theory.automaton.Ending;
 import hors.theory.automaton.Operation;
@@ -77,6 +78,15 @@ final class ControlStates {
       return new Then(new Operation.Pop(pop.order(), 1), control(rest, control.stem));
     }
     return move;
+  }
+
+  /** That of the transition which starts here; none for a point within a transition. */
+  Origin originOf(Control control, String symbol) {
+    Transition transition =
+        control.move instanceof End end && end.ending instanceof Ending.Goto jump
+            ? automaton.transition(jump.state(), symbol)
+            : null;
+    return transition == null ? Origin.NONE : transition.origin();
   }
 
   private Move split(Transition transition) {

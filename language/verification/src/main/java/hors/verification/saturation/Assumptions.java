@@ -44,7 +44,7 @@ public final class Assumptions {
     return (int) (assumption >>> 32);
   }
 
-  static int typeOf(long assumption) {
+  public static int typeOf(long assumption) {
     return (int) assumption;
   }
 

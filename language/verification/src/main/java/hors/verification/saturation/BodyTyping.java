@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds all the types of the expressions of a rule in one context, from the leaves up. */
-public final class BodyTyping {
+public class BodyTyping {
   /** Knows the types of the rules. */
   public interface RuleTypes {
     /** The rule at the head of {@code application}, applied to the tuple of sets. */
@@ -35,7 +35,7 @@ public final class BodyTyping {
     this.types = types;
     this.meter = meter;
     arrays = types.arrays;
-    filter = new DemandFilter(instance, arrays, types::target, meter);
+    filter = new DemandFilter(instance, arrays, types::stateOf, meter);
     nodeValues = new IntPairMap(meter);
     parameterApplicationIndexes = new IntPairMap(meter);
   }
@@ -96,16 +96,21 @@ public final class BodyTyping {
     int children = arrays.intern(key);
     int value = nodeValues.get(node.symbol, children);
     if (value == IntPairMap.ABSENT) {
-      IntList rejecting = new IntList();
-      for (int state : instance.demandedStates(node)) {
-        if (holds(instance.condition(node, state), node, context)) {
-          rejecting.add(state);
-        }
-      }
-      value = arrays.intern(rejecting.toArray());
+      value = arrays.intern(atomsOf(node, context));
       nodeValues.put(node.symbol, children, value);
     }
     return value;
+  }
+
+  /** The atoms, in rising order, of a node whose children have been typed. */
+  protected int[] atomsOf(Expression node, RuleContext context) {
+    IntList rejecting = new IntList();
+    for (int state : instance.demandedStates(node)) {
+      if (holds(instance.condition(node, state), node, context)) {
+        rejecting.add(state);
+      }
+    }
+    return rejecting.toArray();
   }
 
   private int[] typeArguments(Expression parent, RuleContext context, RuleTypes rules, int spare) {

@@ -63,6 +63,11 @@ public abstract class IntersectionTypes {
     return isAtom(type) ? type : parts.get(3 * (type - atoms) + 2);
   }
 
+  /** The state that a type speaks of. */
+  protected int stateOf(int type) {
+    return target(type);
+  }
+
   /** What is left of a type after arguments with these sets of types, or -1 if they do not fit. */
   public int apply(int type, int[] argumentSets) {
     meter.spend(1);

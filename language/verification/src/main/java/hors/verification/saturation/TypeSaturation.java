@@ -25,12 +25,17 @@ public abstract class TypeSaturation<T extends IntersectionTypes> {
   protected final BodyTyping typing;
 
   protected TypeSaturation(Instance instance, T types, ContextPolicy policy, WorkMeter meter) {
+    this(instance, types, new BodyTyping(instance, types, meter), policy, meter);
+  }
+
+  protected TypeSaturation(
+      Instance instance, T types, BodyTyping typing, ContextPolicy policy, WorkMeter meter) {
     this.instance = instance;
     this.types = types;
     this.policy = policy;
     this.meter = meter;
     environment = new TypeEnvironment(instance.rules().size(), types, meter);
-    typing = new BodyTyping(instance, types, meter);
+    this.typing = typing;
   }
 
   /**

@@ -1,6 +1,5 @@
-package hors.convert.export;
+package hors.analysis.result;
 
-import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.scheme.SchemeItem;
 import hors.syntax.text.FileFormat;
@@ -12,13 +11,13 @@ import java.util.stream.Collectors;
 /**
  * The marks {@code *} and {@code $} that an InfSat file gives its terminals. Other files give none.
  */
-final class InfsatMarks {
+public final class InfsatMarks {
   /** {@code a} is counted, and a path takes all children of {@code t}. */
   private static final Map<String, String> BUILT_IN = Map.of("a", " $", "t", " *");
 
   private final Map<String, String> marks = new HashMap<>();
 
-  InfsatMarks(SchemeAnalysis input) {
+  public InfsatMarks(SchemeAnalysis input) {
     if (input.format() != FileFormat.INFSAT) {
       return;
     }
@@ -38,12 +37,20 @@ final class InfsatMarks {
   }
 
   /** As they are written after the arity, each with a space before it. */
-  String of(String terminal) {
+  public String of(String terminal) {
     return marks.getOrDefault(terminal, "");
   }
 
+  public boolean isCounted(String terminal) {
+    return of(terminal).contains("$");
+  }
+
+  public boolean keepsAllChildren(String terminal) {
+    return of(terminal).contains("*");
+  }
+
   /** Whether InfSat's own terminal of this name has the marks that the input gives it. */
-  boolean areBuiltIn(String terminal) {
+  public boolean areBuiltIn(String terminal) {
     return of(terminal).equals(BUILT_IN.getOrDefault(terminal, ""));
   }
 }
