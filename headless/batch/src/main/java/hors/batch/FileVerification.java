@@ -72,6 +72,7 @@ final class FileVerification {
         finding,
         all.size() > 1
             || all.stream().anyMatch(each -> !each.name().equals(WrittenProperty.AUTOMATON)),
+        chosen.tree().format(),
         Duration.ofNanos(System.nanoTime() - start));
   }
 

@@ -4,8 +4,8 @@ import com.google.gson.stream.JsonWriter;
 import hors.analysis.slow.FinitenessFinding;
 import hors.analysis.slow.FinitenessFinding.CycleRule;
 import hors.convert.FrontEndTerms;
-import hors.syntax.text.PrintableText;
 import hors.syntax.text.LineColumnRange;
+import hors.syntax.text.PrintableText;
 import java.io.IOException;
 import java.io.Writer;
 

@@ -18,7 +18,8 @@ import java.util.TreeSet;
  * @param fileErrors the paths that could not be read
  * @param strayNames those that were to be counted, but are terminals of no file
  */
-public record FinitenessRun(List<Answer> files, List<FileError> fileErrors, List<String> strayNames) {
+public record FinitenessRun(
+    List<Answer> files, List<FileError> fileErrors, List<String> strayNames) {
   /** The answer for one file, whose report holds just the errors that make it invalid. */
   public record Answer(FileReport report, FinitenessFinding finding, Duration time) {}
 

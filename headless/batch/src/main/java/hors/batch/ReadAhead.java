@@ -1,21 +1,22 @@
 package hors.batch;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
+
 import hors.analysis.result.RequireLevel;
 import hors.file.SourceFile;
 import hors.theory.support.DeepStack;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 
 /** Reads inputs in their order, each once, and some small ones before they are asked for. */
 final class ReadAhead implements AutoCloseable {

@@ -1,6 +1,7 @@
 package hors.batch;
 
 import hors.analysis.slow.FileFinding;
+import hors.syntax.text.FileFormat;
 import hors.syntax.text.Limits;
 import hors.verification.Decision;
 import java.time.Duration;
@@ -17,6 +18,7 @@ public record VerifiedFile(
     FileReport given,
     FileFinding finding,
     boolean namesProperties,
+    FileFormat format,
     Duration time) {
   /** Why the file could not be read, or its first property that is undecided is so. */
   Optional<String> shortage(String timeoutOption) {

@@ -1,16 +1,13 @@
 package hors.batch;
 
-import static java.util.Objects.requireNonNull;
 
 import hors.analysis.slow.PropertyFinding.Result;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
 
 /**
  * The result of deciding the properties of many files, in the order in which they were given.

@@ -46,7 +46,8 @@ final class FinitenessCommand extends DecidingCommand {
     raiseStatus(run.count(Result.INVALID) > 0 ? ExitStatus.FAILED : ExitStatus.DONE);
     run.fileErrors().forEach(error -> report(new CommandFailure(error)));
     for (String name : run.strayNames()) {
-      report(new CommandFailure(ExitStatus.USAGE, "no file has a terminal `" + name + "` to count"));
+      report(
+          new CommandFailure(ExitStatus.USAGE, "no file has a terminal `" + name + "` to count"));
     }
     switch (form) {
       case TEXT -> endText(run.files().size(), run.summary());

@@ -11,12 +11,11 @@ import hors.batch.VerifyOptions;
 import hors.batch.VerifyRun;
 import hors.batch.VerifyText;
 import hors.file.SourceFile;
+import hors.syntax.text.FileFormat;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -121,6 +120,9 @@ final class VerifyCommand extends DecidingCommand {
           !allNodes,
           (severity, each) -> text.append(each).append("\n\n"));
       writeAtOnce(text + VerifyText.answer(verdict, TIMEOUT) + "\n");
+    }
+    if (verdict.format() == FileFormat.INFSAT && verdict.finding().result() == Result.NO_PROPERTY) {
+      note(verdict.report().path(), "`hors finiteness` answers the question of an InfSat file");
     }
   }
 }

@@ -1,8 +1,5 @@
 package hors.api;
 
-import hors.analysis.slow.FinitenessCheck;
-import hors.analysis.slow.FinitenessFinding;
-import hors.verification.TimeAndMemoryLimit;
 import hors.analysis.Analyzer;
 import hors.analysis.PropertyChoice;
 import hors.analysis.result.Analysis;
@@ -11,6 +8,8 @@ import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.UnreadableFile;
 import hors.analysis.result.WrittenProperty;
 import hors.analysis.slow.FileFinding;
+import hors.analysis.slow.FinitenessCheck;
+import hors.analysis.slow.FinitenessFinding;
 import hors.analysis.slow.PropertyCheck;
 import hors.convert.Conversion;
 import hors.convert.Conversions;
@@ -24,6 +23,7 @@ import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.text.LineColumnRange;
 import hors.theory.support.DeepStack;
+import hors.verification.TimeAndMemoryLimit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

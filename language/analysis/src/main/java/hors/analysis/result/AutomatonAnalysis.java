@@ -1,6 +1,5 @@
 package hors.analysis.result;
 
-import hors.theory.inference.Inference;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.parser.SyntaxTree;
 import hors.syntax.pda.AutomatonItem;
@@ -10,6 +9,7 @@ import hors.syntax.text.Span;
 import hors.theory.automaton.Automaton;
 import hors.theory.automaton.Configuration;
 import hors.theory.continuation.AutomatonScheme;
+import hors.theory.inference.Inference;
 import hors.theory.scheme.Origin;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.tree.Tree;

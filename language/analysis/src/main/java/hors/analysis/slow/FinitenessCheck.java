@@ -63,7 +63,8 @@ public final class FinitenessCheck {
     Finiteness answer = ask(marks, limit);
     String scheme = analysis instanceof SchemeAnalysis ? "the scheme" : "the automaton's scheme";
     if (answer instanceof Finiteness.Finite finite) {
-      String reason = "proved of " + scheme + (finite.ofRewrite() ? "'s safe rewrite" : ", which is safe");
+      String reason =
+          "proved of " + scheme + (finite.ofRewrite() ? "'s safe rewrite" : ", which is safe");
       String doubt =
           Collections.disjoint(marks.counted(), terminals)
               ? "; but none of its terminals is counted"

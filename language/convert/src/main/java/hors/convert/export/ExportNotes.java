@@ -1,7 +1,7 @@
 package hors.convert.export;
 
-import hors.analysis.result.InfsatMarks;
 import hors.analysis.result.Analysis;
+import hors.analysis.result.InfsatMarks;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
 import hors.syntax.hrs.PropertySection;

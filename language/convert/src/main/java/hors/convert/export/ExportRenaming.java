@@ -1,8 +1,8 @@
 package hors.convert.export;
 
-import hors.analysis.result.InfsatMarks;
 import static java.util.Objects.requireNonNull;
 
+import hors.analysis.result.InfsatMarks;
 import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.hrs.PropertySection;
 import hors.syntax.infsat.InfsatDialect;

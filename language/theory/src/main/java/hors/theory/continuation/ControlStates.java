@@ -1,11 +1,11 @@
 package hors.theory.continuation;
 
-import hors.theory.scheme.Origin;
 import hors.theory.automaton.Automaton;
 import hors.theory.automaton.Ending;
 import hors.theory.automaton.Operation;
 import hors.theory.automaton.Transition;
 import hors.theory.scheme.FreshNames;
+import hors.theory.scheme.Origin;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
