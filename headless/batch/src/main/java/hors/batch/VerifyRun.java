@@ -1,6 +1,5 @@
 package hors.batch;
 
-
 import hors.analysis.slow.PropertyFinding.Result;
 import java.util.ArrayList;
 import java.util.List;
