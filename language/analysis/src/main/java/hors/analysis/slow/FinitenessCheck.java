@@ -65,11 +65,12 @@ public final class FinitenessCheck {
     if (answer instanceof Finiteness.Finite finite) {
       String reason =
           "proved of " + scheme + (finite.ofRewrite() ? "'s safe rewrite" : ", which is safe");
-      String doubt =
-          Collections.disjoint(marks.counted(), terminals)
-              ? "; but none of its terminals is counted"
-              : "";
-      return finding(Result.FINITE, reason + doubt, finite.ofRewrite(), List.of());
+      if (!finite.hasFiniteTree()) {
+        reason += "; there is no finite tree at all";
+      } else if (Collections.disjoint(marks.counted(), terminals)) {
+        reason += "; no terminal of the file is counted";
+      }
+      return finding(Result.FINITE, reason, finite.ofRewrite(), List.of());
     } else if (answer instanceof Finiteness.Infinite infinite) {
       String where = scheme + (infinite.ofRewrite() ? "'s safe rewrite" : "");
       String reason = "the count grows with each round of a cycle in " + where;
@@ -118,8 +119,12 @@ public final class FinitenessCheck {
     for (int i = 0; i < steps.size(); i++) {
       Rule rule = steps.get(i).rule();
       String next = steps.get((i + 1) % steps.size()).rule().name();
-      cycle.add(
-          new CycleRule(rule.name(), analysis.findSpan(rule.origin()), next, steps.get(i).grows()));
+      CycleRule step =
+          new CycleRule(rule.name(), analysis.findSpan(rule.origin()), next, steps.get(i).grows());
+      // A rule can use itself at several types in a row.
+      if (i == 0 || !step.equals(cycle.get(cycle.size() - 1))) {
+        cycle.add(step);
+      }
     }
     return List.copyOf(cycle);
   }

@@ -11,7 +11,7 @@ public sealed interface Finiteness {
    *
    * @param ofRewrite whether the safe scheme that proves it is a rewrite of the given one
    */
-  record Finite(boolean ofRewrite) implements Finiteness {}
+  record Finite(boolean ofRewrite, boolean hasFiniteTree) implements Finiteness {}
 
   /**
    * There is no bound.

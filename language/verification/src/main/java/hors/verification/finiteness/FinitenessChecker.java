@@ -11,7 +11,6 @@ import hors.verification.Decision;
 import hors.verification.TimeAndMemoryLimit;
 import hors.verification.work.WorkMeter;
 import hors.verification.work.WorkStopped;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -39,13 +38,13 @@ public final class FinitenessChecker {
   private static Finiteness decide(
       TypedScheme scheme, boolean isRewrite, TerminalMarks marks, TimeAndMemoryLimit limit) {
     Cancellation.check();
-    List<Finiteness.Step> cycle =
-        ProductivitySaturation.growingCycle(scheme, marks, new WorkMeter(limit));
-    if (!cycle.isEmpty()) {
-      return new Finiteness.Infinite(cycle, isRewrite);
+    ProductivitySaturation.Outcome found =
+        ProductivitySaturation.run(scheme, marks, new WorkMeter(limit));
+    if (!found.growingCycle().isEmpty()) {
+      return new Finiteness.Infinite(found.growingCycle(), isRewrite);
     }
     if (Safety.of(scheme).safe()) {
-      return new Finiteness.Finite(isRewrite);
+      return new Finiteness.Finite(isRewrite, found.hasFiniteTree());
     }
     if (isRewrite) {
       throw new IllegalStateException("the rewritten scheme is not safe");

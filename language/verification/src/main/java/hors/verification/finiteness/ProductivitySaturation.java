@@ -30,6 +30,9 @@ import java.util.stream.IntStream;
 final class ProductivitySaturation extends TypeSaturation<ProductivityTypes> {
   private static final String STATE = "q";
 
+  /** The cycle is empty if none grows. */
+  record Outcome(List<Finiteness.Step> growingCycle, boolean hasFiniteTree) {}
+
   private final MarkedTyping markedTyping;
   private final GrowthGraph graph;
   private long nextSearch;
@@ -42,9 +45,8 @@ final class ProductivitySaturation extends TypeSaturation<ProductivityTypes> {
     graph = new GrowthGraph(meter);
   }
 
-  /** Empty if there is none. Needs a deep stack. */
-  static List<Finiteness.Step> growingCycle(
-      TypedScheme scheme, TerminalMarks marks, WorkMeter meter) {
+  /** Needs a deep stack. */
+  static Outcome run(TypedScheme scheme, TerminalMarks marks, WorkMeter meter) {
     Instance instance = new Instance(new FlatScheme(scheme, meter), readingAll(scheme), meter);
     ProductivityTypes types = new ProductivityTypes(instance, meter);
     ProductivitySaturation search =
@@ -53,7 +55,7 @@ final class ProductivitySaturation extends TypeSaturation<ProductivityTypes> {
     if (!search.saturate()) {
       search.findCycle();
     }
-    return search.writtenCycle();
+    return new Outcome(search.writtenCycle(), search.environment.typesOf(0).length > 0);
   }
 
   /** With this automaton, the flow analysis follows every child of every node. */
