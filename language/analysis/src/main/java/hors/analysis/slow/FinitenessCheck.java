@@ -79,7 +79,7 @@ public final class FinitenessCheck {
       return undecided(undecided.shortage());
     }
     String reason =
-        "no cycle grows, but that proves a bound only for a safe scheme; "
+        "no growing cycle was found, but that proves a bound only for a safe scheme; "
             + scheme
             + " is not safe, and "
             + (answer == Finiteness.Unknown.NO_REPAIR_FOUND

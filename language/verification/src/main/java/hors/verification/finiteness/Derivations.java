@@ -15,15 +15,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * Finds all derivations for the expressions of a rule, in a context that has been typed. They come
- * as a map from a {@link Summary} to the set of the productive typed rules that some derivation
- * with that summary uses.
+ * Finds all derivations for the expressions of a rule, in a context that has been typed. Those with
+ * one {@link Summary} are kept as one.
  */
 final class Derivations {
   /** A derivation that gains this much grows, so no more is counted. */
   static final int GROWING = 2;
 
-  /** The sorted set of {@link Assumptions} that a derivation uses, and what it gains. */
+  /** The sorted set of {@link Assumptions} that tell derivations apart, and what they gain. */
   static final class Summary {
     final long[] assumptions;
     final int gain;
@@ -50,21 +49,40 @@ final class Derivations {
     }
   }
 
-  private static final Map<Summary, Integer> AXIOM = only(new Summary(0));
+  /** What the derivations with one summary use besides. */
+  static final class Uses {
+    static final Uses NONE = new Uses(InternedArrays.EMPTY);
+
+    /** The set of the productive typed rules that one of them uses. */
+    final int rules;
+
+    /** With {@link Precision#MERGED}, unproductive assumptions that are enough to use each. */
+    final long[] assumptions;
+
+    Uses(int rules, long... assumptions) {
+      this.rules = rules;
+      this.assumptions = assumptions;
+    }
+  }
+
+  private static final Map<Summary, Uses> AXIOM = only(new Summary(0));
 
   private final RuleContext context;
   private final ProductivityTypes types;
   private final MarkedTyping typing;
   private final GrowthGraph graph;
+  private final Precision precision;
   private final WorkMeter meter;
-  private final Map<Long, Map<Summary, Integer>> known = new HashMap<>();
+  private final Map<Long, Map<Summary, Uses>> known = new HashMap<>();
 
   Derivations(
       RuleContext context,
       ProductivityTypes types,
       MarkedTyping typing,
       GrowthGraph graph,
+      Precision precision,
       WorkMeter meter) {
+    this.precision = precision;
     this.context = context;
     this.types = types;
     this.typing = typing;
@@ -73,7 +91,7 @@ final class Derivations {
   }
 
   /** None if the expression lacks the type. */
-  Map<Summary, Integer> of(Expression expression, int goal) {
+  Map<Summary, Uses> of(Expression expression, int goal) {
     meter.spend(4);
     if (!types.arrays.contains(context.values[expression.index], goal)) {
       return Map.of();
@@ -82,7 +100,7 @@ final class Derivations {
       return assuming(expression, goal);
     }
     long key = ((long) goal << 32) | expression.index;
-    Map<Summary, Integer> found = known.get(key);
+    Map<Summary, Uses> found = known.get(key);
     if (found == null) {
       meter.borrow(200);
       found =
@@ -97,16 +115,19 @@ final class Derivations {
     return found;
   }
 
-  private static Map<Summary, Integer> only(Summary summary) {
-    return Map.of(summary, InternedArrays.EMPTY);
+  private static Map<Summary, Uses> only(Summary summary) {
+    return Map.of(summary, Uses.NONE);
   }
 
-  private static Map<Summary, Integer> assuming(Expression application, int type) {
-    return only(new Summary(0, Assumptions.of(application.symbol, type)));
+  private Map<Summary, Uses> assuming(Expression application, int type) {
+    long assumption = Assumptions.of(application.symbol, type);
+    return precision == Precision.EXACT || types.isProductive(type)
+        ? only(new Summary(0, assumption))
+        : Map.of(new Summary(0), new Uses(InternedArrays.EMPTY, assumption));
   }
 
-  private Map<Summary, Integer> select(Expression choice, int goal) {
-    Map<Summary, Integer> any = new LinkedHashMap<>();
+  private Map<Summary, Uses> select(Expression choice, int goal) {
+    Map<Summary, Uses> any = new LinkedHashMap<>();
     Expression scrutinee = choice.arguments[0];
     for (int number : types.arrays.get(context.values[scrutinee.index])) {
       Expression branch = choice.branch(number - types.firstNumber);
@@ -117,32 +138,32 @@ final class Derivations {
     return any;
   }
 
-  private Map<Summary, Integer> node(Expression node, int goal) {
+  private Map<Summary, Uses> node(Expression node, int goal) {
     boolean keepsAll = typing.keepsAll(node);
-    Map<Summary, Integer> children = keepsAll ? AXIOM : new LinkedHashMap<>();
+    Map<Summary, Uses> children = keepsAll ? AXIOM : new LinkedHashMap<>();
     for (Expression child : node.arguments) {
-      Map<Summary, Integer> any = keepsAll ? new LinkedHashMap<>() : children;
+      Map<Summary, Uses> any = keepsAll ? new LinkedHashMap<>() : children;
       addAll(any, of(child, UNPRODUCTIVE));
       if (goal == PRODUCTIVE) {
         addAll(any, of(child, PRODUCTIVE));
       }
       children = keepsAll ? both(children, any) : any;
     }
-    Map<Summary, Integer> found = both(only(new Summary(typing.isCounted(node) ? 1 : 0)), children);
+    Map<Summary, Uses> found = both(only(new Summary(typing.isCounted(node) ? 1 : 0)), children);
     if (goal == PRODUCTIVE) {
       found.keySet().removeIf(each -> each.gain + productiveAmong(each.assumptions) == 0);
     }
     return found;
   }
 
-  private Map<Summary, Integer> apply(Expression application, int goal) {
-    Map<Summary, Integer> any = new LinkedHashMap<>();
+  private Map<Summary, Uses> apply(Expression application, int goal) {
+    Map<Summary, Uses> any = new LinkedHashMap<>();
     IntList fitting = context.fitting(application);
     meter.spend(fitting.size() >> 3);
     for (int i = 0; i < fitting.size(); i += 2) {
       if (fitting.get(i + 1) == goal) {
         int type = fitting.get(i);
-        Map<Summary, Integer> all = head(application, type);
+        Map<Summary, Uses> all = head(application, type);
         for (Expression argument : application.arguments) {
           for (int used : types.arrays.get(types.argument(type))) {
             all = both(all, of(argument, used));
@@ -155,22 +176,22 @@ final class Derivations {
     return any;
   }
 
-  private Map<Summary, Integer> head(Expression application, int type) {
+  private Map<Summary, Uses> head(Expression application, int type) {
     if (application.head == Expression.Head.PARAMETER) {
       return assuming(application, type);
     }
     return types.isProductive(type)
-        ? Map.of(new Summary(1), types.arrays.singleton(graph.vertex(application.symbol, type)))
+        ? Map.of(new Summary(1), new Uses(types.arrays.singleton(graph.vertex(application.symbol, type))))
         : AXIOM;
   }
 
   /** Each productive assumption that both sides use is a repeated use, and gains 1. */
-  private Map<Summary, Integer> both(Map<Summary, Integer> left, Map<Summary, Integer> right) {
-    Map<Summary, Integer> all = new LinkedHashMap<>();
+  private Map<Summary, Uses> both(Map<Summary, Uses> left, Map<Summary, Uses> right) {
+    Map<Summary, Uses> all = new LinkedHashMap<>();
     left.forEach(
-        (first, firstRules) ->
+        (first, firstUses) ->
             right.forEach(
-                (second, secondRules) -> {
+                (second, secondUses) -> {
                   long[] union = Assumptions.union(first.assumptions, second.assumptions);
                   int repeated =
                       productiveAmong(first.assumptions)
@@ -179,7 +200,7 @@ final class Derivations {
                   add(
                       all,
                       new Summary(first.gain + second.gain + repeated, union),
-                      types.arrays.union(firstRules, secondRules));
+                      union(firstUses, secondUses));
                 }));
     return all;
   }
@@ -192,14 +213,24 @@ final class Derivations {
     return count;
   }
 
-  private void addAll(Map<Summary, Integer> to, Map<Summary, Integer> more) {
-    more.forEach((summary, rules) -> add(to, summary, rules));
+  private void addAll(Map<Summary, Uses> to, Map<Summary, Uses> more) {
+    more.forEach((summary, uses) -> add(to, summary, uses));
   }
 
-  private void add(Map<Summary, Integer> to, Summary summary, int rules) {
-    meter.spend(4 + (summary.assumptions.length >> 1));
-    int before = to.size();
-    to.merge(summary, rules, types.arrays::union);
-    meter.borrow((to.size() - before) * (110 + 8L * summary.assumptions.length));
+  private void add(Map<Summary, Uses> to, Summary summary, Uses uses) {
+    int length = summary.assumptions.length + uses.assumptions.length;
+    meter.spend(4 + (length >> 1));
+    Uses before = to.putIfAbsent(summary, uses);
+    if (before == null) {
+      meter.borrow(150 + 8L * length);
+    } else if (!types.arrays.containsAll(before.rules, uses.rules)) {
+      to.put(summary, union(before, uses));
+    }
+  }
+
+  private Uses union(Uses first, Uses second) {
+    return new Uses(
+        types.arrays.union(first.rules, second.rules),
+        Assumptions.union(first.assumptions, second.assumptions));
   }
 }

@@ -39,11 +39,15 @@ public final class FinitenessChecker {
       TypedScheme scheme, boolean isRewrite, TerminalMarks marks, TimeAndMemoryLimit limit) {
     Cancellation.check();
     ProductivitySaturation.Outcome found =
-        ProductivitySaturation.run(scheme, marks, new WorkMeter(limit));
+        ProductivitySaturation.run(scheme, marks, Precision.MERGED, new WorkMeter(limit));
+    boolean isSafe = Safety.of(scheme).safe();
+    if (isSafe && found.growingCycle().isEmpty()) {
+      found = ProductivitySaturation.run(scheme, marks, Precision.EXACT, new WorkMeter(limit));
+    }
     if (!found.growingCycle().isEmpty()) {
       return new Finiteness.Infinite(found.growingCycle(), isRewrite);
     }
-    if (Safety.of(scheme).safe()) {
+    if (isSafe) {
       return new Finiteness.Finite(isRewrite, found.hasFiniteTree());
     }
     if (isRewrite) {

@@ -1,5 +1,6 @@
 package hors.verification.finiteness;
 
+import hors.verification.saturation.Assumptions;
 import static hors.verification.finiteness.ProductivityTypes.PRODUCTIVE;
 import static hors.verification.finiteness.ProductivityTypes.UNPRODUCTIVE;
 
@@ -35,23 +36,25 @@ final class ProductivitySaturation extends TypeSaturation<ProductivityTypes> {
 
   private final MarkedTyping markedTyping;
   private final GrowthGraph graph;
+  private final Precision precision;
   private long nextSearch;
   private List<GrowthGraph.Edge> cycle = List.of();
 
   private ProductivitySaturation(
-      Instance instance, ProductivityTypes types, MarkedTyping typing, WorkMeter meter) {
+      Instance instance, ProductivityTypes types, MarkedTyping typing, Precision precision, WorkMeter meter) {
     super(instance, types, typing, ContextPolicy.EXACT, meter);
     markedTyping = typing;
+    this.precision = precision;
     graph = new GrowthGraph(meter);
   }
 
   /** Needs a deep stack. */
-  static Outcome run(TypedScheme scheme, TerminalMarks marks, WorkMeter meter) {
+  static Outcome run(TypedScheme scheme, TerminalMarks marks, Precision precision, WorkMeter meter) {
     Instance instance = new Instance(new FlatScheme(scheme, meter), readingAll(scheme), meter);
     ProductivityTypes types = new ProductivityTypes(instance, meter);
     ProductivitySaturation search =
         new ProductivitySaturation(
-            instance, types, new MarkedTyping(instance, types, marks, meter), meter);
+            instance, types, new MarkedTyping(instance, types, marks, meter), precision, meter);
     if (!search.saturate()) {
       search.findCycle();
     }
@@ -77,17 +80,18 @@ final class ProductivitySaturation extends TypeSaturation<ProductivityTypes> {
   @Override
   protected boolean derive(RuleContext context, IntSupplier knownAtoms) {
     FlatRule rule = context.rule;
-    Derivations derivations = new Derivations(context, types, markedTyping, graph, meter);
+    Derivations derivations = new Derivations(context, types, markedTyping, graph, precision, meter);
     boolean hasGrown = false;
     for (int atom : types.arrays.get(context.values[rule.body().index])) {
-      for (Map.Entry<Derivations.Summary, Integer> each :
+      for (Map.Entry<Derivations.Summary, Derivations.Uses> each :
           derivations.of(rule.body(), atom).entrySet()) {
         int gain = each.getKey().gain;
         // What comes from the parameters alone does not make the rule productive.
         int own = atom == PRODUCTIVE && gain == 0 ? UNPRODUCTIVE : atom;
-        int type = types.ruleType(rule.arity, each.getKey().assumptions, own);
+        long[] assumed = Assumptions.union(each.getKey().assumptions, each.getValue().assumptions);
+        int type = types.ruleType(rule.arity, assumed, own);
         hasGrown |= environment.add(rule.index, type);
-        for (int used : types.arrays.get(each.getValue())) {
+        for (int used : types.arrays.get(each.getValue().rules)) {
           hasGrown |=
               graph.addEdge(graph.vertex(rule.index, type), used, gain == Derivations.GROWING);
         }
