@@ -49,7 +49,10 @@ class FinitenessTest extends CountingProperties {
         return NO_FINITE_TREE;
       }
       int[] below =
-          node.children().stream().mapToInt(child -> highestCount(child, depth - 1)).sorted().toArray();
+          node.children().stream()
+              .mapToInt(child -> highestCount(child, depth - 1))
+              .sorted()
+              .toArray();
       boolean keepsAll = below.length == 0 || marks.keepingAll().contains(node.label());
       if (below.length > 0 && below[keepsAll ? 0 : below.length - 1] == NO_FINITE_TREE) {
         return NO_FINITE_TREE;

@@ -1,5 +1,6 @@
 package hors.tests.benchmark;
 
+import hors.tests.FinitenessProblem;
 import hors.tests.PublicProblem;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +43,12 @@ public final class Benchmark {
     if (parts.length > 1 && parts[0].equals("verify")) {
       new ModelCheckerBenchmark(folder, PublicProblem.in(Path.of(parts[1])))
           .run(Arrays.stream(parts).skip(2).findFirst());
+    }
+    if (parts.length > 1 && parts[0].equals("finiteness")) {
+      FinitenessBenchmark.run(
+          folder,
+          FinitenessProblem.in(Path.of(parts[1])),
+          Arrays.stream(parts).skip(2).findFirst());
     }
     System.exit(0);
   }

@@ -181,7 +181,9 @@ final class Derivations {
       return assuming(application, type);
     }
     return types.isProductive(type)
-        ? Map.of(new Summary(1), new Uses(types.arrays.singleton(graph.vertex(application.symbol, type))))
+        ? Map.of(
+            new Summary(1),
+            new Uses(types.arrays.singleton(graph.vertex(application.symbol, type))))
         : AXIOM;
   }
 

@@ -24,7 +24,9 @@ public sealed interface Finiteness {
   /** A rule of a cycle, and whether it adds to the count on its way to the next. */
   record Step(Rule rule, boolean grows) {}
 
-  /** No growing cycle was found, but that proves nothing, since the scheme is unsafe and stays so. */
+  /**
+   * No growing cycle was found, but that proves nothing, since the scheme is unsafe and stays so.
+   */
   enum Unknown implements Finiteness {
     NO_REPAIR_FOUND,
     TOO_LARGE_TO_REPAIR

@@ -1,6 +1,5 @@
 package hors.verification.finiteness;
 
-import hors.verification.saturation.Assumptions;
 import static hors.verification.finiteness.ProductivityTypes.PRODUCTIVE;
 import static hors.verification.finiteness.ProductivityTypes.UNPRODUCTIVE;
 
@@ -12,6 +11,7 @@ import hors.theory.type.Type;
 import hors.verification.instance.FlatRule;
 import hors.verification.instance.FlatScheme;
 import hors.verification.instance.Instance;
+import hors.verification.saturation.Assumptions;
 import hors.verification.saturation.ContextPolicy;
 import hors.verification.saturation.RuleContext;
 import hors.verification.saturation.TypeSaturation;
@@ -41,7 +41,11 @@ final class ProductivitySaturation extends TypeSaturation<ProductivityTypes> {
   private List<GrowthGraph.Edge> cycle = List.of();
 
   private ProductivitySaturation(
-      Instance instance, ProductivityTypes types, MarkedTyping typing, Precision precision, WorkMeter meter) {
+      Instance instance,
+      ProductivityTypes types,
+      MarkedTyping typing,
+      Precision precision,
+      WorkMeter meter) {
     super(instance, types, typing, ContextPolicy.EXACT, meter);
     markedTyping = typing;
     this.precision = precision;
@@ -49,7 +53,8 @@ final class ProductivitySaturation extends TypeSaturation<ProductivityTypes> {
   }
 
   /** Needs a deep stack. */
-  static Outcome run(TypedScheme scheme, TerminalMarks marks, Precision precision, WorkMeter meter) {
+  static Outcome run(
+      TypedScheme scheme, TerminalMarks marks, Precision precision, WorkMeter meter) {
     Instance instance = new Instance(new FlatScheme(scheme, meter), readingAll(scheme), meter);
     ProductivityTypes types = new ProductivityTypes(instance, meter);
     ProductivitySaturation search =
@@ -80,7 +85,8 @@ final class ProductivitySaturation extends TypeSaturation<ProductivityTypes> {
   @Override
   protected boolean derive(RuleContext context, IntSupplier knownAtoms) {
     FlatRule rule = context.rule;
-    Derivations derivations = new Derivations(context, types, markedTyping, graph, precision, meter);
+    Derivations derivations =
+        new Derivations(context, types, markedTyping, graph, precision, meter);
     boolean hasGrown = false;
     for (int atom : types.arrays.get(context.values[rule.body().index])) {
       for (Map.Entry<Derivations.Summary, Derivations.Uses> each :
