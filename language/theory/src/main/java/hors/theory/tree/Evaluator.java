@@ -125,7 +125,8 @@ public final class Evaluator {
         } else if (term instanceof Term.Apply apply) {
           call(apply.head(), apply.arguments());
         } else if (term instanceof Term.Case choice) {
-          call(choice.scrutinee(), choice.branches());
+          // The case itself waits for its number, so that a wide one costs no more than a narrow one.
+ call(choice.scrutinee(), List.of(choice));
         } else if (term instanceof Term.Dcons dcons) {
           call(dcons.pair(), List.of(dcons.continuation()));
         } else if (reduce()) {
@@ -151,10 +152,13 @@ public final class Evaluator {
         stack.push(close(pair.second()));
         stack.push(close(pair.first()));
         enter(continuation);
-      } else if (term instanceof Term.Numeral numeral && numeral.value() < stack.size()) {
-        // A `_case` is ground, so the stack holds its branches and nothing else.
-        enter(take(numeral.value() + 1).get(numeral.value()));
-        stack.clear();
+      } else if (term instanceof Term.Numeral numeral) {
+        enter(stack.pop());
+        List<Term> branches = ((Term.Case) term).branches();
+        if (numeral.value() >= branches.size()) {
+          return false;
+        }
+        term = branches.get(numeral.value());
       } else {
         return false;
       }

@@ -152,28 +152,30 @@ public final class CounterexampleSearch {
 
   private Counterexample follow(Strategy strategy) {
     StrategyUnfolding unfolding = new StrategyUnfolding(instance, strategy, isSearch, meter);
-    Counterexample longest = best;
-    for (int size : new int[] {TOP_NODES, 1024, Counterexample.MAX_NODES}) {
-      Replay replay = replay(instance);
+    // In a scheme of order 0, a path repeats before it has been through the whole strategy twice.
+    int longestLoop = 4 * strategy.moves().keySet().stream().mapToInt(move -> move.rule().size()).sum();
+    for (int size : new int[] {TOP_NODES, Math.min(4 * TOP_NODES + longestLoop, Counterexample.MAX_NODES)}) {
       boolean isComplete = unfolding.unfoldUpTo(size);
-      longest = replay.of(unfolding.root, isComplete);
-      List<Counterexample.Node> nodes = longest.nodes();
-      if (longest.complete()) {
-        return longest;
+      Replay replay = replay(instance);
+      Counterexample top = replay.of(unfolding.root, isComplete);
+      List<Counterexample.Node> nodes = top.nodes();
+      if (top.complete()) {
+        return top;
       } else if (size == TOP_NODES) {
         List<String> recurring = unfolding.recurringRules();
-        best = recurring.isEmpty() ? longest : new Counterexample.Infinite(nodes, recurring);
+        best = recurring.isEmpty() ? top : new Counterexample.Infinite(nodes, recurring);
       }
       if (IntStream.range(0, nodes.size()).allMatch(i -> nodes.get(i).parent() == i - 1)) {
         Optional<Counterexample> loop =
-            new LoopSearch(nodes, instance.automaton().acceptance(), replay, meter)
+            new LoopSearch(nodes, instance.automaton().acceptance(), replay, limitedTo(SEARCH_WORK / 10))
                 .find(Evaluator.treeOf(instance.written()));
         if (loop.isPresent()) {
           return loop.get();
         }
       }
     }
-    return best instanceof Counterexample.Infinite ? best : longest;
+    boolean isComplete = unfolding.unfoldUpTo(Counterexample.MAX_NODES);
+    return isComplete || !(best instanceof Counterexample.Infinite) ? replay(instance).of(unfolding.root, isComplete) : best;
   }
 
   /**

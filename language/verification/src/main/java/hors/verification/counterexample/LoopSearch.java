@@ -38,6 +38,7 @@ final class LoopSearch implements Evaluator.Observer {
   private final IdentityHashMap<Closure, Integer> lastEntered = new IdentityHashMap<>();
   private final IdentityHashMap<Closure, Integer> madeAt = new IdentityHashMap<>();
   private int now;
+  private int lastFailedSearch = -1;
 
   LoopSearch(List<Node> path, Acceptance acceptance, Replay replay, WorkMeter meter) {
     this.path = path;
@@ -60,6 +61,7 @@ final class LoopSearch implements Evaluator.Observer {
         }
       }
       earlier.add(now);
+lastFailedSearch = node.failedSearches().isEmpty() ? lastFailedSearch : now;
       if (now + 1 < path.size()) {
         Tree.Node unfolded = (Tree.Node) places.get(now).unfold(Long.MAX_VALUE, this);
         places.add((Closure) unfolded.children().get(path.get(now + 1).child() - 1));
@@ -83,7 +85,7 @@ final class LoopSearch implements Evaluator.Observer {
 
   /** Where a node is read in several states, it is enough that they all have odd priorities. */
   private boolean isRejected(int from) {
-    meter.spend(4 * (now - from));
+    meter.spend(now - from);
     List<Integer> priorities = new ArrayList<>();
     for (int i = from; i < now; i++) {
       for (Counterexample.Reading reading : path.get(i).readings()) {
@@ -108,9 +110,7 @@ final class LoopSearch implements Evaluator.Observer {
 
     Stretch(int from) {
       this.from = from;
-      meter.spend(now - from);
-      needsWholeSubtree =
-          path.subList(from, now).stream().anyMatch(node -> !node.failedSearches().isEmpty());
+      needsWholeSubtree = lastFailedSearch >= from;
     }
 
     @SuppressWarnings("ReferenceEquality")

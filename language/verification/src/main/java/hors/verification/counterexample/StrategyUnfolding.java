@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * takes. That may never end, so it stops at a given size, and can go on from there.
  */
 final class StrategyUnfolding {
-  private static final int STEPS = 1_000_000;
+  private static final int STEPS = 200_000;
 
   /** After so many steps without a node, it is asked whether there will ever be one. */
   private static final int SLOW_NODE = 500;

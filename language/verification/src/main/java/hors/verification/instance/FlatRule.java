@@ -1,5 +1,6 @@
 package hors.verification.instance;
 
+import hors.theory.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,13 +12,16 @@ public final class FlatRule {
   /** That of the written rule, and empty for one that the flattening made up. */
   public final String name;
 
+  final List<Type> parameterTypes;
+
   /** The body comes last. */
   final List<Expression> expressions = new ArrayList<>();
 
-  FlatRule(int index, int arity, String name) {
+  FlatRule(int index, List<Type> parameterTypes, String name) {
+this.parameterTypes = parameterTypes;
     this.name = name;
     this.index = index;
-    this.arity = arity;
+    arity = parameterTypes.size();
   }
 
   public Expression body() {

@@ -78,13 +78,16 @@ public final class FlatScheme {
 
   private FlatRule schedule(String name, List<Variable> parameters, Term body) {
     List<Type> added = scheme.typeOf(body).argumentsWithContinuation();
-    FlatRule rule = newRule(name, parameters.size() + added.size());
+    List<Type> types = new ArrayList<>();
+parameters.forEach(parameter -> types.add(scheme.typeOf(parameter)));
+types.addAll(added);
+FlatRule rule = newRule(name, types);
     pending.add(new Pending(rule, parameters, body, added));
     return rule;
   }
 
-  private FlatRule newRule(String name, int arity) {
-    FlatRule rule = new FlatRule(rules.size(), arity, name);
+  private FlatRule newRule(String name, List<Type> parameterTypes) {
+    FlatRule rule = new FlatRule(rules.size(), parameterTypes, name);
     rules.add(rule);
     return rule;
   }
@@ -168,15 +171,15 @@ public final class FlatScheme {
   /** {@code A x y -> a x y}. */
   private FlatRule terminalRule(Term.Terminal terminal) {
     List<Type> children = scheme.typeOf(terminal).arguments();
-    FlatRule rule = newRule("", children.size());
+    FlatRule rule = newRule("", children);
     node(rule, terminal, parameters(rule, 0, children));
     return rule;
   }
 
   /** {@code Pair a b k -> k a b}. */
   private FlatRule pairRule(Term.Pair pair) {
-    FlatRule rule = newRule("", 3);
     List<Type> parts = List.of(scheme.typeOf(pair.first()), scheme.typeOf(pair.second()));
+FlatRule rule = newRule("", List.of(parts.get(0), parts.get(1), ((Type.Pair) scheme.typeOf(pair)).continuation()));
     add(rule, Head.PARAMETER, 2, parameters(rule, 0, parts), TREE);
     return rule;
   }

@@ -1,5 +1,9 @@
 package hors.verification.instance;
 
+import hors.theory.support.Budget;
+import java.util.Map;
+import hors.theory.type.Type;
+import java.util.HashMap;
 import hors.verification.instance.Expression.Head;
 import hors.verification.work.IntList;
 import hors.verification.work.IntPairMap;
@@ -16,8 +20,14 @@ import java.util.List;
  * <p>The sets of 0CFA can be quadratic in the scheme, so they are never built. The result is a
  * graph whose paths stand for them (Heintze and McAllester, PLDI 1997), which is linear at a fixed
  * order and arity.
+ *
+ * <p>The graph follows the types, which can be exponentially large. If it grows too much, it is made
+ * again with just one slot for each type below the parameters, which lets more values through.
  */
 final class FlowAnalysis {
+  private static final int SLOTS_PER_EXPRESSION = 32;
+  private static final int SPARE_SLOTS = 50_000;
+
   /** The first slots are those of the rules, in their order. */
   final List<FlowSlot> slots = new ArrayList<>();
 
@@ -37,12 +47,27 @@ final class FlowAnalysis {
   private final NegatedAutomaton automaton;
   private final WorkMeter meter;
   private final IntPairMap links;
+  private final boolean sharesSlots;
+  private final Map<Type, FlowSlot> slotsByType = new HashMap<>();
+  private final Budget slotBudget;
   private final Deque<FlowSlot> grown = new ArrayDeque<>();
 
   /** A number is not read in any state. This demand only says that it is needed. */
   private final int anyDemand;
 
-  FlowAnalysis(FlatScheme scheme, NegatedAutomaton automaton, WorkMeter meter) {
+  static FlowAnalysis of(FlatScheme scheme, NegatedAutomaton automaton, WorkMeter meter) {
+    long retained = meter.retainedBytes();
+    try {
+      return new FlowAnalysis(scheme, automaton, false, meter);
+    } catch (Budget.Exceeded e) {
+      meter.retain(retained - meter.retainedBytes());
+      return new FlowAnalysis(scheme, automaton, true, meter);
+    }
+  }
+
+  private FlowAnalysis(FlatScheme scheme, NegatedAutomaton automaton, boolean sharesSlots, WorkMeter meter) {
+    this.sharesSlots = sharesSlots;
+    slotBudget = new Budget(sharesSlots ? Long.MAX_VALUE : SPARE_SLOTS + (long) SLOTS_PER_EXPRESSION * scheme.expressionCount);
     rules = scheme.rules;
     demands = new int[scheme.expressionCount];
     headSlots = new int[demands.length];
@@ -52,7 +77,7 @@ final class FlowAnalysis {
     stateSets = new InternedArrays(meter);
     links = new IntPairMap(meter);
     for (FlatRule rule : rules) {
-      slots.add(new FlowSlot(rule.index, null, rule.index));
+      slots.add(new FlowSlot(rule.index, 0, rule.parameterTypes));
     }
     anyDemand = stateSets.singleton(NegatedAutomaton.INITIAL_STATE);
     demand(slots.get(0), anyDemand);
@@ -74,13 +99,12 @@ final class FlowAnalysis {
     boolean isFirst = slot.passedOn == InternedArrays.EMPTY;
     int states = slot.demand;
     slot.passedOn = states;
-    FlowSlot owner = slot.owner;
-    if (owner == null) {
-      demand(rules.get(slot.place).body(), states);
+    if (slot.depth == 0) {
+      demand(rules.get(slot.id).body(), states);
       return;
     }
-    for (int i = 0; isFirst && i < owner.targets.size(); i += 2) {
-      receive(slot, slots.get(owner.targets.get(i)), owner.targets.get(i + 1));
+    for (int i = 0; isFirst && i < slot.owners.size(); i += 2) {
+      receiveFromTargets(slot, slots.get(slot.owners.get(i)), slot.owners.get(i + 1));
     }
     for (int i = 0; i < slot.operands.size(); i++) {
       demand(slot.operands.get(i), states);
@@ -172,15 +196,22 @@ final class FlowAnalysis {
     for (int i = given; i < source.arguments.length; i++) {
       FlowSlot argument = source.arguments[i];
       if (argument != null && argument.passedOn != InternedArrays.EMPTY) {
-        receive(argument, target, given);
+        receive(argument, i - given, target);
       }
     }
   }
 
   /** Arguments flow against their function, from where it arrives to where it came from. */
-  private void receive(FlowSlot argument, FlowSlot functionTarget, int given) {
-    if (argument.place >= given) {
-      link(argument(functionTarget, argument.place - given), argument);
+  private void receive(FlowSlot argument, int placeAtTarget, FlowSlot functionTarget) {
+    if (placeAtTarget >= 0) {
+      link(argument(functionTarget, placeAtTarget), argument);
+    }
+  }
+
+  private void receiveFromTargets(FlowSlot argument, FlowSlot function, int place) {
+    meter.spend(function.targets.size());
+    for (int i = 0; i < function.targets.size(); i += 2) {
+      receive(argument, place - function.targets.get(i + 1), slots.get(function.targets.get(i)));
     }
   }
 
@@ -189,11 +220,27 @@ final class FlowAnalysis {
     FlowSlot slot = function.arguments[place];
     if (slot == null) {
       meter.spend(4);
-      meter.retain(200);
-      slot = new FlowSlot(slots.size(), function, place);
-      slots.add(slot);
+      if (!sharesSlots) {
+        slot = newSlot(function.depth + 1, List.of());
+      } else if (function.depth == 0) {
+        slot = newSlot(1, function.argumentTypes.get(place).argumentsWithContinuation());
+      } else {
+        slot = slotsByType.computeIfAbsent(function.argumentTypes.get(place), type -> newSlot(2, type.argumentsWithContinuation()));
+      }
       function.arguments[place] = slot;
+      slot.owners.add(function.id);
+      slot.owners.add(place);
+      if (slot.passedOn != InternedArrays.EMPTY) {
+        receiveFromTargets(slot, function, place);
+      }
     }
     return slot;
+  }
+
+  private FlowSlot newSlot(int depth, List<Type> argumentTypes) {
+    slotBudget.spend(1);
+    meter.retain(250);
+    slots.add(new FlowSlot(slots.size(), depth, argumentTypes));
+    return slots.get(slots.size() - 1);
   }
 }

@@ -1,5 +1,6 @@
 package hors.verification.instance;
 
+import hors.theory.type.Type;
 import hors.verification.work.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,11 +16,14 @@ final class FlowSlot {
 
   final int id;
 
-  /** The slot that this one is an argument of, and none for a rule. */
-  final @Nullable FlowSlot owner;
+  /** 0 for a rule, 1 for its parameters, and so on. */
+  final int depth;
 
-  /** The place among the owner's arguments, or the index of the rule. */
-  final int place;
+  /** Pairs of a slot that this one is an argument of, and its place among the arguments. */
+  final IntList owners = new IntList();
+
+  /** Known only where slots may be shared by their type. */
+  final List<Type> argumentTypes;
 
   /** Made when first needed, since a type can be exponentially large. */
   @Nullable FlowSlot[] arguments = NONE;
@@ -39,10 +43,10 @@ final class FlowSlot {
   /** Pairs of a slot that the values here flow to, and how many arguments they take on the way. */
   final IntList targets = new IntList();
 
-  FlowSlot(int id, @Nullable FlowSlot owner, int place) {
-    this.id = id;
-    this.owner = owner;
-    this.place = place;
+  FlowSlot(int id, int depth, List<Type> argumentTypes) {
+this.id = id;
+this.depth = depth;
+this.argumentTypes = argumentTypes;
   }
 
   void makeRoomFor(int argument) {

@@ -23,7 +23,7 @@ public final class Instance {
     this.scheme = scheme;
     this.property = property;
     automaton = new NegatedAutomaton(property, false, scheme, meter);
-    flow = new FlowAnalysis(scheme, automaton, meter);
+    flow = FlowAnalysis.of(scheme, automaton, meter);
     lastSite = null;
   }
 
