@@ -61,9 +61,11 @@ final class Engines {
                 acceptance(ALL_DERIVATIONS_START, Breadth.ALL_DERIVATIONS, dual),
                 unfolding));
     if (dual.needsFiniteProof()) {
+      // The engines for finite proofs are quicker on hard problems, and a game explains better.
+      entries.replaceAll(entry -> entry.upTo(MERGING_STARTS * 2));
       entries.add(finiteProofOfDual(MERGING_STARTS, Saturation.EXACT, dual));
       entries.add(finiteProofOfDual(MERGING_STARTS, TableEvaluation.ENGINE, dual));
-      entries.add(finiteProofOfDual(UNFOLDING_STARTS, Saturation.merging(MERGE_LIMIT), dual));
+      entries.add(finiteProofOfDual(MERGING_STARTS * 3, Saturation.merging(MERGE_LIMIT), dual));
     }
     return entries;
   }

@@ -1,5 +1,11 @@
 package hors.verification;
 
+import hors.theory.scheme.Scheme;
+import hors.theory.testing.SchemeBuilder;
+import java.util.stream.IntStream;
+import hors.theory.scheme.Rule;
+import java.util.stream.Stream;
+import hors.theory.inference.Inference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hors.theory.property.TreeAutomaton;
@@ -92,6 +98,22 @@ class RandomProblemsTest extends CountingProperties {
       tally(accepts.get() ? "satisfied" : "violated", 1);
       tally("problems of order 2 or more", scheme.order() >= 2 ? 1 : 0);
     }
+  }
+
+  @Property(seed = "4", tries = 25)
+  @Goal(what = "satisfied", least = 4)
+  @Goal(what = "violated", least = 4)
+  void identitiesWhoseTypesDoubleFortyTimesChangeNoAnswer(@ForAll long seed) {
+    TypedScheme plain = RandomSchemes.typed(seed, 3, false);
+    List<Rule> rules = new ArrayList<>(plain.rules());
+    List<String> identities = IntStream.range(0, 40).mapToObj(i -> "Identity" + i).toList();
+    identities.forEach(name -> rules.add(SchemeBuilder.rule(name + " x", "x")));
+    rules.add(0, SchemeBuilder.rule("Root", Stream.concat(identities.stream(), Stream.of(plain.start().name())).toArray()));
+    TreeAutomaton property = RandomProperties.withPriorities(seed, plain, seed % 2 == 0);
+    boolean holds = Problems.decide(plain, property, AMPLE) instanceof Decision.Satisfied;
+    assertThat(Problems.decide(Inference.ofWellTyped(new Scheme(rules, plain.scheme().declarations())), property, AMPLE))
+        .isInstanceOf(holds ? Decision.Satisfied.class : Decision.Violated.class);
+    tally(holds ? "satisfied" : "violated", 1);
   }
 
   @Property(seed = "2", tries = 2000)

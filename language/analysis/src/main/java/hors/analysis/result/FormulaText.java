@@ -1,5 +1,6 @@
 package hors.analysis.result;
 
+import java.util.Set;
 import hors.syntax.hrs.TemporalOperators;
 import hors.syntax.parser.Identifiers;
 import hors.theory.property.Formula;
@@ -8,13 +9,15 @@ import hors.theory.property.Formula.Prefix;
 
 /** Prints a temporal formula as a user would write it. */
 public final class FormulaText {
+  private static final Set<Prefix> RUN_TOGETHER = Set.of(Prefix.NEXT, Prefix.EVENTUALLY, Prefix.ALWAYS);
+
   private FormulaText() {}
 
   public static String of(Formula formula) {
     if (formula instanceof Formula.Unary unary) {
       boolean runsTogether =
           unary.operator() == Prefix.NOT
-              || (unary.operand() instanceof Formula.Unary inner && inner.operator() != Prefix.NOT);
+              || (unary.operand() instanceof Formula.Unary inner && RUN_TOGETHER.contains(inner.operator()));
       return sign(unary.operator()) + (runsTogether ? "" : " ") + operand(unary.operand(), false);
     } else if (formula instanceof Formula.Binary binary) {
       return operand(binary.left(), continues(binary, binary.left()))

@@ -104,14 +104,8 @@ public final class CounterexampleSearch {
   }
 
   private WorkMeter limitedTo(long work) {
-    return new WorkMeter(
-        spent -> {
-          supervisor.checkpoint(spent);
-          if (spent.work() > work) {
-            throw new WorkStopped();
-          }
-        });
-  }
+ return WorkMeter.limitedTo(work, supervisor);
+}
 
   private Counterexample nearRootOr(Supplier<Counterexample> further) {
     return asFarAsAllowed(
@@ -151,7 +145,7 @@ public final class CounterexampleSearch {
   }
 
   private Counterexample follow(Strategy strategy) {
-    StrategyUnfolding unfolding = new StrategyUnfolding(instance, strategy, isSearch, meter);
+    StrategyUnfolding unfolding = new StrategyUnfolding(instance, strategy, isSearch, limitedTo(SEARCH_WORK));
     // In a scheme of order 0, a path repeats before it has been through the whole strategy twice.
     int longestLoop = 4 * strategy.moves().keySet().stream().mapToInt(move -> move.rule().size()).sum();
     for (int size : new int[] {TOP_NODES, Math.min(4 * TOP_NODES + longestLoop, Counterexample.MAX_NODES)}) {

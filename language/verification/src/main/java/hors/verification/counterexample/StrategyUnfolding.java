@@ -37,7 +37,6 @@ final class StrategyUnfolding {
   /** After so many steps without a node, it is asked whether there will ever be one. */
   private static final int SLOW_NODE = 500;
 
-  private static final int MOST_PROOFS = 50;
 
   /** A step of a derivation, with the arguments of its rule. */
   private static final class Thunk {
@@ -79,7 +78,6 @@ final class StrategyUnfolding {
   private final Map<Strategy.Binding, Integer> callCounts = new LinkedHashMap<>();
   private int steps;
   private int nodes;
-  private int proofs;
 
   StrategyUnfolding(Instance instance, Strategy strategy, IntPredicate isSearch, WorkMeter meter) {
     this.instance = instance;
@@ -164,33 +162,32 @@ final class StrategyUnfolding {
   private Thunk apply(Thunk application, Deque<Map<Use, Thunk>> stack) {
     Step step = application.step;
     Iterator<Step> premises = step.premises.iterator();
-    Deque<Map<Use, Thunk>> given = new ArrayDeque<>();
+    Deque<Map<Use, Thunk>> arguments = new ArrayDeque<>();
     for (Strategy.Type type = step.head;
-        given.size() < step.expression.arguments.length;
+        arguments.size() < step.expression.arguments.length;
         type = type.result()) {
       Map<Use, Thunk> argument = new HashMap<>();
       for (Use use : type.uses) {
-        argument.put(
-            use,
-            new Thunk(
-                premises.next(),
-                Math.max(application.seen, use.priority()),
-                application.arguments));
+        Thunk given = new Thunk(premises.next(), Math.max(application.seen, use.priority()), application.arguments);
+        // A parameter is looked up at once, so that passing it on builds no chain.
+        argument.put(use, given.step.expression.isLoneParameter() ? head(given) : given);
       }
-      given.push(argument);
+      arguments.push(argument);
     }
-    given.forEach(stack::push);
+    arguments.forEach(stack::push);
     if (step.expression.head == Expression.Head.PARAMETER) {
-      return requireNonNull(
-          application
-              .arguments
-              .get(step.expression.symbol)
-              .get(new Use(step.head, application.seen)));
+      return head(application);
     }
     FlatRule rule = instance.rules().get(step.expression.symbol);
     return enter(
         new Strategy.Binding(rule, step.head),
         Stream.generate(stack::pop).limit(rule.arity).toList());
+  }
+
+  /** What stands behind the parameter at the head of an application. */
+  private static Thunk head(Thunk application) {
+    Step step = application.step;
+    return requireNonNull(application.arguments.get(step.expression.symbol).get(new Use(step.head, application.seen)));
   }
 
   private Thunk enter(Strategy.Binding binding, List<Map<Use, Thunk>> arguments) {
@@ -209,6 +206,6 @@ final class StrategyUnfolding {
               instance.automaton().terminalName(below.parent.prefix.terminal), below.child));
     }
     Collections.reverse(path);
-    return ++proofs <= MOST_PROOFS && MissingNodeProof.holdsAt(path, instance, meter);
+    return MissingNodeProof.holdsAt(path, instance, meter);
   }
 }

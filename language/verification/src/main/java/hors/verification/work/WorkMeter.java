@@ -25,6 +25,17 @@ public final class WorkMeter {
     this.supervisor = supervisor;
   }
 
+  /** A meter that also stops after so much work. */
+  public static WorkMeter limitedTo(long work, Supervisor supervisor) {
+    return new WorkMeter(
+        spent -> {
+          supervisor.checkpoint(spent);
+          if (spent.work > work) {
+            throw new WorkStopped();
+          }
+        });
+  }
+
   public void spend(int units) {
     work += units;
     if (work >= nextCheckpoint) {
