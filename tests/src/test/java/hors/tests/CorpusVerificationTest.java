@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hors.analysis.Analyzer;
+import hors.analysis.PropertyChoice;
 import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.WrittenProperty;
+import hors.analysis.slow.PropertyCheck;
 import hors.analysis.testing.NeedsCorpus;
+import hors.analysis.testing.RandomAutomata;
 import hors.analysis.testing.TestSchemes;
 import hors.convert.Conversion;
 import hors.convert.Conversions;
@@ -15,9 +19,9 @@ import hors.convert.export.ExportTarget;
 import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
 import hors.syntax.text.FileFormat;
-import hors.theory.property.TransitionFormula;
 import hors.theory.property.TreeAutomaton;
 import hors.theory.scheme.TypedScheme;
+import hors.theory.support.DeepStack;
 import hors.theory.testing.CountingProperties;
 import hors.theory.testing.Goal;
 import hors.theory.testing.RandomSchemes;
@@ -36,7 +40,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -96,9 +99,15 @@ class CorpusVerificationTest extends CountingProperties {
   @Goal(what = "satisfied", least = 100)
   @Goal(what = "violated", least = 100)
   void everyConversionKeepsTheAnswer(
-      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int order, @ForAll boolean bound) {
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 3) int order,
+      @ForAll boolean bound,
+      @ForAll boolean hasPriorities) {
     TypedScheme scheme = RandomSchemes.typed(seed, order, bound);
-    TreeAutomaton property = RandomProperties.of(seed, scheme, seed % 3 == 0);
+    TreeAutomaton property =
+        hasPriorities
+            ? RandomProperties.withPriorities(seed, scheme, seed % 3 == 0)
+            : RandomProperties.of(seed, scheme, seed % 3 == 0);
     if (property.lines().isEmpty()) {
       return;
     }
@@ -127,9 +136,17 @@ class CorpusVerificationTest extends CountingProperties {
     boolean viaAutomaton = conversion.newFile() == FileFormat.PDA;
     if (viaAutomaton && result instanceof ConversionResult.Done done) {
       Analysis automaton = Analyzer.analyze(done.text(), FileFormat.PDA, input.require());
+      assertThat(answerOf(done.text() + input.propertySections(), FileFormat.PDA))
+          .as(done.text())
+          .isEqualTo(answer);
       result = Conversions.SCHEME.apply(automaton);
     }
     if (!(result instanceof ConversionResult.Done done)) {
+      return 0;
+    }
+    if (conversion.id().equals("horsat") && !propertyOf(input).acceptance().acceptsEveryPath()) {
+      // HorSat2 has no priorities, so the export asks another question, and must say so.
+      assertThat(done.notes()).anyMatch(note -> note.contains("priorit"));
       return 0;
     }
     SchemeAnalysis output = TestSchemes.valid(done.text());
@@ -139,10 +156,119 @@ class CorpusVerificationTest extends CountingProperties {
     return 1;
   }
 
-  private static List<PublicProblem> problems() throws IOException {
+  @NeedsCorpus
+  @TestFactory
+  Stream<DynamicTest> everyParityProblemGetsItsAnswerAndItsDualTheOther() throws IOException {
+    return DynamicTest.stream(
+        problems("parity.tsv").stream(),
+        PublicProblem::toString,
+        problem -> {
+          assertThat(answer(problem.analysis())).isEqualTo(problem.answer());
+          assertDualGetsTheOtherAnswer(problem);
+        });
+  }
+
+  /** The benchmark has the duals of the larger problems too. */
+  @NeedsCorpus
+  @Test
+  void theDualOfASmallProblemGetsTheOtherAnswer() throws IOException {
+    List<PublicProblem> small =
+        problems().stream()
+            .filter(each -> each.horsatSeconds() < 0.1 && each.path().toFile().length() < 600)
+            .toList();
+    assertThat(small)
+        .hasSizeGreaterThan(30)
+        .allSatisfy(CorpusVerificationTest::assertDualGetsTheOtherAnswer);
+  }
+
+  private static void assertDualGetsTheOtherAnswer(PublicProblem problem) {
+    SchemeAnalysis file = problem.analysis();
+    assertThat(answer(file.typed(), RandomProperties.dual(propertyOf(file), file.typed())))
+        .isEqualTo(problem.oppositeAnswer());
+  }
+
+  @NeedsCorpus
+  @Test
+  void everyPublicFormulaGetsItsAnswer() throws IOException {
+    List<String> rows = Files.readAllLines(folder().resolve("temporal.tsv"));
+    assertThat(rows).hasSizeGreaterThan(200);
+    for (String row : rows.subList(1, rows.size())) {
+      String[] cells = row.split("\t", -1);
+      String rules =
+          new PublicProblem(folder().resolve(cells[0]), cells[2], Double.NaN)
+              .analysis()
+              .textBeforeProperties();
+      assertThat(
+              answerOf(rules + "\n" + PropertyChoice.sectionOf(List.of(cells[1])), FileFormat.HRS))
+          .as(row)
+          .isEqualTo(cells[2]);
+    }
+  }
+
+  @NeedsCorpus
+  @Test
+  void theAutomataOfSmallProblemsGetTheirAnswers() throws IOException {
+    int compared = 0;
+    for (PublicProblem problem :
+        Stream.concat(problems().stream(), problems("parity.tsv").stream()).toList()) {
+      if (!problem.isOpen() && Files.size(problem.path()) < 500) {
+        SchemeAnalysis scheme = problem.analysis();
+        for (Conversion conversion : List.of(Conversions.CPDA, Conversions.COMPACT_PDA)) {
+          if (conversion.apply(scheme) instanceof ConversionResult.Done done) {
+            assertThat(answerOf(done.text() + scheme.propertySections(), FileFormat.PDA))
+                .as("%s of %s", conversion.id(), problem)
+                .isEqualTo(problem.answer());
+            compared++;
+          }
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(60);
+  }
+
+  /** The oracle runs the automaton itself, so a fault in the way to its scheme would show. */
+  @Property(seed = "5", tries = 150)
+  @Goal(what = "satisfied", least = 30)
+  @Goal(what = "violated", least = 30)
+  void aRandomAutomatonIsJudgedByItsOwnTree(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 3) int order,
+      @ForAll boolean collapsible) {
+    String text = RandomAutomata.text(seed, order, collapsible);
+    Analysis automaton = Analyzer.analyze(text, FileFormat.PDA, RequireLevel.TYPED);
+    TypedScheme scheme = DeepStack.call(() -> automaton.schemeOfTree().orElseThrow());
+    TreeAutomaton property = RandomProperties.of(seed, scheme, seed % 2 == 0);
+    if (property.lines().stream().anyMatch(line -> line.state().equals(property.initialState()))) {
+      String answer = answerOf(text + "\n" + AutomatonText.of(property, scheme), FileFormat.PDA);
+      assertThat(answer)
+          .as(text)
+          .isEqualTo(
+              new AcceptanceOracle(property).rejectsPrefix(automaton.tree().orElseThrow(), 400)
+                  ? "violated"
+                  : "satisfied");
+      tally(answer, 1);
+    }
+  }
+
+  private static String answerOf(String text, FileFormat format) {
+    return new PropertyCheck(Analyzer.analyze(text, format, RequireLevel.TYPED))
+        .decideAll(AMPLE)
+        .result()
+        .id();
+  }
+
+  private static Path folder() {
     Path folder = Path.of(System.getProperty("hors.corpus")).resolve("../problems").normalize();
     assumeTrue(Files.isDirectory(folder), "there is no folder `problems` beside the corpus");
-    List<PublicProblem> problems = PublicProblem.in(folder);
+    return folder;
+  }
+
+  private static List<PublicProblem> problems() throws IOException {
+    return problems("expected.tsv");
+  }
+
+  private static List<PublicProblem> problems(String table) throws IOException {
+    List<PublicProblem> problems = PublicProblem.in(folder(), table);
     assertThat(problems).map(PublicProblem::answer).contains("satisfied", "violated");
     return problems;
   }
@@ -161,7 +287,9 @@ class CorpusVerificationTest extends CountingProperties {
     Decision decision = new ModelChecker(scheme).decide(property, TimeAndMemoryLimit.of(AMPLE));
     if (decision instanceof Decision.Violated violated) {
       new AcceptanceOracle(property).check(violated.counterexample(), Evaluator.treeOf(scheme));
-      assertThat(violated.counterexample().rejection()).isPresent();
+      if (property.acceptance().acceptsEveryPath()) {
+        assertThat(violated.counterexample().rejection()).isPresent();
+      }
       return "violated";
     }
     assertThat(decision).isEqualTo(new Decision.Satisfied());
@@ -169,32 +297,9 @@ class CorpusVerificationTest extends CountingProperties {
   }
 
   private static String text(TypedScheme scheme, TreeAutomaton property) {
-    StringBuilder text = new StringBuilder("%BEGING\n" + TestSchemes.text(scheme.scheme()));
-    text.append("%ENDG\n%BEGINR\n");
-    scheme
-        .terminals()
-        .forEach((name, type) -> text.append(name + " -> " + type.arguments().size() + ".\n"));
-    text.append("%ENDR\n%BEGINATA\n");
-    for (TreeAutomaton.Line line : property.lines()) {
-      text.append(line.state() + " " + line.terminal() + " -> " + text(line.formula()) + ".\n");
-    }
-    return text.append("%ENDATA\n").toString();
-  }
-
-  private static String text(TransitionFormula formula) {
-    if (formula instanceof TransitionFormula.Move move) {
-      return "(" + move.child() + "," + move.state() + ")";
-    }
-    return formula instanceof TransitionFormula.And and
-        ? joined(and.parts(), " /\\ ", "true")
-        : joined(((TransitionFormula.Or) formula).parts(), " \\/ ", "false");
-  }
-
-  private static String joined(List<TransitionFormula> parts, String operator, String unit) {
-    return parts.isEmpty()
-        ? unit
-        : parts.stream()
-            .map(CorpusVerificationTest::text)
-            .collect(Collectors.joining(operator, "(", ")"));
+    return "%BEGING\n"
+        + TestSchemes.text(scheme.scheme())
+        + "%ENDG\n"
+        + AutomatonText.of(property, scheme);
   }
 }

@@ -18,7 +18,12 @@ import java.util.List;
 public record PublicProblem(Path path, String answer, double horsatSeconds) {
   /** Those that the folder's {@code expected.tsv} lists. */
   public static List<PublicProblem> in(Path folder) throws IOException {
-    return Files.readAllLines(folder.resolve("expected.tsv")).stream()
+    return in(folder, "expected.tsv");
+  }
+
+  /** Only that table has the times of HorSat2. */
+  public static List<PublicProblem> in(Path folder, String table) throws IOException {
+    return Files.readAllLines(folder.resolve(table)).stream()
         .skip(1)
         .map(line -> line.split("\t", -1))
         .map(
@@ -26,8 +31,13 @@ public record PublicProblem(Path path, String answer, double horsatSeconds) {
                 new PublicProblem(
                     folder.resolve(cells[0]).normalize(),
                     cells[1],
-                    cells[2].equals("-") ? Double.NaN : Double.parseDouble(cells[2])))
+                    cells[2].matches("[0-9.]+") ? Double.parseDouble(cells[2]) : Double.NaN))
         .toList();
+  }
+
+  /** The answer for the dual automaton. */
+  public String oppositeAnswer() {
+    return isOpen() ? answer : answer.equals("satisfied") ? "violated" : "satisfied";
   }
 
   public boolean isOpen() {

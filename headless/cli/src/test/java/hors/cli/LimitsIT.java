@@ -51,6 +51,8 @@ class LimitsIT extends Shell {
     write("small.hrs", SAFE);
     assertThat(withHeap(24, "check wide.hrs small.hrs").endedWith(3).out)
         .contains("HORS_JAVA_OPTS=-Xmx2g", "[limit]", "1 safe, 1 undecided");
+    assertThat(sh("HORS_JAVA_OPTS=-Xmx24m \"$HORS\" verify wide.hrs").endedWith(3).out)
+        .contains("wide.hrs: undecided", "HORS_JAVA_OPTS=-Xmx2g");
     assertThat(sh("_JAVA_OPTIONS=-Xmx24m \"$HORS\" types wide.hrs").endedWith(3).err)
         .contains("_JAVA_OPTIONS=-Xmx2g");
   }

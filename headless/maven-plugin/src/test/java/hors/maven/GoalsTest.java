@@ -193,4 +193,20 @@ class GoalsTest {
     Files.createSymbolicLink(folder.resolve("src/c.hrs"), Path.of("b.hrs"));
     assertFails(verify, "1 satisfied, 1 violated");
   }
+
+  @Test
+  void verifyTakesFormulasAndChoosesAmongThem() throws Exception {
+    verify.timeout = 60;
+    write("a.hrs", "S -> a (b S). %BEGINA q a -> q. %ENDA");
+    verify.formulas = List.of("often: GF b", "stops: F _leaf");
+    assertFails(verify, "1 violated");
+    assertThat(errors).contains("`stops` is violated").doesNotContain("often");
+    verify.only = List.of("often");
+    verify.execute();
+    verify.formulas = List.of();
+    verify.propertyFile =
+        Files.writeString(folder.resolve("spec.hrs"), "%BEGINSPEC often: G a. %ENDSPEC").toFile();
+    assertFails(verify, "1 violated");
+    assertThat(errors).contains("`often` is violated");
+  }
 }

@@ -1,7 +1,9 @@
 package hors.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -95,5 +97,24 @@ class HorsFileTest {
         .containsExactly(
             new Verification.Node(-1, 0, "a", List.of("q"), 1, 6),
             new Verification.Node(0, 1, "b", List.of("q"), 1, 9));
+  }
+
+  @Test
+  void eachPropertyHasItsResultWithTheEndingAndTheCalls() {
+    Duration ample = Duration.ofMinutes(1);
+    HorsFile file =
+        HorsFile.parse("a.hrs", "S -> a F.\nF -> b F.").withFormulas("G !_leaf", "again: GF a");
+    assertThat(file.verify(ample).result()).isEqualTo("violated");
+    assertThat(file.verifyEach(ample))
+        .map(PropertyResult::name, PropertyResult::ending)
+        .containsExactly(tuple("G !_leaf", ""), tuple("again", "loop"));
+    PropertyResult again =
+        HorsFile.parse("b.hrs", "S -> b S.\nA -> a A.")
+            .withPropertiesOf(file)
+            .verifyEach(ample, "again")
+            .get(0);
+    assertThat(again.verification().counterexample().get(again.loopsTo()).label()).isEqualTo("b");
+    assertThat(again.calls().get(1).kept()).containsExactly(new PropertyResult.Call("S", 1, 8));
+    assertThatIllegalArgumentException().isThrownBy(() -> file.verifyEach(ample, "other"));
   }
 }

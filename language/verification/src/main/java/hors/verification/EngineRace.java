@@ -193,7 +193,10 @@ final class EngineRace {
       while (isMemoryShort() && !isOutOfMemory) {
         handOver();
       }
-      if (cost() > costToBeat || meter.work() > entry.mostWork() || isOutOfMemory || limit.isOutOfTime()) {
+      if (cost() > costToBeat
+          || meter.work() > entry.mostWork()
+          || isOutOfMemory
+          || limit.isOutOfTime()) {
         throw new WorkStopped();
       }
       if (meter.work() > endOfTurn) {

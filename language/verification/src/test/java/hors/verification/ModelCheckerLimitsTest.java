@@ -1,9 +1,5 @@
 package hors.verification;
 
-import java.util.stream.IntStream;
-import hors.verification.counterexample.CounterexampleSearch;
-import hors.verification.instance.Instance;
-import java.util.Set;
 import static hors.theory.testing.SchemeBuilder.apply;
 import static hors.theory.testing.SchemeBuilder.fun;
 import static hors.theory.testing.SchemeBuilder.rule;
@@ -19,7 +15,9 @@ import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.DeepStack;
 import hors.verification.counterexample.Counterexample;
+import hors.verification.counterexample.CounterexampleSearch;
 import hors.verification.instance.Engine;
+import hors.verification.instance.Instance;
 import hors.verification.saturation.Saturation;
 import hors.verification.tables.TableEvaluation;
 import hors.verification.work.WorkMeter;
@@ -29,8 +27,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -118,29 +118,41 @@ class ModelCheckerLimitsTest {
 
   @Test
   void aCaseThatTakesEachOfItsBranchesInTurnNeedsLinearWork() {
-    assertThat(work(TableEvaluation.ENGINE, wideCase(20_000))).isLessThan(20 * work(TableEvaluation.ENGINE, wideCase(2_000)));
-    assertThat(Problems.decide(wideCase(5_000), counting(3, 1), AMPLE)).isEqualTo(new Decision.Satisfied());
+    assertThat(work(TableEvaluation.ENGINE, wideCase(20_000)))
+        .isLessThan(20 * work(TableEvaluation.ENGINE, wideCase(2_000)));
+    assertThat(Problems.decide(wideCase(5_000), counting(3, 1), AMPLE))
+        .isEqualTo(new Decision.Satisfied());
     Decision violated = Problems.decide(wideCase(5_000), counting(3, 0), AMPLE);
     assertThat(((Decision.Violated) violated).counterexample().nodes()).hasSize(5_000);
   }
 
   /** A word of {@code width - 1} a's and a c. */
   private static TypedScheme wideCase(int width) {
-    Object[] branches = IntStream.rangeClosed(1, width).mapToObj(i -> i < width ? apply("a", apply("F", i)) : "c").toArray();
+    Object[] branches =
+        IntStream.rangeClosed(1, width)
+            .mapToObj(i -> i < width ? apply("a", apply("F", i)) : "c")
+            .toArray();
     return Problems.build(List.of(rule("S", "F", 0), rule("F n", select("n", branches))));
   }
 
   @Test
   void plainUnfoldingWinsWhereTheEnginesWouldRememberEveryCall() {
-    TypedScheme scheme = Problems.build(List.of(rule("S", "br", Problems.countFromZero(16), "c"), Problems.counting(16)));
+    TypedScheme scheme =
+        Problems.build(
+            List.of(rule("S", "br", Problems.countFromZero(16), "c"), Problems.counting(16)));
     WorkMeter meter = new WorkMeter(spent -> {});
     Instance instance = Problems.instance(scheme, automaton("q br q q", "q c"), meter);
-    List<RaceEntry> entries = new Engines(instance, () -> new CounterexampleSearch(instance, Set.of(), spent -> {})).entries(meter);
+    List<RaceEntry> entries =
+        new Engines(instance, () -> new CounterexampleSearch(instance, Set.of(), spent -> {}))
+            .entries(meter);
     // The other entries run out of memory at once.
     List<RaceEntry> starved = new ArrayList<>(entries);
     starved.replaceAll(entry -> entry.equals(entries.get(entries.size() - 1)) ? entry : greedy());
-    RaceEntry.Answer answer = new EngineRace(starved, 0, TimeAndMemoryLimit.of(AMPLE)).run().orElseThrow();
-    assertThat(((RaceEntry.Rejected) answer).counterexample().get().nodes()).map(Counterexample.Node::label).containsExactly("br", "fail");
+    RaceEntry.Answer answer =
+        new EngineRace(starved, 0, TimeAndMemoryLimit.of(AMPLE)).run().orElseThrow();
+    assertThat(((RaceEntry.Rejected) answer).counterexample().get().nodes())
+        .map(Counterexample.Node::label)
+        .containsExactly("br", "fail");
   }
 
   @Test
@@ -153,7 +165,9 @@ class ModelCheckerLimitsTest {
                 meter.spend(1000);
               }
             });
-    EngineRace race = new EngineRace(List.of(greedy(), endless), 0, TimeAndMemoryLimit.of(Duration.ofMillis(300)));
+    EngineRace race =
+        new EngineRace(
+            List.of(greedy(), endless), 0, TimeAndMemoryLimit.of(Duration.ofMillis(300)));
     assertThat(race.run()).isEmpty();
     assertThat(race.shortage()).isEqualTo(Decision.Undecided.TIME_AND_MEMORY);
   }
@@ -175,7 +189,9 @@ class ModelCheckerLimitsTest {
         Problems.build(
             List.of(
                 rule("S", Stream.concat(Stream.of("F"), names.stream().map(name -> "c")).toArray()),
-                rule("F " + String.join(" ", names), Stream.concat(Stream.of("G"), names.stream()).toArray()),
+                rule(
+                    "F " + String.join(" ", names),
+                    Stream.concat(Stream.of("G"), names.stream()).toArray()),
                 rule("G " + String.join(" ", names), "a", "x99999")));
     Decision decision = Problems.decide(scheme, automaton("q a q"), AMPLE);
     assertThat(((Decision.Violated) decision).counterexample().nodes()).hasSize(2);

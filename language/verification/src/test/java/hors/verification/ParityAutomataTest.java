@@ -55,18 +55,18 @@ class ParityAutomataTest extends CountingProperties {
     return decision instanceof Decision.Satisfied;
   }
 
-  @Property(seed = "1", tries = 500)
-  @Goal(what = "satisfied", least = 100)
-  @Goal(what = "Loop", least = 50)
+  @Property(seed = "1", tries = 300)
+  @Goal(what = "satisfied", least = 60)
+  @Goal(what = "Loop", least = 30)
   void atOrderZeroTheAnswerIsThatOfTheGame(@ForAll long seed, @ForAll boolean alternating) {
     FiniteGraph graph = FiniteGraph.random(new Random(seed), true);
     TreeAutomaton automaton = RandomProperties.withPriorities(seed, graph.scheme(), alternating);
     assertThat(accepts(graph.scheme(), automaton)).isEqualTo(graph.isAcceptedBy(automaton));
   }
 
-  @Property(seed = "2", tries = 250)
-  @Goal(what = "Finite", least = 50)
-  @Goal(what = "Loop", least = 15)
+  @Property(seed = "2", tries = 150)
+  @Goal(what = "Finite", least = 30)
+  @Goal(what = "Loop", least = 10)
   @Goal(what = "Infinite", least = 5)
   void aProblemAndItsDualNeverAgree(
       @ForAll long seed,

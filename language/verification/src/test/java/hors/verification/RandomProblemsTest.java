@@ -1,18 +1,16 @@
 package hors.verification;
 
-import hors.theory.scheme.Scheme;
-import hors.theory.testing.SchemeBuilder;
-import java.util.stream.IntStream;
-import hors.theory.scheme.Rule;
-import java.util.stream.Stream;
-import hors.theory.inference.Inference;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hors.theory.inference.Inference;
 import hors.theory.property.TreeAutomaton;
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.Scheme;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.testing.CountingProperties;
 import hors.theory.testing.Goal;
 import hors.theory.testing.RandomSchemes;
+import hors.theory.testing.SchemeBuilder;
 import hors.theory.tree.Evaluator;
 import hors.verification.counterexample.Counterexample;
 import hors.verification.counterexample.CounterexampleSearch;
@@ -31,6 +29,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -108,10 +108,17 @@ class RandomProblemsTest extends CountingProperties {
     List<Rule> rules = new ArrayList<>(plain.rules());
     List<String> identities = IntStream.range(0, 40).mapToObj(i -> "Identity" + i).toList();
     identities.forEach(name -> rules.add(SchemeBuilder.rule(name + " x", "x")));
-    rules.add(0, SchemeBuilder.rule("Root", Stream.concat(identities.stream(), Stream.of(plain.start().name())).toArray()));
+    rules.add(
+        0,
+        SchemeBuilder.rule(
+            "Root", Stream.concat(identities.stream(), Stream.of(plain.start().name())).toArray()));
     TreeAutomaton property = RandomProperties.withPriorities(seed, plain, seed % 2 == 0);
     boolean holds = Problems.decide(plain, property, AMPLE) instanceof Decision.Satisfied;
-    assertThat(Problems.decide(Inference.ofWellTyped(new Scheme(rules, plain.scheme().declarations())), property, AMPLE))
+    assertThat(
+            Problems.decide(
+                Inference.ofWellTyped(new Scheme(rules, plain.scheme().declarations())),
+                property,
+                AMPLE))
         .isInstanceOf(holds ? Decision.Satisfied.class : Decision.Violated.class);
     tally(holds ? "satisfied" : "violated", 1);
   }

@@ -50,6 +50,17 @@ public final class Benchmark {
           FinitenessProblem.in(Path.of(parts[1])),
           Arrays.stream(parts).skip(2).findFirst());
     }
+    if (parts.length > 1 && parts[0].equals("parity")) {
+      Path problems = Path.of(parts[1]);
+      new ModelCheckerBenchmark(folder, PublicProblem.in(problems, "parity.tsv"))
+          .runParity(problems.resolve("parity.tsv"), Arrays.stream(parts).skip(2).findFirst());
+    }
+    if (parts.length == 2 && parts[0].equals("duals")) {
+      new ModelCheckerBenchmark(folder, PublicProblem.in(Path.of(parts[1]))).runDuals();
+    }
+    if (parts.length == 2 && parts[0].equals("formulas")) {
+      FormulaBenchmark.run(folder, PublicProblem.in(Path.of(parts[1])));
+    }
     System.exit(0);
   }
 

@@ -14,7 +14,13 @@ import hors.analysis.slow.PropertyCheck;
 import hors.convert.Conversions;
 import hors.convert.export.ExportTarget;
 import hors.convert.result.ConversionResult;
+import hors.syntax.scheme.SchemePrinter;
+import hors.tests.AutomatonText;
 import hors.tests.PublicProblem;
+import hors.theory.property.TreeAutomaton;
+import hors.theory.support.DeepStack;
+import hors.verification.testing.RandomProperties;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,7 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
-/** {@code hors verify} on the public problems, with HorSat2 beside it if its path is given. */
+/** {@code hors verify} on the public problems, with a peer beside it if its path is given. */
 final class ModelCheckerBenchmark {
   /** A problem that takes HorSat2 so many seconds gets a process and a row of its own. */
   private static final double HARD = 1;
@@ -56,7 +62,7 @@ final class ModelCheckerBenchmark {
   private final Path folder;
   private final Path output;
   private final List<PublicProblem> problems;
-  private final Map<PublicProblem, Times> horsatTimes = new LinkedHashMap<>();
+  private final Map<PublicProblem, Times> peerTimes = new LinkedHashMap<>();
 
   ModelCheckerBenchmark(Path folder, List<PublicProblem> problems) {
     this.folder = folder;
@@ -69,7 +75,7 @@ final class ModelCheckerBenchmark {
     verify(problems.subList(0, 1));
     for (PublicProblem problem : problems) {
       if (horsat.isPresent() && !problem.isOpen()) {
-        horsatTimes.put(problem, runHorsat(horsat.get(), problem));
+        peerTimes.put(problem, runHorsat(horsat.get(), problem));
       }
     }
     wholeProcesses();
@@ -77,12 +83,77 @@ final class ModelCheckerBenchmark {
     growth();
   }
 
+  /** The problems with an odd priority, beside HomuSat, which lies in its own checkout. */
+  void runParity(Path table, Optional<String> homusat) throws Exception {
+    verify(problems.subList(0, 1));
+    List<String> rows = Files.readAllLines(table);
+    for (int i = 0; i < problems.size() && homusat.isPresent(); i++) {
+      Path file = Path.of(homusat.get()).resolveSibling(rows.get(i + 1).split("\t", -1)[2]);
+      ProcessBuilder command =
+          new ProcessBuilder("sh", "-c", WITH_DEEP_STACK, homusat.get(), "-f", file.toString());
+      ProcessCost cost =
+          ProcessCost.of(command.redirectErrorStream(true).redirectOutput(output.toFile()), LIMIT);
+      if (cost.status() != 0) {
+        throw new IllegalStateException("HomuSat on " + file + ": " + Files.readString(output));
+      }
+      peerTimes.put(problems.get(i), Times.of(cost));
+    }
+    header("Problems", "`hors verify`", "HomuSat", "Ratio");
+    compare("all " + problems.size() + ", in one run", problems);
+    double slowest = 0;
+    for (PublicProblem problem : problems) {
+      slowest =
+          Math.max(
+              slowest,
+              Math.max(
+                  verify(List.of(problem)).seconds(), verify(List.of(dual(problem))).seconds()));
+    }
+    row("the slowest of them and their duals, alone", number(slowest, " s"), "", "");
+    warmProcess();
+    header("Rules", "`hors verify`");
+    ProcessCost smaller = null;
+    for (int size : List.of(1_000, 10_000, 100_000)) {
+      // Each branch off the spine must end.
+      Path file =
+          Files.writeString(
+              folder.resolve("property.hrs"), main(size) + "%BEGINP q -> 2. r -> 1. %ENDP\n");
+      ProcessCost cost = verify(List.of(new PublicProblem(file, "satisfied", Double.NaN)));
+      row(count(size), CommandBenchmark.describe(cost, smaller));
+      smaller = cost;
+    }
+  }
+
+  /** The duals of all the problems must get the opposite answers. */
+  void runDuals() throws Exception {
+    List<PublicProblem> duals = new ArrayList<>();
+    for (PublicProblem problem : problems) {
+      duals.add(dual(problem));
+    }
+    header("Problems", "`hors verify`");
+    row("the duals of all " + duals.size() + ", in one run", Times.of(verify(duals)).text(" s"));
+  }
+
+  private PublicProblem dual(PublicProblem problem) throws IOException {
+    SchemeAnalysis file = problem.analysis();
+    TreeAutomaton dual =
+        RandomProperties.dual((TreeAutomaton) file.properties().get(0).meaning(), file.typed());
+    String text =
+        "%BEGING\n"
+            + DeepStack.call(() -> SchemePrinter.file(file.typed().rules()))
+                .replaceAll("%(BEGIN|END)G", "")
+            + "%ENDG\n"
+            + AutomatonText.of(dual, file.typed());
+    Path written =
+        Files.writeString(folder.resolve("dual-" + problems.indexOf(problem) + ".hrs"), text);
+    return new PublicProblem(written, problem.oppositeAnswer(), Double.NaN);
+  }
+
   private void wholeProcesses() throws Exception {
     header("Problems", "`hors verify`", "HorSat2", "Ratio");
     List<PublicProblem> easy = new ArrayList<>();
     List<Times> ratios = new ArrayList<>();
     for (PublicProblem problem : problems) {
-      Times theirs = horsatTimes.get(problem);
+      Times theirs = peerTimes.get(problem);
       if ((theirs == null ? problem.horsatSeconds() : theirs.processor) < HARD) {
         easy.add(problem);
       } else if (!problem.isOpen()) {
@@ -101,7 +172,7 @@ final class ModelCheckerBenchmark {
     }
   }
 
-  /** Prints a row for the median of three runs, and gives its ratio if HorSat2 has run. */
+  /** Prints a row for the median of three runs, and gives its ratio if the peer has run. */
   private Optional<Times> compare(String label, List<PublicProblem> batch) throws Exception {
     List<Times> runs = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
@@ -109,7 +180,7 @@ final class ModelCheckerBenchmark {
     }
     runs.sort((a, b) -> Double.compare(a.elapsed, b.elapsed));
     Optional<Times> theirs =
-        batch.stream().filter(horsatTimes::containsKey).map(horsatTimes::get).reduce(Times::plus);
+        batch.stream().filter(peerTimes::containsKey).map(peerTimes::get).reduce(Times::plus);
     Optional<Times> ratio = theirs.map(runs.get(1)::over);
     row(
         label,
@@ -133,7 +204,7 @@ final class ModelCheckerBenchmark {
                   () -> millis(() -> new PropertyCheck(file).decideAll(Duration.ofMinutes(1)))));
     }
     times.sort(null);
-    header("A warm process, on one core", "Time");
+    header("A warm process", "Time");
     row("the median problem", number(times.get(times.size() / 2), " ms"));
     row("nine in ten problems", "at most " + number(times.get(times.size() * 9 / 10), " ms"));
   }

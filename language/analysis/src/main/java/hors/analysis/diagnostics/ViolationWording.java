@@ -108,7 +108,13 @@ final class ViolationWording {
     String origin = cause.map(node -> ", which is owed since " + named(node)).orElse("");
     return new Sentence(
         isFinite
-            ? named(last()) + " breaks " + (owed.equals(whole) || whole.equals(new Formula.Unary(Formula.Prefix.EVERY_PATH, owed)) ? "it" : quoted(owed)) + origin
+            ? named(last())
+                + " breaks "
+                + (owed.equals(whole)
+                        || whole.equals(new Formula.Unary(Formula.Prefix.EVERY_PATH, owed))
+                    ? "it"
+                    : quoted(owed))
+                + origin
             : quoted(owed) + origin + (origin.isEmpty() ? "" : ",") + " fails: " + end(),
         lastPlace());
   }

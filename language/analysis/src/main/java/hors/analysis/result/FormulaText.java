@@ -1,15 +1,16 @@
 package hors.analysis.result;
 
-import java.util.Set;
 import hors.syntax.hrs.TemporalOperators;
 import hors.syntax.parser.Identifiers;
 import hors.theory.property.Formula;
 import hors.theory.property.Formula.Infix;
 import hors.theory.property.Formula.Prefix;
+import java.util.Set;
 
 /** Prints a temporal formula as a user would write it. */
 public final class FormulaText {
-  private static final Set<Prefix> RUN_TOGETHER = Set.of(Prefix.NEXT, Prefix.EVENTUALLY, Prefix.ALWAYS);
+  private static final Set<Prefix> RUN_TOGETHER =
+      Set.of(Prefix.NEXT, Prefix.EVENTUALLY, Prefix.ALWAYS);
 
   private FormulaText() {}
 
@@ -17,7 +18,8 @@ public final class FormulaText {
     if (formula instanceof Formula.Unary unary) {
       boolean runsTogether =
           unary.operator() == Prefix.NOT
-              || (unary.operand() instanceof Formula.Unary inner && RUN_TOGETHER.contains(inner.operator()));
+              || (unary.operand() instanceof Formula.Unary inner
+                  && RUN_TOGETHER.contains(inner.operator()));
       return sign(unary.operator()) + (runsTogether ? "" : " ") + operand(unary.operand(), false);
     } else if (formula instanceof Formula.Binary binary) {
       return operand(binary.left(), continues(binary, binary.left()))

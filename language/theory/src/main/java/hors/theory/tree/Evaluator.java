@@ -125,8 +125,9 @@ public final class Evaluator {
         } else if (term instanceof Term.Apply apply) {
           call(apply.head(), apply.arguments());
         } else if (term instanceof Term.Case choice) {
-          // The case itself waits for its number, so that a wide one costs no more than a narrow one.
- call(choice.scrutinee(), List.of(choice));
+          // The case itself waits for its number, so that a wide one costs no more than a narrow
+          // one.
+          call(choice.scrutinee(), List.of(choice));
         } else if (term instanceof Term.Dcons dcons) {
           call(dcons.pair(), List.of(dcons.continuation()));
         } else if (reduce()) {

@@ -104,8 +104,8 @@ public final class CounterexampleSearch {
   }
 
   private WorkMeter limitedTo(long work) {
- return WorkMeter.limitedTo(work, supervisor);
-}
+    return WorkMeter.limitedTo(work, supervisor);
+  }
 
   private Counterexample nearRootOr(Supplier<Counterexample> further) {
     return asFarAsAllowed(
@@ -145,10 +145,13 @@ public final class CounterexampleSearch {
   }
 
   private Counterexample follow(Strategy strategy) {
-    StrategyUnfolding unfolding = new StrategyUnfolding(instance, strategy, isSearch, limitedTo(SEARCH_WORK));
+    StrategyUnfolding unfolding =
+        new StrategyUnfolding(instance, strategy, isSearch, limitedTo(SEARCH_WORK));
     // In a scheme of order 0, a path repeats before it has been through the whole strategy twice.
-    int longestLoop = 4 * strategy.moves().keySet().stream().mapToInt(move -> move.rule().size()).sum();
-    for (int size : new int[] {TOP_NODES, Math.min(4 * TOP_NODES + longestLoop, Counterexample.MAX_NODES)}) {
+    int longestLoop =
+        4 * strategy.moves().keySet().stream().mapToInt(move -> move.rule().size()).sum();
+    for (int size :
+        new int[] {TOP_NODES, Math.min(4 * TOP_NODES + longestLoop, Counterexample.MAX_NODES)}) {
       boolean isComplete = unfolding.unfoldUpTo(size);
       Replay replay = replay(instance);
       Counterexample top = replay.of(unfolding.root, isComplete);
@@ -161,7 +164,8 @@ public final class CounterexampleSearch {
       }
       if (IntStream.range(0, nodes.size()).allMatch(i -> nodes.get(i).parent() == i - 1)) {
         Optional<Counterexample> loop =
-            new LoopSearch(nodes, instance.automaton().acceptance(), replay, limitedTo(SEARCH_WORK / 10))
+            new LoopSearch(
+                    nodes, instance.automaton().acceptance(), replay, limitedTo(SEARCH_WORK / 10))
                 .find(Evaluator.treeOf(instance.written()));
         if (loop.isPresent()) {
           return loop.get();
@@ -169,7 +173,9 @@ public final class CounterexampleSearch {
       }
     }
     boolean isComplete = unfolding.unfoldUpTo(Counterexample.MAX_NODES);
-    return isComplete || !(best instanceof Counterexample.Infinite) ? replay(instance).of(unfolding.root, isComplete) : best;
+    return isComplete || !(best instanceof Counterexample.Infinite)
+        ? replay(instance).of(unfolding.root, isComplete)
+        : best;
   }
 
   /**

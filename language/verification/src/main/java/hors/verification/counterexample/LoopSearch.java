@@ -61,7 +61,7 @@ final class LoopSearch implements Evaluator.Observer {
         }
       }
       earlier.add(now);
-lastFailedSearch = node.failedSearches().isEmpty() ? lastFailedSearch : now;
+      lastFailedSearch = node.failedSearches().isEmpty() ? lastFailedSearch : now;
       if (now + 1 < path.size()) {
         Tree.Node unfolded = (Tree.Node) places.get(now).unfold(Long.MAX_VALUE, this);
         places.add((Closure) unfolded.children().get(path.get(now + 1).child() - 1));

@@ -37,7 +37,6 @@ final class StrategyUnfolding {
   /** After so many steps without a node, it is asked whether there will ever be one. */
   private static final int SLOW_NODE = 500;
 
-
   /** A step of a derivation, with the arguments of its rule. */
   private static final class Thunk {
     final Step step;
@@ -168,7 +167,9 @@ final class StrategyUnfolding {
         type = type.result()) {
       Map<Use, Thunk> argument = new HashMap<>();
       for (Use use : type.uses) {
-        Thunk given = new Thunk(premises.next(), Math.max(application.seen, use.priority()), application.arguments);
+        Thunk given =
+            new Thunk(
+                premises.next(), Math.max(application.seen, use.priority()), application.arguments);
         // A parameter is looked up at once, so that passing it on builds no chain.
         argument.put(use, given.step.expression.isLoneParameter() ? head(given) : given);
       }
@@ -187,7 +188,11 @@ final class StrategyUnfolding {
   /** What stands behind the parameter at the head of an application. */
   private static Thunk head(Thunk application) {
     Step step = application.step;
-    return requireNonNull(application.arguments.get(step.expression.symbol).get(new Use(step.head, application.seen)));
+    return requireNonNull(
+        application
+            .arguments
+            .get(step.expression.symbol)
+            .get(new Use(step.head, application.seen)));
   }
 
   private Thunk enter(Strategy.Binding binding, List<Map<Use, Thunk>> arguments) {

@@ -18,7 +18,7 @@ public final class FlatRule {
   final List<Expression> expressions = new ArrayList<>();
 
   FlatRule(int index, List<Type> parameterTypes, String name) {
-this.parameterTypes = parameterTypes;
+    this.parameterTypes = parameterTypes;
     this.name = name;
     this.index = index;
     arity = parameterTypes.size();

@@ -79,9 +79,9 @@ public final class FlatScheme {
   private FlatRule schedule(String name, List<Variable> parameters, Term body) {
     List<Type> added = scheme.typeOf(body).argumentsWithContinuation();
     List<Type> types = new ArrayList<>();
-parameters.forEach(parameter -> types.add(scheme.typeOf(parameter)));
-types.addAll(added);
-FlatRule rule = newRule(name, types);
+    parameters.forEach(parameter -> types.add(scheme.typeOf(parameter)));
+    types.addAll(added);
+    FlatRule rule = newRule(name, types);
     pending.add(new Pending(rule, parameters, body, added));
     return rule;
   }
@@ -179,7 +179,10 @@ FlatRule rule = newRule(name, types);
   /** {@code Pair a b k -> k a b}. */
   private FlatRule pairRule(Term.Pair pair) {
     List<Type> parts = List.of(scheme.typeOf(pair.first()), scheme.typeOf(pair.second()));
-FlatRule rule = newRule("", List.of(parts.get(0), parts.get(1), ((Type.Pair) scheme.typeOf(pair)).continuation()));
+    FlatRule rule =
+        newRule(
+            "",
+            List.of(parts.get(0), parts.get(1), ((Type.Pair) scheme.typeOf(pair)).continuation()));
     add(rule, Head.PARAMETER, 2, parameters(rule, 0, parts), TREE);
     return rule;
   }

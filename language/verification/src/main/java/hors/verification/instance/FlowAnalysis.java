@@ -1,9 +1,7 @@
 package hors.verification.instance;
 
 import hors.theory.support.Budget;
-import java.util.Map;
 import hors.theory.type.Type;
-import java.util.HashMap;
 import hors.verification.instance.Expression.Head;
 import hors.verification.work.IntList;
 import hors.verification.work.IntPairMap;
@@ -12,7 +10,9 @@ import hors.verification.work.WorkMeter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Finds which expressions can reach which parameters (0CFA), and in which states each may be read.
@@ -21,8 +21,8 @@ import java.util.List;
  * graph whose paths stand for them (Heintze and McAllester, PLDI 1997), which is linear at a fixed
  * order and arity.
  *
- * <p>The graph follows the types, which can be exponentially large. If it grows too much, it is made
- * again with just one slot for each type below the parameters, which lets more values through.
+ * <p>The graph follows the types, which can be exponentially large. If it grows too much, it is
+ * made again with just one slot for each type below the parameters, which lets more values through.
  */
 final class FlowAnalysis {
   private static final int SLOTS_PER_EXPRESSION = 32;
@@ -65,9 +65,14 @@ final class FlowAnalysis {
     }
   }
 
-  private FlowAnalysis(FlatScheme scheme, NegatedAutomaton automaton, boolean sharesSlots, WorkMeter meter) {
+  private FlowAnalysis(
+      FlatScheme scheme, NegatedAutomaton automaton, boolean sharesSlots, WorkMeter meter) {
     this.sharesSlots = sharesSlots;
-    slotBudget = new Budget(sharesSlots ? Long.MAX_VALUE : SPARE_SLOTS + (long) SLOTS_PER_EXPRESSION * scheme.expressionCount);
+    slotBudget =
+        new Budget(
+            sharesSlots
+                ? Long.MAX_VALUE
+                : SPARE_SLOTS + (long) SLOTS_PER_EXPRESSION * scheme.expressionCount);
     rules = scheme.rules;
     demands = new int[scheme.expressionCount];
     headSlots = new int[demands.length];
@@ -225,7 +230,10 @@ final class FlowAnalysis {
       } else if (function.depth == 0) {
         slot = newSlot(1, function.argumentTypes.get(place).argumentsWithContinuation());
       } else {
-        slot = slotsByType.computeIfAbsent(function.argumentTypes.get(place), type -> newSlot(2, type.argumentsWithContinuation()));
+        slot =
+            slotsByType.computeIfAbsent(
+                function.argumentTypes.get(place),
+                type -> newSlot(2, type.argumentsWithContinuation()));
       }
       function.arguments[place] = slot;
       slot.owners.add(function.id);

@@ -44,9 +44,9 @@ final class FlowSlot {
   final IntList targets = new IntList();
 
   FlowSlot(int id, int depth, List<Type> argumentTypes) {
-this.id = id;
-this.depth = depth;
-this.argumentTypes = argumentTypes;
+    this.id = id;
+    this.depth = depth;
+    this.argumentTypes = argumentTypes;
   }
 
   void makeRoomFor(int argument) {

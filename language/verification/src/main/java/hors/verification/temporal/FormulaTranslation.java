@@ -102,7 +102,10 @@ final class FormulaTranslation {
     return new State(isExistential, formulas, firstUntil);
   }
 
-  /** The same demand as a set without conjunctions, a lone {@code E}, or what a release in it implies. */
+  /**
+   * The same demand as a set without conjunctions, a lone {@code E}, or what a release in it
+   * implies.
+   */
   private BitSet conjuncts(BitSet formulas) {
     PathFormula first = forms.withId(formulas.nextSetBit(0));
     if (formulas.cardinality() == 1 && first.kind == Kind.SOME_PATH) {

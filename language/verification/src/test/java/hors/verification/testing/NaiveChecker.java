@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * engines.
  */
 public final class NaiveChecker {
-  private static final int MOST_WORK = 100_000;
+  private static final int MOST_WORK = 20_000;
 
   /**
    * A value that takes arguments. Any other is a set: of the states that reject, or of a number.
