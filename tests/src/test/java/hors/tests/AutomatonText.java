@@ -13,7 +13,7 @@ public final class AutomatonText {
   private AutomatonText() {}
 
   public static String of(TreeAutomaton property, TypedScheme scheme) {
-    StringBuilder text = new StringBuilder("%BEGINR\n");
+    StringBuilder text = new StringBuilder().append("%BEGINR\n");
     scheme
         .terminals()
         .forEach(

@@ -154,8 +154,9 @@ public final class Evaluator {
         stack.push(close(pair.first()));
         enter(continuation);
       } else if (term instanceof Term.Numeral numeral) {
-        enter(stack.pop());
-        List<Term> branches = ((Term.Case) term).branches();
+        Closure choice = stack.pop();
+        enter(choice);
+        List<Term> branches = ((Term.Case) choice.term).branches();
         if (numeral.value() >= branches.size()) {
           return false;
         }
