@@ -28,7 +28,7 @@ public final class ViewEndpoint {
   record TreeParams(
       @Nullable String uri,
       @Nullable List<TreeView.Opening> openings,
-      boolean counterexample,
+      boolean counterexample, @Nullable String property,
       boolean tikz) {}
 
   record GraphParams(@Nullable String uri, @Nullable Position position, boolean tikz) {}
@@ -39,7 +39,7 @@ public final class ViewEndpoint {
       int step,
       @Nullable String move,
       int child,
-      boolean counterexample,
+      boolean counterexample, @Nullable String property,
       boolean tikz) {}
 
   record RewriteParams(
@@ -58,7 +58,7 @@ public final class ViewEndpoint {
         params.uri,
         text ->
             params.counterexample
-                ? CounterexampleView.of(text.file(), openings, params.tikz)
+                ? CounterexampleView.of(text.file(), params.property, openings, params.tikz)
                 : TreeView.of(text.file(), openings, params.tikz));
   }
 
@@ -79,8 +79,7 @@ public final class ViewEndpoint {
             params.step,
             params.move,
             params.child,
-            params.counterexample,
-            params.tikz);
+            params.counterexample, params.property, params.tikz);
     return answer(params.uri, text -> StepView.of(text.file(), move));
   }
 

@@ -31,6 +31,7 @@ import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mockito.ArgumentCaptor;
+import org.mockito.Mockito;
 
 class LiveVerificationTest extends ServerFixture {
   private static final String PROPERTY = "%BEGINA\nq a -> q.\nq e -> .\n%ENDA\n";
@@ -198,7 +199,7 @@ class LiveVerificationTest extends ServerFixture {
     await("unverified");
     clickLens();
     await("violated");
-    edit(BAD + " ");
+    edit(BAD.replace("b e", "b (a e)"));
     await("unverified");
     assertThat(lastPublished()).isEmpty();
   }
@@ -225,7 +226,56 @@ class LiveVerificationTest extends ServerFixture {
   }
 
   @Test
-  void deletingTheFileEndsItsRun() {
+void aVerdictOutlivesEditsOfCommentsAndLayout() {
+configure("{verification: {when: never}}");
+open(BAD);
+execute("hors.verify");
+await("violated");
+
+edit("// above\nS ->\n  a /* within */ (b\te). // after\n" + PROPERTY);
+await("violated");
+
+assertThat(lastPublished()).singleElement().satisfies(violation -> {
+assertThat(snippet.textAt(violation.getRange())).isEqualTo("b");
+assertThat(violation.getMessage().getLeft()).doesNotContain("stale");
+});
+}
+
+@Test
+void aRequestedRunOutlivesTheTypingOfAComment() {
+configure("{verification: {when: never}}");
+open(hard());
+execute("hors.verify");
+verify(client, soon()).createProgress(any());
+
+edit("/\n" + hard());
+await("unverified");
+edit("// why\n" + hard());
+await("running");
+verify(client, Mockito.after(300).times(1)).createProgress(any());
+
+edit(hard().replace("S -> F0.", "S -> br e F0."));
+await("unverified");
+}
+
+@Test
+void theFileLastEditedOvertakesAHardOne() {
+open("untitled:first", "hors", hard());
+await("running");
+open("untitled:easy", "hors", GOOD);
+await("satisfied");
+TextDocumentIdentifier easy = id;
+
+edit(BAD);
+await("violated");
+service.didClose(new DidCloseTextDocumentParams(easy));
+
+assertThat(service.codeLens(new CodeLensParams(new TextDocumentIdentifier("untitled:first"))).join()).anyMatch(lens -> lens.getCommand().getTitle().equals("property · running…"));
+service.didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier("untitled:first")));
+}
+
+@Test
+void deletingTheFileEndsItsRun() {
     open("file:///nowhere/hard.hrs", "hors", hard());
     await("running");
     server

@@ -8,7 +8,7 @@ import hors.analysis.result.AutomatonAnalysis;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.slow.Memoized;
 import hors.analysis.slow.SlowPass;
-import hors.ide.verification.PropertyVerification;
+import hors.ide.verification.FileVerification;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -16,15 +16,15 @@ import java.util.function.Supplier;
 public final class EditorFile {
   private final Analysis analysis;
   private final SlowPass slowPass;
-  private final PropertyVerification verification;
+  private final FileVerification verification;
   private final Memoized.Table derived = new Memoized.Table();
 
   /** A file whose property is not verified. */
   public EditorFile(Analysis analysis) {
-    this(analysis, new PropertyVerification(analysis, null, null));
+    this(analysis, new FileVerification(analysis));
   }
 
-  public EditorFile(Analysis analysis, PropertyVerification verification) {
+  public EditorFile(Analysis analysis, FileVerification verification) {
     this.analysis = analysis;
     this.verification = verification;
     slowPass = new SlowPass(analysis);
@@ -38,7 +38,7 @@ public final class EditorFile {
     return slowPass;
   }
 
-  public PropertyVerification verification() {
+  public FileVerification verification() {
     return verification;
   }
 

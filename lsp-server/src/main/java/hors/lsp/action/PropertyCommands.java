@@ -1,5 +1,9 @@
 package hors.lsp.action;
 
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.Code;
+import hors.ide.verification.PropertyVerification;
+
 import hors.analysis.slow.PropertyFinding;
 import hors.ide.verification.PropertyLens;
 import hors.lsp.client.ClientSession;
@@ -13,7 +17,7 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 
-/** The lenses and the action of a property. */
+/** The lenses and the actions of the properties. */
 record PropertyCommands(ClientSession session, DocumentSnapshot snapshot) {
   static final String VERIFY = "hors.verify";
   static final String CANCEL = "hors.cancelVerification";
@@ -22,41 +26,42 @@ record PropertyCommands(ClientSession session, DocumentSnapshot snapshot) {
   private static final String SHOW_COUNTEREXAMPLE = "hors.showCounterexample";
 
   List<CodeLens> lenses() {
-    List<CodeLens> lenses = new ArrayList<>();
-    for (PropertyLens lens : PropertyLens.of(snapshot.file().verification())) {
-      Command command =
-          switch (lens.click()) {
-            case NOTHING -> new Command(lens.title(), "");
-            case VERIFY -> new Command(lens.title(), VERIFY, List.of(snapshot.uri()));
-            case CANCEL -> new Command(lens.title(), CANCEL, List.of(snapshot.uri()));
-            case SHOW_COUNTEREXAMPLE -> showCounterexample();
-          };
-      if (lens.click() != PropertyLens.Click.SHOW_COUNTEREXAMPLE || session.hasViews()) {
-        lenses.add(new CodeLens(snapshot.range(lens.place()), command, null));
-      }
-    }
-    return lenses;
+List<CodeLens> lenses = new ArrayList<>();
+for (PropertyVerification property : snapshot.file().verification().properties()) {
+for (PropertyLens lens : PropertyLens.of(property)) {
+  Command command =
+      switch (lens.click()) {
+        case NOTHING -> new Command(lens.title(), "");
+        case VERIFY -> command(lens.title(), VERIFY, property);
+        case CANCEL -> command(lens.title(), CANCEL, property);
+        case SHOW_COUNTEREXAMPLE -> command(lens.title(), SHOW_COUNTEREXAMPLE, property);
+      };
+  if (lens.click() != PropertyLens.Click.SHOW_COUNTEREXAMPLE || session.hasViews()) {
+    lenses.add(new CodeLens(snapshot.range(lens.place()), command, null));
   }
+}
+}
+return lenses;
+}
 
-  /** The lens can be a long way from the violation, so the violation has an action too. */
-  List<CodeAction> actionsAt(Span cursor) {
-    return snapshot.file().verification().finding().map(PropertyFinding::diagnostics).stream()
-        .flatMap(List::stream)
-        .filter(violation -> session.hasViews() && violation.span().touches(cursor.start()))
-        .map(
-            violation -> {
-              CodeAction action = new CodeAction(PropertyLens.SHOW_COUNTEREXAMPLE);
-              action.setKind(CodeActionKind.QuickFix);
-              action.setDiagnostics(
-                  List.of(DiagnosticTranslation.convert(session, snapshot, violation)));
-              action.setCommand(showCounterexample());
-              return action;
-            })
-        .toList();
-  }
+/** The lens can be a long way from the violation, so the violation has an action too. */
+List<CodeAction> actionsAt(Span cursor) {
+List<CodeAction> actions = new ArrayList<>();
+for (PropertyVerification property : snapshot.file().verification().properties()) {
+for (Diagnostic found : property.diagnostics()) {
+if (session.hasViews() && found.code() == Code.PROPERTY_VIOLATED && found.span().touches(cursor.start())) {
+String title = PropertyLens.SHOW_COUNTEREXAMPLE + (property.isAutomaton() ? "" : " to " + PropertyLens.shortName(property));
+CodeAction action = new CodeAction(title);
+action.setKind(CodeActionKind.QuickFix);
+action.setDiagnostics(List.of(DiagnosticTranslation.convert(session, snapshot, found)));
+action.setCommand(command(title, SHOW_COUNTEREXAMPLE, property));
+actions.add(action);
+}}}
+return actions;
+}
 
-  private Command showCounterexample() {
-    return new Command(
-        PropertyLens.SHOW_COUNTEREXAMPLE, SHOW_COUNTEREXAMPLE, List.of(snapshot.uri()));
-  }
+/** The name is left out where there is only one property. */
+private Command command(String title, String command, PropertyVerification property) {
+return new Command(title, command, snapshot.analysis().properties().size() == 1 ? List.of(snapshot.uri()) : List.of(snapshot.uri(), property.property().name()));
+}
 }

@@ -92,12 +92,12 @@ public final class ServerCommands {
       delivery.show(arguments.get(0));
       return CompletableFuture.completedFuture(null);
     }
-    if (PropertyCommands.VERIFY.equals(params.getCommand()) && arguments.size() == 1) {
-      documents.verify(arguments.get(0));
+    String property = arguments.size() == 2 ? arguments.get(1) : null;
+boolean namesProperties = arguments.size() == 1 || property != null;
+if (PropertyCommands.VERIFY.equals(params.getCommand()) && namesProperties) { documents.verify(arguments.get(0), property);
       return CompletableFuture.completedFuture(null);
     }
-    if (PropertyCommands.CANCEL.equals(params.getCommand()) && arguments.size() == 1) {
-      documents.cancelVerification(arguments.get(0));
+    if (PropertyCommands.CANCEL.equals(params.getCommand()) && namesProperties) { documents.cancelVerification(arguments.get(0), property);
       return CompletableFuture.completedFuture(null);
     }
     Optional<Conversion> target =

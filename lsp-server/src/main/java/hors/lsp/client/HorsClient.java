@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** A language client, with the notifications that this server adds to the protocol. */
 public interface HorsClient extends LanguageClient {
   /**
-   * What one version of a document is. An invalid one has no order, and not each has a property.
+   * What one version of a document is. An invalid one has no order.
+   *
+   * @param property the gravest status of its properties, if it has any
    */
-  record Status(
-      String uri,
-      int version,
-      String verdict,
-      @Nullable Integer order,
-      @Nullable String property) {}
+  record Status(String uri, int version, String verdict, @Nullable Integer order, @Nullable String property, List<NamedStatus> properties) {}
+
+  /** The status of one property, and what that means, in words. */
+  record NamedStatus(String name, String status, String meaning) {}
 
   /** Why a version of a scheme cannot be made safe; see {@link hors.ide.action.OrderChain}. */
   record Chain(String uri, int version, List<ChainLink> links, String conclusion) {}

@@ -1,5 +1,8 @@
 package hors.lsp.document;
 
+import hors.ide.verification.VerificationTask;
+import hors.ide.verification.FileVerification;
+
 import hors.analysis.result.Analysis;
 import hors.ide.verification.PropertyLens;
 import hors.ide.verification.PropertyStatus;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class CheckResults {
   private final ClientSession session;
   private final DocumentSnapshot snapshot;
-  private final PropertyVerification verification;
+  private final FileVerification verification;
   private List<Diagnostic> checked;
   private @Nullable List<Diagnostic> sent;
 
@@ -58,29 +61,18 @@ final class CheckResults {
             snapshot.uri(),
             snapshot.version(),
             analysis.verdict().id(),
-            analysis.order().isPresent() ? analysis.order().getAsInt() : null,
-            property));
+            analysis.order().isPresent() ? analysis.order().getAsInt() : null, property, verification.properties().stream().map(each -> new HorsClient.NamedStatus(each.property().name(), each.status().id(), PropertyLens.outcome(each))).toList()));
     if (refreshLenses && property != null) {
       session.refreshLenses();
     }
   }
 
-  /** Tells the client that a verification, which has been stopped, is no longer running. */
-  void giveUpVerification() {
-    if (verification.isRunning()) {
-      verification.giveUp();
-      report(true);
-    }
-  }
+  void tellOutcome(@Nullable String property) { session.inform(PropertyLens.outcome(verification, property)); }
 
-  void tellOutcome() {
-    session.inform(PropertyLens.outcome(verification));
-  }
-
-  /** A status bar shows a verdict, but not what to do without one. */
-  void tellOutcomeUnlessShown() {
-    if (!session.showsStatus() || verification.canRun()) {
-      tellOutcome();
-    }
-  }
+/** Speaks after the last run. A status bar shows a verdict, but not what to do without one. */
+void tellOutcomeUnlessShown(@Nullable String property) {
+if (verification.runs().stream().noneMatch(VerificationTask.Run::isRequested) && (!session.showsStatus() || verification.named(property).anyMatch(PropertyVerification::canRun))) {
+tellOutcome(property);
+}
+}
 }

@@ -1,5 +1,8 @@
 package hors.lsp.document;
 
+import hors.ide.verification.VerificationTask;
+import hors.ide.verification.FileVerification;
+
 import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
@@ -41,11 +44,10 @@ final class OpenDocument {
   private enum Cause {
     EDIT,
     /** The settings have changed, or the text has been saved. */
-    AGAIN,
-    /** The user has asked for a verification. */
-    REQUEST,
-    CANCELLATION
-  }
+AGAIN,
+/** The user has asked for a verification. */
+REQUEST,
+CANCELLATION }
 
   private final String uri;
   private final String languageId;
@@ -55,7 +57,12 @@ final class OpenDocument {
   /** One analysis at a time: each builds on the last, and they do not pile up in memory. */
   private final Lock analysing = new ReentrantLock(true);
 
-  private volatile @Nullable EditorFile latest;
+  private final DocumentVerifications verifications;
+private volatile @Nullable EditorFile latest;
+
+/** The number of the revision that {@link #latest} is of. */
+private int latestNumber;
+
   private volatile Revision current;
   private String savedText = "";
 
@@ -73,7 +80,8 @@ final class OpenDocument {
     this.languageId = languageId;
     this.session = session;
     this.workers = workers;
-    current = new Revision(0, "", Cause.EDIT, false);
+    verifications = new DocumentVerifications(session, workers.verifications(), this::verified);
+current = new Revision(0, 0, "", Cause.EDIT, null);
   }
 
   Revision current() {
@@ -86,48 +94,39 @@ final class OpenDocument {
   }
 
   void update(int version, String text) {
-    revise(version, text, Cause.EDIT);
+    revise(version, text, Cause.EDIT, null);
   }
 
-  private synchronized void revise(int version, String text, Cause cause) {
-    cancelCheck();
+  private synchronized void revise(int version, String text, Cause cause, @Nullable String property) { cancelCheck();
     shown = null;
     silenced = false;
-    boolean requested = cause == Cause.REQUEST || (cause == Cause.AGAIN && current.requested);
-    Revision revision = new Revision(version, text, cause, requested);
+    Revision revision = new Revision(current.number + 1, version, text, cause, property);
     current = revision;
     tasks.add(workers.start(() -> check(revision)));
   }
 
-  /** Checks the same text under the settings that hold now. A long verification starts anew. */
+  /** Checks the same text under the settings that hold now.  */
   synchronized void checkAgain() {
     if (!silenced) {
-      EditorFile file = latest;
-      boolean running =
-          current.cause == Cause.REQUEST && file != null && file.verification().isRunning();
-      revise(current.version, current.text, running ? Cause.REQUEST : Cause.AGAIN);
+      revise(current.version, current.text, Cause.AGAIN, null);
     }
   }
 
   synchronized void saved() {
     savedText = current.text;
-    if (current.timeout == null && session.settings().verification().when() == When.ON_SAVE) {
+    if (!current.verifiesUnasked && session.settings().verification().when() == When.ON_SAVE) {
       checkAgain();
     }
   }
 
-  synchronized void verifyAtLength() {
-    revise(current.version, current.text, Cause.REQUEST);
-  }
+  /** Verifies the property of that name, or all of them for null. */
+synchronized void verifyAtLength(@Nullable String property) { revise(current.version, current.text, Cause.REQUEST, property); }
 
-  synchronized void cancelVerification() {
-    revise(current.version, current.text, Cause.CANCELLATION);
-  }
+synchronized void cancelVerification(@Nullable String property) { revise(current.version, current.text, Cause.CANCELLATION, property); }
 
   /** Publishes nothing more until the next edit. */
   synchronized void abandon() {
-    cancelCheck();
-    silenced = true;
+    cancelCheck(); verifications.keepOnly(List.of(), 0); silenced = true;
   }
 
   /** The same, and clears the diagnostics. */
@@ -142,13 +141,12 @@ final class OpenDocument {
   synchronized void deleted() {
     silence();
     if (shown != null) {
-      shown.giveUpVerification();
+      shown.report(true);
     }
   }
 
   synchronized void restore() {
-    if (silenced) {
-      revise(current.version, current.text, Cause.AGAIN);
+    if (silenced) { revise(current.version, current.text, Cause.AGAIN, null);
     }
   }
 
@@ -166,7 +164,7 @@ final class OpenDocument {
     try {
       DocumentSnapshot snapshot = revision.snapshot().orElse(null);
       if (snapshot == null) {
-        clearIfPublished(revision);
+        ifShown(revision, () -> verifications.keepOnly(List.of(), 0)); clearIfPublished(revision);
       } else {
         showFastPass(revision, snapshot);
       }
@@ -190,55 +188,41 @@ final class OpenDocument {
     // A client asks for the lenses after an edit, but not when the same text is checked again.
     results.report(revision.cause != Cause.EDIT);
     tasks.add(workers.startSlow(() -> slowPass(revision, snapshot, results), PAUSE_MILLIS));
-    if (snapshot.file().verification().isRunning()) {
-      long delay = revision.cause == Cause.EDIT ? PAUSE_MILLIS : 0;
-      tasks.add(workers.startVerification(() -> verify(revision, snapshot, results), delay));
-    } else if (revision.cause == Cause.REQUEST) {
-      results.tellOutcome();
-    }
-  }
+    List<VerificationTask.Run> runs = snapshot.file().verification().runs();
+verifications.keepOnly(runs, revision.cause == Cause.EDIT ? PAUSE_MILLIS : 0);
+if (revision.cause == Cause.REQUEST && runs.stream().noneMatch(VerificationTask.Run::isRequested)) {
+results.tellOutcome(revision.property);
+}
+}
 
-  private void slowPass(Revision revision, DocumentSnapshot snapshot, CheckResults results) {
-    attempt(
-        () -> {
-          var all = snapshot.file().slowPass().diagnostics(SlowPass.CHECKS);
-          ifShown(revision, () -> results.publish(all));
-        });
-  }
+private void slowPass(Revision revision, DocumentSnapshot snapshot, CheckResults results) {
+try {
+var all = snapshot.file().slowPass().diagnostics(SlowPass.CHECKS);
+ifShown(revision, () -> results.publish(all));
+} catch (RuntimeException | Error failure) {
+logStopped(failure);
+}
+}
 
-  private void verify(Revision revision, DocumentSnapshot snapshot, CheckResults results) {
-    boolean requested = revision.cause == Cause.REQUEST;
-    Runnable run = () -> snapshot.file().verification().run(workers.activity()::awaitQuiet);
-    Throwable failure =
-        attempt(requested ? () -> session.progress().run("Verifying the property", run) : run);
-    ifShown(
-        revision,
-        () -> {
-          results.publish();
-          results.report(true);
-          if (requested && failure == null) {
-            results.tellOutcomeUnlessShown();
-          } else if (requested && !(failure instanceof CancellationException)) {
-            session.warn("The property was not verified: " + WorkerPools.explain(failure));
-          }
-        });
-  }
+/** While the next fast pass is under way nothing is shown, and that pass will show the result. */
+private synchronized void verified(VerificationTask.Run run, @Nullable Throwable failure) {
+if (failure != null) { logStopped(failure); }
+if (shown == null || silenced) { return; }
+shown.publish();
+shown.report(true);
+if (run.isRequested() && failure == null) {
+shown.tellOutcomeUnlessShown(current.property);
+} else if (run.isRequested() && !(failure instanceof CancellationException)) {
+session.warn("The property was not verified: " + WorkerPools.explain(failure));
+}
+}
 
-  /** Gives what stopped slow work, if anything did. The results of the fast pass still stand. */
-  private @Nullable Throwable attempt(Runnable work) {
-    try {
-      work.run();
-      return null;
-    } catch (RuntimeException | Error failure) {
-      LOG.log(
-          failure instanceof CancellationException ? Level.FINEST : Level.SEVERE,
-          "the slow pass stopped on " + uri,
-          failure);
-      return failure;
-    }
-  }
+/** The results of the fast pass still stand. */
+private void logStopped(Throwable failure) {
+LOG.log(failure instanceof CancellationException ? Level.FINEST : Level.SEVERE, "the slow pass stopped on " + uri, failure);
+}
 
-  private synchronized void ifShown(Revision revision, Runnable show) {
+private synchronized void ifShown(Revision revision, Runnable show) {
     if (isShown(revision)) {
       show.run();
     }
@@ -264,33 +248,30 @@ final class OpenDocument {
   }
 
   /** The text after one edit, with the settings of that moment. */
-  final class Revision {
-    private final int version;
+  final class Revision { private final int number; private final int version;
     private final String text;
     private final Cause cause;
 
-    /** Whether the user has asked for a verification since the last edit. */
-    private final boolean requested;
+    /** The property that a request or a cancellation is for; null for all. */
+private final @Nullable String property;
 
     private final VerificationSettings verifying = session.settings().verification();
 
-    /** The time for verifying its property, or null if that is not to be done. */
-    private final @Nullable Duration timeout;
+    private final boolean verifiesUnasked;
 
     private final RequireLevel require = session.settings().require();
     private final Memoized<Optional<DocumentSnapshot>> snapshot = new Memoized<>(analysing);
 
-    private Revision(int version, String text, Cause cause, boolean requested) {
+    private Revision(int number, int version, String text, Cause cause, @Nullable String property) { this.number = number;
       this.version = version;
       this.text = text;
       this.cause = cause;
-      this.requested = requested;
-      boolean wanted =
+      this.property = property; verifiesUnasked =
           !Uris.isReadOnly(uri)
               && cause != Cause.CANCELLATION
               && (verifying.when() == When.ON_CHANGE
                   || (verifying.when() == When.ON_SAVE && text.equals(savedText)));
-      timeout = cause == Cause.REQUEST ? LONG_VERIFICATION : wanted ? verifying.timeout() : null;
+      
     }
 
     int version() {
@@ -311,12 +292,22 @@ final class OpenDocument {
       Analysis analysis =
           Analyzer.analyze(text, format, require, before == null ? null : before.analysis());
       // Where no run follows by itself, a stale violation would stay for good.
-      boolean keep = verifying.when() != When.NEVER || requested;
-      PropertyVerification known = keep && before != null ? before.verification() : null;
-      EditorFile file =
-          new EditorFile(analysis, new PropertyVerification(analysis, known, timeout));
-      latest = file;
-      return new DocumentSnapshot(uri, version, file);
+      boolean showsStale = verifying.when() != When.NEVER;
+FileVerification verification = new FileVerification(analysis, before == null ? null : before.verification(), showsStale);
+EditorFile file = new EditorFile(analysis, verification);
+// A late request for an old revision must not disturb the runs of a newer one.
+if (number > latestNumber) {
+latestNumber = number;
+latest = file;
+askForRuns(verification);
+}
+return new DocumentSnapshot(uri, version, file);
+}
+
+private void askForRuns(FileVerification verification) {
+if (cause == Cause.CANCELLATION) { verification.cancel(property); }
+else if (cause == Cause.REQUEST) { verification.request(property, LONG_VERIFICATION); }
+if (verifiesUnasked) { verification.ask(verifying.timeout()); }
     }
   }
 }

@@ -51,21 +51,21 @@ public final class OpenDocuments {
     Optional.ofNullable(open.get(Uris.normal(uri))).ifPresent(OpenDocument::saved);
   }
 
-  /** Starts a long verification of a document's property, whatever the settings say. */
-  public void verify(String uri) {
+  /** Starts a long verification of the property of that name, or of all for null, whatever the settings say. */
+public void verify(String uri, @Nullable String property) {
     Optional.ofNullable(open.get(Uris.normal(uri)))
         .orElseThrow(() -> WorkerPools.refusal("No scheme is open at " + uri))
-        .verifyAtLength();
+        .verifyAtLength(property);
   }
 
-  public void cancelVerification(String uri) {
-    Optional.ofNullable(open.get(Uris.normal(uri))).ifPresent(OpenDocument::cancelVerification);
+  public void cancelVerification(String uri, @Nullable String property) {
+    Optional.ofNullable(open.get(Uris.normal(uri))).ifPresent(document -> document.cancelVerification(property));
   }
 
   public void close(String uri) {
     OpenDocument document = open.remove(Uris.normal(uri));
     if (document != null) {
-      document.silence();
+      document.silence(); workers.releaseMemorySoon();
     }
   }
 

@@ -15,7 +15,10 @@ final class UserActivity {
     quietFrom = System.nanoTime() + QUIET_NANOS;
   }
 
-  /** Waits at most that moment, so that a stream of requests cannot hide a cancellation. */
+  /** Whether the user has done something in the last few seconds. */
+boolean isRecent() { return System.nanoTime() - quietFrom < TimeUnit.SECONDS.toNanos(3); }
+
+/** Waits at most that moment, so that a stream of requests cannot hide a cancellation. */
   @SuppressWarnings("ThreadPriorityCheck") // Only a hint: no result depends on the scheduler.
   void awaitQuiet() {
     long left = quietFrom - System.nanoTime();

@@ -29,15 +29,16 @@ public final class WorkerPools {
   private final ScheduledThreadPoolExecutor slowPasses =
       new ScheduledThreadPoolExecutor(1, DeepStack::new, new ThreadPoolExecutor.DiscardPolicy());
 
-  /** A document has one verification at a time, and a long one holds up no other document's. */
-  private final ScheduledThreadPoolExecutor verifications =
-      new ScheduledThreadPoolExecutor(8, DeepStack::new, new ThreadPoolExecutor.DiscardPolicy());
-
   private final UserActivity activity = new UserActivity();
+private final IdleMemory memory = new IdleMemory(slowPasses, this::isBusy);
+private final VerificationQueue verifications = new VerificationQueue(activity, memory::releaseSoon);
 
-  UserActivity activity() {
-    return activity;
-  }
+  VerificationQueue verifications() { return verifications; }
+
+private boolean isBusy() { return !verifications.isEmpty() || activity.isRecent(); }
+
+/** Call it when a document has been closed. */
+void releaseMemorySoon() { memory.releaseSoon(); }
 
   private static ExecutorService pool(int threads) {
     ThreadPoolExecutor pool =
@@ -68,9 +69,7 @@ public final class WorkerPools {
     return slowPasses.schedule(pass, delayMillis, TimeUnit.MILLISECONDS);
   }
 
-  Future<?> startVerification(Runnable run, long delayMillis) {
-    return verifications.schedule(run, delayMillis, TimeUnit.MILLISECONDS);
-  }
+  
 
   /** Answers a request. Cancelling the answer interrupts the work; a failure ends this one only. */
   <T> CompletableFuture<T> answer(Supplier<T> work) {
@@ -109,7 +108,7 @@ public final class WorkerPools {
   /** Lets work that is nearly done finish, and interrupts the rest. */
   public void close() {
     slowPasses.shutdownNow();
-    verifications.shutdownNow();
+    verifications.close();
     MoreExecutors.shutdownAndAwaitTermination(requests, Duration.ofSeconds(3));
     MoreExecutors.shutdownAndAwaitTermination(checks, Duration.ofSeconds(2));
   }

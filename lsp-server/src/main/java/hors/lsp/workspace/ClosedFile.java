@@ -1,5 +1,7 @@
 package hors.lsp.workspace;
 
+import hors.ide.verification.FileVerification;
+
 import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
@@ -79,8 +81,9 @@ final class ClosedFile implements WorkspaceFile {
   }
 
   private static Optional<PropertyStatus> verify(Analysis analysis) {
-    PropertyVerification verification = new PropertyVerification(analysis, null, TIMEOUT);
-    verification.run(() -> {});
+    FileVerification verification = new FileVerification(analysis);
+verification.ask(TIMEOUT);
+verification.runs().forEach(run -> run.make(() -> {}));
     return verification.status();
   }
 

@@ -18,19 +18,8 @@ record ChangedStretch(Span old, int growth) {
     return new ChangedStretch(TextDifference.in(before, after), after.length() - before.length());
   }
 
-  /** Nothing if the diagnostic's own text is gone. */
-  Optional<Diagnostic> move(Diagnostic diagnostic) {
-    List<RelatedPlace> related =
-        diagnostic.related().stream()
-            .flatMap(at -> move(at.span()).map(to -> new RelatedPlace(to, at.message())).stream())
-            .toList();
-    return move(diagnostic.span())
-        .map(
-            to -> Diagnostic.of(diagnostic.code(), diagnostic.severity(), to, diagnostic.message()))
-        .map(moved -> moved.relatedTo(related));
-  }
-
-  private Optional<Span> move(Span span) {
+  /** Nothing if the text at that place is gone. */
+Optional<Span> move(Span span) {
     if (span.end() <= old.start()) {
       return Optional.of(span);
     }

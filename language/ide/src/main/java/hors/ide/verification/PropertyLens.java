@@ -1,13 +1,18 @@
 package hors.ide.verification;
 
+import hors.analysis.index.ItemLayout;
+import org.jspecify.annotations.Nullable;
+
 import hors.analysis.slow.PropertyFinding;
 import hors.syntax.text.Span;
 import hors.verification.Decision;
 import java.util.List;
 
-/** A code lens on the mark that opens a property. */
+/** A code lens with the status of a property. */
 public record PropertyLens(Span place, String title, Click click) {
   public static final String SHOW_COUNTEREXAMPLE = "Show the counterexample";
+
+private static final int LONGEST_NAME = 30;
 
   /** What a click on it does. */
   public enum Click {
@@ -18,18 +23,15 @@ public record PropertyLens(Span place, String title, Click click) {
   }
 
   public static List<PropertyLens> of(PropertyVerification verification) {
-    PropertyStatus status = verification.status().orElse(null);
-    if (status == null) {
-      return List.of();
-    }
-    Span place = verification.property().orElseThrow().mark();
-    String title = "property · " + words(status, verification);
+    PropertyStatus status = verification.status();
+Span place = verification.property().mark();
+String title = (verification.isAutomaton() ? "property" : shortName(verification)) + " · " + words(status, verification);
     if (status == PropertyStatus.VIOLATED) {
       return List.of(
           new PropertyLens(place, title, Click.NOTHING),
           new PropertyLens(place, SHOW_COUNTEREXAMPLE, Click.SHOW_COUNTEREXAMPLE));
     }
-    if (status == PropertyStatus.RUNNING && verification.isRunningLong()) {
+    if (status == PropertyStatus.RUNNING && verification.isRunningOnRequest()) {
       return List.of(new PropertyLens(place, title + " · Cancel", Click.CANCEL));
     }
     if (status == PropertyStatus.RUNNING || !verification.canRun()) {
@@ -50,25 +52,26 @@ public record PropertyLens(Span place, String title, Click click) {
     };
   }
 
-  /** What to tell a user who asked for a run, once it has ended or if there can be none. */
-  public static String outcome(PropertyVerification verification) {
-    return verification
-        .status()
-        .map(
-            status ->
-                switch (status) {
-                  case SATISFIED, VIOLATED -> "The property is " + status.id() + ".";
-                  case UNDECIDED ->
-                      isOutOfMemory(verification)
-                          ? "The property is undecided: memory ran out. Give the server more with -Xmx."
-                          : "The property is undecided: time ran out. `hors verify --timeout` gives more.";
-                  case INVALID -> "The property has no agreed meaning; see `invalid-property`.";
-                  case RUNNING -> "The property is being verified.";
-                  case STALE, UNVERIFIED ->
-                      "The property cannot be verified while the file has errors.";
-                })
-        .orElse("This file has no property: no transition in `%BEGINA` or `%BEGINATA`.");
-  }
+  public static String shortName(PropertyVerification verification) {
+return ItemLayout.shorten(verification.property().name(), LONGEST_NAME);
+}
+
+/** What to tell a user who asked for a run, once it has ended or if there can be none. */
+public static String outcome(FileVerification file, @Nullable String name) {
+return file.gravest(name).map(gravest -> gravest.status() == PropertyStatus.SATISFIED && file.named(name).count() > 1 ? "All properties are satisfied." : outcome(gravest)).orElse("This file has no property.");
+}
+
+public static String outcome(PropertyVerification verification) {
+String subject = verification.isAutomaton() ? "The property " : "The property `" + shortName(verification) + "` ";
+PropertyStatus status = verification.status();
+return subject + switch (status) {
+case SATISFIED, VIOLATED -> "is " + status.id() + ".";
+case UNDECIDED -> isOutOfMemory(verification) ? "is undecided: memory ran out. Give the server more with -Xmx." : "is undecided: time ran out. `hors verify --timeout` gives more.";
+case INVALID -> "has no agreed meaning; see its diagnostics.";
+case RUNNING -> "is being verified.";
+case STALE, UNVERIFIED -> verification.canRun() ? "has not been verified. The lens on it does that." : "cannot be verified while the file has errors.";
+};
+}
 
   private static boolean isOutOfMemory(PropertyVerification verification) {
     return verification.finding().flatMap(PropertyFinding::shortage).orElse(null)

@@ -1,131 +1,104 @@
 package hors.ide.verification;
 
-import hors.analysis.result.Analysis;
-import hors.analysis.result.WrittenProperty;
-import hors.analysis.slow.PropertyCheck;
-import hors.analysis.slow.PropertyFinding;
-import hors.analysis.slow.PropertyFinding.Result;
-import hors.syntax.diagnostic.Diagnostic;
-import hors.verification.TimeAndMemoryLimit;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Function;
 import java.util.Optional;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.diagnostic.Diagnostic;
+import java.util.List;
+import hors.analysis.result.Analysis;
 import org.jspecify.annotations.Nullable;
+import hors.analysis.result.WrittenProperty;
+import hors.analysis.slow.PropertyFinding;
+import hors.syntax.text.Span;
 
-/**
- * How far the verification of one version of a file has come. Only {@link #run} takes time, and
- * nothing else waits for it.
- */
+import hors.analysis.slow.PropertyFinding.Result;
+
+/** How far the verification of one property has come, in one version of a file. */
 public final class PropertyVerification {
-  private static final String STALE = " (stale: the text has changed since)";
-
   private final Analysis analysis;
+  private final WrittenProperty property;
 
-  /** The result for the last text that had one, and its violation at its place in this text. */
+  /** Null if the text has errors, or the property has no agreed meaning. */
+  private final @Nullable VerificationTask task;
+
+  private final Function<Span, Optional<Span>> places;
   private final @Nullable Result earlier;
 
-  private final List<Diagnostic> earlierViolation;
-  private volatile @Nullable PropertyFinding finding;
-
-  /** The time for a run that has been asked for, and has not ended. */
-  private volatile @Nullable Duration timeout;
-
   /**
-   * Starts from what is known of the version before.
+   * Takes up a task, which may be that of an older version.
    *
-   * @param timeout the time for a {@link #run}, or null if none is to follow
+   * @param places moves a place of the task's text to this one
+   * @param earlier the result for the last text that had one
    */
-  public PropertyVerification(
-      Analysis analysis, @Nullable PropertyVerification before, @Nullable Duration timeout) {
+  PropertyVerification(Analysis analysis, WrittenProperty property, @Nullable VerificationTask task, Function<Span, Optional<Span>> places, @Nullable Result earlier) {
     this.analysis = analysis;
-    // In a file with errors, the property may only seem to be gone.
-    if (before == null || (analysis.isValid() && property().isEmpty())) {
-      earlier = null;
-      earlierViolation = List.of();
-    } else {
-      PropertyFinding last = before.finding;
-      earlier = last == null ? before.earlier : last.result();
-      earlierViolation =
-          moved(last == null ? before.earlierViolation : last.diagnostics(), before.analysis);
-      finding = before.analysis.text().equals(analysis.text()) ? last : null;
-    }
-    this.timeout = canRun() ? timeout : null;
+    this.property = property;
+    this.task = task;
+    this.places = places;
+    this.earlier = earlier;
   }
 
-  private List<Diagnostic> moved(List<Diagnostic> violation, Analysis from) {
-    return violation.stream()
-        .flatMap(each -> ChangedStretch.between(from.text(), analysis.text()).move(each).stream())
-        .toList();
+  public WrittenProperty property() {
+    return property;
   }
 
-  public Optional<WrittenProperty> property() {
-    return analysis.properties().stream().findFirst();
+  public boolean isAutomaton() {
+    return property.name().equals(WrittenProperty.AUTOMATON);
   }
 
-  /** Whether there is a property that a run could decide, and none has. */
+  Optional<VerificationTask> task() {
+    return Optional.ofNullable(task);
+  }
+
+  /** Whether a run could decide it, and none has. */
   public boolean canRun() {
-    return analysis.isValid()
-        && property().filter(written -> written.objections().isEmpty()).isPresent()
-        && finding().filter(found -> found.result() != Result.UNDECIDED).isEmpty();
+    return task != null && task.isOpen();
   }
 
-  /** Whether a run has been asked for, and has not ended. */
-  public boolean isRunning() {
-    return timeout != null;
+  /** Whether a run that the user asked for is under way. It may take long. */
+  boolean isRunningOnRequest() {
+    return task().flatMap(VerificationTask::pending).filter(VerificationTask.Run::isRequested).isPresent();
   }
 
-  /** Whether that run may take so long that a user would want to cancel it. */
-  public boolean isRunningLong() {
-    Duration allowed = timeout;
-    return allowed != null && allowed.toMinutes() > 0;
-  }
-
-  /**
-   * Makes the run that was asked for, if one was. It stops when its thread is interrupted, and
-   * calls {@code pause} often so that more urgent work can go first.
-   */
-  public void run(Runnable pause) {
-    Duration allowed = timeout;
-    try {
-      if (allowed != null) {
-        finding =
-            new PropertyCheck(analysis)
-                .decide(property().orElseThrow(), TimeAndMemoryLimit.inBackground(allowed, pause));
-      }
-    } finally {
-      timeout = null;
-    }
-  }
-
-  /** Takes note that the run that was asked for will not be made, or not to its end. */
-  public void giveUp() {
-    timeout = null;
-  }
-
-  /** The result for this very text. */
+  /** The result for this text. Its places are those of an older one, until they are {@link #moved}. */
   public Optional<PropertyFinding> finding() {
-    return Optional.ofNullable(finding);
+    return task().flatMap(VerificationTask::finding);
+  }
+
+  /** A place of the {@link #finding} in this text. */
+  public Span moved(Span span) {
+    return places.apply(span).orElse(property.mark());
+  }
+
+  /** The diagnostics of the finding, in this text. */
+  public List<Diagnostic> diagnostics() {
+    return finding().stream().flatMap(found -> found.diagnostics().stream()).flatMap(each -> move(each, span -> Optional.of(moved(span))).stream()).toList();
+  }
+
+  /** Nothing if the diagnostic's own text is gone. */
+  static Optional<Diagnostic> move(Diagnostic diagnostic, Function<Span, Optional<Span>> places) {
+    List<RelatedPlace> related =
+        diagnostic.related().stream()
+            .flatMap(at -> places.apply(at.span()).map(to -> new RelatedPlace(to, at.message())).stream())
+            .toList();
+    return places.apply(diagnostic.span())
+        .map(to -> Diagnostic.of(diagnostic.code(), diagnostic.severity(), to, diagnostic.message()))
+        .map(moved -> moved.relatedTo(related));
   }
 
   /** The result for an older text. */
-  public Optional<Result> earlier() {
+  Optional<Result> earlier() {
     return Optional.ofNullable(earlier);
   }
 
-  /** Nothing for a file without a property. */
-  public Optional<PropertyStatus> status() {
-    return property().map(this::statusOf);
-  }
-
-  private PropertyStatus statusOf(WrittenProperty written) {
-    if (analysis.isValid() && !written.objections().isEmpty()) {
+  public PropertyStatus status() {
+    if (analysis.isValid() && !property.objections().isEmpty()) {
       return PropertyStatus.INVALID;
     }
-    if (isRunning()) {
+    if (task().flatMap(VerificationTask::pending).isPresent()) {
       return PropertyStatus.RUNNING;
     }
-    PropertyFinding found = finding;
+    PropertyFinding found = finding().orElse(null);
     if (found == null) {
       return earlier == null ? PropertyStatus.UNVERIFIED : PropertyStatus.STALE;
     }
@@ -135,23 +108,5 @@ public final class PropertyVerification {
       case UNDECIDED -> PropertyStatus.UNDECIDED;
       case INVALID, NO_PROPERTY -> PropertyStatus.INVALID;
     };
-  }
-
-  /**
-   * The diagnostics with the violation. Until there is a result, that of the text before stays, and
-   * says that it is stale, so that it does not go and come back with each key.
-   */
-  public List<Diagnostic> addTo(List<Diagnostic> diagnostics) {
-    PropertyFinding found = finding;
-    if (found == null && earlierViolation.isEmpty()) {
-      return diagnostics;
-    }
-    List<Diagnostic> all = new ArrayList<>(found == null ? diagnostics : found.addTo(diagnostics));
-    for (Diagnostic old : found == null ? earlierViolation : List.<Diagnostic>of()) {
-      all.add(
-          Diagnostic.of(old.code(), old.severity(), old.span(), old.message() + STALE)
-              .relatedTo(old.related()));
-    }
-    return analysis.allowed().dropFrom(all);
   }
 }

@@ -1,5 +1,11 @@
 package hors.ide.view;
 
+import hors.ide.verification.PropertyVerification;
+import hors.syntax.diagnostic.Code;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import hors.ide.verification.FileVerification;
+
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolOccurrence;
 import hors.analysis.result.PlacedCounterexample;
@@ -22,33 +28,25 @@ import java.util.Optional;
 /** The value tree with the counterexample to its property. It never waits for the model checker. */
 public final class CounterexampleView {
   private final EditorFile file;
-  private final SchemeIndex index;
+  private final PropertyVerification property;
   private final CounterexampleUnfolding unfolding;
   private final Map<String, Optional<Span>> statePlaces = new HashMap<>();
 
   private CounterexampleView(
-      EditorFile file, SchemeAnalysis scheme, CounterexampleUnfolding unfolding) {
+      EditorFile file, PropertyVerification property, CounterexampleUnfolding unfolding) {
     this.file = file;
     this.unfolding = unfolding;
-    index = new SchemeIndex(scheme);
+    this.property = property;
   }
 
   /** If it is known that there is none to draw, this is the plain tree, and says why. */
-  public static View of(EditorFile file, List<TreeView.Opening> openings, boolean tikz) {
-    PropertyStatus status = file.verification().status().orElse(PropertyStatus.INVALID);
-    if (status == PropertyStatus.RUNNING) {
-      return View.none("The property is being verified.");
-    }
-    if (status == PropertyStatus.STALE || status == PropertyStatus.UNVERIFIED) {
-      return View.none("This text has not been verified. The lens on its property does that.");
-    }
-    PlacedCounterexample found = find(file).orElse(null);
-    if (found == null || !(file.analysis() instanceof SchemeAnalysis scheme)) {
-      return TreeView.of(file, openings, tikz).withMessage(verdict(file));
-    }
-    CounterexampleUnfolding unfolding =
-        new CounterexampleUnfolding(
-            scheme.typed(),
+  public static View of(EditorFile file, @Nullable String name, List<TreeView.Opening> openings, boolean tikz) {
+PropertyVerification property = chosen(file, name).orElse(null);
+String verdict = verdict(file, name);
+if (property != null && property.canRun() && property.status() != PropertyStatus.UNDECIDED) { return View.none(verdict); }
+PlacedCounterexample found = find(file, name).orElse(null);
+if (found == null || property == null) { return TreeView.of(file, openings, tikz).withMessage(verdict); }
+CounterexampleUnfolding unfolding = new CounterexampleUnfolding(file.analysis().schemeOfTree().orElseThrow(),
             found,
             TreeView.AT_FIRST,
             TreeView.limits(openings),
@@ -56,27 +54,28 @@ public final class CounterexampleView {
     String cut =
         found.complete() ? "" : " The counterexample is too long, and only its start is known.";
     return View.of(
-            TreePicture.of(unfolding), tikz, new CounterexampleView(file, scheme, unfolding)::item)
-        .withMessage(verdict(file) + cut);
+            TreePicture.of(unfolding), tikz, new CounterexampleView(file, property, unfolding)::item).withMessage(verdict + cut);
   }
 
-  /** The counterexample for this very text, if it has a node. */
-  static Optional<PlacedCounterexample> find(EditorFile file) {
-    return file.verification()
-        .finding()
-        .flatMap(PropertyFinding::counterexample)
-        .filter(found -> !found.nodes().isEmpty());
-  }
+  /** The property of that name. With none, it is the first violated one, or else the gravest. */
+static Optional<PropertyVerification> chosen(EditorFile file, @Nullable String name) {
+FileVerification all = file.verification();
+return all.named(name).filter(each -> each.status() == PropertyStatus.VIOLATED).findFirst().or(() -> all.gravest(name)).or(() -> all.gravest(null));
+}
 
-  static String verdict(EditorFile file) {
-    return file.verification()
-        .finding()
-        .flatMap(found -> found.diagnostics().stream().findFirst())
-        .map(violation -> "The property is violated: " + violation.message() + ".")
-        .orElseGet(() -> PropertyLens.outcome(file.verification()));
-  }
+/** Its counterexample, if that has a node. */
+static Optional<PlacedCounterexample> find(EditorFile file, @Nullable String name) {
+return chosen(file, name).flatMap(PropertyVerification::finding).flatMap(PropertyFinding::counterexample).filter(found -> !found.nodes().isEmpty());
+}
 
-  private View.Item item(Box box, UnfoldedNode place) {
+static String verdict(EditorFile file, @Nullable String name) {
+PropertyVerification property = chosen(file, name).orElse(null);
+String outcome = property == null ? PropertyLens.outcome(file.verification(), null) : PropertyLens.outcome(property);
+return Stream.ofNullable(property).flatMap(each -> each.diagnostics().stream()).filter(each -> each.code() == Code.PROPERTY_VIOLATED).findFirst()
+.map(violation -> outcome.substring(0, outcome.length() - 1) + ": " + violation.message() + ".").orElse(outcome);
+}
+
+private View.Item item(Box box, UnfoldedNode place) {
     PlacedCounterexample.Node node = unfolding.at(place).orElse(null);
     if (node == null || place.state() != UnfoldedNode.State.NODE) {
       return TreeView.item(file, box, place);
@@ -84,18 +83,18 @@ public final class CounterexampleView {
     if (box.label().shape() == Label.Shape.SQUARE) {
       // Where a transition is missing, the state's others show where it would go.
       Optional<Span> transition =
-          node.transitions().stream().findFirst().or(() -> placeOf(node.states().get(0)));
+          node.transitions().stream().findFirst().map(property::moved).or(() -> placeOf(node.states().get(0)));
       return new View.Item(box, "state " + place.path(), "state", transition.orElse(null), null);
     }
     String kind = node.rejected() ? "rejected" : "node";
-    return new View.Item(box, place.path(), kind, node.span(), place.steps());
+    return new View.Item(box, place.path(), kind, property.moved(node.span()), place.steps());
   }
 
   private Optional<Span> placeOf(String state) {
     return statePlaces.computeIfAbsent(
         state,
         name ->
-            index.definitionsOf(index.propertyIndex().state(name)).stream()
+            file.index().orElseThrow().definitionsOf(Symbol.global(Symbol.Kind.STATE, name)).stream()
                 .findFirst()
                 .map(SymbolOccurrence::span));
   }

@@ -36,14 +36,13 @@ public final class StepView {
    * @param move one of {@link #MOVES}, or none to stay
    * @param child the branch to take if the move starts at a terminal; 0 if none was chosen
    * @param counterexample whether the counterexample chooses the branch where the user does not
-   */
-  public record Params(
+ * @param property whose counterexample; by default the first violated one
+ */ public record Params(
       @Nullable List<Integer> path,
       int step,
       @Nullable String move,
       int child,
-      boolean counterexample,
-      boolean tikz) {}
+      boolean counterexample, @Nullable String property, boolean tikz) {}
 
   /**
    * The place that was reached.
@@ -61,14 +60,13 @@ public final class StepView {
       @Nullable Integer onward) {}
 
   private final EditorFile file;
-  private final TraceStep first;
+  private final @Nullable String property; private final TraceStep first;
   private final CounterexampleRoute route;
   private @Nullable String message;
 
-  private StepView(EditorFile file, boolean counterexample) {
-    this.file = file;
+  private StepView(EditorFile file, boolean counterexample, @Nullable String property) { this.file = file; this.property = property;
     route =
-        CounterexampleView.find(file)
+        CounterexampleView.find(file, property)
             .filter(any -> counterexample)
             .map(CounterexampleRoute::of)
             .orElse(new CounterexampleRoute(List.of()));
@@ -77,7 +75,7 @@ public final class StepView {
   }
 
   public static View of(EditorFile file, Params params) {
-    StepView view = new StepView(file, params.counterexample());
+    StepView view = new StepView(file, params.counterexample(), params.property());
     Trace trace = view.move(params);
     TraceStep last = trace.last();
     Run run =
@@ -112,7 +110,7 @@ public final class StepView {
       return "This branch has left the counterexample.";
     }
     if (node.rejected() && here.last().terminal().isPresent()) {
-      return CounterexampleView.verdict(file);
+      return CounterexampleView.verdict(file, property);
     }
     return "Node %s of %s in the counterexample: %s."
         .formatted(here.path().size() + 1, route.nodes().size(), node.description());

@@ -29,17 +29,16 @@ class CounterexampleViewTest {
 
   private void open(String text) {
     Analysis analysis = TestSchemes.analyze(text, FileFormat.HRS);
-    file =
-        new EditorFile(analysis, new PropertyVerification(analysis, null, Duration.ofMinutes(2)));
+    file = new EditorFile(analysis); file.verification().ask(Duration.ofMinutes(2));
   }
 
   private void verify(String text) {
     open(text);
-    file.verification().run(() -> {});
+    file.verification().runs().forEach(run -> run.make(() -> {}));
   }
 
   private View view(TreeView.Opening... openings) {
-    return DeepStack.call(() -> CounterexampleView.of(file, List.of(openings), false));
+    return DeepStack.call(() -> CounterexampleView.of(file, null, List.of(openings), false));
   }
 
   private List<String> items(View view) {
@@ -58,7 +57,7 @@ class CounterexampleViewTest {
   private View step(View from, String move, int child) {
     List<Integer> path = from == null ? List.of() : from.run().path();
     int step = from == null ? 1 : from.run().step();
-    return StepView.of(file, new StepView.Params(path, step, move, child, true, false));
+    return StepView.of(file, new StepView.Params(path, step, move, child, true, null, false));
   }
 
   @Test

@@ -1,0 +1,82 @@
+package hors.ide.verification;
+
+import java.util.concurrent.atomic.AtomicReference;
+
+import java.util.Optional;
+import hors.analysis.slow.PropertyFinding.Result;
+import java.time.Duration;
+import hors.analysis.slow.PropertyCheck;
+import hors.analysis.result.Analysis;
+import org.jspecify.annotations.Nullable;
+import hors.analysis.result.WrittenProperty;
+import hors.analysis.slow.PropertyFinding;
+import hors.verification.TimeAndMemoryLimit;
+
+/** The work on one question. All versions of a file that ask it share the task and its finding. */
+public final class VerificationTask {
+  /** The version that first asked. The finding's places are in its text. */
+  final Analysis analysis;
+
+  private final WrittenProperty property;
+  private final PropertyCheck check;
+  private final AtomicReference<@Nullable Run> pending = new AtomicReference<>();
+  private volatile @Nullable PropertyFinding finding;
+  private volatile Duration longestTried = Duration.ZERO;
+
+  VerificationTask(Analysis analysis, WrittenProperty property, PropertyCheck check) {
+    this.analysis = analysis;
+    this.property = property;
+    this.check = check;
+  }
+
+  Optional<PropertyFinding> finding() {
+    return Optional.ofNullable(finding);
+  }
+
+  Optional<Run> pending() {
+    return Optional.ofNullable(pending.get());
+  }
+
+  boolean isOpen() {
+    return finding().filter(found -> found.result() != Result.UNDECIDED).isEmpty();
+  }
+
+  /** Unless the user asks, there is no new run with a time that has been too short already. */
+  void ask(Duration timeout, boolean requested) {
+    if (isOpen() && (requested || timeout.compareTo(longestTried) > 0)) {
+      pending.updateAndGet(old -> old != null && (old.requested || (!requested && old.timeout.equals(timeout))) ? old : new Run(timeout, requested));
+    }
+  }
+
+  /** A run that has been asked for. */
+  public final class Run {
+    private final Duration timeout;
+    private final boolean requested;
+
+    private Run(Duration timeout, boolean requested) {
+      this.timeout = timeout;
+      this.requested = requested;
+    }
+
+    /** Whether the user asked for it. */
+    public boolean isRequested() {
+      return requested;
+    }
+
+    /**
+     * Decides the property. It stops when its thread is interrupted, and may then be made again.
+     *
+     * @param pause is called often, so that more urgent work can go first
+     */
+    public void make(Runnable pause) {
+      finding = check.decide(property, TimeAndMemoryLimit.inBackground(timeout, pause));
+      longestTried = timeout;
+      end();
+    }
+
+    /** Takes note that it is over, with a finding or without. */
+    public void end() {
+      pending.compareAndSet(this, null);
+    }
+  }
+}
