@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import * as vscode from "vscode";
 import { ExecuteCommandRequest, LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
-import { type ConversionTarget, isHorsDocument, languages } from "./protocol";
+import type { ActiveDocument } from "./activeDocument";
+import { type ConversionTarget, languages } from "./protocol";
 import type { Server } from "./server";
 
 const conversions: Record<string, ConversionTarget> = {
@@ -13,13 +14,11 @@ const conversions: Record<string, ConversionTarget> = {
   "hors.convertToScheme": "scheme",
 };
 
-export function registerCommands(context: vscode.ExtensionContext, server: Server): void {
+export function registerCommands(context: vscode.ExtensionContext, server: Server, active: ActiveDocument): void {
   context.subscriptions.push(
     ...Object.entries(conversions).map(([command, target]) =>
-      vscode.commands.registerCommand(command, (uri: unknown) =>
-        runOnServer(server, "hors.convert", uri, target),
-      ),
-    ),
+      vscode.commands.registerCommand(command, async (uri: unknown) => runOnServer(server, "hors.convert", await active.forCommand(uri), target),),),
+vscode.commands.registerCommand("hors.choose", choose),
     vscode.commands.registerCommand("hors.openExample", (which: unknown) =>
       openExample(context, which === "property" ? which : "example"),
     ),
@@ -28,30 +27,21 @@ export function registerCommands(context: vscode.ExtensionContext, server: Serve
   );
 }
 
-/**
- * A button in an editor's title passes its document, which need not be the active one, and so does
- * a code lens, as a string. From the walkthrough or a view, it is the one that is in sight.
- */
-export async function commandDocument(uri: unknown): Promise<vscode.TextDocument | undefined> {
-  const given = typeof uri === "string" ? vscode.Uri.parse(uri) : uri;
-  const { activeTextEditor, visibleTextEditors } = vscode.window;
-  const editor =
-    activeTextEditor ?? visibleTextEditors.find(({ document }) => isHorsDocument(document));
-  const document =
-    given instanceof vscode.Uri ? await vscode.workspace.openTextDocument(given) : editor?.document;
-  if (document !== undefined && isHorsDocument(document)) return document;
-  void vscode.window.showInformationMessage("Open a scheme or an automaton first.");
-  return undefined;
+/** Lets the user pick one of the commands that a lens has no room for. */
+async function choose(...commands: vscode.Command[]): Promise<void> {
+  const picked = await vscode.window.showQuickPick(commands.map((command) => ({ label: command.title, command })));
+  if (picked === undefined) return;
+  const given: unknown[] = picked.command.arguments ?? [];
+  await vscode.commands.executeCommand(picked.command.command, ...given);
 }
 
 /** Runs a command of the server whose first argument is the document. */
 export async function runOnServer(
   server: Server,
   command: string,
-  uri: unknown,
-  ...rest: string[]
+  document: vscode.TextDocument | undefined, ...rest: string[]
 ): Promise<void> {
-  const document = await commandDocument(uri);
+  
   if (document === undefined) return;
   if (server.isDown) await server.restart();
   const client = await server.client();

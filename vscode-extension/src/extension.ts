@@ -1,6 +1,7 @@
 import type * as vscode from "vscode";
 import { ActiveDocument } from "./activeDocument";
 import { registerCommands } from "./commands";
+import { registerDifference } from "./difference";
 import { registerExplanations } from "./explanations";
 import { registerInfSatDetection } from "./infsat";
 import { registerOrderChain } from "./orderChain";
@@ -14,14 +15,15 @@ let server: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   server = new Server(context);
-  registerCommands(context, server);
   const active = new ActiveDocument(context);
+  registerCommands(context, server, active);
   registerStatusBar(context, server, active);
   registerPropertyStatus(context, server, active);
   registerViews(context, server, active);
   registerInfSatDetection(context);
   registerOverview(context, server);
   registerOrderChain(context, server);
+  registerDifference(context, server);
   registerExplanations(context);
 }
 

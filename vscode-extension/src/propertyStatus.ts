@@ -6,62 +6,38 @@ import type { Server } from "./server";
 
 const verify = "hors.verifyProperty";
 
-const looks: Record<PropertyStatus, { text: string; meaning: string; command?: string }> = {
-  satisfied: {
-    text: "$(verified-filled) Property satisfied",
-    meaning: "The property holds for the whole tree.",
-  },
-  violated: {
-    text: "$(error) Property violated",
-    meaning: "Click to show the counterexample.",
-    command: "hors.showCounterexample",
-  },
-  undecided: {
-    text: "$(question) Property undecided",
-    meaning: "Time or memory ran out. Click to run longer.",
-    command: verify,
-  },
-  invalid: {
-    text: "$(warning) Property invalid",
-    meaning: "The property has no agreed meaning. Click to see the problems.",
-    command: "workbench.panel.markers.view.focus",
-  },
-  running: {
-    text: "$(sync~spin) Property running",
-    meaning: "The model checker is at work. Click to cancel.",
-    command: "hors.cancelVerification",
-  },
-  stale: {
-    text: "$(history) Property stale",
-    meaning: "The text has changed since it was verified. Click to verify it.",
-    command: verify,
-  },
-  unverified: {
-    text: "$(unverified) Property not verified",
-    meaning: "Click to verify it.",
-    command: verify,
-  },
+interface Look { icon: string; words: string; click?: { command: string; title: string } }
+
+const looks: Record<PropertyStatus, Look> = {
+  satisfied: { icon: "verified-filled", words: "satisfied" },
+  violated: { icon: "error", words: "violated", click: { command: "hors.showCounterexample", title: "Click to show the counterexample." } },
+  undecided: { icon: "question", words: "undecided", click: { command: verify, title: "Click to run longer." } },
+  invalid: { icon: "warning", words: "invalid", click: { command: "workbench.panel.markers.view.focus", title: "Click to see the problems." } },
+  running: { icon: "sync~spin", words: "running", click: { command: "hors.cancelVerification", title: "Click to cancel." } },
+  stale: { icon: "history", words: "stale", click: { command: verify, title: "The text has changed since it was verified. Click to verify it." } },
+  unverified: { icon: "unverified", words: "not verified", click: { command: verify, title: "Click to verify." } },
 };
 
-/** Shows how far the active document's property is verified, and lets the user verify it. */
-export function registerPropertyStatus(
-  context: vscode.ExtensionContext,
-  server: Server,
-  active: ActiveDocument,
-): void {
+/** Shows how far the active document's properties are verified, and lets the user verify them. */
+export function registerPropertyStatus(context: vscode.ExtensionContext, server: Server, active: ActiveDocument): void {
   const item = vscode.window.createStatusBarItem("property", vscode.StatusBarAlignment.Left, -1);
   item.name = "HORS Property";
 
   const update = (): void => {
     const { document } = active;
-    const property = document && propertyOf(document, server.status(document.uri));
-    if (property === undefined) {
+    const status = document && server.status(document.uri);
+    if (document === undefined || status?.property === undefined) {
       item.hide();
       return;
     }
-    const { text, meaning, command } = looks[property];
-    [item.text, item.tooltip] = [text, meaning];
-    item.command = command && { title: meaning, command, arguments: [document?.uri.toString()] };
+    // Until the server has seen an edit, its last result is for older text.
+    const isResult = ["satisfied", "violated", "undecided"].includes(status.property);
+    const isOld = isResult && status.version !== document.version;
+    const { icon, words, click } = looks[isOld ? "stale" : status.property];
+    item.text = `$(${icon}) ${subject(status, isOld)} ${words}`;
+    const meanings = isOld ? [] : status.properties.map(({ meaning }) => meaning);
+    item.tooltip = [...meanings, click?.title ?? ""].join("\n").trim();
+    item.command = click && { ...click, arguments: [document.uri.toString()] };
     item.show();
   };
 
@@ -70,16 +46,15 @@ export function registerPropertyStatus(
     server.onDidChange(update),
     active.onDidChange(update),
     vscode.workspace.onDidChangeTextDocument(update),
-    vscode.commands.registerCommand(verify, (uri: unknown) =>
-      runOnServer(server, "hors.verify", uri),
-    ),
+    vscode.commands.registerCommand(verify, async (uri: unknown) => runOnServer(server, "hors.verify", await active.forCommand(uri))),
   );
   update();
 }
 
-/** Until the server has seen an edit, its last result is for older text. */
-function propertyOf(document: vscode.TextDocument, status?: Status): PropertyStatus | undefined {
-  const property = status?.property;
-  const isResult = property === "satisfied" || property === "violated" || property === "undecided";
-  return isResult && status?.version !== document.version ? "stale" : property;
+/** Such as "2 of 5 properties", for those that have the gravest status. */
+function subject({ property, properties }: Status, all: boolean): string {
+  if (properties.length < 2) return "Property";
+  const count = properties.filter(({ status }) => all || status === property).length;
+  const share = count < properties.length ? `${count} of ` : "";
+  return `${share}${properties.length} properties`;
 }

@@ -17,6 +17,14 @@ export interface OrderChain {
   readonly conclusion: string;
 }
 
+/** The `hors/difference` notification, sent when the user asks what a rewrite changed. */
+export interface Difference {
+  readonly uri: string;
+  readonly title: string;
+  readonly before: string;
+  readonly after: string;
+}
+
 export type Verdict = "safe" | "incrementally-bound" | "unsafe" | "automaton" | "invalid";
 
 export type PropertyStatus =
@@ -28,7 +36,9 @@ export interface Status {
   readonly version: number;
   readonly verdict: Verdict;
   readonly order?: number | null;
+  /** The gravest status among the properties. */
   readonly property?: PropertyStatus;
+  readonly properties: readonly { name: string; status: PropertyStatus; meaning: string }[];
 }
 
 /** The answer to `hors/overview`. */

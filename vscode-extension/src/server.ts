@@ -9,11 +9,12 @@ import {
 import { linkToPreview } from "./explanations";
 import { findJava, type Java, JavaError } from "./java";
 import { showBeside } from "./newFiles";
-import { isHorsDocument, languages, type OrderChain, type Status } from "./protocol";
+import { type Difference, isHorsDocument, languages, type OrderChain, type Status } from "./protocol";
 import { javaSettings, serverSettings } from "./settings";
 
 const statusNotification = new NotificationType<Status>("hors/status");
 const chainNotification = new NotificationType<OrderChain>("hors/orderChain");
+const differenceNotification = new NotificationType<Difference>("hors/difference");
 
 /** A request that a restart cuts short is no news to the user, so it goes to the log alone. */
 class Client extends LanguageClient {
@@ -48,6 +49,9 @@ export class Server {
   /** Fires when the user has pressed "Show why". */
   readonly onOrderChain = this.chains.event;
 
+  private readonly differences = new vscode.EventEmitter<Difference>();
+  readonly onDifference = this.differences.event;
+
   private readonly statuses = new Map<string, Status>();
   /** The latest launch. Each waits for the one before, so two servers never run at once. */
   private launch: Promise<LanguageClient | undefined> | undefined;
@@ -60,8 +64,7 @@ export class Server {
     context.subscriptions.push(
       this.log,
       this.changed,
-      this.chains,
-      vscode.workspace.onDidOpenTextDocument(startFor),
+      this.chains, this.differences, vscode.workspace.onDidOpenTextDocument(startFor),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => this.statuses.delete(uri.toString())),
       vscode.workspace.onDidChangeConfiguration((change) => this.reconfigure(change)),
     );
@@ -142,7 +145,8 @@ export class Server {
       this.changed.fire();
     });
     client.onNotification(chainNotification, (chain) => this.chains.fire(chain));
-    client.onDidChangeState(({ newState }) => {
+    client.onNotification(differenceNotification, (texts) => this.differences.fire(texts));
+client.onDidChangeState(({ newState }) => {
       if (newState !== State.Running) this.reset({ down: newState !== State.Starting });
     });
     return client;

@@ -16,9 +16,9 @@ export function javaSettings(): JavaSettings {
 /** The settings that the server reads, in the shape that it expects. */
 export function serverSettings(): object {
   const settings = vscode.workspace.getConfiguration("hors");
-  return {
-    hors: {
-      require: settings.get<unknown>("require"),
+  const level = settings.inspect<unknown>("require");
+  return { hors: { require: settings.get<unknown>("require"),
+  requireIsDefault: (level?.workspaceValue ?? level?.globalValue) === undefined,
       allow: settings.get<unknown>("allow"),
       verification: settings.get<unknown>("verification"),
       inlayHints: {

@@ -3,14 +3,13 @@ import type { ActiveDocument } from "./activeDocument";
 import { isHorsDocument, type Status, type Verdict } from "./protocol";
 import type { Server } from "./server";
 
+const aside = "That is about the form of its rules, and says nothing of any property.";
+
+/** No tick and no warning sign, which belong to the verdict on a property. */
 const verdicts: Record<Verdict, { icon: string; name: string; meaning: string }> = {
-  safe: { icon: "pass", name: "Safe", meaning: "This scheme is safe." },
-  "incrementally-bound": {
-    icon: "info",
-    name: "Incrementally bound",
-    meaning: "This scheme is not safe as written, but it has a safe form of the same order.",
-  },
-  unsafe: { icon: "warning", name: "Unsafe", meaning: "This scheme is not incrementally bound." },
+  safe: { icon: "symbol-function", name: "Syntactically safe", meaning: `This scheme is safe. ${aside}` },
+  "incrementally-bound": { icon: "symbol-function", name: "Incrementally bound", meaning: "This scheme is not safe as written, but it has a safe form of the same order." },
+  unsafe: { icon: "symbol-function", name: "Syntactically unsafe", meaning: `This scheme is not incrementally bound. ${aside}` },
   automaton: { icon: "layers", name: "Automaton", meaning: "This automaton is well formed." },
   invalid: { icon: "error", name: "Invalid", meaning: "This file has errors, so it has no order." },
 };

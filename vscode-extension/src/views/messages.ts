@@ -54,6 +54,13 @@ export interface Derivation {
   readonly latex: string;
 }
 
+/** Where the walk down a counterexample is. A step is a call or a node. */
+export interface Walk {
+  readonly step: number;
+  readonly steps: number;
+  readonly range?: Range;
+}
+
 /** The server's answer. With no picture, the message says why. */
 export interface View {
   readonly version: number;
@@ -65,6 +72,9 @@ export interface View {
   readonly scope?: Range;
   readonly run?: Run;
   readonly derivation?: Derivation;
+  readonly walk?: Walk;
+  /** The subterm of its scheme that a generated automaton is at work on. */
+  readonly source?: { readonly uri: string; readonly range: Range };
 }
 
 /** How many levels, with what budget, a tree shows from one node down. */
@@ -86,6 +96,10 @@ export interface Query {
   readonly child?: number;
   readonly redexes?: readonly number[];
   readonly counterexample?: boolean;
+  /** Whose counterexample; by default the first violated one's. */
+  readonly property?: string | undefined;
+  /** The room for the picture in pixels, within which text is wrapped. */
+  readonly width?: number;
 }
 
 /** What VS Code keeps of a view over a reload of the window. */
@@ -95,7 +109,7 @@ export interface SavedView {
 }
 
 /** What a page can ask to have done with its picture. */
-export type Action = "saveSvg" | "copyTikz" | "copyLatex" | "stepThrough";
+export type Action = "saveSvg" | "copyTikz" | "copyLatex" | "stepThrough" | "traverse";
 
 export type FromPage =
   | { readonly type: "ready" }

@@ -113,7 +113,9 @@ export class ViewPanel {
       case "select":
         return this.source.select(message.range, message.version, this.panel.viewColumn);
       case "stepThrough":
-        return vscode.commands.executeCommand("hors.stepThroughCounterexample", this.source.uri);
+        return this.follow("hors.stepThroughCounterexample", message.query);
+case "traverse":
+return this.follow("hors.traverseCounterexample", message.query);
       case "saveSvg":
         return this.saveSvg(message.query);
       case "copyTikz":
@@ -123,7 +125,11 @@ export class ViewPanel {
     }
   }
 
-  private async draw(query: Query): Promise<void> {
+  private async follow(command: string, { property }: Query): Promise<void> {
+await vscode.commands.executeCommand(command, this.source.uri, property);
+}
+
+private async draw(query: Query): Promise<void> {
     this.failed = false;
     this.onCounterexample = query.counterexample ?? false;
     const view = await this.request(query).catch((error: unknown): View => {
@@ -132,8 +138,8 @@ export class ViewPanel {
     });
     if (this.closing.token.isCancellationRequested) return;
     // While the user types, the editor must not scroll away to the stepper's place.
-    const atWork = (view.run ?? view.derivation)?.range;
-    if (this.panel.visible) this.source.mark(atWork, { scroll: this.panel.active });
+    const atWork = (view.run ?? view.derivation ?? view.walk)?.range;
+if (this.panel.visible) this.source.mark(atWork, { scroll: this.panel.active, also: view.source });
     this.send({ type: "view", view });
   }
 

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { ActiveDocument } from "../activeDocument";
-import { commandDocument } from "../commands";
+
+import { languages } from "../protocol";
 import type { Server } from "../server";
 import type { Query, SavedView, ViewKind } from "./messages";
 import { ViewPanel } from "./panel";
@@ -10,8 +11,9 @@ const commands: Record<string, [ViewKind, Query?]> = {
   "hors.showCounterexample": ["tree", { counterexample: true, openings: [] }],
   "hors.showGraph": ["graph"],
   "hors.showStepper": ["step", { counterexample: false }],
-  "hors.stepThroughCounterexample": ["step", { counterexample: true, path: [], step: 1 }],
-  "hors.showRewriting": ["rewrite"],
+  "hors.stepThroughCounterexample": ["rewrite", { counterexample: true, path: [], step: 1 }],
+"hors.traverseCounterexample": ["step", { counterexample: true, path: [], step: 1 }],
+  "hors.showRewriting": ["rewrite", { counterexample: false }],
 };
 
 /** Each document has at most one view of each kind, so two trees can stand side by side. */
@@ -38,9 +40,13 @@ export function registerViews(
     return taken ?? (vscode.window.activeTextEditor ? Beside : Active);
   }
 
-  async function show(target: unknown, kind: ViewKind, query?: Query): Promise<void> {
-    const uri = (await commandDocument(target))?.uri;
-    if (uri === undefined) return;
+  async function show(target: unknown, name: unknown, wanted: ViewKind, query?: Query): Promise<void> {
+const document = await active.forCommand(target);
+if (document === undefined) return;
+const { uri } = document;
+// An automaton makes no calls, so its own run follows the counterexample.
+const byRun = query?.counterexample === true && wanted === "rewrite" && (document.languageId === languages.automaton);
+const kind = byRun ? "step" : wanted;
     if (server.isDown) await server.restart();
     const open = views.get(keyOf(kind, uri));
     open?.reveal();
@@ -53,7 +59,7 @@ export function registerViews(
           retainContextWhenHidden: true,
         }),
       );
-    if (query) view.show(query);
+    if (query) view.show({ ...query, ...(typeof name === "string" && { property: name }) });
   }
 
   /** After a reload, VS Code hands a tab over when it first comes into sight. */
@@ -69,7 +75,7 @@ export function registerViews(
 
   context.subscriptions.push(
     ...Object.entries(commands).map(([command, view]) =>
-      vscode.commands.registerCommand(command, (target: unknown) => show(target, ...view)),
+      vscode.commands.registerCommand(command, (target: unknown, name: unknown) => show(target, name, ...view)),
     ),
     ...[...new Set(Object.values(commands).map(([kind]) => kind))].map((kind) =>
       vscode.window.registerWebviewPanelSerializer(`hors.${kind}`, serializer(kind)),

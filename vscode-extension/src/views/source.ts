@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { Range } from "./messages";
+import type { Range, View } from "./messages";
 
 /** The document that a view draws, as its editors show it. */
 export class Source {
@@ -51,13 +51,15 @@ export class Source {
     editor.revealRange(selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   }
 
-  /** Marks the text that the stepper is at, as a debugger does, or takes the mark away. */
-  mark(range: Range | undefined, options = { scroll: false }): void {
-    const ranges = range ? [toRange(range)] : [];
-    for (const editor of this.editors()) {
-      editor.setDecorations(this.highlight, ranges);
-      if (ranges[0] && options.scroll) {
-        editor.revealRange(ranges[0], vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  /** Marks the text that the stepper is at, as a debugger does, and `also` in another file. */
+  mark(range: Range | undefined, options?: { scroll: boolean; also: View["source"] }): void {
+    const other = options?.also && vscode.Uri.parse(options.also.uri).toString();
+    for (const editor of vscode.window.visibleTextEditors) {
+      const isOther = editor.document.uri.toString() === other;
+      const marked = this.is(editor.document) ? range : isOther ? options?.also?.range : undefined;
+      editor.setDecorations(this.highlight, marked ? [toRange(marked)] : []);
+      if (marked && options?.scroll) {
+        editor.revealRange(toRange(marked), vscode.TextEditorRevealType.InCenterIfOutsideViewport);
       }
     }
   }

@@ -38,6 +38,8 @@ export abstract class Page {
   private readonly waiting: (() => Query)[] = [];
   private busy = false;
   private uri: string | undefined;
+/** The property whose counterexample was asked for. */
+private property: string | undefined;
 
   constructor(options: { centred: boolean; name: string; help: string }) {
     this.viewport = new Viewport(document.body, options.centred);
@@ -87,7 +89,9 @@ export abstract class Page {
       if (document.activeElement === document.body) this.viewport.element.focus();
     });
     if (document.hasFocus()) this.viewport.element.focus();
-    this.restore(host.getState()?.query ?? {});
+    // Text is wrapped by the server, so a new width needs a new picture.
+    if (!this.viewport.centred) window.addEventListener("resize", this.redraw);
+    this.adopt(host.getState()?.query ?? {});
     this.say("Drawing…");
     host.postMessage({ type: "ready" });
   }
@@ -139,14 +143,18 @@ export abstract class Page {
     const next = this.busy ? undefined : this.waiting.shift();
     if (next) {
       this.busy = true;
-      host.postMessage({ type: "draw", query: next() });
+      host.postMessage({ type: "draw", query: this.complete(next()) });
     }
     document.body.setAttribute("aria-busy", String(this.busy));
   }
 
   protected post(type: Action): void {
-    host.postMessage({ type, query: this.query() });
-  }
+    host.postMessage({ type, query: this.complete(this.query()) }); }
+
+private adopt(query: Query): void { this.property = query.property; this.restore(query); }
+
+/** With what all views send alike. */
+private complete(query: Query): Query { return { ...query, property: this.property, width: this.viewport.element.clientWidth }; }
 
   private receive(message: ToPage): void {
     switch (message.type) {
@@ -158,7 +166,7 @@ export abstract class Page {
       case "show": {
         // In its turn, or the answer to an earlier request would undo it.
         this.request(() => {
-          this.restore(message.query);
+          this.adopt(message.query);
           this.viewport.release();
           return this.query();
         });
@@ -181,7 +189,7 @@ export abstract class Page {
   }
 
   private save(): void {
-    if (this.uri !== undefined) host.setState({ uri: this.uri, query: this.query() });
+    if (this.uri !== undefined) host.setState({ uri: this.uri, query: this.complete(this.query()) });
   }
 
   private show(view: View): void {

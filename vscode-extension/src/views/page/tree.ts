@@ -29,7 +29,7 @@ export class TreePage extends Page {
   private readonly stepButton = button(
     this.tools,
     "Step through",
-    "Run the stepper down the counterexample",
+    "Follow the counterexample call by call",
     () => this.post("stepThrough"),
   );
   private readonly wholeButton = this.tool("Whole tree", "Leave the counterexample (W)", "w");

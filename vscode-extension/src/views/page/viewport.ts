@@ -2,8 +2,7 @@ import { append } from "./dom";
 
 const margin = 16;
 /** Labels are still legible at this scale. */
-const legible = 0.7;
-const barelyLegible = 0.5;
+const legible = 0.8;
 
 /** Shows a picture that can be dragged and zoomed. */
 export class Viewport {
@@ -22,7 +21,7 @@ export class Viewport {
 
   constructor(
     parent: Element,
-    private readonly centred: boolean,
+    readonly centred: boolean,
   ) {
     this.element = append(parent, "main", { tabindex: "0", role: "application" });
     const bar = (axis: string) => append(this.element, "div", { class: `bar ${axis}` });
@@ -55,7 +54,7 @@ export class Viewport {
 
   /** Shows all of the picture, however small that makes it. */
   fit(): void {
-    this.place(Math.min(1, this.scaleToFit().both));
+    this.place(Math.min(1, this.scaleToFit()));
     this.adjusted = this.scale < legible;
   }
 
@@ -73,7 +72,7 @@ export class Viewport {
 
   /** About a point of the viewport, by default its middle. */
   zoom(factor: number, x = this.element.clientWidth / 2, y = this.element.clientHeight / 2): void {
-    const least = Math.min(0.1, this.scaleToFit().both);
+    const least = Math.min(0.1, this.scaleToFit());
     const ratio = Math.min(Math.max(this.scale * factor, least), 4) / this.scale;
     this.scale *= ratio;
     this.pan((x - this.x) * (1 - ratio), (y - this.y) * (1 - ratio));
@@ -102,10 +101,8 @@ export class Viewport {
 
   private settle(): void {
     if (this.adjusted || this.element.clientWidth === 0) return;
-    const { both, width } = this.scaleToFit();
-    const scale = this.keepsEndInSight && !this.centred ? 1 : Math.min(1, Math.max(both, legible));
-    // Smaller labels are worth it if they spare the user from panning sideways.
-    this.place(width >= barelyLegible ? Math.min(scale, width) : scale);
+    // Text keeps its size and scrolls. A drawing may shrink a little to be seen whole.
+this.place(this.centred ? Math.min(1, Math.max(this.scaleToFit(), legible)) : 1);
     const anchor = this.element.querySelector(".selected") ?? this.element.querySelector(".item");
     if (anchor && (this.centred || this.keepsEndInSight)) this.bringIntoView(anchor);
   }
@@ -114,10 +111,9 @@ export class Viewport {
     return this.picture?.viewBox.baseVal ?? { width: 1, height: 1 };
   }
 
-  private scaleToFit(): { both: number; width: number } {
-    const width = this.element.clientWidth / this.size().width;
-    return { width, both: Math.min(width, this.element.clientHeight / this.size().height) };
-  }
+  private scaleToFit(): number {
+const { width, height } = this.size();
+return Math.min(this.element.clientWidth / width, this.element.clientHeight / height); }
 
   private place(scale: number): void {
     this.scale = scale;

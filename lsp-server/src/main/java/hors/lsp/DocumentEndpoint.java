@@ -1,5 +1,7 @@
 package hors.lsp;
 
+import org.eclipse.lsp4j.Position;
+
 import hors.analysis.Formatting;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
@@ -83,11 +85,12 @@ final class DocumentEndpoint implements TextDocumentService {
   private final OpenDocuments documents;
   private final ClientSession session;
   private final CodeActions actions;
+private final ServerCommands commands;
 
-  DocumentEndpoint(OpenDocuments documents, ClientSession session) {
+  DocumentEndpoint(OpenDocuments documents, ClientSession session, CodeActions actions, ServerCommands commands) {
     this.documents = documents;
     this.session = session;
-    actions = new CodeActions(documents, session);
+    this.actions = actions; this.commands = commands;
   }
 
   @Override
@@ -116,17 +119,17 @@ final class DocumentEndpoint implements TextDocumentService {
         params.getTextDocument(),
         (text, file) ->
             HoverContent.at(file, text.offset(params.getPosition()))
-                .map(content -> DecorationTranslation.hover(session, text, content))
+                .map(content -> documents.conversions().sourceOf(text).map(source -> source.pair().explain(content)).orElse(content)).map(content -> DecorationTranslation.hover(session, text, content))
                 .orElse(null));
   }
 
   @Override
   public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
       definition(DefinitionParams params) {
-    return navigate(
-        params.getTextDocument().getUri(),
-        Either.forLeft(List.of()),
-        in -> Either.forLeft(in.definitions(params.getPosition())));
+    Position cursor = params.getPosition();
+return ask(params.getTextDocument().getUri(), Either.forLeft(List.of()), (text, file) -> Either.forLeft(
+documents.conversions().sourceOf(text).flatMap(source -> source.pair().sourceAt(text.offset(cursor)).map(source.scheme()::location)).map(List::of)
+.orElseGet(() -> new NavigationTranslation(text, file).definitions(cursor))));
   }
 
   @Override
@@ -266,7 +269,7 @@ final class DocumentEndpoint implements TextDocumentService {
   @Override
   public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
     return documents.read(
-        params.getTextDocument().getUri(), List::of, text -> ServerCommands.lenses(session, text));
+        params.getTextDocument().getUri(), List::of, commands::lenses);
   }
 
   @Override

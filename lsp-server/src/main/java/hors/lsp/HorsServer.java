@@ -1,5 +1,9 @@
 package hors.lsp;
 
+import hors.lsp.action.ConversionNotices;
+import hors.lsp.action.ServerCommands;
+import hors.lsp.action.CodeActions;
+
 import hors.analysis.Analyzer;
 import hors.analysis.result.RequireLevel;
 import hors.lsp.client.ClientSession;
@@ -37,9 +41,11 @@ public final class HorsServer implements LanguageServer {
   HorsServer(Supplier<HorsClient> client) {
     session = new ClientSession(client);
     documents = new OpenDocuments(session, workers);
-    documentEndpoint = new DocumentEndpoint(documents, session);
+    ConversionNotices notices = new ConversionNotices(session);
+ServerCommands commands = new ServerCommands(documents, session, notices);
+documentEndpoint = new DocumentEndpoint(documents, session, new CodeActions(documents, session, notices), commands);
     workspace = new WorkspaceQueries(documents, session);
-    workspaceEndpoint = new WorkspaceEndpoint(documents, session, workspace);
+    workspaceEndpoint = new WorkspaceEndpoint(documents, session, workspace, commands);
   }
 
   /**

@@ -1,5 +1,9 @@
 package hors.lsp;
 
+import com.google.gson.Gson;
+import org.eclipse.lsp4j.Location;
+import java.util.Optional;
+
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonSerializer;
@@ -102,7 +106,7 @@ public final class ViewEndpoint {
   }
 
   /** The view with a range in the place of each span, and the version that those refer to. */
-  private static JsonObject json(DocumentSnapshot text, View view) {
+  private JsonObject json(DocumentSnapshot text, View view) {
     JsonSerializer<Span> ranges = (span, type, context) -> context.serialize(text.range(span));
     JsonObject json =
         new GsonBuilder()
@@ -111,6 +115,14 @@ public final class ViewEndpoint {
             .toJsonTree(view)
             .getAsJsonObject();
     json.addProperty("version", text.version());
-    return json;
-  }
+    StepView.Run run = view.run();
+if (run != null && run.state() != null && run.top() != null) {
+sourceOf(text, run.state(), run.top()).ifPresent(place -> json.add("source", new Gson().toJsonTree(place)));
+}
+return json; }
+
+/** The subterm of its scheme that a generated automaton is at work on. */
+private Optional<Location> sourceOf(DocumentSnapshot automaton, String state, String top) {
+return documents.conversions().sourceOf(automaton).flatMap(source -> source.pair().sourceOf(state, top).map(source.scheme()::location));
+}
 }

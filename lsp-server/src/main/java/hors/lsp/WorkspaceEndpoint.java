@@ -28,11 +28,11 @@ final class WorkspaceEndpoint implements WorkspaceService {
   private final ServerCommands commands;
   private final WorkspaceQueries workspace;
 
-  WorkspaceEndpoint(OpenDocuments documents, ClientSession session, WorkspaceQueries workspace) {
+  WorkspaceEndpoint(OpenDocuments documents, ClientSession session, WorkspaceQueries workspace, ServerCommands commands) {
     this.workspace = workspace;
     this.documents = documents;
     this.session = session;
-    commands = new ServerCommands(documents, session);
+    this.commands = commands;
   }
 
   @Override
@@ -48,7 +48,7 @@ final class WorkspaceEndpoint implements WorkspaceService {
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
     for (FileEvent event : params.getChanges()) {
-      documents.setDeleted(event.getUri(), event.getType() == FileChangeType.Deleted);
+      documents.setDeleted(event.getUri(), event.getType() == FileChangeType.Deleted); documents.sourceChanged(event.getUri());
     }
   }
 

@@ -48,7 +48,7 @@ public record CheckRun(List<FileReport> files, List<FileError> fileErrors) {
             int share = (int) Math.min(heap, (input.size() * HEAP_PER_BYTE) >> 20);
             megabytes.acquire(share);
             try {
-              return FileReport.checked(input.read(require));
+              return FileReport.checked(input, require);
             } finally {
               megabytes.release(share);
               onChecked.run();

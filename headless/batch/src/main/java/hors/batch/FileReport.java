@@ -1,5 +1,10 @@
 package hors.batch;
 
+import java.util.stream.Stream;
+import java.io.IOException;
+import hors.analysis.result.RequireLevel;
+import java.util.function.UnaryOperator;
+
 import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.SchemeAnalysis;
@@ -43,11 +48,16 @@ public record FileReport(
   public record Facts(boolean homogeneous, boolean incrementallyBound, boolean safe) {}
 
   /** With the findings of the slow pass. */
-  static FileReport checked(SourceFile source) {
-    SlowPass slow = new SlowPass(source.analysis());
-    return of(
-        source, slow.finding(RepairSearch.QUICK), slow.diagnostics(List.of(RepairSearch.QUICK)));
-  }
+  static FileReport checked(NamedInput input, RequireLevel require) throws IOException {
+SourceFile source = input.read(require);
+SlowPass slow = new SlowPass(source.analysis());
+Optional<Diagnostic> outdated = input instanceof NamedInput.OfFile file ? source.outdatedAt(file.path()) : Optional.empty();
+return of(source, slow.finding(RepairSearch.QUICK), slow.diagnostics(List.of(RepairSearch.QUICK))).startingWith(source.analysis().allowed().dropFrom(outdated.stream().toList()));
+}
+
+private FileReport startingWith(List<Diagnostic> more) {
+return withDiagnostics(all -> Stream.concat(more.stream(), all.stream()).toList());
+}
 
   public static FileReport of(SourceFile source) {
     return of(source, Optional.empty(), source.analysis().diagnostics());
@@ -91,7 +101,9 @@ public record FileReport(
         analysis.lines());
   }
 
-  FileReport allowing(AllowedCodes allowed) {
+  FileReport allowing(AllowedCodes allowed) { return withDiagnostics(allowed::dropFrom); }
+
+private FileReport withDiagnostics(UnaryOperator<List<Diagnostic>> change) {
     return new FileReport(
         path,
         verdict,
@@ -99,8 +111,7 @@ public record FileReport(
         facts,
         repair,
         errors,
-        allowed.dropFrom(diagnostics),
-        allowed.dropFrom(explained),
+        change.apply(diagnostics), change.apply(explained),
         text,
         lines);
   }

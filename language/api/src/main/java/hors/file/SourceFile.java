@@ -1,5 +1,10 @@
 package hors.file;
 
+import hors.analysis.result.SchemeAnalysis;
+import hors.convert.automaton.ConversionRecord;
+import hors.syntax.diagnostic.Diagnostic;
+import java.util.Optional;
+
 import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
@@ -10,6 +15,7 @@ import hors.syntax.text.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /**
@@ -66,4 +72,18 @@ public record SourceFile(String name, FileEncoding encoding, Analysis analysis) 
     FileFormat format = FileFormat.ofFileName(name).orElse(FileFormat.HRS);
     return new SourceFile(name, FileEncoding.UTF_8, new UnreadableFile(format, "", code, reason));
   }
+
+/** The file of that name in the folder of another, if it is there and can be read. */
+public static Optional<SourceFile> beside(Path other, String name) {
+try {
+Path path = other.resolveSibling(name);
+return Files.isRegularFile(path) ? Optional.of(read(name, path, RequireLevel.TYPED)).filter(file -> file.analysis instanceof SchemeAnalysis) : Optional.empty();
+} catch (IOException | InvalidPathException unreadable) { return Optional.empty(); }
+}
+
+/** The warning for a generated automaton at this path, if the scheme beside it has changed. */
+public Optional<Diagnostic> outdatedAt(Path path) {
+return ConversionRecord.in(analysis.text()).filter(made -> analysis.format() == FileFormat.PDA)
+.filter(made -> beside(path, made.source()).filter(scheme -> !made.isMadeFrom(scheme.analysis)).isPresent()).map(ConversionRecord::outdated);
+}
 }

@@ -1,5 +1,8 @@
 package hors.convert;
 
+import hors.convert.automaton.ConversionRecord;
+import java.util.stream.Collectors;
+
 import hors.analysis.result.Analysis;
 import hors.analysis.result.AutomatonAnalysis;
 import hors.convert.automaton.AutomatonHeader;
@@ -54,22 +57,25 @@ public record Conversion(
   /** This conversion under another name, with its options fixed. */
   Conversion withOptions(String newId, String newTitle, Set<ConversionOption> fixed) {
     Construction withFixed = (file, ignored) -> construction.apply(file, fixed);
-    return new Conversion(
-        newId, newTitle, description, input, newFile, List.of(), fixes, withFixed);
+    return new Conversion(newId, newTitle, description, input, newFile, List.of(), fixes, withFixed);
   }
 
-  /** As for a text without a name, but an automaton's first line names the file at {@code path}. */
+  /** As for a text without a name, but an automaton's header records the file at {@code path}. */
   public ConversionResult apply(String path, Analysis file, Set<ConversionOption> chosen) {
     ConversionResult result = apply(file, chosen);
     if (result instanceof ConversionResult.Done done && done.format() == FileFormat.PDA) {
-      String text = AutomatonHeader.source(path) + done.text();
+      String text = AutomatonHeader.source(path) + ConversionRecord.addTo(done.text(), id, effective(chosen), file);
       return new ConversionResult.Done(
           text, done.format(), done.order(), done.edits(), done.notes());
     }
     return result;
   }
 
-  /** Gives a result or a refusal for any input. Interrupting the thread cancels it. */
+  private Set<ConversionOption> effective(Set<ConversionOption> chosen) {
+return options.stream().filter(chosen::contains).collect(Collectors.toSet());
+}
+
+/** Gives a result or a refusal for any input. Interrupting the thread cancels it. */
   public ConversionResult apply(Analysis file, Set<ConversionOption> chosen) {
     if (!file.isValid()) {
       return new Refused(Cause.INVALID_FILE, "the file has errors, so it has no tree to convert");

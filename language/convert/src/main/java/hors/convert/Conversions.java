@@ -1,5 +1,12 @@
 package hors.convert;
 
+import hors.convert.automaton.SourceMap;
+import hors.convert.automaton.ConversionRecord;
+import hors.theory.support.DeepStack;
+import hors.convert.result.ConversionOption;
+import hors.analysis.result.Analysis;
+import hors.theory.support.Budget;
+
 import static hors.convert.result.ConversionOption.COMPACT;
 import static hors.convert.result.ConversionOption.KEEP_ORDER;
 import static hors.convert.result.ConversionOption.LOWEST_ORDER;
@@ -27,7 +34,9 @@ public final class Conversions {
   private static final Set<Code> VIOLATIONS =
       Set.of(Code.NOT_INCREMENTALLY_BOUND, Code.NOT_HOMOGENEOUS);
 
-  public static final Conversion PDA =
+  private static final Set<ConversionOption> MOST_READABLE = Set.of(COMPACT, LOWEST_ORDER);
+
+public static final Conversion PDA =
       new Conversion(
           "pda",
           "Convert to PDA",
@@ -40,7 +49,7 @@ public final class Conversions {
 
   /** {@link #PDA} with the options that give the most readable result. */
   public static final Conversion COMPACT_PDA =
-      PDA.withOptions("compact-pda", "Convert to a compact PDA", Set.of(COMPACT, LOWEST_ORDER));
+      PDA.withOptions("compact-pda", "Convert to a compact PDA", MOST_READABLE);
 
   public static final Conversion SAFE =
       new Conversion(
@@ -124,7 +133,16 @@ public final class Conversions {
         (input, options) -> Export.to(target, (SchemeAnalysis) input));
   }
 
-  /** The conversion to try after a refusal, if there is one. */
+  /** The way back from a recorded automaton, if this is the valid scheme that it was made from. */
+public static Optional<SourceMap> sourceMap(ConversionRecord made, Analysis source) {
+if (!(source instanceof SchemeAnalysis scheme) || !scheme.isValid() || !made.isMadeFrom(scheme)) { return Optional.empty(); }
+Set<ConversionOption> options = made.conversion().equals(COMPACT_PDA.id()) ? MOST_READABLE : made.options();
+try {
+return DeepStack.call(() -> SourceMap.of(scheme, made.conversion().equals(CPDA.id()), options));
+} catch (Budget.Exceeded e) { return Optional.empty(); }
+}
+
+/** The conversion to try after a refusal, if there is one. */
   public static Optional<Conversion> insteadOf(ConversionResult.Refused refusal) {
     return switch (refusal.cause()) {
       case BLOCKING_CYCLE, ORDER_RISES -> Optional.of(CPDA);

@@ -22,14 +22,14 @@ class GeneratedAutomatonTest {
   }
 
   private static List<String> header(String automaton) {
-    return automaton.lines().takeWhile(line -> !line.equals("//")).toList();
+    return automaton.lines().takeWhile(line -> !line.startsWith("// Conversion: ")).toList();
   }
 
   @Test
   void compactAutomatonReadsLikeItsScheme() {
     assertThat(convert(Conversions.PDA, "a/b.hrs", "S -> F c. F x -> br x (a (F (b x))).", COMPACT))
         .startsWith(
-            "// Source: b.hrs\n// Construction: the compact PDA, which pushes only calls\n//\n")
+            "// Source: b.hrs\n// Construction: the compact PDA, which pushes only calls\n// Conversion: pda, compact\n// Digests: ")
         .endsWith(
             """
             %BEGINPDA

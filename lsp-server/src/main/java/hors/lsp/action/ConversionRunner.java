@@ -1,5 +1,10 @@
 package hors.lsp.action;
 
+import hors.ide.action.ConversionOffer;
+import hors.convert.result.ConversionOption;
+import hors.lsp.document.ConversionFiles;
+import java.util.List;
+
 import hors.convert.Conversion;
 import hors.convert.result.ConversionResult;
 import hors.lsp.client.ClientSession;
@@ -18,14 +23,15 @@ record ConversionRunner(OpenDocuments documents, ClientSession session) {
   /**
    * A conversion that is made but not applied.
    *
-   * @param newFile the URI of the file that the edit creates, if any
+   * @param uri that of the file which will hold the result
    */
-  record Result(WorkspaceEdit edit, @Nullable String newFile) {}
+  record Result(WorkspaceEdit edit, String uri) {}
 
   /** Once for each version, since a client that cannot resolve asks at every move of the cursor. */
   ConversionResult convert(
-      DocumentSnapshot snapshot, Conversion target, @Nullable Either<String, Integer> token) {
-    return session
+      DocumentSnapshot snapshot, Conversion target, @Nullable Either<String, Integer> token) { return convert(snapshot, target, ConversionOffer.OPTIONS, token); }
+
+ConversionResult convert(DocumentSnapshot snapshot, Conversion target, Set<ConversionOption> options, @Nullable Either<String, Integer> token) { return session
         .progress()
         .during(
             target.title(),
@@ -33,22 +39,17 @@ record ConversionRunner(OpenDocuments documents, ClientSession session) {
             () ->
                 snapshot
                     .file()
-                    .derive(
-                        target,
-                        () -> target.apply(snapshot.fileName(), snapshot.analysis(), Set.of())));
+                    .derive(List.of(target, options),
+                        () -> target.apply(snapshot.fileName(), snapshot.analysis(), options)));
   }
 
-  Optional<String> newFile(DocumentSnapshot snapshot, Conversion target) {
-    return Optional.ofNullable(target.newFile())
-        .map(format -> documents.freeNameBeside(snapshot.uri(), format.extension()));
-  }
+  /** Nothing for a rewrite. */
+Optional<ConversionFiles.Destination> destination(DocumentSnapshot snapshot, Conversion target) {
+return Optional.ofNullable(target.newFile()).map(format -> documents.conversions().destination(snapshot, target, format.extension()));
+}
 
-  Result result(DocumentSnapshot snapshot, Conversion target, ConversionResult.Done done) {
-    String file = newFile(snapshot, target).orElse(null);
-    WorkspaceEdit edit =
-        file == null
-            ? WorkspaceEdits.change(session, snapshot, done.edits())
-            : WorkspaceEdits.create(file, done.text());
-    return new Result(edit, file);
-  }
+Result result(DocumentSnapshot snapshot, Conversion target, ConversionResult.Done done) {
+return destination(snapshot, target).map(file -> new Result(WorkspaceEdits.write(file, done.text()), file.uri()))
+.orElseGet(() -> new Result(WorkspaceEdits.change(session, snapshot, done.edits()), snapshot.uri()));
+}
 }

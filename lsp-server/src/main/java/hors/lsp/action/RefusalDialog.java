@@ -39,7 +39,7 @@ record RefusalDialog(OpenDocuments documents, ClientSession session) {
     if (notice.hasChain()) {
       buttons.put("Show why", () -> withCurrentText(uri, this::showWhy));
     }
-    ask(MessageType.Warning, notice.sentence(), buttons);
+    session.ask(MessageType.Warning, notice.sentence(), buttons);
   }
 
   /** A button may be pressed after edits, or after the document was closed. */
@@ -101,7 +101,7 @@ record RefusalDialog(OpenDocuments documents, ClientSession session) {
                 link.range().getStart().getLine() + 1,
                 link.reason());
     Runnable next = () -> withCurrentText(chain.uri(), now -> goOn(now, chain, index + 1));
-    ask(MessageType.Info, message, Map.of("Next", next));
+    session.ask(MessageType.Info, message, Map.of("Next", next));
   }
 
   /** The places of a chain are those of one version of the text. */
@@ -122,28 +122,4 @@ record RefusalDialog(OpenDocuments documents, ClientSession session) {
     }
   }
 
-  private void ask(MessageType type, String message, Map<String, Runnable> buttons) {
-    Runnable tell = () -> session.client().showMessage(new MessageParams(type, message));
-    if (buttons.isEmpty()) {
-      tell.run();
-      return;
-    }
-    ShowMessageRequestParams question =
-        new ShowMessageRequestParams(
-            buttons.keySet().stream().map(MessageActionItem::new).toList());
-    question.setType(type);
-    question.setMessage(message);
-    ClientSession.logFailure(
-        session
-            .client()
-            .showMessageRequest(question)
-            .whenComplete(
-                (pressed, failure) -> {
-                  if (failure != null) {
-                    tell.run();
-                  } else if (pressed != null && pressed.getTitle() != null) {
-                    buttons.getOrDefault(pressed.getTitle(), () -> {}).run();
-                  }
-                }));
-  }
 }

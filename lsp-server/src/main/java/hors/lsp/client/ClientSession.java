@@ -1,5 +1,8 @@
 package hors.lsp.client;
 
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -115,7 +118,7 @@ public final class ClientSession {
   private void adopt(Settings next, Runnable checkAgain) {
     Settings old = settings;
     settings = next;
-    if (next.require() != old.require()
+    if (next.require() != old.require() || next.requireIsDefault() != old.requireIsDefault()
         || !next.allow().equals(old.allow())
         || !next.verification().equals(old.verification())) {
       checkAgain.run();
@@ -132,12 +135,12 @@ public final class ClientSession {
     }
   }
 
-  /** Asks to hear of files that are deleted behind the editor's back, and that come back. */
+  /** Asks to hear of files that are changed or deleted behind the editor's back, and that come back. */
   public void watchFiles() {
     if (can(ClientFeature.WATCH_FILES)) {
       FileSystemWatcher watcher =
           new FileSystemWatcher(
-              Either.forLeft("**/*.{hrs,hors,pda,inf}"), WatchKind.Create | WatchKind.Delete);
+              Either.forLeft("**/*.{hrs,hors,pda,inf}"), WatchKind.Create | WatchKind.Change | WatchKind.Delete);
       register(
           new Registration(
               "hors-files",
@@ -229,4 +232,30 @@ public final class ClientSession {
           return null;
         });
   }
+
+/** Shows a message with buttons. No thread waits for one, since it may stay unanswered for good. */
+public void ask(MessageType type, String message, Map<String, Runnable> buttons) {
+    Runnable tell = () -> client().showMessage(new MessageParams(type, message));
+    if (buttons.isEmpty()) {
+      tell.run();
+      return;
+    }
+    ShowMessageRequestParams question =
+        new ShowMessageRequestParams(
+            buttons.keySet().stream().map(MessageActionItem::new).toList());
+    question.setType(type);
+    question.setMessage(message);
+    logFailure(
+        client()
+            .showMessageRequest(question)
+            .whenComplete(
+                (pressed, failure) -> {
+                  if (failure != null) {
+                    tell.run();
+                  } else if (pressed != null && pressed.getTitle() != null) {
+                    buttons.getOrDefault(pressed.getTitle(), () -> {}).run();
+                  }
+                }));
+  }
+
 }

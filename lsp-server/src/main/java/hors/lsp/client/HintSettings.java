@@ -23,7 +23,7 @@ public record HintSettings(boolean enabled, TypeHint.Style show) {
             .filter(style -> id.equals(Optional.of(style.id())))
             .findFirst();
     if (id.isPresent() && wanted.isEmpty()) {
-      complain.accept("The setting hors.inlayHints.show takes orders or types.");
+      complain.accept("The setting hors.inlayHints.show takes violations, orders or types.");
     }
     return new HintSettings(
         Settings.find(json, GROUP, "enabled").map(Boolean::parseBoolean).orElse(enabled),

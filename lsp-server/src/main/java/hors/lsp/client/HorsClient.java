@@ -27,6 +27,12 @@ public interface HorsClient extends LanguageClient {
   @JsonNotification("hors/orderChain")
   void orderChain(Chain chain);
 
-  @JsonNotification("hors/status")
+  /** A scheme before and after a rewrite, to be shown side by side. */
+record Difference(String uri, String title, String before, String after) {}
+
+@JsonNotification("hors/difference")
+void difference(Difference difference);
+
+@JsonNotification("hors/status")
   void status(Status status);
 }

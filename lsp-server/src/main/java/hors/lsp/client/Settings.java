@@ -10,16 +10,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The user's settings. */
-public record Settings(
-    RequireLevel require,
+/**
+ * The user's settings.
+ *
+ * @param requireIsDefault whether the client says that its user has chosen no level
+ */
+public record Settings(RequireLevel require, boolean requireIsDefault,
     AllowedCodes allow,
     VerificationSettings verification,
     HintSettings inlayHints) {
   static final String SECTION = "hors";
   static final Settings DEFAULT =
       new Settings(
-          RequireLevel.DEFAULT,
+          RequireLevel.DEFAULT, false,
           AllowedCodes.NONE,
           VerificationSettings.DEFAULT,
           HintSettings.DEFAULT);
@@ -40,7 +43,7 @@ public record Settings(
       complain.accept("The setting hors.require takes typed, incrementally-bound or safe.");
     }
     return new Settings(
-        wanted.orElse(require),
+        wanted.orElse(require), find(json, "requireIsDefault").map(Boolean::parseBoolean).orElse(requireIsDefault),
         element(json, "allow").map(value -> allowed(value, complain)).orElse(allow),
         verification.with(json, complain),
         inlayHints.with(json, complain));

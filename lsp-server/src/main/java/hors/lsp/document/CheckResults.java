@@ -1,5 +1,8 @@
 package hors.lsp.document;
 
+import java.util.stream.Stream;
+import hors.convert.automaton.ConversionRecord;
+
 import hors.ide.verification.VerificationTask;
 import hors.ide.verification.FileVerification;
 
@@ -23,7 +26,8 @@ final class CheckResults {
   private final DocumentSnapshot snapshot;
   private final FileVerification verification;
   private List<Diagnostic> checked;
-  private @Nullable List<Diagnostic> sent;
+  private boolean outdated;
+private @Nullable List<Diagnostic> sent;
 
   CheckResults(ClientSession session, DocumentSnapshot snapshot) {
     this.session = session;
@@ -32,7 +36,16 @@ final class CheckResults {
     checked = snapshot.analysis().diagnostics();
   }
 
-  /** Takes the slow pass's diagnostics in the place of the fast pass's. */
+  DocumentSnapshot snapshot() { return snapshot; }
+
+/** Whether this is a generated automaton whose header names the file at that URI. */
+boolean isMadeFrom(String uri) {
+return ConversionFiles.recordOf(snapshot).filter(made -> Uris.normal(Uris.beside(snapshot.uri(), made.source())).equals(Uris.normal(uri))).isPresent();
+}
+
+void setOutdated(boolean outdated) { this.outdated = outdated; }
+
+/** Takes the slow pass's diagnostics in the place of the fast pass's. */
   void publish(List<Diagnostic> afterSlowPass) {
     checked = afterSlowPass;
     publish();
@@ -40,7 +53,8 @@ final class CheckResults {
 
   /** Sends the diagnostics, unless the client has these already. */
   void publish() {
-    List<Diagnostic> all = verification.addTo(checked);
+    Stream<Diagnostic> warning = ConversionFiles.recordOf(snapshot).filter(made -> outdated).map(ConversionRecord::outdated).stream();
+List<Diagnostic> all = verification.addTo(Stream.concat(warning, checked.stream()).toList());
     if (!all.equals(sent)) {
       sent = all;
       session

@@ -1,5 +1,8 @@
 package hors.lsp.document;
 
+import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireComment;
+
 import hors.ide.decoration.DiagnosticLimit;
 import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
@@ -39,7 +42,7 @@ public final class DiagnosticTranslation {
         new Diagnostic(
             snapshot.range(own.span()),
             related ? own.message() : withRelatedPlaces(snapshot.analysis().lines(), own),
-            severity(own.severity()),
+            severity(isOnlyAdvice(client, snapshot, own) ? Severity.WARNING : own.severity()),
             SOURCE,
             own.code().id());
     if (related && !own.related().isEmpty()) {
@@ -62,7 +65,14 @@ public final class DiagnosticTranslation {
     return diagnostic;
   }
 
-  /** The message with the related places under it, apart from those on its own line. */
+  /** Whoever writes a property is model checking, and may never have meant the scheme to be safe. */
+private static boolean isOnlyAdvice(ClientSession client, DocumentSnapshot snapshot, hors.syntax.diagnostic.Diagnostic own) {
+Analysis file = snapshot.analysis();
+return own.code().isViolation() && own.severity() == Severity.ERROR && client.settings().requireIsDefault() && !file.properties().isEmpty()
+&& snapshot.file().derive(RequireComment.class, () -> file.items().flatMap(RequireComment::find)).isEmpty();
+}
+
+/** The message with the related places under it, apart from those on its own line. */
   private static String withRelatedPlaces(LineIndex lines, hors.syntax.diagnostic.Diagnostic own) {
     int ownLine = lines.line(own.span().start());
     List<RelatedPlace> elsewhere =

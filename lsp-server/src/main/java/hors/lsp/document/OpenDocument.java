@@ -53,6 +53,7 @@ CANCELLATION }
   private final String languageId;
   private final ClientSession session;
   private final WorkerPools workers;
+private final ConversionFiles conversions;
 
   /** One analysis at a time: each builds on the last, and they do not pile up in memory. */
   private final Lock analysing = new ReentrantLock(true);
@@ -72,10 +73,14 @@ private int latestNumber;
   /** What the client has been sent of the current revision. */
   private @Nullable CheckResults shown;
 
-  private boolean silenced;
+  /** Of a generated automaton, as last found out. It outlasts an edit, so the warning stays put. */
+private boolean outdated;
+
+private @Nullable Future<?> sourceCheck;
+private boolean silenced;
   private boolean published;
 
-  OpenDocument(String uri, String languageId, ClientSession session, WorkerPools workers) {
+  OpenDocument(String uri, String languageId, ClientSession session, WorkerPools workers, ConversionFiles conversions) { this.conversions = conversions;
     this.uri = uri;
     this.languageId = languageId;
     this.session = session;
@@ -181,18 +186,38 @@ synchronized void cancelVerification(@Nullable String property) { revise(current
     if (!isShown(revision)) {
       return;
     }
-    CheckResults results = new CheckResults(session, snapshot);
-    results.publish();
+    CheckResults results = new CheckResults(session, snapshot); results.setOutdated(outdated); results.publish();
     shown = results;
     published = true;
     // A client asks for the lenses after an edit, but not when the same text is checked again.
     results.report(revision.cause != Cause.EDIT);
     tasks.add(workers.startSlow(() -> slowPass(revision, snapshot, results), PAUSE_MILLIS));
-    List<VerificationTask.Run> runs = snapshot.file().verification().runs();
+    checkSourceSoon(results);
+List<VerificationTask.Run> runs = snapshot.file().verification().runs();
 verifications.keepOnly(runs, revision.cause == Cause.EDIT ? PAUSE_MILLIS : 0);
 if (revision.cause == Cause.REQUEST && runs.stream().noneMatch(VerificationTask.Run::isRequested)) {
 results.tellOutcome(revision.property);
 }
+}
+
+synchronized void sourceChanged(String changed) {
+if (shown != null && shown.isMadeFrom(changed)) { checkSourceSoon(shown); }
+}
+
+private void checkSourceSoon(CheckResults results) {
+if (sourceCheck != null) { sourceCheck.cancel(false); }
+Revision revision = current;
+sourceCheck = ConversionFiles.recordOf(results.snapshot()).isEmpty() ? null : workers.startSlow(() -> checkSource(revision, results), PAUSE_MILLIS);
+}
+
+private void checkSource(Revision revision, CheckResults results) {
+boolean differs = conversions.sourceOf(results.snapshot()).filter(source -> source.pair().isOutdated()).isPresent();
+ifShown(revision, () -> {
+if (outdated != differs) { session.refreshLenses(); }
+outdated = differs;
+results.setOutdated(differs);
+results.publish();
+});
 }
 
 private void slowPass(Revision revision, DocumentSnapshot snapshot, CheckResults results) {

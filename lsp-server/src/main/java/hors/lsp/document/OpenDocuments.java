@@ -20,6 +20,7 @@ public final class OpenDocuments {
   private final ClientSession session;
   private final WorkerPools workers;
   private final Map<String, OpenDocument> open = new ConcurrentHashMap<>();
+private final ConversionFiles conversions = new ConversionFiles(this);
 
   public OpenDocuments(ClientSession session, WorkerPools workers) {
     this.session = session;
@@ -28,12 +29,12 @@ public final class OpenDocuments {
 
   public void open(TextDocumentItem item) {
     String languageId = Objects.requireNonNullElse(item.getLanguageId(), "");
-    OpenDocument document = new OpenDocument(item.getUri(), languageId, session, workers);
+    OpenDocument document = new OpenDocument(item.getUri(), languageId, session, workers, conversions);
     OpenDocument old = open.put(Uris.normal(item.getUri()), document);
     if (old != null) {
       old.abandon();
     }
-    document.open(item.getVersion(), item.getText());
+    document.open(item.getVersion(), item.getText()); sourceChanged(item.getUri());
   }
 
   public void change(
@@ -43,9 +44,12 @@ public final class OpenDocuments {
       OpenDocument.Revision old = document.current();
       document.update(
           Objects.requireNonNullElse(id.getVersion(), old.version() + 1),
-          TextChanges.apply(old.text(), changes));
-    }
-  }
+          TextChanges.apply(old.text(), changes)); sourceChanged(id.getUri()); } }
+
+/** Lets the automata that were made from a file see whether they are outdated. */
+public void sourceChanged(String uri) { open.values().forEach(document -> document.sourceChanged(uri)); }
+
+public ConversionFiles conversions() { return conversions; }
 
   public void saved(String uri) {
     Optional.ofNullable(open.get(Uris.normal(uri))).ifPresent(OpenDocument::saved);
@@ -65,7 +69,7 @@ public void verify(String uri, @Nullable String property) {
   public void close(String uri) {
     OpenDocument document = open.remove(Uris.normal(uri));
     if (document != null) {
-      document.silence(); workers.releaseMemorySoon();
+      document.silence(); workers.releaseMemorySoon(); sourceChanged(uri);
     }
   }
 
@@ -124,16 +128,9 @@ public void verify(String uri, @Nullable String property) {
     return revision(snapshot.uri()).filter(now -> now.text().equals(snapshot.text())).isPresent();
   }
 
-  /** The first of {@code NAME.ext}, {@code NAME-2.ext}, … that is neither open nor on disk. */
-  public String freeNameBeside(String uri, String extension) {
-    String free = Uris.sibling(uri, "." + extension);
-    for (int number = 2; revision(free).isPresent() || Uris.existsOnDisk(free); number++) {
-      free = Uris.sibling(uri, "-" + number + "." + extension);
-    }
-    return free;
-  }
+  
 
-  private Optional<OpenDocument.Revision> revision(String uri) {
+  Optional<OpenDocument.Revision> revision(String uri) {
     return Optional.ofNullable(open.get(Uris.normal(uri))).map(OpenDocument::current);
   }
 }

@@ -21,7 +21,7 @@ public final class Uris {
   private static final Pattern READ_ONLY =
       Pattern.compile(
           "(?i)(git(lens|-graph|hub-pr)?|pr|review|hg|svn|perforce|fugitive|diffview|gitsigns"
-              + "|jar|zip(file)?|vscode-local-history|conflictResolution|output):");
+              + "|jar|zip(file)?|vscode-local-history|conflictResolution|output|hors-text):");
 
   private Uris() {}
 
@@ -55,7 +55,13 @@ public final class Uris {
     return (dot > name ? path.substring(0, dot) : path) + ending;
   }
 
-  /** One spelling for all the ways to write a URI; only for comparing. */
+  /** The URI of the file of that name in the folder of {@code uri}. */
+static String beside(String uri, String name) {
+String path = path(uri);
+return path.substring(0, Math.max(path.lastIndexOf('/'), path.indexOf(':')) + 1) + escaped(name.replace("%", "%25"));
+}
+
+/** One spelling for all the ways to write a URI; only for comparing. */
   public static String normal(String uri) {
     String decoded = URLDecoder.decode(escaped(uri).replace("+", "%2B"), StandardCharsets.UTF_8);
     return DRIVE

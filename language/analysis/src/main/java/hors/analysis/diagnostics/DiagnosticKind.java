@@ -33,7 +33,8 @@ public abstract class DiagnosticKind {
       case UNDEFINED_STATE -> new UndefinedState();
       case UNREACHABLE_STATE -> new UnreachableState();
       case INVALID_ALLOW -> new InvalidAllow();
-      case ENCODING -> new InvalidEncoding();
+      case OUTDATED_CONVERSION -> new OutdatedConversion();
+case ENCODING -> new InvalidEncoding();
       case LIMIT -> new LimitExceeded();
       case INVALID_PROPERTY -> new InvalidProperty();
       case PROPERTY_VIOLATED -> new PropertyViolated();

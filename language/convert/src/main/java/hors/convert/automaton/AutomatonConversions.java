@@ -1,5 +1,8 @@
 package hors.convert.automaton;
 
+import java.util.function.Function;
+import java.util.Optional;
+
 import hors.analysis.result.Analysis;
 import hors.analysis.result.AutomatonAnalysis;
 import hors.analysis.result.SchemeAnalysis;
@@ -38,11 +41,7 @@ public final class AutomatonConversions {
   }
 
   public static ConversionResult toPda(SchemeAnalysis input, Set<ConversionOption> options) {
-    return withBoundScheme(
-        input,
-        options,
-        (bound, methods) ->
-            print(input, bound, methods, false, options.contains(ConversionOption.COMPACT)));
+    return withBoundScheme(input, options, refusal -> refusal, (bound, rewrite) -> print(input, bound, rewrite.map(SafeRewrite.Rewritten::methods).orElse(Set.of()), false, options.contains(ConversionOption.COMPACT)));
   }
 
   private static List<String> repairNotes(SchemeAnalysis input, TypedScheme bound) {
@@ -66,10 +65,7 @@ public final class AutomatonConversions {
     if (input.safety().safe()) {
       return SafeRewrite.of(input, options);
     }
-    return withBoundScheme(
-        input,
-        options,
-        (bound, methods) -> {
+    return withBoundScheme(input, options, refusal -> refusal, (bound, rewrite) -> {
           Automaton pda = SchemeAutomaton.pda(bound).automaton();
           try {
             return fromPda(input, bound, pda, options.contains(ConversionOption.KEEP_ORDER));
@@ -81,22 +77,16 @@ public final class AutomatonConversions {
         });
   }
 
-  /** Goes on with an incrementally-bound scheme, and with the methods that made it of the input. */
-  private static ConversionResult withBoundScheme(
-      SchemeAnalysis input,
-      Set<ConversionOption> options,
-      BiFunction<TypedScheme, Set<Repair.Method>, ConversionResult> then) {
+  /** Goes on with an incrementally-bound scheme, and with the rewrite that made it of the input. */
+static <T> T withBoundScheme(SchemeAnalysis input, Set<ConversionOption> options, Function<ConversionResult.Refused, T> refused,
+      BiFunction<TypedScheme, Optional<SafeRewrite.Rewritten>, T> then) {
     boolean bound = input.safety().incrementallyBound();
     if (bound && !options.contains(ConversionOption.LOWEST_ORDER)) {
-      return then.apply(input.typed(), Set.of());
+      return then.apply(input.typed(), Optional.empty());
     }
     // An automaton needs no sorting, so a scheme that was only sorted is taken as written.
-    return SafeRewrite.of(
-        input,
-        options,
-        safe ->
-            then.apply(
-                bound && safe.methods().isEmpty() ? input.typed() : safe.scheme(), safe.methods()));
+    return SafeRewrite.of(input, options, refused, safe ->
+            bound && safe.methods().isEmpty() ? then.apply(input.typed(), Optional.empty()) : then.apply(safe.scheme(), Optional.of(safe)));
   }
 
   /** The file of the automaton of {@code used}, which has the tree of the input. */

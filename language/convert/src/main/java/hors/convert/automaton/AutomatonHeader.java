@@ -1,5 +1,7 @@
 package hors.convert.automaton;
 
+import hors.convert.rewrite.RewriteSummary;
+
 import hors.analysis.result.SchemeAnalysis;
 import hors.syntax.hrs.HrsSections;
 import hors.syntax.scheme.SchemeItem;
@@ -33,7 +35,7 @@ public final class AutomatonHeader {
               input.safety().incrementallyBound()
                   ? "the scheme was rewritten first"
                   : "the scheme is not incrementally bound, so it was made safe first")
-          .append("; " + orderChange(input.typed().order(), used.order()) + "\n");
+          .append("; " + RewriteSummary.orderChange(input.typed().order(), used.order()) + "\n");
       out.append("// Method: ");
       methods.forEach(method -> out.append(method.name().toLowerCase(Locale.ROOT)).append(", "));
       out.append("sorting\n");
@@ -44,11 +46,17 @@ public final class AutomatonHeader {
     return out.append("//\n").toString();
   }
 
-  private static String orderChange(int before, int after) {
-    return before == after
-        ? "the order stayed " + before
-        : "the order %s from %s to %s".formatted(after > before ? "rose" : "fell", before, after);
-  }
+  /** Whether each of these lines is of a kind that a header has. */
+static boolean isGenerated(String lines) {
+return lines.lines().allMatch(line -> line.matches("// (Source|Construction|Repair|Method|Property): .*"));
+}
+
+/** Whether the header of this automaton says that it was made from a rewritten scheme. */
+public static boolean tellsOfRepair(String text) {
+return text.lines().takeWhile(line -> line.startsWith("// ")).anyMatch(line -> line.startsWith("// Repair: "));
+}
+
+
 
   private static boolean hasProperty(SchemeAnalysis input) {
     return input.syntax().items().stream()

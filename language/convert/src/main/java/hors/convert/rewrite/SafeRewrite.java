@@ -29,44 +29,40 @@ public final class SafeRewrite {
    * A rewrite, for a conversion that goes on from it.
    *
    * @param scheme what its text reads as
+   * @param built the same rules as they were built, whose terms have their origins in the input
    * @param methods what it took besides sorting
    */
   public record Rewritten(
-      ConversionResult.Done done, TypedScheme scheme, Set<Repair.Method> methods) {}
+      ConversionResult.Done done, TypedScheme scheme, Scheme built, Set<Repair.Method> methods) {}
 
   private SafeRewrite() {}
 
   public static ConversionResult of(SchemeAnalysis input, Set<ConversionOption> options) {
-    return of(input, options, Rewritten::done);
+    return of(input, options, refusal -> refusal, Rewritten::done);
   }
 
   /** Goes on with the rewrite, unless there is none. */
-  public static ConversionResult of(
-      SchemeAnalysis input,
-      Set<ConversionOption> options,
-      Function<Rewritten, ConversionResult> then) {
+  public static <T> T of(SchemeAnalysis input, Set<ConversionOption> options, Function<ConversionResult.Refused, T> refused, Function<Rewritten, T> then) {
     int before = input.typed().order();
     Repair.Goal goal = goal(options);
     if (input.safety().safe() && goal != Repair.Goal.LOWEST_ORDER) {
       var same =
           new ConversionResult.Done(input.text(), input.format(), before, List.of(), List.of());
-      return then.apply(new Rewritten(same, input.typed(), Set.of()));
+      return then.apply(new Rewritten(same, input.typed(), input.typed().scheme(), Set.of()));
     }
     Repair repair = Repair.of(input.typed(), goal);
     if (repair instanceof Repair.NotFound blocked) {
-      return new ConversionResult.Refused(
-          ConversionResult.Cause.BLOCKING_CYCLE,
+      return refused.apply(new ConversionResult.Refused(ConversionResult.Cause.BLOCKING_CYCLE,
           "no safe scheme was found: raising the orders of parameters runs into a cycle. "
               + "That does not show that none exists",
-          new CycleExplanation(input).of(blocked.cycle()));
+          new CycleExplanation(input).of(blocked.cycle())));
     }
     WorkStages.begin("writing the result and reading it back");
     Rewritten rewritten = write(input, (Repair.Found) repair);
     int order = rewritten.scheme.order();
     return order > before && options.contains(ConversionOption.KEEP_ORDER)
-        ? new ConversionResult.Refused(
-            ConversionResult.Cause.ORDER_RISES, "the repair would raise " + change(before, order))
-        : then.apply(rewritten);
+        ? refused.apply(new ConversionResult.Refused(
+            ConversionResult.Cause.ORDER_RISES, "the repair would raise " + change(before, order))) : then.apply(rewritten);
   }
 
   /** "the order from 2 to 3". */
@@ -100,7 +96,7 @@ public final class SafeRewrite {
     }
     notes.addAll(commentedOut(input, repair.scheme().scheme(), specialised));
     var done = new ConversionResult.Done(output.text(), input.format(), left.order(), edits, notes);
-    return new Rewritten(done, left, repair.methods());
+    return new Rewritten(done, left, repair.scheme().scheme(), repair.methods());
   }
 
   private static List<String> commentedOut(

@@ -1,5 +1,8 @@
 package hors.ide.action;
 
+import hors.convert.result.ConversionOption;
+import java.util.Set;
+
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
 import hors.analysis.slow.RepairFeasibility;
@@ -16,7 +19,10 @@ import java.util.Optional;
  * @param title with a warning if the result will have a higher order
  */
 public record ConversionOffer(Conversion conversion, String title) {
-  /** This may have to wait for the repair search. */
+  /** The options with which an editor converts. */
+public static final Set<ConversionOption> OPTIONS = Set.of();
+
+/** This may have to wait for the repair search. */
   public static List<ConversionOffer> allFor(EditorFile file) {
     return Conversions.ACTIONS.stream()
         .filter(conversion -> applies(conversion, file))

@@ -1,5 +1,7 @@
 package hors.ide.decoration;
 
+import hors.analysis.result.Verdict;
+
 import hors.analysis.result.Analysis;
 import hors.syntax.diagnostic.Severity;
 
@@ -13,6 +15,9 @@ public final class FileSummary {
           analysis.diagnostics().stream().filter(each -> each.severity() == Severity.ERROR).count();
       return "invalid · " + (errors == 1 ? "1 error" : errors + " errors");
     }
-    return "order " + analysis.order().orElseThrow() + " · " + analysis.verdict().id();
+    Verdict verdict = analysis.verdict();
+// Beside the verdict on a property, "safe" alone would read as another such verdict.
+boolean isAmbiguous = !analysis.properties().isEmpty() && (verdict == Verdict.SAFE || verdict == Verdict.UNSAFE);
+return "order " + analysis.order().orElseThrow() + (isAmbiguous ? " · syntactically " : " · ") + verdict.id();
   }
 }

@@ -1,5 +1,7 @@
 package hors.ide.decoration;
 
+import java.util.stream.Collectors;
+
 import hors.analysis.index.ItemLayout;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.Symbol;
@@ -22,6 +24,8 @@ public record TypeHint(int offset, Type type, Style style) {
 
   /** How much the hints say. */
   public enum Style implements HyphenatedId {
+/** The orders of the parameters that a violation of safety speaks of. */
+VIOLATIONS,
     /** The orders of the parameters that are not trees; of a number, its type. */
     ORDERS,
     /** The types of all parameters, and of bodies that take more arguments. */
@@ -39,7 +43,7 @@ public record TypeHint(int offset, Type type, Style style) {
 
   /** The type of a number is shorter than its order, and a generated scheme is full of them. */
   private boolean showsOrder() {
-    return style == Style.ORDERS && !(type instanceof Type.Numbers);
+    return style != Style.TYPES && !(type instanceof Type.Numbers);
   }
 
   /** The type, unless the label shows all of it. */
@@ -80,6 +84,9 @@ public record TypeHint(int offset, Type type, Style style) {
     }
     hints.removeIf(
         hint -> !span.touches(hint.offset) || (style == Style.ORDERS && hint.type.isGround()));
-    return hints;
-  }
+    if (style == Style.VIOLATIONS) {
+Set<Integer> named = file.analysis().diagnostics().stream().filter(each -> each.code().isViolation()).flatMap(each -> each.related().stream()).map(at -> at.span().end()).collect(Collectors.toSet());
+hints.removeIf(hint -> !named.contains(hint.offset));
+}
+return hints; }
 }

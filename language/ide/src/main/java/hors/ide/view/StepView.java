@@ -1,5 +1,7 @@
 package hors.ide.view;
 
+import hors.theory.automaton.Configuration;
+
 import hors.analysis.result.PlacedCounterexample;
 import hors.analysis.result.SchemeAnalysis;
 import hors.ide.EditorFile;
@@ -50,14 +52,14 @@ public final class StepView {
    * @param successors 0 where the branch ends, and over 1 where the user must choose
    * @param range the term or the transition that is at work
    * @param onward the branch in which the counterexample goes on from this terminal
-   */
-  public record Run(
+ * @param state of an automaton, with the symbol on {@code top} of its stack
+ */ public record Run(
       List<Integer> path,
       int step,
       int successors,
       boolean ofScheme,
       @Nullable Span range,
-      @Nullable Integer onward) {}
+      @Nullable Integer onward, @Nullable String state, @Nullable String top) {}
 
   private final EditorFile file;
   private final @Nullable String property; private final TraceStep first;
@@ -78,14 +80,14 @@ public final class StepView {
     StepView view = new StepView(file, params.counterexample(), params.property());
     Trace trace = view.move(params);
     TraceStep last = trace.last();
-    Run run =
-        new Run(
+    Optional<Configuration> at = last instanceof TraceStep.OfAutomaton step ? Optional.of(step.configuration()) : Optional.empty();
+Run run = new Run(
             trace.path(),
             trace.length(),
             last.successors().size(),
             last instanceof TraceStep.OfScheme,
             View.range(file, last.origin()),
-            view.onward(trace).orElse(null));
+            view.onward(trace).orElse(null), at.map(Configuration::state).orElse(null), at.map(now -> now.stack().top()).orElse(null));
     return View.of(
             StepPicture.of(trace, file.analysis(), StepPicture.PAGE_WIDTH),
             params.tikz(),

@@ -31,7 +31,8 @@ public enum Code implements HyphenatedId {
   IGNORED_STATE,
   MISSING_BRANCH,
   UNKNOWN_TERMINAL,
-  VACUOUS_PROPERTY;
+  VACUOUS_PROPERTY,
+  OUTDATED_CONVERSION;
 
   /** Whether users may drop such diagnostics. Those that make a file invalid always stay. */
   public boolean canBeAllowed() {
@@ -40,6 +41,7 @@ public enum Code implements HyphenatedId {
       case UNDEFINED_STATE, UNREACHABLE_STATE, UNUSED_TRANSITION -> true;
       case INVALID_PROPERTY, IGNORED_STATE, MISSING_BRANCH, UNKNOWN_TERMINAL -> true;
       case VACUOUS_PROPERTY -> true;
+      case OUTDATED_CONVERSION -> true;
       case PROPERTY_VIOLATED -> false;
       case LOOKALIKE_NAME, SUSPICIOUS_NAME, NONPORTABLE_CONSTANT -> true;
       case SYNTAX, ENCODING, LIMIT, INVALID_ALLOW -> false;
