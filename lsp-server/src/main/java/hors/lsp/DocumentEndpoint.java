@@ -1,5 +1,7 @@
 package hors.lsp;
 
+import hors.ide.verification.PropertyLens;
+
 import org.eclipse.lsp4j.Position;
 
 import hors.analysis.Formatting;
@@ -119,7 +121,7 @@ private final ServerCommands commands;
         params.getTextDocument(),
         (text, file) ->
             HoverContent.at(file, text.offset(params.getPosition()))
-                .map(content -> documents.conversions().sourceOf(text).map(source -> source.pair().explain(content)).orElse(content)).map(content -> DecorationTranslation.hover(session, text, content))
+                .map(content -> documents.conversions().sourceOf(text).map(source -> source.pair().explain(content)).orElse(content)).or(() -> PropertyLens.hoverAt(text.file().verification(), text.offset(params.getPosition()))).map(content -> DecorationTranslation.hover(session, text, content))
                 .orElse(null));
   }
 

@@ -1,5 +1,8 @@
 package hors.lsp;
 
+import hors.pictures.trace.StepPicture;
+import hors.ide.view.CallView;
+
 import com.google.gson.Gson;
 import org.eclipse.lsp4j.Location;
 import java.util.Optional;
@@ -42,14 +45,16 @@ public final class ViewEndpoint {
       @Nullable List<Integer> path,
       int step,
       @Nullable String move,
-      int child,
-      boolean counterexample, @Nullable String property,
+      int child, boolean counterexample, @Nullable String property, int width,
       boolean tikz) {}
 
   record RewriteParams(
-      @Nullable String uri, @Nullable List<Integer> redexes, @Nullable String move, boolean tikz) {}
+      @Nullable String uri, @Nullable List<Integer> redexes, @Nullable String move, boolean counterexample, @Nullable String property, int step, int width, boolean tikz) {}
 
-  private final OpenDocuments documents;
+  private static final int LEAST_ROOM = 280;
+private static final int MARGINS = 40;
+
+private final OpenDocuments documents;
 
   public ViewEndpoint(OpenDocuments documents) {
     this.documents = documents;
@@ -83,19 +88,21 @@ public final class ViewEndpoint {
             params.step,
             params.move,
             params.child,
-            params.counterexample, params.property, params.tikz);
+            params.counterexample, params.property, room(params.width), params.tikz);
     return answer(params.uri, text -> StepView.of(text.file(), move));
   }
 
   @JsonRequest
   public CompletableFuture<JsonObject> rewrite(RewriteParams params) {
-    if (params.move != null && !RewriteView.MOVES.contains(params.move)) {
+    if (params.move != null && !(params.counterexample ? CallView.MOVES : RewriteView.MOVES).contains(params.move)) {
       throw WorkerPools.refusal("The rewriting has no move " + params.move);
     }
     List<Integer> redexes = Objects.requireNonNullElse(params.redexes, List.of());
     return answer(
-        params.uri, text -> RewriteView.of(text.file(), redexes, params.move, params.tikz));
-  }
+        params.uri, text -> params.counterexample ? CallView.of(text.file(), params.property, params.step, params.move, room(params.width), params.tikz) : RewriteView.of(text.file(), redexes, params.move, params.tikz)); }
+
+/** What a picture may take of the client's width, which it need not give. */
+private static int room(int width) { return width <= 0 ? StepPicture.PAGE_WIDTH : Math.max(LEAST_ROOM, width - MARGINS); }
 
   private CompletableFuture<JsonObject> answer(
       @Nullable String uri, Function<DocumentSnapshot, View> draw) {

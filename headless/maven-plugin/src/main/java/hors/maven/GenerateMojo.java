@@ -51,7 +51,11 @@ public final class GenerateMojo extends CheckingMojo {
   @Parameter(property = "hors.compact", defaultValue = "false")
   boolean compact;
 
-  /** Where the results go, in the same subfolders as their schemes. */
+  /** Whether an automaton ends with the property sections of its scheme. */
+@Parameter(property = "hors.keepProperty", defaultValue = "false")
+boolean keepProperty;
+
+/** Where the results go, in the same subfolders as their schemes. */
   @Parameter(
       property = "hors.outputDirectory",
       defaultValue = "${project.build.directory}/generated-resources/hors")
@@ -107,7 +111,8 @@ public final class GenerateMojo extends CheckingMojo {
       case KEEP_ORDER -> keepOrder;
       case LOWEST_ORDER -> lowestOrder;
       case COMPACT -> compact;
-      case VIA_PDA -> false;
+      case KEEP_PROPERTY -> keepProperty;
+case VIA_PDA -> false;
     };
   }
 

@@ -1,5 +1,7 @@
 package hors.convert;
 
+import java.util.stream.Stream;
+
 import hors.convert.automaton.ConversionRecord;
 import java.util.stream.Collectors;
 
@@ -54,10 +56,11 @@ public record Conversion(
     return newFile == null;
   }
 
-  /** This conversion under another name, with its options fixed. */
+  /** This conversion under another name, with some of its options always chosen. */
   Conversion withOptions(String newId, String newTitle, Set<ConversionOption> fixed) {
-    Construction withFixed = (file, ignored) -> construction.apply(file, fixed);
-    return new Conversion(newId, newTitle, description, input, newFile, List.of(), fixes, withFixed);
+    Construction withFixed = (file, chosen) -> construction.apply(file, Stream.concat(fixed.stream(), chosen.stream()).collect(Collectors.toSet()));
+List<ConversionOption> free = options.stream().filter(each -> !fixed.contains(each)).toList();
+    return new Conversion(newId, newTitle, description, input, newFile, free, fixes, withFixed);
   }
 
   /** As for a text without a name, but an automaton's header records the file at {@code path}. */

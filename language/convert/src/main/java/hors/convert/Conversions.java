@@ -9,6 +9,7 @@ import hors.theory.support.Budget;
 
 import static hors.convert.result.ConversionOption.COMPACT;
 import static hors.convert.result.ConversionOption.KEEP_ORDER;
+import static hors.convert.result.ConversionOption.KEEP_PROPERTY;
 import static hors.convert.result.ConversionOption.LOWEST_ORDER;
 import static hors.convert.result.ConversionOption.VIA_PDA;
 
@@ -43,7 +44,7 @@ public static final Conversion PDA =
           "Convert a scheme to a pushdown automaton with the same tree.",
           Input.REPAIRABLE_SCHEME,
           FileFormat.PDA,
-          List.of(KEEP_ORDER, LOWEST_ORDER, COMPACT),
+          List.of(KEEP_ORDER, LOWEST_ORDER, COMPACT, KEEP_PROPERTY),
           VIOLATIONS,
           (input, options) -> AutomatonConversions.toPda((SchemeAnalysis) input, options));
 
@@ -83,10 +84,10 @@ public static final Conversion PDA =
           "Convert any scheme to a collapsible pushdown automaton.",
           Input.SCHEME,
           FileFormat.PDA,
-          List.of(COMPACT),
+          List.of(COMPACT, KEEP_PROPERTY),
           Set.of(Code.NOT_INCREMENTALLY_BOUND),
           (input, options) ->
-              AutomatonConversions.toCpda((SchemeAnalysis) input, options.contains(COMPACT)));
+              AutomatonConversions.toCpda((SchemeAnalysis) input, options));
 
   public static final Conversion SCHEME =
       new Conversion(

@@ -1,5 +1,9 @@
 package hors.convert;
 
+import hors.analysis.result.RequireLevel;
+import hors.analysis.Analyzer;
+import hors.syntax.text.FileFormat;
+
 import static hors.convert.result.ConversionOption.COMPACT;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -77,7 +81,7 @@ class GeneratedAutomatonTest {
             "// Construction: PDA(G), which walks the computation graph",
             "// Repair: the scheme is not incrementally bound, so it was made safe first; the order stayed 2",
             "// Method: padding, sorting",
-            "// Property: left behind in the source, since an automaton's file has none");
+            "// Property: left behind in the source, since keep-property was not chosen");
     assertThat(header(convert(Conversions.CPDA, "paper.hrs", TestAutomata.PAPER)))
         .containsExactly(
             "// Source: paper.hrs", "// Construction: CPDA(G), which walks the computation graph");
@@ -92,4 +96,26 @@ class GeneratedAutomatonTest {
     assertThat(text).doesNotContain("\u001b");
     assertThat(TestAutomata.valid(text).diagnostics()).isEmpty();
   }
+
+@ParameterizedTest
+@ValueSource(strings = {
+"S -> a (b S).\r\n%BEGINA\r\nq a -> q. q b -> q.\r\n%ENDA\r\n%BEGINSPEC often: GF b. %ENDSPEC // last",
+"%GRAMMAR S -> a (b S). %TRANSITION q a -> (1,q). q b -> (1,q). %PRIORITY q -> 1.",
+"S -> H a. H z -> F (g z). F f -> f (f (F h)). %BEGINSPEC G !h. %ENDSPEC"})
+void thePropertyGoesAlongOnRequestAndComesBack(String text) {
+List<String> written = meanings(text, FileFormat.HRS);
+for (Conversion conversion : List.of(Conversions.PDA, Conversions.CPDA, Conversions.COMPACT_PDA)) {
+String automaton = convert(conversion, "a.hrs", text, ConversionOption.KEEP_PROPERTY);
+ConversionResult back = Conversions.SCHEME.apply(Analyzer.analyze(automaton, FileFormat.PDA, RequireLevel.TYPED));
+
+assertThat(meanings(automaton, FileFormat.PDA)).isNotEmpty().isEqualTo(written);
+assertThat(meanings(((ConversionResult.Done) back).text(), FileFormat.HRS)).isEqualTo(written);
+assertThat(meanings(convert(conversion, "a.hrs", text), FileFormat.PDA)).isEmpty();
+}
+}
+
+/** Each property without its places. */
+private static List<String> meanings(String text, FileFormat format) {
+return Analyzer.analyze(text, format, RequireLevel.TYPED).properties().stream().map(each -> each.name() + each.objections() + each.meaning().toString().replaceAll("ItemRegion\\[.*?]", "")).toList();
+}
 }

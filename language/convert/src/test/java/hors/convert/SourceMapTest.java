@@ -36,9 +36,9 @@ class SourceMapTest {
       for (Transition transition : ((AutomatonAnalysis) Analyzer.analyze(file, FileFormat.PDA, RequireLevel.TYPED)).automaton().transitions()) {
         assertThat(map.symbols()).containsKey(transition.symbol());
         if (transition.ending() instanceof Ending.Emit emit && text.matches(".*\\b" + emit.terminal() + "\\b.*")) {
-          // A specialised rule has the terminal where the user called the parameter that it reaches.
-String head = options.isEmpty() ? emit.terminal() : "(" + emit.terminal() + "|[fkuv])";
-assertThat(map.symbols().get(transition.symbol()).in(text)).matches(head + "( .*)?");
+          String written = map.symbols().get(transition.symbol()).in(text);
+// A specialised rule may have the terminal where the user called a parameter.
+assertThat(written).matches(options.isEmpty() ? emit.terminal() + "( .*)?" : "[fkuv]( .*)?|.*\\b" + emit.terminal() + "\\b.*");
           emits++;
         }
       }

@@ -18,12 +18,18 @@ public final class Canvas<T> {
   private final List<Box> boxes = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
   private final Map<Box, T> subjects = new LinkedHashMap<>();
-  private int left;
+  private final int room;
+private int left;
   private int top;
   private int right;
   private int bottom;
 
-  /** Nothing has been drawn below this. */
+  public Canvas() { this(Integer.MAX_VALUE); }
+
+/** Prose is wrapped to fit so many pixels. */
+public Canvas(int room) { this.room = room; }
+
+/** Nothing has been drawn below this. */
   public int bottom() {
     return bottom;
   }
@@ -60,15 +66,20 @@ public final class Canvas<T> {
 
   public void heading(String text) {
     skip(boxes.isEmpty() ? 0 : 14);
-    add(Label.of(text, Label.Shape.HEADING, ColourRole.PLAIN), new Point(0, bottom), null);
+    for (String line : LabelText.wrap(text, room)) { add(Label.of(line, Label.Shape.HEADING, ColourRole.PLAIN), new Point(0, bottom), null); }
     skip(3);
   }
 
-  public void paragraph(String prose, ColourRole tone) {
-    for (String line : LabelText.wrap(prose)) {
-      add(Label.of(line, Label.Shape.TEXT, tone), new Point(0, bottom), null);
-    }
-  }
+  public void paragraph(String prose, ColourRole tone) { paragraph(prose, tone, 0, null); }
+
+/** Its lines after the first are indented by so many pixels. Each stands for the subject. */
+public void paragraph(String prose, ColourRole tone, int indent, @Nullable T subject) {
+int x = 0;
+for (String line : LabelText.wrap(prose, room - indent)) {
+add(Label.of(line, Label.Shape.TEXT, tone), new Point(x, bottom), subject);
+x = indent;
+}
+}
 
   private void include(Point point) {
     left = Math.min(left, point.x());

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 public final class LabelText {
   private static final int LONGEST_NAME = 60;
   private static final int LINE_LENGTH = 68;
+private static final int SHORTEST_LINE = 24;
 
   /** The advance of the widest common monospaced fonts, in ems. */
   private static final double CELL = 0.605;
@@ -35,13 +36,14 @@ public final class LabelText {
     return c < 0x530 || (c >= 0x1E00 && c < 0x2300) ? 1 : 2;
   }
 
-  /** Breaks prose into lines at its spaces. */
-  static List<String> wrap(String prose) {
+  /** Breaks prose into lines at its spaces, to fit so many pixels if it can. */
+  static List<String> wrap(String prose, int room) {
+int length = Math.max(SHORTEST_LINE, Math.min(LINE_LENGTH, (int) (room / (CELL * Label.FONT_SIZE))));
     List<String> lines = new ArrayList<>();
     String rest = prose;
-    while (rest.length() > LINE_LENGTH) {
-      int space = rest.lastIndexOf(' ', LINE_LENGTH);
-      space = space > 0 ? space : rest.indexOf(' ', LINE_LENGTH);
+    while (rest.length() > length) {
+      int space = rest.lastIndexOf(' ', length);
+      space = space > 0 ? space : rest.indexOf(' ', length);
       if (space < 0) {
         break;
       }

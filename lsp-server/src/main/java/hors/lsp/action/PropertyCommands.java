@@ -36,7 +36,8 @@ for (PropertyLens lens : PropertyLens.of(property)) {
         case CANCEL -> command(lens.title(), CANCEL, property);
         case SHOW_COUNTEREXAMPLE -> command(lens.title(), SHOW_COUNTEREXAMPLE, property);
       };
-  if (lens.click() != PropertyLens.Click.SHOW_COUNTEREXAMPLE || session.hasViews()) {
+  command.setTooltip(String.join(" ", PropertyLens.meaning(property)));
+if (lens.click() != PropertyLens.Click.SHOW_COUNTEREXAMPLE || session.hasViews()) {
     lenses.add(new CodeLens(snapshot.range(lens.place()), command, null));
   }
 }

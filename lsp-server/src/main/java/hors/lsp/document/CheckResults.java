@@ -1,5 +1,13 @@
 package hors.lsp.document;
 
+import hors.ide.verification.FirstProperty;
+import hors.syntax.text.Edit;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.MessageType;
+import java.util.Optional;
+import hors.lsp.client.ClientFeature;
+
 import java.util.stream.Stream;
 import hors.convert.automaton.ConversionRecord;
 
@@ -75,13 +83,22 @@ List<Diagnostic> all = verification.addTo(Stream.concat(warning, checked.stream(
             snapshot.uri(),
             snapshot.version(),
             analysis.verdict().id(),
-            analysis.order().isPresent() ? analysis.order().getAsInt() : null, property, verification.properties().stream().map(each -> new HorsClient.NamedStatus(each.property().name(), each.status().id(), PropertyLens.outcome(each))).toList()));
+            analysis.order().isPresent() ? analysis.order().getAsInt() : null, property, verification.properties().stream().map(each -> new HorsClient.NamedStatus(each.property().name(), each.status().id(), String.join(" ", PropertyLens.meaning(each)))).toList()));
     if (refreshLenses && property != null) {
       session.refreshLenses();
     }
   }
 
-  void tellOutcome(@Nullable String property) { session.inform(PropertyLens.outcome(verification, property)); }
+  void tellOutcome(@Nullable String property) {
+String outcome = PropertyLens.outcome(verification, property);
+Optional<Edit> first = FirstProperty.editFor(snapshot.analysis()).filter(any -> session.can(ClientFeature.APPLY_EDITS) && session.can(ClientFeature.VERSIONED_EDITS));
+session.ask(MessageType.Info, outcome, first.map(edit -> Map.<String, Runnable>of(FirstProperty.TITLE, () -> add(edit))).orElse(Map.of()));
+}
+
+/** The edit names its version, so the client refuses it if the text has changed meanwhile. */
+private void add(Edit edit) {
+ClientSession.logFailure(CompletableFuture.runAsync(() -> session.apply(FirstProperty.TITLE, WorkspaceEdits.change(session, snapshot, List.of(edit)))));
+}
 
 /** Speaks after the last run. A status bar shows a verdict, but not what to do without one. */
 void tellOutcomeUnlessShown(@Nullable String property) {

@@ -74,7 +74,10 @@ public abstract class Analysis {
     return text;
   }
 
-  /** The codes that the file's own comments allow. */
+  /** Nothing for a text that could not be parsed at all. */
+public final Optional<SyntaxTree<?>> items() { return Optional.ofNullable(items); }
+
+/** The codes that the file's own comments allow. */
   public final AllowedCodes allowed() {
     return allowed;
   }

@@ -36,12 +36,11 @@ import java.util.stream.IntStream;
 public final class AutomatonConversions {
   private AutomatonConversions() {}
 
-  public static ConversionResult toCpda(SchemeAnalysis input, boolean compact) {
-    return print(input, input.typed(), Set.of(), true, compact);
+  public static ConversionResult toCpda(SchemeAnalysis input, Set<ConversionOption> options) { return print(input, input.typed(), Set.of(), true, options);
   }
 
   public static ConversionResult toPda(SchemeAnalysis input, Set<ConversionOption> options) {
-    return withBoundScheme(input, options, refusal -> refusal, (bound, rewrite) -> print(input, bound, rewrite.map(SafeRewrite.Rewritten::methods).orElse(Set.of()), false, options.contains(ConversionOption.COMPACT)));
+    return withBoundScheme(input, options, refusal -> refusal, (bound, rewrite) -> print(input, bound, rewrite.map(SafeRewrite.Rewritten::methods).orElse(Set.of()), false, options));
   }
 
   private static List<String> repairNotes(SchemeAnalysis input, TypedScheme bound) {
@@ -56,8 +55,7 @@ public final class AutomatonConversions {
 
   public static ConversionResult toScheme(AutomatonAnalysis input) {
     Automaton automaton = input.automaton();
-    String text = SchemePrinter.file(AutomatonScheme.of(automaton, Limits.FILE_BYTES).rules());
-    int order = orderOf(ReadBackGuard.of(text, FileFormat.HRS, input), automaton);
+    String text = SchemePrinter.file(AutomatonScheme.of(automaton, Limits.FILE_BYTES).rules()) + propertyOf(input); int order = orderOf(ReadBackGuard.of(text, FileFormat.HRS, input), automaton);
     return new ConversionResult.Done(text, FileFormat.HRS, order, List.of(), List.of());
   }
 
@@ -95,24 +93,24 @@ static <T> T withBoundScheme(SchemeAnalysis input, Set<ConversionOption> options
       TypedScheme used,
       Set<Repair.Method> methods,
       boolean collapsible,
-      boolean compact) {
-    String kind = collapsible ? "CPDA" : "PDA";
-    String text =
-        compact
-            ? AutomatonHeader.of(
-                    "the compact " + kind + ", which pushes only calls", input, used, methods)
-                + AutomatonPrinter.file(
-                    collapsible ? CompactAutomaton.cpda(used) : CompactAutomaton.pda(used))
-            : AutomatonHeader.of(
-                    kind + "(G), which walks the computation graph", input, used, methods)
-                + AutomatonPrinter.file(
-                    collapsible ? SchemeAutomaton.cpda(used) : SchemeAutomaton.pda(used));
+      Set<ConversionOption> options) {
+String kind = collapsible ? "CPDA" : "PDA";
+boolean compact = options.contains(ConversionOption.COMPACT);
+boolean keepsProperty = options.contains(ConversionOption.KEEP_PROPERTY);
+String construction = compact ? "the compact " + kind + ", which pushes only calls" : kind + "(G), which walks the computation graph";
+String automaton = compact ? AutomatonPrinter.file(collapsible ? CompactAutomaton.cpda(used) : CompactAutomaton.pda(used)) : AutomatonPrinter.file(collapsible ? SchemeAutomaton.cpda(used) : SchemeAutomaton.pda(used));
+String text = AutomatonHeader.of(construction, input, used, methods, keepsProperty) + automaton + (keepsProperty ? propertyOf(input) : "");
     int order = ReadBackGuard.of(text, FileFormat.PDA, input, used).order().orElseThrow();
     List<String> notes = collapsible ? List.of() : repairNotes(input, used);
     return new ConversionResult.Done(text, FileFormat.PDA, order, List.of(), notes);
   }
 
-  private static ConversionResult fromPda(
+  /** The property sections, with the line ends of a generated file and an empty line before them. */
+private static String propertyOf(Analysis input) {
+return input.properties().isEmpty() ? "" : "\n" + input.propertySections().strip().replaceAll("\r\n?", "\n") + "\n";
+}
+
+private static ConversionResult fromPda(
       SchemeAnalysis input, TypedScheme bound, Automaton pda, boolean keepOrder) {
     List<Rule> rules = AutomatonScheme.of(pda, Limits.FILE_BYTES).rules();
     // HOG's format needs every type written out, and these can be exponentially long.

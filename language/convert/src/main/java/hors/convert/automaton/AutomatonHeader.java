@@ -27,7 +27,7 @@ public final class AutomatonHeader {
   /** The lines after that, for an automaton that was made from {@code used}. */
   @SuppressWarnings("ReferenceEquality")
   static String of(
-      String construction, SchemeAnalysis input, TypedScheme used, Set<Repair.Method> methods) {
+      String construction, SchemeAnalysis input, TypedScheme used, Set<Repair.Method> methods, boolean keepsProperty) {
     StringBuilder out = new StringBuilder("// Construction: " + construction + "\n");
     if (used != input.typed()) {
       out.append("// Repair: ")
@@ -40,8 +40,8 @@ public final class AutomatonHeader {
       methods.forEach(method -> out.append(method.name().toLowerCase(Locale.ROOT)).append(", "));
       out.append("sorting\n");
     }
-    if (hasProperty(input)) {
-      out.append("// Property: left behind in the source, since an automaton's file has none\n");
+    if (!keepsProperty && !input.properties().isEmpty()) {
+      out.append("// Property: left behind in the source, since keep-property was not chosen\n");
     }
     return out.append("//\n").toString();
   }
@@ -58,11 +58,4 @@ return text.lines().takeWhile(line -> line.startsWith("// ")).anyMatch(line -> l
 
 
 
-  private static boolean hasProperty(SchemeAnalysis input) {
-    return input.syntax().items().stream()
-        .anyMatch(
-            item ->
-                item.content() instanceof SchemeItem.Mark mark
-                    && HrsSections.holdsTransitions(mark.keyword()));
-  }
 }

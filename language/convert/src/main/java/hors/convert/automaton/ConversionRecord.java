@@ -57,12 +57,12 @@ public record ConversionRecord(String source, Span place, String conversion, Set
     int end = text.indexOf("\n//\n") + 1;
     String ids = Stream.concat(Stream.of(conversion), options.stream().sorted().map(ConversionOption::id)).collect(Collectors.joining(", "));
     String body = text.substring(end);
-    return text.substring(0, end) + "// Conversion: " + ids + "\n// Digests: scheme " + digestOf(scheme) + ", automaton " + digestOfBody(body) + "\n" + body;
+    return text.substring(0, end) + "// Conversion: " + ids + "\n// Digests: scheme " + digestOf(scheme, options) + ", automaton " + digestOfBody(body) + "\n" + body;
   }
 
   /** Whether this scheme, which may have errors, still is what the automaton was made from. */
   public boolean isMadeFrom(Analysis scheme) {
-    return schemeDigest.equals(digestOf(scheme));
+    return schemeDigest.equals(digestOf(scheme, options));
   }
 
   public Diagnostic outdated() {
@@ -81,9 +81,10 @@ public record ConversionRecord(String source, Span place, String conversion, Set
     return digest(Stream.of(BLANKS.matcher(body).replaceAll(" ").strip()));
   }
 
-  private static String digestOf(Analysis scheme) {
+  private static String digestOf(Analysis scheme, Set<ConversionOption> options) {
+boolean withProperty = options.contains(ConversionOption.KEEP_PROPERTY);
     return digest(scheme.items().stream().flatMap(syntax -> IntStream.range(0, syntax.items().size())
-        .filter(i -> isDefinition(syntax.items().get(i).content()))
+        .filter(i -> withProperty || isDefinition(syntax.items().get(i).content()))
         .boxed().flatMap(i -> syntax.tokensIn(i).stream()).map(Token::text)));
   }
 

@@ -20,7 +20,7 @@ import java.util.Optional;
  */
 public record ConversionOffer(Conversion conversion, String title) {
   /** The options with which an editor converts. */
-public static final Set<ConversionOption> OPTIONS = Set.of();
+public static final Set<ConversionOption> OPTIONS = Set.of(ConversionOption.KEEP_PROPERTY);
 
 /** This may have to wait for the repair search. */
   public static List<ConversionOffer> allFor(EditorFile file) {

@@ -1,5 +1,8 @@
 package hors.ide.action;
 
+import java.util.Set;
+import hors.convert.result.ConversionOption;
+
 import hors.ide.hover.HoverContent;
 import hors.analysis.index.Symbol;
 import hors.convert.automaton.ConversionRecord;
@@ -17,10 +20,10 @@ import java.util.List;
 /** A generated automaton together with the scheme that its header names. */
 public record GeneratedAutomaton(EditorFile automaton, ConversionRecord made, EditorFile scheme) {
   /** Derived values are told apart by their keys. */
-  private record Digest(String digest) {}
+  private record Digest(String digest, Set<ConversionOption> options) {}
 
   public boolean isOutdated() {
-    return !scheme.derive(new Digest(made.schemeDigest()), () -> made.isMadeFrom(scheme.analysis()));
+    return !scheme.derive(new Digest(made.schemeDigest(), made.options()), () -> made.isMadeFrom(scheme.analysis()));
   }
 
   /** Nothing while it is outdated. This converts the scheme again, once for each of its versions. */
@@ -31,7 +34,7 @@ public record GeneratedAutomaton(EditorFile automaton, ConversionRecord made, Ed
   /** The place in the scheme of the state or stack symbol at an offset of the automaton. */
   public Optional<Span> sourceAt(int offset) {
     return automaton.index().flatMap(index -> index.occurrenceAt(offset)).map(SymbolOccurrence::symbol).flatMap(symbol ->
-        symbol.kind() == Symbol.Kind.STATE || symbol.kind() == Symbol.Kind.STACK_SYMBOL
+        symbol.equals(Symbol.global(Symbol.Kind.STATE, symbol.name())) || symbol.kind() == Symbol.Kind.STACK_SYMBOL
             ? sourceMap().map(map -> (symbol.kind() == Symbol.Kind.STATE ? map.states() : map.symbols()).get(symbol.name()))
             : Optional.empty());
   }

@@ -1,5 +1,10 @@
 package hors.ide.verification;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import hors.theory.property.TreeAutomaton;
+import hors.ide.hover.HoverContent;
+
 import hors.analysis.index.ItemLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +30,7 @@ private static final int LONGEST_NAME = 30;
   public static List<PropertyLens> of(PropertyVerification verification) {
     PropertyStatus status = verification.status();
 Span place = verification.property().mark();
-String title = (verification.isAutomaton() ? "property" : shortName(verification)) + " · " + words(status, verification);
+String title = (verification.isAutomaton() ? "property" : shortName(verification)) + " · " + words(status, verification) + doubtCount(verification);
     if (status == PropertyStatus.VIOLATED) {
       return List.of(
           new PropertyLens(place, title, Click.NOTHING),
@@ -52,7 +57,28 @@ String title = (verification.isAutomaton() ? "property" : shortName(verification
     };
   }
 
-  public static String shortName(PropertyVerification verification) {
+  private static String doubtCount(PropertyVerification verification) {
+int count = verification.doubts().size();
+return count == 0 ? "" : ", with " + count + (count == 1 ? " doubt" : " doubts");
+}
+
+/** The outcome, with all that may make it mean less than it seems to. A sentence each. */
+public static List<String> meaning(PropertyVerification verification) {
+List<String> sentences = new ArrayList<>(List.of(outcome(verification)));
+if (verification.status() == PropertyStatus.SATISFIED && verification.property().meaning() instanceof TreeAutomaton automaton && automaton.acceptance().acceptsEveryPath()) {
+sentences.add("This automaton accepts every infinite path, so it can forbid a step but cannot demand one.");
+sentences.add("To ask that something happens in the end, give a state an odd priority in `%BEGINP`, or write a formula such as `G (lock -> F unlock)` in `%BEGINSPEC`.");
+}
+verification.doubts().forEach(doubt -> sentences.add("Doubt: " + doubt.message() + "."));
+return sentences;
+}
+
+/** The meaning as a hover, on the mark of an automaton or on a formula. */
+public static Optional<HoverContent> hoverAt(FileVerification file, int offset) {
+return file.named(null).filter(each -> each.property().mark().touches(offset)).findFirst().map(each -> new HoverContent(each.property().mark(), shortName(each), meaning(each), ""));
+}
+
+public static String shortName(PropertyVerification verification) {
 return ItemLayout.shorten(verification.property().name(), LONGEST_NAME);
 }
 

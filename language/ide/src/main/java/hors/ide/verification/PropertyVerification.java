@@ -1,5 +1,10 @@
 package hors.ide.verification;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import hors.syntax.diagnostic.Code;
+import java.util.Set;
+
 import java.util.function.Function;
 import java.util.Optional;
 import hors.syntax.diagnostic.RelatedPlace;
@@ -75,7 +80,15 @@ public final class PropertyVerification {
     return finding().stream().flatMap(found -> found.diagnostics().stream()).flatMap(each -> move(each, span -> Optional.of(moved(span))).stream()).toList();
   }
 
-  /** Nothing if the diagnostic's own text is gone. */
+  /** What casts doubt on the verdict, from the fast pass and from the finding. None without one. */
+public List<Diagnostic> doubts() {
+if (status() != PropertyStatus.SATISFIED && status() != PropertyStatus.VIOLATED) { return List.of(); }
+Set<Code> known = property.doubts().stream().map(Diagnostic::code).collect(Collectors.toSet());
+Stream<Diagnostic> found = diagnostics().stream().filter(each -> each.code() != Code.PROPERTY_VIOLATED && !known.contains(each.code()));
+return analysis.allowed().dropFrom(Stream.concat(property.doubts().stream(), found).toList());
+}
+
+/** Nothing if the diagnostic's own text is gone. */
   static Optional<Diagnostic> move(Diagnostic diagnostic, Function<Span, Optional<Span>> places) {
     List<RelatedPlace> related =
         diagnostic.related().stream()

@@ -94,7 +94,7 @@ private View.Item item(Box box, UnfoldedNode place) {
     return statePlaces.computeIfAbsent(
         state,
         name ->
-            file.index().orElseThrow().definitionsOf(Symbol.global(Symbol.Kind.STATE, name)).stream()
+            file.index().orElseThrow().definitionsOf(file.index().orElseThrow().propertyIndex().state(name)).stream()
                 .findFirst()
                 .map(SymbolOccurrence::span));
   }

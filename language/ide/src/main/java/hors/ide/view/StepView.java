@@ -39,12 +39,13 @@ public final class StepView {
    * @param child the branch to take if the move starts at a terminal; 0 if none was chosen
    * @param counterexample whether the counterexample chooses the branch where the user does not
  * @param property whose counterexample; by default the first violated one
- */ public record Params(
+* @param room the pixels that a row may take
+*/ public record Params(
       @Nullable List<Integer> path,
       int step,
       @Nullable String move,
       int child,
-      boolean counterexample, @Nullable String property, boolean tikz) {}
+      boolean counterexample, @Nullable String property, int room, boolean tikz) {}
 
   /**
    * The place that was reached.
@@ -89,7 +90,7 @@ Run run = new Run(
             View.range(file, last.origin()),
             view.onward(trace).orElse(null), at.map(Configuration::state).orElse(null), at.map(now -> now.stack().top()).orElse(null));
     return View.of(
-            StepPicture.of(trace, file.analysis(), StepPicture.PAGE_WIDTH),
+            StepPicture.of(trace, file.analysis(), params.room()),
             params.tikz(),
             (box, origin) ->
                 new View.Item(box, Svg.id(box), "node", View.range(file, origin), null))

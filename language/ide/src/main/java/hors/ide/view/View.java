@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param scope of a graph: while the cursor stays in it, the picture stays the same
  * @param run of the stepper
  * @param derivation of the rewriting view
+ * @param walk of that view, while it follows a counterexample
  */
 public record View(
     @Nullable String svg,
@@ -30,7 +31,7 @@ public record View(
     @Nullable String message,
     @Nullable Span scope,
     StepView.@Nullable Run run,
-    RewriteView.@Nullable Reached derivation) {
+    RewriteView.@Nullable Reached derivation, CallView.@Nullable Walk walk) {
 
   /**
    * A box that can be chosen.
@@ -51,7 +52,7 @@ public record View(
   }
 
   public static View none(String why) {
-    return new View(null, null, List.of(), why, null, null, null);
+    return new View(null, null, List.of(), why, null, null, null, null);
   }
 
   /** Draws a view, or says why the file has none. */
@@ -69,7 +70,7 @@ public record View(
     List<Item> items = new ArrayList<>();
     drawing.subjects().forEach((box, subject) -> items.add(item.apply(box, subject)));
     String tikz = withTikz ? Tikz.of(drawing.picture()) : null;
-    return new View(Svg.of(drawing.picture()), tikz, items, null, null, null, null);
+    return new View(Svg.of(drawing.picture()), tikz, items, null, null, null, null, null);
   }
 
   static @Nullable Span range(EditorFile file, Origin origin) {
@@ -77,18 +78,18 @@ public record View(
   }
 
   View withMessage(@Nullable String text) {
-    return new View(svg, tikz, items, text, scope, run, derivation);
-  }
+    return new View(svg, tikz, items, text, scope, run, derivation, walk); }
 
   View withScope(Span range) {
-    return new View(svg, tikz, items, message, range, run, derivation);
+    return new View(svg, tikz, items, message, range, run, derivation, walk);
   }
 
   View withRun(StepView.Run place) {
-    return new View(svg, tikz, items, message, scope, place, derivation);
+    return new View(svg, tikz, items, message, scope, place, derivation, walk);
   }
 
   View withDerivation(RewriteView.Reached reached) {
-    return new View(svg, tikz, items, message, scope, run, reached);
-  }
+    return new View(svg, tikz, items, message, scope, run, reached, walk); }
+
+View withWalk(CallView.Walk reached) { return new View(svg, tikz, items, message, scope, run, derivation, reached); }
 }

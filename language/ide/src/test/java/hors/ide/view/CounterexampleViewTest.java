@@ -57,7 +57,7 @@ class CounterexampleViewTest {
   private View step(View from, String move, int child) {
     List<Integer> path = from == null ? List.of() : from.run().path();
     int step = from == null ? 1 : from.run().step();
-    return StepView.of(file, new StepView.Params(path, step, move, child, true, null, false));
+    return StepView.of(file, new StepView.Params(path, step, move, child, true, null, 640, false));
   }
 
   @Test
@@ -130,4 +130,18 @@ class CounterexampleViewTest {
     assertThat(end.run().range().in(LOCK)).contains("lock");
     assertThat(end.message()).contains("violated");
   }
+
+@Test
+void theCallsLeadDownItWithTheirArguments() {
+verify(LOCK);
+View second = CallView.of(file, null, 1, "forward", 400, false);
+View end = CallView.of(file, null, 2, "rejection", 400, false);
+
+assertThat(second.svg()).contains("Step 2 of 7: call of Loop", "k = end");
+assertThat(second.walk().range().in(LOCK)).isEqualTo("Loop end");
+assertThat(CallView.of(file, null, 2, "terminal", 400, false).message()).startsWith("Node 1 of 4: `br`");
+assertThat(end.walk().range().in(LOCK)).isEqualTo("lock (Loop k)");
+assertThat(end.message()).contains("violated");
+assertThat(CallView.of(file, null, 6, "back", 400, false).walk().range().in(LOCK)).isEqualTo("Loop k");
+}
 }

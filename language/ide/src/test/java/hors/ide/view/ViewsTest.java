@@ -33,11 +33,11 @@ class ViewsTest {
 
   private View move(View from, String move, int child) {
     return step(
-        new StepView.Params(from.run().path(), from.run().step(), move, child, false, null, false));
+        new StepView.Params(from.run().path(), from.run().step(), move, child, false, null, 640, false));
   }
 
   private View start() {
-    return step(new StepView.Params(null, 0, null, 0, false, null, false));
+    return step(new StepView.Params(null, 0, null, 0, false, null, 640, false));
   }
 
   private View step(StepView.Params params) {

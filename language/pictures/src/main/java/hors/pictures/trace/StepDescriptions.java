@@ -21,7 +21,7 @@ final class StepDescriptions {
 
   private StepDescriptions() {}
 
-  /** The rule's letter, with the kind of node that it is for. */
+  /** The kind of node that the machine is at, with the letter of its move. */
   static String name(Step.Rule rule) {
     String node =
         switch (rule) {
@@ -31,7 +31,7 @@ final class StepDescriptions {
           case V0 -> "ground variable";
           case V1 -> "higher-order variable";
         };
-    return "rule " + rule + " (" + node + ")";
+    return node + " (" + rule + ")";
   }
 
   static String of(Step step) {

@@ -26,11 +26,11 @@ public final class StepPicture {
   private static final int ROWS = 8;
   private static final int ROWS_TO_COMPARE = 4;
 
-  private final Canvas<Origin> canvas = new Canvas<>();
+  private final Canvas<Origin> canvas;
   private final int room;
 
   private StepPicture(int room) {
-    this.room = room;
+    this.room = room; canvas = new Canvas<>(room);
   }
 
   /**

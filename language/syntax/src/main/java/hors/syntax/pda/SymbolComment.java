@@ -40,14 +40,7 @@ final class SymbolComment {
   }
 
   private static String excerpt(Term term) {
-    SchemePrinter printer =
-        new SchemePrinter(DialectSpelling.HRS) {
-          @Override
-          public SchemePrinter term(Term part) {
-            return out.length() > EXCERPT_LENGTH ? this : super.term(part);
-          }
-        };
-    String text = printer.term(term).toString();
+    String text = SchemePrinter.start(term, EXCERPT_LENGTH);
     if (text.length() <= EXCERPT_LENGTH) {
       return text;
     }

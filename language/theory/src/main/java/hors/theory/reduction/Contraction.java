@@ -1,5 +1,7 @@
 package hors.theory.reduction;
 
+import java.util.IdentityHashMap;
+
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
 import hors.theory.scheme.Terms;
@@ -51,12 +53,13 @@ record Contraction(TypedScheme scheme) {
     for (int i = 0; i < parameters.size(); i++) {
       values.put(parameters.get(i), arguments.get(i));
     }
-    return Term.apply(
-        substitute(body, values), arguments.subList(parameters.size(), arguments.size()));
+    return Term.apply(substitute(body, values, new IdentityHashMap<>()), arguments.subList(parameters.size(), arguments.size()));
   }
 
-  /** The values are closed, so no binder can capture a variable of theirs. */
-  private static Term substitute(Term term, Map<Variable, Term> values) {
+  /** The values are closed, so no binder can capture a variable of theirs. A term that stands in many places is visited once. */
+private static Term substitute(Term term, Map<Variable, Term> values, IdentityHashMap<Term, Term> done) {
+Term known = done.get(term);
+if (known != null) { return known; }
     if (term instanceof Term.Parameter use) {
       return values.getOrDefault(use.variable(), term);
     }
@@ -66,8 +69,10 @@ record Contraction(TypedScheme scheme) {
     }
     List<Term> children = new ArrayList<>();
     for (Term child : term.children()) {
-      children.add(substitute(child, values));
+      children.add(substitute(child, values, done));
     }
-    return Terms.with(term, children, term.origin());
+    Term result = Terms.withChildren(term, children);
+done.put(term, result);
+return result;
   }
 }
