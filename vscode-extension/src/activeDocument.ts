@@ -10,12 +10,21 @@ export class ActiveDocument {
   constructor(context: vscode.ExtensionContext) {
     context.subscriptions.push(
       this.changed,
-// The palette's own context knows of text editors only, so it would forget a view's file.
-this.onDidChange(() => void vscode.commands.executeCommand("setContext", "hors.language", this.document?.languageId)),
-vscode.window.onDidChangeActiveTextEditor(() => this.changed.fire()),
+      // The palette's own context knows of text editors only, so it would forget a view's file.
+      this.onDidChange(
+        () =>
+          void vscode.commands.executeCommand(
+            "setContext",
+            "hors.language",
+            this.document?.languageId,
+          ),
+      ),
+      vscode.window.onDidChangeActiveTextEditor(() => this.changed.fire()),
       // A change of language shows as the opening of a document.
-      vscode.workspace.onDidOpenTextDocument(() => this.changed.fire()), );
-this.changed.fire(); }
+      vscode.workspace.onDidOpenTextDocument(() => this.changed.fire()),
+    );
+    this.changed.fire();
+  }
 
   get document(): vscode.TextDocument | undefined {
     const viewed = [...this.views].find(([panel]) => panel.active)?.[1];
@@ -33,7 +42,10 @@ this.changed.fire(); }
   async forCommand(uri: unknown): Promise<vscode.TextDocument | undefined> {
     const given = typeof uri === "string" ? vscode.Uri.parse(uri) : uri;
     const inSight = vscode.window.visibleTextEditors.map((editor) => editor.document);
-    const document = given instanceof vscode.Uri ? await vscode.workspace.openTextDocument(given) : (this.document ?? inSight.find(isHorsDocument));
+    const document =
+      given instanceof vscode.Uri
+        ? await vscode.workspace.openTextDocument(given)
+        : (this.document ?? inSight.find(isHorsDocument));
     if (document !== undefined && isHorsDocument(document)) return document;
     void vscode.window.showInformationMessage("Open a scheme or an automaton first.");
     return undefined;

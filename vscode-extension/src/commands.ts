@@ -14,11 +14,18 @@ const conversions: Record<string, ConversionTarget> = {
   "hors.convertToScheme": "scheme",
 };
 
-export function registerCommands(context: vscode.ExtensionContext, server: Server, active: ActiveDocument): void {
+export function registerCommands(
+  context: vscode.ExtensionContext,
+  server: Server,
+  active: ActiveDocument,
+): void {
   context.subscriptions.push(
     ...Object.entries(conversions).map(([command, target]) =>
-      vscode.commands.registerCommand(command, async (uri: unknown) => runOnServer(server, "hors.convert", await active.forCommand(uri), target),),),
-vscode.commands.registerCommand("hors.choose", choose),
+      vscode.commands.registerCommand(command, async (uri: unknown) =>
+        runOnServer(server, "hors.convert", await active.forCommand(uri), target),
+      ),
+    ),
+    vscode.commands.registerCommand("hors.choose", choose),
     vscode.commands.registerCommand("hors.openExample", (which: unknown) =>
       openExample(context, which === "property" ? which : "example"),
     ),
@@ -29,7 +36,9 @@ vscode.commands.registerCommand("hors.choose", choose),
 
 /** Lets the user pick one of the commands that a lens has no room for. */
 async function choose(...commands: vscode.Command[]): Promise<void> {
-  const picked = await vscode.window.showQuickPick(commands.map((command) => ({ label: command.title, command })));
+  const picked = await vscode.window.showQuickPick(
+    commands.map((command) => ({ label: command.title, command })),
+  );
   if (picked === undefined) return;
   const given: unknown[] = picked.command.arguments ?? [];
   await vscode.commands.executeCommand(picked.command.command, ...given);
@@ -39,9 +48,9 @@ async function choose(...commands: vscode.Command[]): Promise<void> {
 export async function runOnServer(
   server: Server,
   command: string,
-  document: vscode.TextDocument | undefined, ...rest: string[]
+  document: vscode.TextDocument | undefined,
+  ...rest: string[]
 ): Promise<void> {
-  
   if (document === undefined) return;
   if (server.isDown) await server.restart();
   const client = await server.client();

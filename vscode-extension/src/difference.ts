@@ -20,7 +20,12 @@ export function registerDifference(context: vscode.ExtensionContext, server: Ser
       if (isClosed) texts.delete(uri.toString());
     }),
     server.onDifference(({ uri, title, before, after }) => {
-      void vscode.commands.executeCommand("vscode.diff", keep(uri, before), keep(uri, after), title);
+      void vscode.commands.executeCommand(
+        "vscode.diff",
+        keep(uri, before),
+        keep(uri, after),
+        title,
+      );
     }),
   );
 }

@@ -8,8 +8,13 @@ export async function showBeside(params: ShowDocumentParams): Promise<ShowDocume
     const document = await vscode.workspace.openTextDocument(uri);
     // The edit has made an empty file, which would stay if the tab were closed unsaved.
     if (!document.isUntitled) await document.save();
-    const inSight = vscode.window.visibleTextEditors.find((editor) => editor.document === document && editor.viewColumn !== undefined);
-    const { viewColumn } = await vscode.window.showTextDocument(document, { viewColumn: inSight?.viewColumn ?? vscode.ViewColumn.Beside, preview: false, });
+    const inSight = vscode.window.visibleTextEditors.find(
+      (editor) => editor.document === document && editor.viewColumn !== undefined,
+    );
+    const { viewColumn } = await vscode.window.showTextDocument(document, {
+      viewColumn: inSight?.viewColumn ?? vscode.ViewColumn.Beside,
+      preview: false,
+    });
     // VS Code may have given the unsaved file a tab already, in the group of its source.
     const doubles = vscode.window.tabGroups.all
       .filter((group) => group.viewColumn !== viewColumn)

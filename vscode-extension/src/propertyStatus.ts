@@ -6,20 +6,55 @@ import type { Server } from "./server";
 
 const verify = "hors.verifyProperty";
 
-interface Look { icon: string; words: string; click?: { command: string; title: string } }
+interface Look {
+  icon: string;
+  words: string;
+  click?: { command: string; title: string };
+}
 
 const looks: Record<PropertyStatus, Look> = {
   satisfied: { icon: "verified-filled", words: "satisfied" },
-  violated: { icon: "error", words: "violated", click: { command: "hors.showCounterexample", title: "Click to show the counterexample." } },
-  undecided: { icon: "question", words: "undecided", click: { command: verify, title: "Click to run longer." } },
-  invalid: { icon: "warning", words: "invalid", click: { command: "workbench.panel.markers.view.focus", title: "Click to see the problems." } },
-  running: { icon: "sync~spin", words: "running", click: { command: "hors.cancelVerification", title: "Click to cancel." } },
-  stale: { icon: "history", words: "stale", click: { command: verify, title: "The text has changed since it was verified. Click to verify it." } },
-  unverified: { icon: "unverified", words: "not verified", click: { command: verify, title: "Click to verify." } },
+  violated: {
+    icon: "error",
+    words: "violated",
+    click: { command: "hors.showCounterexample", title: "Click to show the counterexample." },
+  },
+  undecided: {
+    icon: "question",
+    words: "undecided",
+    click: { command: verify, title: "Click to run longer." },
+  },
+  invalid: {
+    icon: "warning",
+    words: "invalid",
+    click: { command: "workbench.panel.markers.view.focus", title: "Click to see the problems." },
+  },
+  running: {
+    icon: "sync~spin",
+    words: "running",
+    click: { command: "hors.cancelVerification", title: "Click to cancel." },
+  },
+  stale: {
+    icon: "history",
+    words: "stale",
+    click: {
+      command: verify,
+      title: "The text has changed since it was verified. Click to verify it.",
+    },
+  },
+  unverified: {
+    icon: "unverified",
+    words: "not verified",
+    click: { command: verify, title: "Click to verify." },
+  },
 };
 
 /** Shows how far the active document's properties are verified, and lets the user verify them. */
-export function registerPropertyStatus(context: vscode.ExtensionContext, server: Server, active: ActiveDocument): void {
+export function registerPropertyStatus(
+  context: vscode.ExtensionContext,
+  server: Server,
+  active: ActiveDocument,
+): void {
   const item = vscode.window.createStatusBarItem("property", vscode.StatusBarAlignment.Left, -1);
   item.name = "HORS Property";
 
@@ -46,7 +81,9 @@ export function registerPropertyStatus(context: vscode.ExtensionContext, server:
     server.onDidChange(update),
     active.onDidChange(update),
     vscode.workspace.onDidChangeTextDocument(update),
-    vscode.commands.registerCommand(verify, async (uri: unknown) => runOnServer(server, "hors.verify", await active.forCommand(uri))),
+    vscode.commands.registerCommand(verify, async (uri: unknown) =>
+      runOnServer(server, "hors.verify", await active.forCommand(uri)),
+    ),
   );
   update();
 }

@@ -9,7 +9,13 @@ import {
 import { linkToPreview } from "./explanations";
 import { findJava, type Java, JavaError } from "./java";
 import { showBeside } from "./newFiles";
-import { type Difference, isHorsDocument, languages, type OrderChain, type Status } from "./protocol";
+import {
+  type Difference,
+  isHorsDocument,
+  languages,
+  type OrderChain,
+  type Status,
+} from "./protocol";
 import { javaSettings, serverSettings } from "./settings";
 
 const statusNotification = new NotificationType<Status>("hors/status");
@@ -64,7 +70,9 @@ export class Server {
     context.subscriptions.push(
       this.log,
       this.changed,
-      this.chains, this.differences, vscode.workspace.onDidOpenTextDocument(startFor),
+      this.chains,
+      this.differences,
+      vscode.workspace.onDidOpenTextDocument(startFor),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => this.statuses.delete(uri.toString())),
       vscode.workspace.onDidChangeConfiguration((change) => this.reconfigure(change)),
     );
@@ -146,7 +154,7 @@ export class Server {
     });
     client.onNotification(chainNotification, (chain) => this.chains.fire(chain));
     client.onNotification(differenceNotification, (texts) => this.differences.fire(texts));
-client.onDidChangeState(({ newState }) => {
+    client.onDidChangeState(({ newState }) => {
       if (newState !== State.Running) this.reset({ down: newState !== State.Starting });
     });
     return client;

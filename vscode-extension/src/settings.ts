@@ -17,8 +17,10 @@ export function javaSettings(): JavaSettings {
 export function serverSettings(): object {
   const settings = vscode.workspace.getConfiguration("hors");
   const level = settings.inspect<unknown>("require");
-  return { hors: { require: settings.get<unknown>("require"),
-  requireIsDefault: (level?.workspaceValue ?? level?.globalValue) === undefined,
+  return {
+    hors: {
+      require: settings.get<unknown>("require"),
+      requireIsDefault: (level?.workspaceValue ?? level?.globalValue) === undefined,
       allow: settings.get<unknown>("allow"),
       verification: settings.get<unknown>("verification"),
       inlayHints: {

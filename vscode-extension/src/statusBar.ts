@@ -8,8 +8,16 @@ const aside = "That is about the form of its rules, and says nothing of any prop
 /** No tick and no warning sign, which belong to the verdict on a property. */
 const verdicts: Record<Verdict, { icon: string; name: string; meaning: string }> = {
   safe: { icon: "symbol-function", name: "Safe", meaning: `This scheme is safe. ${aside}` },
-  "incrementally-bound": { icon: "symbol-function", name: "Incrementally bound", meaning: "This scheme is not safe as written, but it has a safe form of the same order." },
-  unsafe: { icon: "symbol-function", name: "Unsafe", meaning: `This scheme is not incrementally bound. ${aside}` },
+  "incrementally-bound": {
+    icon: "symbol-function",
+    name: "Incrementally bound",
+    meaning: "This scheme is not safe as written, but it has a safe form of the same order.",
+  },
+  unsafe: {
+    icon: "symbol-function",
+    name: "Unsafe",
+    meaning: `This scheme is not incrementally bound. ${aside}`,
+  },
   automaton: { icon: "layers", name: "Automaton", meaning: "This automaton is well formed." },
   invalid: { icon: "error", name: "Invalid", meaning: "This file has errors, so it has no order." },
 };
@@ -46,6 +54,6 @@ function describe(status: Status | undefined, down: boolean): [text: string, too
   const { icon, name, meaning } = verdicts[status.verdict];
   const order = typeof status.order === "number" ? `, order ${status.order}` : "";
   // Beside the verdict on a property, "Safe" alone would read as another such verdict.
-const isAmbiguous = status.property !== undefined && status.verdict.endsWith("safe");
-return [`$(${icon}) ${isAmbiguous ? `Syntactically ${status.verdict}` : name}${order}`, meaning];
+  const isAmbiguous = status.property !== undefined && status.verdict.endsWith("safe");
+  return [`$(${icon}) ${isAmbiguous ? `Syntactically ${status.verdict}` : name}${order}`, meaning];
 }

@@ -59,7 +59,7 @@ test("an unsafe scheme gets homogeneous types, and then a compact PDA", async ({
   expect(await editor.save()).toContain("K f x -> f x.");
   expect(tree(file)).toBe(before);
 
-  await editor.run("HORS: Convert to a Compact PDA");
+  await editor.run("HORS: Build a Compact PDA");
   await editor.expectActive("closure.pda");
   expect(await editor.save()).toContain("// Source: closure.hrs\n// Construction: the compact PDA");
   expect(tree(editor.file("closure.pda"))).toBe(before);
@@ -87,18 +87,66 @@ down z -> emit e.
   expect(tree(editor.file("counter.hrs"), 5)).toBe("br (a (br (a (br ... ...)) (b e))) e");
 });
 
-test("the title button and the palette convert too, and overwrite nothing", async ({ editor }) => {
+test("the lens and the palette leave whole files, and overwrite nothing", async ({ editor }) => {
+  const { page } = editor;
   await editor.open("both.hrs", paperExample);
-  await editor.page.locator(".editor-actions").getByLabel("Convert to CPDA").click();
+  await editor.pane.locator(".codelens-decoration").getByText("More…").click();
+  await editor.choose("CPDA", "Convert to CPDA");
   await editor.expectActive("both.pda");
-  const collapsible = await editor.save();
-  expect(collapsible).toContain("%BEGINCPDA");
+  const collapsible = readFileSync(editor.file("both.pda"), "utf8");
+  expect(collapsible).toContain("%ENDCPDA");
 
+  // The palette puts the commands that were last used first, so no other may match a whole title.
   await editor.switchTo("both.hrs");
-  await editor.run("HORS: Convert to PDA");
-  await expect(editor.activeTab).toHaveAttribute("data-resource-name", /^both.+\.pda$/);
-  await expect(editor.pane).toContainText("%BEGINPDA");
+  const rows = page.locator(".quick-input-widget .monaco-list-row");
+  await page.keyboard.press("F1");
+  for (const title of ["HORS: Convert to CPDA", "HORS: Convert to PDA"]) {
+    await page.locator(".quick-input-box input").fill(`>${title}`);
+    await expect(rows.filter({ has: page.locator(".highlight") })).toHaveText([
+      new RegExp(`^${title}`),
+    ]);
+  }
+  await page.keyboard.press("Enter");
+  await editor.expectActive("both-2.pda");
+  expect(readFileSync(editor.file("both-2.pda"), "utf8")).toContain("%ENDPDA");
   expect(readFileSync(editor.file("both.pda"), "utf8")).toBe(collapsible);
+});
+
+test("an automaton keeps its scheme's property, follows its edits, and leads back", async ({
+  editor,
+}) => {
+  const { page } = editor;
+  await editor.open("trip.hrs", `${paperExample}%BEGINSPEC\nreachable: EF a.\n%ENDSPEC\n`);
+  await expect(editor.status).toHaveText("Syntactically unsafe, order 2");
+  await expect(editor.warnings).toHaveCount(1);
+  await page.locator(".editor-actions").getByLabel("Convert to PDA").click();
+  await editor.expectActive("trip.pda");
+  await expect(editor.notifications).toContainText(["trip.hrs itself is unchanged"]);
+  await expect(editor.property).toHaveText("Property satisfied");
+
+  await editor.switchTo("trip.hrs");
+  await editor.goTo("a.");
+  await page.keyboard.type("b");
+  await editor.switchTo("trip.pda");
+  await expect(editor.warnings).toHaveCount(1);
+  await editor.goTo("trip.hrs");
+  await editor.quickFix("Convert again");
+  await expect(editor.property).toHaveText("Property violated");
+  await editor.expectActive("trip.pda");
+
+  const automaton = await editor.save();
+  await editor.goTo(/\w+ -> emit g /.exec(automaton)?.[0] ?? "");
+  await editor.hover("stands for g z, in line 2 of trip.hrs");
+  await page.keyboard.press("F12");
+  await editor.expectActive("trip.hrs");
+  await expect(editor.selection).toHaveText(/^Ln 2, Col 11/);
+
+  await editor.run("Notifications: Clear All Notifications");
+  await editor.quickFix("Rewrite as a safe scheme");
+  await expect(editor.notifications).toContainText(["2 of 3 rules changed"]);
+  await page.getByRole("button", { name: "Show the difference" }).click();
+  await expect(page.locator(".monaco-diff-editor")).toContainText("Dummy");
+  await editor.screenshot("difference");
 });
 
 test("a conversion that cannot be made says why", async ({ editor }) => {

@@ -18,9 +18,13 @@ test("rename changes every use", async ({ editor }) => {
   await expect.poll(() => editor.save()).toBe(safeScheme.replaceAll("F", "Grow"));
 });
 
-test("inlay hints show orders, or types, or nothing", async ({ editor }) => {
+test("inlay hints show what a violation needs, or orders, or types, or nothing", async ({
+  editor,
+}) => {
   await editor.open("hints.hrs", inhomogeneousScheme);
   const lines = editor.pane.locator(".view-lines");
+  await expect(lines).toContainText("Twice x: ord 0 f: ord 1 ->");
+  editor.configure({ "hors.inlayHints.show": "orders" });
   await expect(lines).toContainText("Twice x f: ord 1 ->");
   editor.configure({ "hors.inlayHints.show": "types" });
   await expect(lines).toContainText("o -> o");

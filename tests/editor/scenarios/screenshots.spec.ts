@@ -13,10 +13,10 @@ test("the picture for the docs, light and dark", async ({ editor }) => {
   await editor.open("example.hrs", scheme);
   await editor.run("HORS: Convert to PDA");
   await editor.expectActive("example.pda");
-  await editor.save();
+  await editor.run("Notifications: Clear All Notifications");
   // Past the opening comment, which is wider than half the window.
   await expect(lens).toContainText("automaton");
-  for (let line = 0; line < 9; line++) await editor.page.keyboard.press("Control+ArrowDown");
+  for (let line = 0; line < 11; line++) await editor.page.keyboard.press("Control+ArrowDown");
   await editor.switchTo("example.hrs");
   await editor.run("Problems: Focus on Problems View");
   await editor.switchTo("example.hrs");
@@ -25,7 +25,7 @@ test("the picture for the docs, light and dark", async ({ editor }) => {
   for (const theme of ["light", "dark"] as const) {
     await editor.useTheme(theme);
     await expect(lens).toContainText(/order 2/i);
-    await expect(editor.pane.locator(".view-lines")).toContainText("ord 1");
+    await expect(editor.pane.locator(".view-lines")).toContainText("ord 0");
     await editor.showQuickFix("Rewrite as a safe scheme");
     await editor.screenshot(`editor-${theme}`);
     await editor.page.keyboard.press("Escape");

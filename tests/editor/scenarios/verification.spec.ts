@@ -43,6 +43,16 @@ test("typing breaks a property, the counterexample shows why, and typing mends i
   await view.inspect("counterexample");
 
   await view.button("Step through").click();
+  await expect(editor.activeTab).toHaveText(/^Rewriting/);
+  await View.onShow(editor);
+  await expect(view.notice).toContainText("On the way to node 1 of 4");
+  await view.press("t", "t", "ArrowRight");
+  await expect(view.picture).toContainText(/call of \w+.*k = end/s);
+  await view.inspect("calls");
+  await view.press("End");
+  await expect(view.notice).toContainText("The property is violated");
+
+  await view.button("Traversal").click();
   await expect(editor.activeTab).toHaveText(/^Stepper/);
   await View.onShow(editor);
   await expect(view.notice).toContainText("Node 1 of 4");
@@ -52,8 +62,10 @@ test("typing breaks a property, the counterexample shows why, and typing mends i
   await view.button("To rejected node").click();
   await expect(view.notice).toContainText("The property is violated");
   await editor.screenshot("counterexample-stepper");
-  await editor.activeTab.click({ button: "middle" });
-  await expect(page.locator("iframe.webview")).toHaveCount(1);
+  for (const left of [2, 1]) {
+    await editor.activeTab.click({ button: "middle" });
+    await expect(page.locator("iframe.webview")).toHaveCount(left);
+  }
 
   await editor.switchTo("file.hrs");
   await page.keyboard.type("close");
@@ -69,4 +81,40 @@ test("typing breaks a property, the counterexample shows why, and typing mends i
   await lens.getByText("Verify").click();
   await expect(status).toHaveText("Property satisfied");
   await editor.run("View: Toggle Primary Side Bar Visibility");
+});
+
+test("a first formula is offered, each has its verdict, and a loop is drawn", async ({
+  editor,
+}) => {
+  const { page, property: status } = editor;
+  const lenses = editor.pane.locator(".codelens-decoration", {
+    hasText: / · (satisfied|violated)/,
+  });
+  await editor.open("lock.hrs", "S -> br end (lock Work).\nWork -> br (unlock S) (work Work).\n");
+  await expect(editor.status).toHaveText("Safe, order 0");
+  await page.keyboard.press("Control+k");
+  await page.keyboard.press("v");
+  await page.getByRole("button", { name: "Add a formula" }).click();
+  await expect(status).toHaveText("Property satisfied");
+
+  await editor.switchTo("lock.hrs");
+  await editor.goTo("%ENDSPEC");
+  await page.keyboard.insertText("released: G (lock -> F unlock).\n");
+  await expect(status).toHaveText("1 of 2 properties violated");
+  await expect(lenses).toContainText(["productive · satisfied", "released · violated"]);
+
+  await page.keyboard.press("Control+k");
+  await page.keyboard.press("x");
+  const view = await View.onShow(editor);
+  await expect(view.notice).toContainText("released is violated");
+  await expect(view.frame.locator(".arrow.fault")).toHaveCount(1);
+  await view.inspect("loop");
+
+  // With the focus in a view, a command is for the view's file.
+  await view.press();
+  await editor.run("HORS: Convert to PDA");
+  await editor.expectActive("lock.pda");
+  await expect(status).toHaveText("1 of 2 properties violated");
+  await editor.activeTab.click({ button: "middle" });
+  await page.locator(".tab", { hasText: "Tree" }).click({ button: "middle" });
 });

@@ -116,17 +116,17 @@ test("the stepper goes both ways, and finds where collapse is needed", async ({ 
   await editor.open("walk.hrs", example("unsafe-walk.hrs"));
   const view = await View.open(editor, "Step Through the Automaton");
   const title = view.frame.locator(".heading").first();
-  await expect(title).toHaveText("Step 1, at the root: rule L (lambda)");
+  await expect(title).toHaveText("Step 1, at the root: lambda (L)");
   await view.press("ArrowRight", "ArrowRight", "ArrowLeft");
-  await expect(title).toHaveText("Step 2, at the root: rule A (application)");
+  await expect(title).toHaveText("Step 2, at the root: application (A)");
   await view.button("To terminal").click();
-  await expect(title).toHaveText("Step 4, at the root: rule S (terminal)");
+  await expect(title).toHaveText("Step 4, at the root: terminal (S)");
   await view.press("ArrowRight");
   await expect(view.notice).toHaveText("Choose a branch, from 1 to 2.");
   await view.button("2").click();
-  await expect(title).toHaveText("Step 5, at path 2: rule L (lambda)");
+  await expect(title).toHaveText("Step 5, at path 2: lambda (L)");
   await view.press("ArrowLeft", "1");
-  await expect(title).toHaveText("Step 5, at path 1: rule L (lambda)");
+  await expect(title).toHaveText("Step 5, at path 1: lambda (L)");
 
   await view.button("To differing collapse").click();
   await expect(view.picture).toContainText("After collapse");

@@ -28,7 +28,9 @@ export interface Item {
     | "call"
     | "redex"
     | "rejected"
-    | "state";
+    | "state"
+    | "rule"
+    | "run";
   readonly range?: Range;
   readonly steps?: number;
 }
@@ -89,6 +91,8 @@ export type Move = "back" | "forward" | "terminal" | "difference" | "rejection";
 /** The parameters of a request, but for the document. Each view uses its own. */
 export interface Query {
   readonly openings?: readonly Opening[];
+  /** The first nodes of the runs of a counterexample that are not to be folded. */
+  readonly openedRuns?: readonly number[];
   readonly position?: Position;
   readonly path?: readonly number[];
   readonly step?: number;

@@ -114,8 +114,8 @@ export class ViewPanel {
         return this.source.select(message.range, message.version, this.panel.viewColumn);
       case "stepThrough":
         return this.follow("hors.stepThroughCounterexample", message.query);
-case "traverse":
-return this.follow("hors.traverseCounterexample", message.query);
+      case "traverse":
+        return this.follow("hors.traverseCounterexample", message.query);
       case "saveSvg":
         return this.saveSvg(message.query);
       case "copyTikz":
@@ -126,10 +126,10 @@ return this.follow("hors.traverseCounterexample", message.query);
   }
 
   private async follow(command: string, { property }: Query): Promise<void> {
-await vscode.commands.executeCommand(command, this.source.uri, property);
-}
+    await vscode.commands.executeCommand(command, this.source.uri, property);
+  }
 
-private async draw(query: Query): Promise<void> {
+  private async draw(query: Query): Promise<void> {
     this.failed = false;
     this.onCounterexample = query.counterexample ?? false;
     const view = await this.request(query).catch((error: unknown): View => {
@@ -138,8 +138,14 @@ private async draw(query: Query): Promise<void> {
     });
     if (this.closing.token.isCancellationRequested) return;
     // While the user types, the editor must not scroll away to the stepper's place.
-    const atWork = (view.run ?? view.derivation ?? view.walk)?.range;
-if (this.panel.visible) this.source.mark(atWork, { scroll: this.panel.active, also: view.source });
+    const atWork = (
+      view.run ??
+      view.derivation ??
+      view.walk ??
+      view.items.find(({ kind }) => kind === "rejected")
+    )?.range;
+    if (this.panel.visible)
+      this.source.mark(atWork, { scroll: this.panel.active, also: view.source });
     this.send({ type: "view", view });
   }
 

@@ -8,11 +8,11 @@ import { ViewPanel } from "./panel";
 
 const commands: Record<string, [ViewKind, Query?]> = {
   "hors.showTree": ["tree", { counterexample: false }],
-  "hors.showCounterexample": ["tree", { counterexample: true, openings: [] }],
+  "hors.showCounterexample": ["tree", { counterexample: true, openings: [], openedRuns: [] }],
   "hors.showGraph": ["graph"],
   "hors.showStepper": ["step", { counterexample: false }],
   "hors.stepThroughCounterexample": ["rewrite", { counterexample: true, path: [], step: 1 }],
-"hors.traverseCounterexample": ["step", { counterexample: true, path: [], step: 1 }],
+  "hors.traverseCounterexample": ["step", { counterexample: true, path: [], step: 1 }],
   "hors.showRewriting": ["rewrite", { counterexample: false }],
 };
 
@@ -40,13 +40,21 @@ export function registerViews(
     return taken ?? (vscode.window.activeTextEditor ? Beside : Active);
   }
 
-  async function show(target: unknown, name: unknown, wanted: ViewKind, query?: Query): Promise<void> {
-const document = await active.forCommand(target);
-if (document === undefined) return;
-const { uri } = document;
-// An automaton makes no calls, so its own run follows the counterexample.
-const byRun = query?.counterexample === true && wanted === "rewrite" && (document.languageId === languages.automaton);
-const kind = byRun ? "step" : wanted;
+  async function show(
+    target: unknown,
+    name: unknown,
+    wanted: ViewKind,
+    query?: Query,
+  ): Promise<void> {
+    const document = await active.forCommand(target);
+    if (document === undefined) return;
+    const { uri } = document;
+    // An automaton makes no calls, so its own run follows the counterexample.
+    const byRun =
+      query?.counterexample === true &&
+      wanted === "rewrite" &&
+      document.languageId === languages.automaton;
+    const kind = byRun ? "step" : wanted;
     if (server.isDown) await server.restart();
     const open = views.get(keyOf(kind, uri));
     open?.reveal();
@@ -75,7 +83,9 @@ const kind = byRun ? "step" : wanted;
 
   context.subscriptions.push(
     ...Object.entries(commands).map(([command, view]) =>
-      vscode.commands.registerCommand(command, (target: unknown, name: unknown) => show(target, name, ...view)),
+      vscode.commands.registerCommand(command, (target: unknown, name: unknown) =>
+        show(target, name, ...view),
+      ),
     ),
     ...[...new Set(Object.values(commands).map(([kind]) => kind))].map((kind) =>
       vscode.window.registerWebviewPanelSerializer(`hors.${kind}`, serializer(kind)),

@@ -38,8 +38,8 @@ export abstract class Page {
   private readonly waiting: (() => Query)[] = [];
   private busy = false;
   private uri: string | undefined;
-/** The property whose counterexample was asked for. */
-private property: string | undefined;
+  /** The property whose counterexample was asked for. */
+  private property: string | undefined;
 
   constructor(options: { centred: boolean; name: string; help: string }) {
     this.viewport = new Viewport(document.body, options.centred);
@@ -149,12 +149,18 @@ private property: string | undefined;
   }
 
   protected post(type: Action): void {
-    host.postMessage({ type, query: this.complete(this.query()) }); }
+    host.postMessage({ type, query: this.complete(this.query()) });
+  }
 
-private adopt(query: Query): void { this.property = query.property; this.restore(query); }
+  private adopt(query: Query): void {
+    this.property = query.property;
+    this.restore(query);
+  }
 
-/** With what all views send alike. */
-private complete(query: Query): Query { return { ...query, property: this.property, width: this.viewport.element.clientWidth }; }
+  /** With what all views send alike. */
+  private complete(query: Query): Query {
+    return { ...query, property: this.property, width: this.viewport.element.clientWidth };
+  }
 
   private receive(message: ToPage): void {
     switch (message.type) {
@@ -189,7 +195,8 @@ private complete(query: Query): Query { return { ...query, property: this.proper
   }
 
   private save(): void {
-    if (this.uri !== undefined) host.setState({ uri: this.uri, query: this.complete(this.query()) });
+    if (this.uri !== undefined)
+      host.setState({ uri: this.uri, query: this.complete(this.query()) });
   }
 
   private show(view: View): void {

@@ -10,12 +10,14 @@ const mostSteps = 10_000_000;
 
 const help = {
   tree: "Click … to unfold, ? for more steps, a node for its source. Arrows move; Enter clicks.",
-  counterexample: "Click a node for its term, the state beside it for its transition, … to unfold.",
+  counterexample:
+    "Left of a node is its rule, right of it what the property asks. Click any for its source; … and ⋮ unfold.",
 };
 
 export class TreePage extends Page {
   private counterexample = false;
   private openings: readonly Opening[] = [];
+  private openedRuns: readonly number[] = [];
   /** The place whose new nodes the next picture is to bring into sight. */
   private opened: string | undefined;
   private readonly unfoldButton = this.tool("Unfold", "Unfold further here (U)", "u");
@@ -45,10 +47,15 @@ export class TreePage extends Page {
   }
 
   protected query(): Query {
-    return { openings: this.openings, counterexample: this.counterexample };
+    return {
+      openings: this.openings,
+      openedRuns: this.openedRuns,
+      counterexample: this.counterexample,
+    };
   }
 
-  protected restore({ openings, counterexample = false }: Query): void {
+  protected restore({ openings, openedRuns = [], counterexample = false }: Query): void {
+    this.openedRuns = openedRuns;
     // The paths in a long counterexample do not start at the root.
     this.openings = openings ?? (counterexample === this.counterexample ? this.openings : []);
     this.counterexample = this.viewport.keepsEndInSight = counterexample;
@@ -59,6 +66,7 @@ export class TreePage extends Page {
 
   protected activate(item: Item): void {
     if (item.kind === "folded") this.open(item, levels);
+    else if (item.kind === "run") this.openRun(item);
     else if (item.kind === "out-of-steps") this.moreSteps(item);
     else if (item.kind === "bottom") this.say("The computation is stuck. More steps cannot help.");
     else this.selectSource(item);
@@ -80,7 +88,10 @@ export class TreePage extends Page {
     const { selected } = this;
     enable(this.unfoldButton, this.folded().length > 0);
     enable(this.foldButton, selected !== undefined && !!this.scene?.firstChild(selected));
-    enable(this.stepButton, this.scene?.items.some(({ kind }) => kind === "state") ?? false);
+    enable(
+      this.stepButton,
+      this.scene?.items.some(({ kind }) => ["state", "rule", "rejected"].includes(kind)) ?? false,
+    );
     enable(this.moreButton, this.slow() !== undefined);
   }
 
@@ -123,6 +134,13 @@ export class TreePage extends Page {
   private slow(): Item | undefined {
     const candidates = [this.selected, ...(this.scene?.items ?? [])];
     return candidates.find((item) => item?.kind === "out-of-steps");
+  }
+
+  private openRun({ key }: Item): void {
+    this.openedRuns = [...this.openedRuns, Number(key.replace("run ", ""))];
+    // The paths below it change.
+    this.openings = [];
+    this.redraw();
   }
 
   private moreSteps(item: Item): void {

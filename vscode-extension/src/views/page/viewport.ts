@@ -102,7 +102,7 @@ export class Viewport {
   private settle(): void {
     if (this.adjusted || this.element.clientWidth === 0) return;
     // Text keeps its size and scrolls. A drawing may shrink a little to be seen whole.
-this.place(this.centred ? Math.min(1, Math.max(this.scaleToFit(), legible)) : 1);
+    this.place(this.centred ? Math.min(1, Math.max(this.scaleToFit(), legible)) : 1);
     const anchor = this.element.querySelector(".selected") ?? this.element.querySelector(".item");
     if (anchor && (this.centred || this.keepsEndInSight)) this.bringIntoView(anchor);
   }
@@ -112,8 +112,9 @@ this.place(this.centred ? Math.min(1, Math.max(this.scaleToFit(), legible)) : 1)
   }
 
   private scaleToFit(): number {
-const { width, height } = this.size();
-return Math.min(this.element.clientWidth / width, this.element.clientHeight / height); }
+    const { width, height } = this.size();
+    return Math.min(this.element.clientWidth / width, this.element.clientHeight / height);
+  }
 
   private place(scale: number): void {
     this.scale = scale;

@@ -1,15 +1,12 @@
 package hors.lsp;
 
-import hors.ide.verification.PropertyLens;
-
-import org.eclipse.lsp4j.Position;
-
 import hors.analysis.Formatting;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.SymbolIndex;
 import hors.ide.completion.CallSignature;
 import hors.ide.decoration.TypeHint;
 import hors.ide.hover.HoverContent;
+import hors.ide.verification.PropertyLens;
 import hors.lsp.action.CodeActions;
 import hors.lsp.action.ServerCommands;
 import hors.lsp.client.ClientSession;
@@ -60,6 +57,7 @@ import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
@@ -87,12 +85,17 @@ final class DocumentEndpoint implements TextDocumentService {
   private final OpenDocuments documents;
   private final ClientSession session;
   private final CodeActions actions;
-private final ServerCommands commands;
+  private final ServerCommands commands;
 
-  DocumentEndpoint(OpenDocuments documents, ClientSession session, CodeActions actions, ServerCommands commands) {
+  DocumentEndpoint(
+      OpenDocuments documents,
+      ClientSession session,
+      CodeActions actions,
+      ServerCommands commands) {
     this.documents = documents;
     this.session = session;
-    this.actions = actions; this.commands = commands;
+    this.actions = actions;
+    this.commands = commands;
   }
 
   @Override
@@ -121,7 +124,18 @@ private final ServerCommands commands;
         params.getTextDocument(),
         (text, file) ->
             HoverContent.at(file, text.offset(params.getPosition()))
-                .map(content -> documents.conversions().sourceOf(text).map(source -> source.pair().explain(content)).orElse(content)).or(() -> PropertyLens.hoverAt(text.file().verification(), text.offset(params.getPosition()))).map(content -> DecorationTranslation.hover(session, text, content))
+                .map(
+                    content ->
+                        documents
+                            .conversions()
+                            .sourceOf(text)
+                            .map(source -> source.pair().explain(content))
+                            .orElse(content))
+                .or(
+                    () ->
+                        PropertyLens.hoverAt(
+                            text.file().verification(), text.offset(params.getPosition())))
+                .map(content -> DecorationTranslation.hover(session, text, content))
                 .orElse(null));
   }
 
@@ -129,9 +143,22 @@ private final ServerCommands commands;
   public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
       definition(DefinitionParams params) {
     Position cursor = params.getPosition();
-return ask(params.getTextDocument().getUri(), Either.forLeft(List.of()), (text, file) -> Either.forLeft(
-documents.conversions().sourceOf(text).flatMap(source -> source.pair().sourceAt(text.offset(cursor)).map(source.scheme()::location)).map(List::of)
-.orElseGet(() -> new NavigationTranslation(text, file).definitions(cursor))));
+    return ask(
+        params.getTextDocument().getUri(),
+        Either.forLeft(List.of()),
+        (text, file) ->
+            Either.forLeft(
+                documents
+                    .conversions()
+                    .sourceOf(text)
+                    .flatMap(
+                        source ->
+                            source
+                                .pair()
+                                .sourceAt(text.offset(cursor))
+                                .map(source.scheme()::location))
+                    .map(List::of)
+                    .orElseGet(() -> new NavigationTranslation(text, file).definitions(cursor))));
   }
 
   @Override
@@ -270,8 +297,7 @@ documents.conversions().sourceOf(text).flatMap(source -> source.pair().sourceAt(
 
   @Override
   public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
-    return documents.read(
-        params.getTextDocument().getUri(), List::of, commands::lenses);
+    return documents.read(params.getTextDocument().getUri(), List::of, commands::lenses);
   }
 
   @Override

@@ -1,11 +1,10 @@
 package hors.lsp;
 
-import hors.lsp.action.ConversionNotices;
-import hors.lsp.action.ServerCommands;
-import hors.lsp.action.CodeActions;
-
 import hors.analysis.Analyzer;
 import hors.analysis.result.RequireLevel;
+import hors.lsp.action.CodeActions;
+import hors.lsp.action.ConversionNotices;
+import hors.lsp.action.ServerCommands;
 import hors.lsp.client.ClientSession;
 import hors.lsp.client.HorsClient;
 import hors.lsp.document.OpenDocuments;
@@ -42,8 +41,10 @@ public final class HorsServer implements LanguageServer {
     session = new ClientSession(client);
     documents = new OpenDocuments(session, workers);
     ConversionNotices notices = new ConversionNotices(session);
-ServerCommands commands = new ServerCommands(documents, session, notices);
-documentEndpoint = new DocumentEndpoint(documents, session, new CodeActions(documents, session, notices), commands);
+    ServerCommands commands = new ServerCommands(documents, session, notices);
+    documentEndpoint =
+        new DocumentEndpoint(
+            documents, session, new CodeActions(documents, session, notices), commands);
     workspace = new WorkspaceQueries(documents, session);
     workspaceEndpoint = new WorkspaceEndpoint(documents, session, workspace, commands);
   }

@@ -28,7 +28,11 @@ final class WorkspaceEndpoint implements WorkspaceService {
   private final ServerCommands commands;
   private final WorkspaceQueries workspace;
 
-  WorkspaceEndpoint(OpenDocuments documents, ClientSession session, WorkspaceQueries workspace, ServerCommands commands) {
+  WorkspaceEndpoint(
+      OpenDocuments documents,
+      ClientSession session,
+      WorkspaceQueries workspace,
+      ServerCommands commands) {
     this.workspace = workspace;
     this.documents = documents;
     this.session = session;
@@ -48,7 +52,8 @@ final class WorkspaceEndpoint implements WorkspaceService {
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
     for (FileEvent event : params.getChanges()) {
-      documents.setDeleted(event.getUri(), event.getType() == FileChangeType.Deleted); documents.sourceChanged(event.getUri());
+      documents.setDeleted(event.getUri(), event.getType() == FileChangeType.Deleted);
+      documents.sourceChanged(event.getUri());
     }
   }
 

@@ -9,12 +9,14 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import com.google.gson.JsonPrimitive;
+import hors.lsp.client.HorsClient;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -22,6 +24,8 @@ import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -226,56 +230,112 @@ class LiveVerificationTest extends ServerFixture {
   }
 
   @Test
-void aVerdictOutlivesEditsOfCommentsAndLayout() {
-configure("{verification: {when: never}}");
-open(BAD);
-execute("hors.verify");
-await("violated");
+  void aVerdictOutlivesEditsOfCommentsAndLayout() {
+    configure("{verification: {when: never}}");
+    open(BAD);
+    execute("hors.verify");
+    await("violated");
 
-edit("// above\nS ->\n  a /* within */ (b\te). // after\n" + PROPERTY);
-await("violated");
+    edit("// above\nS ->\n  a /* within */ (b\te). // after\n" + PROPERTY);
+    await("violated");
 
-assertThat(lastPublished()).singleElement().satisfies(violation -> {
-assertThat(snippet.textAt(violation.getRange())).isEqualTo("b");
-assertThat(violation.getMessage().getLeft()).doesNotContain("stale");
-});
-}
+    assertThat(lastPublished())
+        .singleElement()
+        .satisfies(
+            violation -> {
+              assertThat(snippet.textAt(violation.getRange())).isEqualTo("b");
+              assertThat(violation.getMessage().getLeft()).doesNotContain("stale");
+            });
+  }
 
-@Test
-void aRequestedRunOutlivesTheTypingOfAComment() {
-configure("{verification: {when: never}}");
-open(hard());
-execute("hors.verify");
-verify(client, soon()).createProgress(any());
+  @Test
+  void aRequestedRunOutlivesTheTypingOfAComment() {
+    configure("{verification: {when: never}}");
+    open(hard());
+    execute("hors.verify");
+    verify(client, soon()).createProgress(any());
 
-edit("/\n" + hard());
-await("unverified");
-edit("// why\n" + hard());
-await("running");
-verify(client, Mockito.after(300).times(1)).createProgress(any());
+    edit("/\n" + hard());
+    await("unverified");
+    edit("// why\n" + hard());
+    await("running");
+    verify(client, Mockito.after(300).times(1)).createProgress(any());
 
-edit(hard().replace("S -> F0.", "S -> br e F0."));
-await("unverified");
-}
+    edit(hard().replace("S -> F0.", "S -> br e F0."));
+    await("unverified");
+  }
 
-@Test
-void theFileLastEditedOvertakesAHardOne() {
-open("untitled:first", "hors", hard());
-await("running");
-open("untitled:easy", "hors", GOOD);
-await("satisfied");
-TextDocumentIdentifier easy = id;
+  @Test
+  void theFileLastEditedOvertakesAHardOne() {
+    open("untitled:first", "hors", hard());
+    await("running");
+    open("untitled:easy", "hors", GOOD);
+    await("satisfied");
+    TextDocumentIdentifier easy = id;
 
-edit(BAD);
-await("violated");
-service.didClose(new DidCloseTextDocumentParams(easy));
+    edit(BAD);
+    await("violated");
+    service.didClose(new DidCloseTextDocumentParams(easy));
 
-assertThat(service.codeLens(new CodeLensParams(new TextDocumentIdentifier("untitled:first"))).join()).anyMatch(lens -> lens.getCommand().getTitle().equals("property · running…"));
-service.didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier("untitled:first")));
-}
+    assertThat(
+            service
+                .codeLens(new CodeLensParams(new TextDocumentIdentifier("untitled:first")))
+                .join())
+        .anyMatch(lens -> lens.getCommand().getTitle().equals("property · running…"));
+    service.didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier("untitled:first")));
+  }
 
-@Test
-void deletingTheFileEndsItsRun() {
+  @Test
+  void eachFormulaHasItsVerdictAndEditingOneLeavesTheOthers() {
+    configure("{verification: {when: never}}");
+    String text = "S -> a (b S).\n%BEGINSPEC\nfirst: G a.\noften: GF b.\nnever: G !b.\n%ENDSPEC\n";
+    open(text);
+    execute("hors.verify");
+    verify(client, soon())
+        .status(
+            argThat(
+                status ->
+                    status.properties().stream()
+                        .map(HorsClient.NamedStatus::status)
+                        .toList()
+                        .equals(List.of("violated", "satisfied", "violated"))));
+
+    edit(text.replace("G a.", "G (a | ."));
+    await("invalid");
+    edit(text.replace("G a.", "G (a |\nb)."));
+
+    assertThat(service.codeLens(new CodeLensParams(id)).join())
+        .map(lens -> lens.getCommand().getTitle())
+        .contains("first · not verified · Verify", "often · satisfied", "never · violated");
+  }
+
+  @Test
+  void aSatisfiedAutomatonSaysWhatItCannotAskAndWhatIsDoubtful() {
+    Position mark = open("S -> a (b e).\n%BEG‸INA\nq a -> top.\ntop e -> .\n%ENDA\n");
+    await("satisfied");
+
+    assertThat(lenses().get(0).getTitle()).isEqualTo("property · satisfied, with 1 doubt");
+    assertThat(service.hover(new HoverParams(id, mark)).join().toString())
+        .contains("accepts every infinite path", "%BEGINP", "Doubt:");
+  }
+
+  @Test
+  void violationsOfSafetyAreWarningsBesideAPropertyUnlessALevelWasChosen() {
+    open(UNSAFE + "%BEGINSPEC G !_bottom. %ENDSPEC");
+    assertThat(diagnostics().get(0).getSeverity()).isEqualTo(DiagnosticSeverity.Error);
+    service.didClose(new DidCloseTextDocumentParams(id));
+
+    configure("{require: incrementally-bound, requireIsDefault: true}");
+    open(UNSAFE + "%BEGINSPEC G !_bottom. %ENDSPEC");
+    assertThat(diagnostics().get(0).getSeverity()).isEqualTo(DiagnosticSeverity.Warning);
+    open(UNSAFE + "%BEGINSPEC G !_bottom. %ENDSPEC // hors-require: incrementally-bound");
+    assertThat(diagnostics().get(0).getSeverity()).isEqualTo(DiagnosticSeverity.Error);
+    open(UNSAFE);
+    assertThat(diagnostics().get(0).getSeverity()).isEqualTo(DiagnosticSeverity.Error);
+  }
+
+  @Test
+  void deletingTheFileEndsItsRun() {
     open("file:///nowhere/hard.hrs", "hors", hard());
     await("running");
     server

@@ -74,7 +74,9 @@ class OlderClientsTest extends ServerFixture {
     execute(action.getCommand());
     assertSameTree(folder.resolve("a b-2.pda"), FileFormat.PDA, Verdict.AUTOMATON);
     assertThat(folder.resolve("a b.pda")).hasContent("taken");
-    verifyMessage("Convert to PDA: the scheme was repaired; a b.hrs itself is unchanged; wrote ", "/a b-2.pda");
+    verifyMessage(
+        "Convert to PDA: the scheme was repaired; a b.hrs itself is unchanged; wrote ",
+        "/a b-2.pda");
     verify(client, never()).applyEdit(any());
     verify(client, never()).showDocument(any());
     assertThat(titled("Rewrite", actionsHere()).getEdit()).isNotNull();

@@ -1,12 +1,8 @@
 package hors.batch;
 
-import java.util.stream.Stream;
-import java.io.IOException;
-import hors.analysis.result.RequireLevel;
-import java.util.function.UnaryOperator;
-
 import hors.analysis.result.AllowedCodes;
 import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
 import hors.analysis.slow.RepairFeasibility;
@@ -19,9 +15,12 @@ import hors.syntax.text.LineColumnRange;
 import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
 import hors.theory.safety.Safety;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * What a report says of one file. It holds no syntax tree, so that thousands fit in memory.
@@ -49,15 +48,18 @@ public record FileReport(
 
   /** With the findings of the slow pass. */
   static FileReport checked(NamedInput input, RequireLevel require) throws IOException {
-SourceFile source = input.read(require);
-SlowPass slow = new SlowPass(source.analysis());
-Optional<Diagnostic> outdated = input instanceof NamedInput.OfFile file ? source.outdatedAt(file.path()) : Optional.empty();
-return of(source, slow.finding(RepairSearch.QUICK), slow.diagnostics(List.of(RepairSearch.QUICK))).startingWith(source.analysis().allowed().dropFrom(outdated.stream().toList()));
-}
+    SourceFile source = input.read(require);
+    SlowPass slow = new SlowPass(source.analysis());
+    Optional<Diagnostic> outdated =
+        input instanceof NamedInput.OfFile file ? source.outdatedAt(file.path()) : Optional.empty();
+    return of(
+            source, slow.finding(RepairSearch.QUICK), slow.diagnostics(List.of(RepairSearch.QUICK)))
+        .startingWith(source.analysis().allowed().dropFrom(outdated.stream().toList()));
+  }
 
-private FileReport startingWith(List<Diagnostic> more) {
-return withDiagnostics(all -> Stream.concat(more.stream(), all.stream()).toList());
-}
+  private FileReport startingWith(List<Diagnostic> more) {
+    return withDiagnostics(all -> Stream.concat(more.stream(), all.stream()).toList());
+  }
 
   public static FileReport of(SourceFile source) {
     return of(source, Optional.empty(), source.analysis().diagnostics());
@@ -101,9 +103,11 @@ return withDiagnostics(all -> Stream.concat(more.stream(), all.stream()).toList(
         analysis.lines());
   }
 
-  FileReport allowing(AllowedCodes allowed) { return withDiagnostics(allowed::dropFrom); }
+  FileReport allowing(AllowedCodes allowed) {
+    return withDiagnostics(allowed::dropFrom);
+  }
 
-private FileReport withDiagnostics(UnaryOperator<List<Diagnostic>> change) {
+  private FileReport withDiagnostics(UnaryOperator<List<Diagnostic>> change) {
     return new FileReport(
         path,
         verdict,
@@ -111,7 +115,8 @@ private FileReport withDiagnostics(UnaryOperator<List<Diagnostic>> change) {
         facts,
         repair,
         errors,
-        change.apply(diagnostics), change.apply(explained),
+        change.apply(diagnostics),
+        change.apply(explained),
         text,
         lines);
   }

@@ -214,19 +214,21 @@ class CheckCommandTest extends Workspace {
         .startsWith("checked 1 file:");
   }
 
-@Test
-void warnsOfAnAutomatonWhoseSchemeBesideItHasChanged() throws IOException {
-write("a.hrs", SAFE);
-String automaton = hors("to-pda", "a.hrs").out;
-write("a.pda", automaton);
-write("orphan.pda", automaton.replace("a.hrs", "gone.hrs"));
-write("old.pda", automaton.replaceAll("// (Conversion|Digests).*\n", ""));
-write("a.hrs", "// a comment\n" + SAFE.replace(" ", "  "));
-assertThat(hors("check", "a.pda").endedWith(0).out).doesNotContain("outdated");
+  @Test
+  void warnsOfAnAutomatonWhoseSchemeBesideItHasChanged() throws IOException {
+    write("a.hrs", SAFE);
+    String automaton = hors("to-pda", "a.hrs").out;
+    write("a.pda", automaton);
+    write("orphan.pda", automaton.replace("a.hrs", "gone.hrs"));
+    write("old.pda", automaton.replaceAll("// (Conversion|Digests).*\n", ""));
+    write("a.hrs", "// a comment\n" + SAFE.replace(" ", "  "));
+    assertThat(hors("check", "a.pda").endedWith(0).out).doesNotContain("outdated");
 
-write("a.hrs", SAFE.replace("(b x)", "x"));
-assertThat(hors("check", "a.pda").endedWith(0).out).contains("a.pda:1:12: warning: `a.hrs` has changed", "[outdated-conversion]");
-assertThat(hors("check", "orphan.pda", "old.pda").endedWith(0).out).doesNotContain("outdated");
-assertThat(hors("check", "--allow", "outdated-conversion", "a.pda").out).doesNotContain("outdated");
-}
+    write("a.hrs", SAFE.replace("(b x)", "x"));
+    assertThat(hors("check", "a.pda").endedWith(0).out)
+        .contains("a.pda:1:12: warning: `a.hrs` has changed", "[outdated-conversion]");
+    assertThat(hors("check", "orphan.pda", "old.pda").endedWith(0).out).doesNotContain("outdated");
+    assertThat(hors("check", "--allow", "outdated-conversion", "a.pda").out)
+        .doesNotContain("outdated");
+  }
 }

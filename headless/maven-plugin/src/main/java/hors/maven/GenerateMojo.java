@@ -52,10 +52,10 @@ public final class GenerateMojo extends CheckingMojo {
   boolean compact;
 
   /** Whether an automaton ends with the property sections of its scheme. */
-@Parameter(property = "hors.keepProperty", defaultValue = "false")
-boolean keepProperty;
+  @Parameter(property = "hors.keepProperty", defaultValue = "false")
+  boolean keepProperty;
 
-/** Where the results go, in the same subfolders as their schemes. */
+  /** Where the results go, in the same subfolders as their schemes. */
   @Parameter(
       property = "hors.outputDirectory",
       defaultValue = "${project.build.directory}/generated-resources/hors")
@@ -112,7 +112,7 @@ boolean keepProperty;
       case LOWEST_ORDER -> lowestOrder;
       case COMPACT -> compact;
       case KEEP_PROPERTY -> keepProperty;
-case VIA_PDA -> false;
+      case VIA_PDA -> false;
     };
   }
 

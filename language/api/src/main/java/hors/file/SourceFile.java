@@ -1,15 +1,13 @@
 package hors.file;
 
-import hors.analysis.result.SchemeAnalysis;
-import hors.convert.automaton.ConversionRecord;
-import hors.syntax.diagnostic.Diagnostic;
-import java.util.Optional;
-
 import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
+import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.UnreadableFile;
+import hors.convert.automaton.ConversionRecord;
 import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.text.FileFormat;
 import hors.syntax.text.Limits;
 import java.io.IOException;
@@ -17,6 +15,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * A file that has been read and analysed.
@@ -73,17 +72,28 @@ public record SourceFile(String name, FileEncoding encoding, Analysis analysis) 
     return new SourceFile(name, FileEncoding.UTF_8, new UnreadableFile(format, "", code, reason));
   }
 
-/** The file of that name in the folder of another, if it is there and can be read. */
-public static Optional<SourceFile> beside(Path other, String name) {
-try {
-Path path = other.resolveSibling(name);
-return Files.isRegularFile(path) ? Optional.of(read(name, path, RequireLevel.TYPED)).filter(file -> file.analysis instanceof SchemeAnalysis) : Optional.empty();
-} catch (IOException | InvalidPathException unreadable) { return Optional.empty(); }
-}
+  /** The file of that name in the folder of another, if it is there and can be read. */
+  public static Optional<SourceFile> beside(Path other, String name) {
+    try {
+      Path path = other.resolveSibling(name);
+      return Files.isRegularFile(path)
+          ? Optional.of(read(name, path, RequireLevel.TYPED))
+              .filter(file -> file.analysis instanceof SchemeAnalysis)
+          : Optional.empty();
+    } catch (IOException | InvalidPathException unreadable) {
+      return Optional.empty();
+    }
+  }
 
-/** The warning for a generated automaton at this path, if the scheme beside it has changed. */
-public Optional<Diagnostic> outdatedAt(Path path) {
-return ConversionRecord.in(analysis.text()).filter(made -> analysis.format() == FileFormat.PDA)
-.filter(made -> beside(path, made.source()).filter(scheme -> !made.isMadeFrom(scheme.analysis)).isPresent()).map(ConversionRecord::outdated);
-}
+  /** The warning for a generated automaton at this path, if the scheme beside it has changed. */
+  public Optional<Diagnostic> outdatedAt(Path path) {
+    return ConversionRecord.in(analysis.text())
+        .filter(made -> analysis.format() == FileFormat.PDA)
+        .filter(
+            made ->
+                beside(path, made.source())
+                    .filter(scheme -> !made.isMadeFrom(scheme.analysis))
+                    .isPresent())
+        .map(ConversionRecord::outdated);
+  }
 }

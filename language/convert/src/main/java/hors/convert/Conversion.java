@@ -1,13 +1,9 @@
 package hors.convert;
 
-import java.util.stream.Stream;
-
-import hors.convert.automaton.ConversionRecord;
-import java.util.stream.Collectors;
-
 import hors.analysis.result.Analysis;
 import hors.analysis.result.AutomatonAnalysis;
 import hors.convert.automaton.AutomatonHeader;
+import hors.convert.automaton.ConversionRecord;
 import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
 import hors.convert.result.ConversionResult.Cause;
@@ -19,6 +15,8 @@ import hors.theory.support.Budget;
 import hors.theory.support.DeepStack;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,8 +56,11 @@ public record Conversion(
 
   /** This conversion under another name, with some of its options always chosen. */
   Conversion withOptions(String newId, String newTitle, Set<ConversionOption> fixed) {
-    Construction withFixed = (file, chosen) -> construction.apply(file, Stream.concat(fixed.stream(), chosen.stream()).collect(Collectors.toSet()));
-List<ConversionOption> free = options.stream().filter(each -> !fixed.contains(each)).toList();
+    Construction withFixed =
+        (file, chosen) ->
+            construction.apply(
+                file, Stream.concat(fixed.stream(), chosen.stream()).collect(Collectors.toSet()));
+    List<ConversionOption> free = options.stream().filter(each -> !fixed.contains(each)).toList();
     return new Conversion(newId, newTitle, description, input, newFile, free, fixes, withFixed);
   }
 
@@ -67,7 +68,9 @@ List<ConversionOption> free = options.stream().filter(each -> !fixed.contains(ea
   public ConversionResult apply(String path, Analysis file, Set<ConversionOption> chosen) {
     ConversionResult result = apply(file, chosen);
     if (result instanceof ConversionResult.Done done && done.format() == FileFormat.PDA) {
-      String text = AutomatonHeader.source(path) + ConversionRecord.addTo(done.text(), id, effective(chosen), file);
+      String text =
+          AutomatonHeader.source(path)
+              + ConversionRecord.addTo(done.text(), id, effective(chosen), file);
       return new ConversionResult.Done(
           text, done.format(), done.order(), done.edits(), done.notes());
     }
@@ -75,10 +78,10 @@ List<ConversionOption> free = options.stream().filter(each -> !fixed.contains(ea
   }
 
   private Set<ConversionOption> effective(Set<ConversionOption> chosen) {
-return options.stream().filter(chosen::contains).collect(Collectors.toSet());
-}
+    return options.stream().filter(chosen::contains).collect(Collectors.toSet());
+  }
 
-/** Gives a result or a refusal for any input. Interrupting the thread cancels it. */
+  /** Gives a result or a refusal for any input. Interrupting the thread cancels it. */
   public ConversionResult apply(Analysis file, Set<ConversionOption> chosen) {
     if (!file.isValid()) {
       return new Refused(Cause.INVALID_FILE, "the file has errors, so it has no tree to convert");

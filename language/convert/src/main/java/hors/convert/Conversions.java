@@ -1,29 +1,28 @@
 package hors.convert;
 
-import hors.convert.automaton.SourceMap;
-import hors.convert.automaton.ConversionRecord;
-import hors.theory.support.DeepStack;
-import hors.convert.result.ConversionOption;
-import hors.analysis.result.Analysis;
-import hors.theory.support.Budget;
-
 import static hors.convert.result.ConversionOption.COMPACT;
 import static hors.convert.result.ConversionOption.KEEP_ORDER;
 import static hors.convert.result.ConversionOption.KEEP_PROPERTY;
 import static hors.convert.result.ConversionOption.LOWEST_ORDER;
 import static hors.convert.result.ConversionOption.VIA_PDA;
 
+import hors.analysis.result.Analysis;
 import hors.analysis.result.AutomatonAnalysis;
 import hors.analysis.result.SchemeAnalysis;
 import hors.convert.Conversion.Input;
 import hors.convert.automaton.AutomatonConversions;
+import hors.convert.automaton.ConversionRecord;
+import hors.convert.automaton.SourceMap;
 import hors.convert.export.Export;
 import hors.convert.export.ExportTarget;
+import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
 import hors.convert.rewrite.HomogeneousRewrite;
 import hors.convert.rewrite.SafeRewrite;
 import hors.syntax.diagnostic.Code;
 import hors.syntax.text.FileFormat;
+import hors.theory.support.Budget;
+import hors.theory.support.DeepStack;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,7 +36,7 @@ public final class Conversions {
 
   private static final Set<ConversionOption> MOST_READABLE = Set.of(COMPACT, LOWEST_ORDER);
 
-public static final Conversion PDA =
+  public static final Conversion PDA =
       new Conversion(
           "pda",
           "Convert to PDA",
@@ -86,8 +85,7 @@ public static final Conversion PDA =
           FileFormat.PDA,
           List.of(COMPACT, KEEP_PROPERTY),
           Set.of(Code.NOT_INCREMENTALLY_BOUND),
-          (input, options) ->
-              AutomatonConversions.toCpda((SchemeAnalysis) input, options));
+          (input, options) -> AutomatonConversions.toCpda((SchemeAnalysis) input, options));
 
   public static final Conversion SCHEME =
       new Conversion(
@@ -135,15 +133,23 @@ public static final Conversion PDA =
   }
 
   /** The way back from a recorded automaton, if this is the valid scheme that it was made from. */
-public static Optional<SourceMap> sourceMap(ConversionRecord made, Analysis source) {
-if (!(source instanceof SchemeAnalysis scheme) || !scheme.isValid() || !made.isMadeFrom(scheme)) { return Optional.empty(); }
-Set<ConversionOption> options = made.conversion().equals(COMPACT_PDA.id()) ? MOST_READABLE : made.options();
-try {
-return DeepStack.call(() -> SourceMap.of(scheme, made.conversion().equals(CPDA.id()), options));
-} catch (Budget.Exceeded e) { return Optional.empty(); }
-}
+  public static Optional<SourceMap> sourceMap(ConversionRecord made, Analysis source) {
+    if (!(source instanceof SchemeAnalysis scheme)
+        || !scheme.isValid()
+        || !made.isMadeFrom(scheme)) {
+      return Optional.empty();
+    }
+    Set<ConversionOption> options =
+        made.conversion().equals(COMPACT_PDA.id()) ? MOST_READABLE : made.options();
+    try {
+      return DeepStack.call(
+          () -> SourceMap.of(scheme, made.conversion().equals(CPDA.id()), options));
+    } catch (Budget.Exceeded e) {
+      return Optional.empty();
+    }
+  }
 
-/** The conversion to try after a refusal, if there is one. */
+  /** The conversion to try after a refusal, if there is one. */
   public static Optional<Conversion> insteadOf(ConversionResult.Refused refusal) {
     return switch (refusal.cause()) {
       case BLOCKING_CYCLE, ORDER_RISES -> Optional.of(CPDA);

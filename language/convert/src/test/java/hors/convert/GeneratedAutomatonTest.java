@@ -1,16 +1,15 @@
 package hors.convert;
 
-import hors.analysis.result.RequireLevel;
-import hors.analysis.Analyzer;
-import hors.syntax.text.FileFormat;
-
 import static hors.convert.result.ConversionOption.COMPACT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hors.analysis.Analyzer;
+import hors.analysis.result.RequireLevel;
 import hors.analysis.testing.TestAutomata;
 import hors.analysis.testing.TestSchemes;
 import hors.convert.result.ConversionOption;
 import hors.convert.result.ConversionResult;
+import hors.syntax.text.FileFormat;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -97,25 +96,36 @@ class GeneratedAutomatonTest {
     assertThat(TestAutomata.valid(text).diagnostics()).isEmpty();
   }
 
-@ParameterizedTest
-@ValueSource(strings = {
-"S -> a (b S).\r\n%BEGINA\r\nq a -> q. q b -> q.\r\n%ENDA\r\n%BEGINSPEC often: GF b. %ENDSPEC // last",
-"%GRAMMAR S -> a (b S). %TRANSITION q a -> (1,q). q b -> (1,q). %PRIORITY q -> 1.",
-"S -> H a. H z -> F (g z). F f -> f (f (F h)). %BEGINSPEC G !h. %ENDSPEC"})
-void thePropertyGoesAlongOnRequestAndComesBack(String text) {
-List<String> written = meanings(text, FileFormat.HRS);
-for (Conversion conversion : List.of(Conversions.PDA, Conversions.CPDA, Conversions.COMPACT_PDA)) {
-String automaton = convert(conversion, "a.hrs", text, ConversionOption.KEEP_PROPERTY);
-ConversionResult back = Conversions.SCHEME.apply(Analyzer.analyze(automaton, FileFormat.PDA, RequireLevel.TYPED));
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "S -> a (b S).\r\n%BEGINA\r\nq a -> q. q b -> q.\r\n%ENDA\r\n%BEGINSPEC often: GF b. %ENDSPEC // last",
+        "%GRAMMAR S -> a (b S). %TRANSITION q a -> (1,q). q b -> (1,q). %PRIORITY q -> 1.",
+        "S -> H a. H z -> F (g z). F f -> f (f (F h)). %BEGINSPEC G !h. %ENDSPEC"
+      })
+  void thePropertyGoesAlongOnRequestAndComesBack(String text) {
+    List<String> written = meanings(text, FileFormat.HRS);
+    for (Conversion conversion :
+        List.of(Conversions.PDA, Conversions.CPDA, Conversions.COMPACT_PDA)) {
+      String automaton = convert(conversion, "a.hrs", text, ConversionOption.KEEP_PROPERTY);
+      ConversionResult back =
+          Conversions.SCHEME.apply(Analyzer.analyze(automaton, FileFormat.PDA, RequireLevel.TYPED));
 
-assertThat(meanings(automaton, FileFormat.PDA)).isNotEmpty().isEqualTo(written);
-assertThat(meanings(((ConversionResult.Done) back).text(), FileFormat.HRS)).isEqualTo(written);
-assertThat(meanings(convert(conversion, "a.hrs", text), FileFormat.PDA)).isEmpty();
-}
-}
+      assertThat(meanings(automaton, FileFormat.PDA)).isNotEmpty().isEqualTo(written);
+      assertThat(meanings(((ConversionResult.Done) back).text(), FileFormat.HRS))
+          .isEqualTo(written);
+      assertThat(meanings(convert(conversion, "a.hrs", text), FileFormat.PDA)).isEmpty();
+    }
+  }
 
-/** Each property without its places. */
-private static List<String> meanings(String text, FileFormat format) {
-return Analyzer.analyze(text, format, RequireLevel.TYPED).properties().stream().map(each -> each.name() + each.objections() + each.meaning().toString().replaceAll("ItemRegion\\[.*?]", "")).toList();
-}
+  /** Each property without its places. */
+  private static List<String> meanings(String text, FileFormat format) {
+    return Analyzer.analyze(text, format, RequireLevel.TYPED).properties().stream()
+        .map(
+            each ->
+                each.name()
+                    + each.objections()
+                    + each.meaning().toString().replaceAll("ItemRegion\\[.*?]", ""))
+        .toList();
+  }
 }

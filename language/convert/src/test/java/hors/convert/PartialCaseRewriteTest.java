@@ -1,25 +1,26 @@
 package hors.convert;
 
-import java.util.List;
-import hors.theory.scheme.TypedScheme;
-import org.junit.jupiter.api.Test;
-import hors.syntax.text.FileFormat;
-import hors.theory.testing.RandomSchemes;
-import hors.syntax.scheme.DialectSpelling;
-import hors.convert.result.ConversionOption;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
-import java.util.Collections;
 import hors.analysis.result.RequireLevel;
+import hors.convert.result.ConversionOption;
+import hors.convert.result.ConversionResult;
+import hors.syntax.scheme.DialectSpelling;
+import hors.syntax.scheme.SchemePrinter;
+import hors.syntax.text.FileFormat;
 import hors.theory.inference.Inference;
 import hors.theory.scheme.Term;
+import hors.theory.scheme.TypedScheme;
 import hors.theory.testing.RandomContinuations;
-import hors.convert.result.ConversionResult;
-import java.util.Set;
-import java.util.Random;
-import hors.analysis.Analyzer;
-import hors.syntax.scheme.SchemePrinter;
+import hors.theory.testing.RandomSchemes;
+import java.util.Collections;
 import java.util.IdentityHashMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 /** TRecS reads a partly applied {@code _case}, and no {@code _fun}. */
 class PartialCaseRewriteTest {
@@ -32,7 +33,11 @@ class PartialCaseRewriteTest {
       String text = withPartialCases(seed);
       Analysis input = Analyzer.analyze(text, FileFormat.HRS, RequireLevel.TYPED);
       if (input.isValid() && !text.contains("_fun")) {
-        for (ConversionResult result : List.of(Conversions.SAFE.apply(input), Conversions.SAFE.apply(input, ConversionOption.LOWEST_ORDER), Conversions.HOMOGENEOUS.apply(input))) {
+        for (ConversionResult result :
+            List.of(
+                Conversions.SAFE.apply(input),
+                Conversions.SAFE.apply(input, ConversionOption.LOWEST_ORDER),
+                Conversions.HOMOGENEOUS.apply(input))) {
           if (result instanceof ConversionResult.Done done && !done.edits().isEmpty()) {
             assertThat(done.text()).as(text).doesNotContainPattern("\\b_fun\\b");
             rewritten++;
@@ -46,19 +51,33 @@ class PartialCaseRewriteTest {
   /** A random scheme in which some operands of type {@code o -> o} are put into a partial case. */
   private static String withPartialCases(int seed) {
     Random random = new Random(seed);
-    TypedScheme scheme = seed % 2 == 0 ? RandomContinuations.typed(seed, seed % 4 == 0) : Inference.ofWellTyped(RandomSchemes.of(random, 2 + seed % 3, false, false));
+    TypedScheme scheme =
+        seed % 2 == 0
+            ? RandomContinuations.typed(seed, seed % 4 == 0)
+            : Inference.ofWellTyped(RandomSchemes.of(random, 2 + seed % 3, false, false));
     Set<Term> operands = Collections.newSetFromMap(new IdentityHashMap<>());
-    scheme.rules().forEach(rule -> rule.body().forEachSubterm(term -> operands.addAll(term instanceof Term.Apply apply ? apply.arguments() : List.of())));
-    SchemePrinter printer = new SchemePrinter(DialectSpelling.HRS) {
-      @Override
-      public SchemePrinter term(Term term) {
-        if (!operands.contains(term) || !scheme.typeOf(term).toString().equals("o -> o") || random.nextBoolean()) {
-          return super.term(term);
-        }
-        append("(_case 2 " + random.nextInt(2) + " ((");
-        return super.term(term).append(") leaf))");
-      }
-    };
+    scheme
+        .rules()
+        .forEach(
+            rule ->
+                rule.body()
+                    .forEachSubterm(
+                        term ->
+                            operands.addAll(
+                                term instanceof Term.Apply apply ? apply.arguments() : List.of())));
+    SchemePrinter printer =
+        new SchemePrinter(DialectSpelling.HRS) {
+          @Override
+          public SchemePrinter term(Term term) {
+            if (!operands.contains(term)
+                || !scheme.typeOf(term).toString().equals("o -> o")
+                || random.nextBoolean()) {
+              return super.term(term);
+            }
+            append("(_case 2 " + random.nextInt(2) + " ((");
+            return super.term(term).append(") leaf))");
+          }
+        };
     scheme.rules().forEach(rule -> printer.rule(rule).append("\n"));
     return printer.toString();
   }

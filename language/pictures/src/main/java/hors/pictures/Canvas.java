@@ -2,6 +2,7 @@ package hors.pictures;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,19 +20,28 @@ public final class Canvas<T> {
   private final List<Line> lines = new ArrayList<>();
   private final Map<Box, T> subjects = new LinkedHashMap<>();
   private final int room;
-private int left;
+  private int left;
   private int top;
   private int right;
   private int bottom;
 
-  public Canvas() { this(Integer.MAX_VALUE); }
+  public Canvas() {
+    this(Integer.MAX_VALUE);
+  }
 
-/** Prose is wrapped to fit so many pixels. */
-public Canvas(int room) { this.room = room; }
+  /** Prose is wrapped to fit so many pixels. */
+  public Canvas(int room) {
+    this.room = room;
+  }
 
-/** Nothing has been drawn below this. */
+  /** Nothing has been drawn below this. */
   public int bottom() {
     return bottom;
+  }
+
+  /** Nothing has been drawn to the right of this. */
+  public int right() {
+    return right;
   }
 
   public Box add(Label label, Point corner, @Nullable T subject) {
@@ -59,6 +69,14 @@ public Canvas(int room) { this.room = room; }
     line.outline().forEach(this::include);
   }
 
+  /** Of the boxes that stand for a subject, of which there must be one. */
+  public Box rightmostFor(T subject) {
+    return subjects.keySet().stream()
+        .filter(box -> subject.equals(subjects.get(box)))
+        .max(Comparator.comparingInt(Box::x))
+        .orElseThrow();
+  }
+
   /** Leaves a gap below all that has been drawn. */
   public void skip(int height) {
     bottom += height;
@@ -66,20 +84,24 @@ public Canvas(int room) { this.room = room; }
 
   public void heading(String text) {
     skip(boxes.isEmpty() ? 0 : 14);
-    for (String line : LabelText.wrap(text, room)) { add(Label.of(line, Label.Shape.HEADING, ColourRole.PLAIN), new Point(0, bottom), null); }
+    for (String line : LabelText.wrap(text, room)) {
+      add(Label.of(line, Label.Shape.HEADING, ColourRole.PLAIN), new Point(0, bottom), null);
+    }
     skip(3);
   }
 
-  public void paragraph(String prose, ColourRole tone) { paragraph(prose, tone, 0, null); }
+  public void paragraph(String prose, ColourRole tone) {
+    paragraph(prose, tone, 0, null);
+  }
 
-/** Its lines after the first are indented by so many pixels. Each stands for the subject. */
-public void paragraph(String prose, ColourRole tone, int indent, @Nullable T subject) {
-int x = 0;
-for (String line : LabelText.wrap(prose, room - indent)) {
-add(Label.of(line, Label.Shape.TEXT, tone), new Point(x, bottom), subject);
-x = indent;
-}
-}
+  /** Its lines after the first are indented by so many pixels. Each stands for the subject. */
+  public void paragraph(String prose, ColourRole tone, int indent, @Nullable T subject) {
+    int x = 0;
+    for (String line : LabelText.wrap(prose, room - indent)) {
+      add(Label.of(line, Label.Shape.TEXT, tone), new Point(x, bottom), subject);
+      x = indent;
+    }
+  }
 
   private void include(Point point) {
     left = Math.min(left, point.x());

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 public final class LabelText {
   private static final int LONGEST_NAME = 60;
   private static final int LINE_LENGTH = 68;
-private static final int SHORTEST_LINE = 24;
+  private static final int SHORTEST_LINE = 24;
 
   /** The advance of the widest common monospaced fonts, in ems. */
   private static final double CELL = 0.605;
@@ -19,8 +19,13 @@ private static final int SHORTEST_LINE = 24;
 
   /** A name as a label shows it: printable, and cut if it is very long. */
   public static String shown(String name) {
+    return shown(name, LONGEST_NAME);
+  }
+
+  /** The same for a text of at most so many characters. */
+  public static String shown(String name, int longest) {
     StringBuilder kept = new StringBuilder();
-    name.codePoints().limit(LONGEST_NAME).forEach(kept::appendCodePoint);
+    name.codePoints().limit(longest).forEach(kept::appendCodePoint);
     return PrintableText.of(kept.toString()) + (kept.length() < name.length() ? "…" : "");
   }
 
@@ -38,7 +43,8 @@ private static final int SHORTEST_LINE = 24;
 
   /** Breaks prose into lines at its spaces, to fit so many pixels if it can. */
   static List<String> wrap(String prose, int room) {
-int length = Math.max(SHORTEST_LINE, Math.min(LINE_LENGTH, (int) (room / (CELL * Label.FONT_SIZE))));
+    int length =
+        Math.max(SHORTEST_LINE, Math.min(LINE_LENGTH, (int) (room / (CELL * Label.FONT_SIZE))));
     List<String> lines = new ArrayList<>();
     String rest = prose;
     while (rest.length() > length) {

@@ -28,20 +28,36 @@ public final class LabelTree<T> {
   private final @Nullable T subject;
   private final List<LabelTree<T>> children = new ArrayList<>();
   private @Nullable Label tag;
+  private @Nullable Label note;
+  private boolean highlighted;
 
   public LabelTree(Label label, @Nullable T subject) {
     this.label = label;
     this.subject = subject;
   }
 
-  /** Sets a second box for the same subject beside the node, and highlights the edge to it. */
+  /** Sets a second box for the same subject to the right of the node. */
   public void tag(Label label) {
     tag = label;
   }
 
-  /** A tag has as much room on the other side, so that the node stays in the middle. */
+  /** The same to the left. */
+  public void note(Label label) {
+    note = label;
+  }
+
+  /** Highlights the edge to this node. */
+  public void highlight() {
+    highlighted = true;
+  }
+
+  /** Both sides have as much room, so that the node stays in the middle. */
   private int width() {
-    return label.width() + (tag == null ? 0 : 2 * (TAG_GAP + tag.width()));
+    return label.width() + 2 * Math.max(roomFor(tag), roomFor(note));
+  }
+
+  private static int roomFor(@Nullable Label side) {
+    return side == null ? 0 : TAG_GAP + side.width();
   }
 
   /** Adds a last child, and returns it. */
@@ -116,10 +132,16 @@ public final class LabelTree<T> {
       if (branch.tag != null) {
         canvas.add(branch.tag, place.plus(box.width() + TAG_GAP, 0), branch.subject);
       }
+      if (branch.note != null) {
+        canvas.add(
+            branch.note,
+            place.plus(-roomFor(branch.note), (box.height() - branch.note.height()) / 2),
+            branch.subject);
+      }
       for (LabelTree<T> child : branch.children) {
         Box below = draw(child, canvas, corner, boxes);
         List<Point> route = List.of(box.bottom(), below.top());
-        ColourRole tone = child.tag == null ? ColourRole.PLAIN : ColourRole.FAULT;
+        ColourRole tone = child.highlighted ? ColourRole.FAULT : ColourRole.PLAIN;
         canvas.add(new Line(box, below, Line.Kind.EDGE, tone, route, false));
       }
       return box;

@@ -1,7 +1,5 @@
 package hors.lsp.action;
 
-import hors.lsp.document.ConversionFiles;
-
 import com.google.gson.JsonObject;
 import hors.analysis.diagnostics.QuickFix;
 import hors.analysis.index.SymbolIndex;
@@ -13,6 +11,7 @@ import hors.ide.action.ConversionOffer;
 import hors.ide.action.RefusalNotice;
 import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
+import hors.lsp.document.ConversionFiles;
 import hors.lsp.document.DiagnosticTranslation;
 import hors.lsp.document.DocumentSnapshot;
 import hors.lsp.document.OpenDocuments;
@@ -44,9 +43,10 @@ public final class CodeActions {
   private final OpenDocuments documents;
   private final ClientSession session;
   private final ConversionRunner converter;
-private final ConversionNotices notices;
+  private final ConversionNotices notices;
 
-  public CodeActions(OpenDocuments documents, ClientSession session, ConversionNotices notices) { this.notices = notices;
+  public CodeActions(OpenDocuments documents, ClientSession session, ConversionNotices notices) {
+    this.notices = notices;
     this.documents = documents;
     this.session = session;
     converter = new ConversionRunner(documents, session);
@@ -81,7 +81,8 @@ private final ConversionNotices notices;
     ActionsAtPlace here = new ActionsAtPlace(file, span, named, session.settings().allow());
     List<CodeAction> actions = new ArrayList<>();
     if (wants(context, CodeActionKind.QuickFix)) {
-      actions.addAll(new PropertyCommands(session, snapshot).actionsAt(span)); convertAgain(snapshot, span).ifPresent(actions::add);
+      actions.addAll(new PropertyCommands(session, snapshot).actionsAt(span));
+      convertAgain(snapshot, span).ifPresent(actions::add);
     }
     for (ConversionOffer offer : ConversionOffer.allFor(snapshot.file())) {
       List<Diagnostic> mended =
@@ -150,33 +151,49 @@ private final ConversionNotices notices;
           .filter(any -> ConversionDelivery.isPossible(session, snapshot, target));
     }
     if (!session.can(ClientFeature.RESOLVE_EDITS)) {
-      return converter.convert(snapshot, target, null) instanceof ConversionResult.Done done ? Optional.of(complete(action, snapshot, target, done)) : Optional.empty();
+      return converter.convert(snapshot, target, null) instanceof ConversionResult.Done done
+          ? Optional.of(complete(action, snapshot, target, done))
+          : Optional.empty();
     }
     JsonObject data = new JsonObject();
     data.addProperty("uri", snapshot.uri());
     data.addProperty("target", target.id());
     action.setData(data);
     // Some clients take only the edit from the resolved action.
-    action.setCommand(ServerCommands.show(converter.destination(snapshot, target).map(ConversionFiles.Destination::uri).orElse(snapshot.uri()), target));
+    action.setCommand(
+        ServerCommands.show(
+            converter
+                .destination(snapshot, target)
+                .map(ConversionFiles.Destination::uri)
+                .orElse(snapshot.uri()),
+            target));
     return Optional.of(action);
   }
 
-  
+  private Optional<CodeAction> convertAgain(DocumentSnapshot snapshot, Span cursor) {
+    return documents
+        .conversions()
+        .sourceOf(snapshot)
+        .map(ConversionFiles.Source::pair)
+        .filter(pair -> pair.made().place().touches(cursor.start()) && pair.isOutdated())
+        .map(
+            pair -> {
+              Command command = ServerCommands.convertAgain(snapshot);
+              CodeAction action =
+                  action(
+                      snapshot,
+                      command.getTitle(),
+                      CodeActionKind.QuickFix,
+                      List.of(pair.made().outdated()));
+              action.setCommand(command);
+              return action;
+            });
+  }
 
-private Optional<CodeAction> convertAgain(DocumentSnapshot snapshot, Span cursor) {
-return documents.conversions().sourceOf(snapshot).map(ConversionFiles.Source::pair)
-.filter(pair -> pair.made().place().touches(cursor.start()) && pair.isOutdated())
-.map(pair -> {
-Command command = ServerCommands.convertAgain(snapshot);
-CodeAction action = action(snapshot, command.getTitle(), CodeActionKind.QuickFix, List.of(pair.made().outdated()));
-action.setCommand(command);
-return action;
-});
-}
-
-private CodeAction complete(CodeAction action, DocumentSnapshot snapshot, Conversion target, ConversionResult.Done done) {
-ConversionRunner.Result result = converter.result(snapshot, target, done);
-notices.tellLater(result.uri(), snapshot, target, done);
+  private CodeAction complete(
+      CodeAction action, DocumentSnapshot snapshot, Conversion target, ConversionResult.Done done) {
+    ConversionRunner.Result result = converter.result(snapshot, target, done);
+    notices.tellLater(result.uri(), snapshot, target, done);
     action.setEdit(result.edit());
     action.setCommand(ServerCommands.show(result.uri(), target));
     return action;

@@ -1,17 +1,15 @@
 package hors.lsp.action;
 
-import hors.lsp.document.ConversionFiles;
-
 import hors.convert.Conversion;
 import hors.convert.result.ConversionResult;
 import hors.file.AtomicFile;
 import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
+import hors.lsp.document.ConversionFiles;
 import hors.lsp.document.DocumentSnapshot;
 import hors.lsp.document.OpenDocuments;
 import hors.lsp.document.Uris;
 import hors.lsp.document.WorkspaceEdits;
-import hors.syntax.text.FileFormat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -28,9 +26,10 @@ import java.util.stream.Stream;
 final class ConversionDelivery {
   private final OpenDocuments documents;
   private final ClientSession session;
-private final ConversionNotices notices;
+  private final ConversionNotices notices;
 
-  ConversionDelivery(OpenDocuments documents, ClientSession session, ConversionNotices notices) { this.notices = notices;
+  ConversionDelivery(OpenDocuments documents, ClientSession session, ConversionNotices notices) {
+    this.notices = notices;
     this.documents = documents;
     this.session = session;
   }
@@ -55,57 +54,92 @@ private final ConversionNotices notices;
    */
   void deliver(DocumentSnapshot snapshot, Conversion target, ConversionResult.Done done) {
     if (!target.rewrites() || !goesThroughClient(session, target)) {
-// Without the client a rewrite goes to a new file, since the editor may hold unsaved changes.
-String extension = Objects.requireNonNullElse(target.newFile(), snapshot.analysis().format()).extension();
-deliver(documents.conversions().destination(snapshot, target, extension), snapshot, target, done, List.of());
-} else if (!documents.isCurrent(snapshot)) {
-session.warn(target.title() + ": the text has changed in the meantime, so try again.");
-} else if (session.apply(target.title(), WorkspaceEdits.change(session, snapshot, done.edits()))) {
-notices.tell(snapshot, target, done, List.of());
-}
-}
-
-/** Puts the result in place of an outdated automaton, or beside it if that was changed by hand. */
-void replace(DocumentSnapshot automaton, ConversionFiles.Source source, Conversion target, ConversionResult.Done done) {
-if (source.pair().made().isIntact(automaton.text())) {
-deliver(new ConversionFiles.Destination(automaton.uri(), automaton.text(), automaton.version()), source.scheme(), target, done, List.of());
-} else {
-deliver(documents.conversions().destination(source.scheme(), target, done.format().extension()), source.scheme(), target, done,
- List.of(automaton.fileName() + " was changed by hand, so it is left as it is"));
-}
-}
-
-private void deliver(ConversionFiles.Destination file, DocumentSnapshot snapshot, Conversion target, ConversionResult.Done done, List<String> notes) {
-if (!goesThroughClient(session, target)) {
-  if (write(target.title(), file, done)) {
-    notices.tell(snapshot, target, done, Stream.concat(notes.stream(), Stream.of("wrote " + Uris.readable(file.uri()))).toList());
-    session.show(file.uri(), () -> {});
+      // Without the client a rewrite goes to a new file, since the editor may hold unsaved changes.
+      String extension =
+          Objects.requireNonNullElse(target.newFile(), snapshot.analysis().format()).extension();
+      deliver(
+          documents.conversions().destination(snapshot, target, extension),
+          snapshot,
+          target,
+          done,
+          List.of());
+    } else if (!documents.isCurrent(snapshot)) {
+      session.warn(target.title() + ": the text has changed in the meantime, so try again.");
+    } else if (session.apply(
+        target.title(), WorkspaceEdits.change(session, snapshot, done.edits()))) {
+      notices.tell(snapshot, target, done, List.of());
+    }
   }
-} else if (done.text().equals(file.old()) || session.apply(target.title(), WorkspaceEdits.write(file, done.text()))) {
-  notices.tell(snapshot, target, done, notes);
-  show(file.uri());
-}
-}
 
-/** Opens a new file, or says where it is if the client cannot do that. */
+  /**
+   * Puts the result in place of an outdated automaton, or beside it if that was changed by hand.
+   */
+  void replace(
+      DocumentSnapshot automaton,
+      ConversionFiles.Source source,
+      Conversion target,
+      ConversionResult.Done done) {
+    if (source.pair().made().isIntact(automaton.text())) {
+      deliver(
+          new ConversionFiles.Destination(automaton.uri(), automaton.text(), automaton.version()),
+          source.scheme(),
+          target,
+          done,
+          List.of());
+    } else {
+      deliver(
+          documents.conversions().destination(source.scheme(), target, done.format().extension()),
+          source.scheme(),
+          target,
+          done,
+          List.of(automaton.fileName() + " was changed by hand, so it is left as it is"));
+    }
+  }
+
+  private void deliver(
+      ConversionFiles.Destination file,
+      DocumentSnapshot snapshot,
+      Conversion target,
+      ConversionResult.Done done,
+      List<String> notes) {
+    if (!goesThroughClient(session, target)) {
+      if (write(target.title(), file, done)) {
+        notices.tell(
+            snapshot,
+            target,
+            done,
+            Stream.concat(notes.stream(), Stream.of("wrote " + Uris.readable(file.uri())))
+                .toList());
+        session.show(file.uri(), () -> {});
+      }
+    } else if (done.text().equals(file.old())
+        || session.apply(target.title(), WorkspaceEdits.write(file, done.text()))) {
+      notices.tell(snapshot, target, done, notes);
+      show(file.uri());
+    }
+  }
+
+  /** Opens a new file, or says where it is if the client cannot do that. */
   void show(String uri) {
     session.show(uri, () -> session.inform("The result is in " + Uris.readable(uri)));
   }
 
-  private boolean write(String title, ConversionFiles.Destination file, ConversionResult.Done done) {
-Optional<Path> created = Optional.empty();
-try {
-Path path = Uris.localPath(file.uri()).orElseThrow();
-if (file.old() == null || !ConversionFiles.textOnDisk(file.uri()).equals(Optional.of(file.old()))) {
-// Creating fails, and overwrites nothing, if the file holds anything else by now.
-created = Optional.of(Files.createFile(path));
-}
-AtomicFile.write(path, done.text().getBytes(StandardCharsets.UTF_8));
-return true;
-} catch (IOException e) {
-created.ifPresent(path -> path.toFile().delete());
-session.warn(title + ": cannot write " + Uris.readable(file.uri()));
-return false;
-}
-}
+  private boolean write(
+      String title, ConversionFiles.Destination file, ConversionResult.Done done) {
+    Optional<Path> created = Optional.empty();
+    try {
+      Path path = Uris.localPath(file.uri()).orElseThrow();
+      if (file.old() == null
+          || !ConversionFiles.textOnDisk(file.uri()).equals(Optional.of(file.old()))) {
+        // Creating fails, and overwrites nothing, if the file holds anything else by now.
+        created = Optional.of(Files.createFile(path));
+      }
+      AtomicFile.write(path, done.text().getBytes(StandardCharsets.UTF_8));
+      return true;
+    } catch (IOException e) {
+      created.ifPresent(path -> path.toFile().delete());
+      session.warn(title + ": cannot write " + Uris.readable(file.uri()));
+      return false;
+    }
+  }
 }

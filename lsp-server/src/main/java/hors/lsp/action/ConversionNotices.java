@@ -1,80 +1,104 @@
 package hors.lsp.action;
 
-import org.eclipse.lsp4j.MessageType;
-import hors.analysis.result.SchemeAnalysis;
-import hors.convert.automaton.ConversionRecord;
-import java.util.concurrent.CompletableFuture;
-import hors.lsp.client.HorsClient;
-import java.util.ArrayList;
-import hors.convert.rewrite.SafeRewrite;
-import hors.convert.Conversions;
-import hors.lsp.document.DocumentSnapshot;
 import com.google.common.cache.Cache;
-import hors.convert.Conversion;
-import java.util.Map;
-import java.util.Optional;
 import com.google.common.cache.CacheBuilder;
-import hors.lsp.client.ClientSession;
-import hors.convert.result.ConversionResult;
+import hors.analysis.result.SchemeAnalysis;
+import hors.convert.Conversion;
+import hors.convert.Conversions;
+import hors.convert.automaton.AutomatonHeader;
+import hors.convert.automaton.ConversionRecord;
 import hors.convert.automaton.SourceMap;
+import hors.convert.result.ConversionResult;
+import hors.convert.rewrite.RewriteSummary;
+import hors.convert.rewrite.SafeRewrite;
+import hors.lsp.client.ClientSession;
+import hors.lsp.client.HorsClient;
+import hors.lsp.document.DocumentSnapshot;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import hors.convert.rewrite.RewriteSummary;
-import hors.convert.automaton.AutomatonHeader;
-import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.MessageType;
 
 /** Tells the user what a conversion did, once its result has been applied. */
 public final class ConversionNotices {
   static final String SHOW_REPAIRED = "Show the repaired scheme";
 
-  private record Pending(String uri, DocumentSnapshot input, Conversion target, ConversionResult.Done done) {}
+  private record Pending(
+      String uri, DocumentSnapshot input, Conversion target, ConversionResult.Done done) {}
 
-private final ClientSession session;
+  private final ClientSession session;
 
   /** The client applies the edit of a code action itself, and then runs the action's command. */
-  private final Cache<String, Pending> awaitingCommand = CacheBuilder.newBuilder().maximumSize(8).expireAfterWrite(Duration.ofMinutes(5)).build();
+  private final Cache<String, Pending> awaitingCommand =
+      CacheBuilder.newBuilder().maximumSize(8).expireAfterWrite(Duration.ofMinutes(5)).build();
 
   public ConversionNotices(ClientSession session) {
     this.session = session;
   }
 
-  void tellLater(String resultUri, DocumentSnapshot input, Conversion target, ConversionResult.Done done) {
+  void tellLater(
+      String resultUri, DocumentSnapshot input, Conversion target, ConversionResult.Done done) {
     awaitingCommand.put(target.id() + " " + resultUri, new Pending(resultUri, input, target, done));
   }
 
   /** Tells of the conversion whose result the file at that URI now holds, if one is waiting. */
-void tellNow(String uri, String text) {
-List<Pending> applied = awaitingCommand.asMap().values().stream().filter(each -> each.uri.equals(uri) && each.done.text().equals(text)).toList();
-awaitingCommand.asMap().values().removeAll(applied);
-applied.forEach(each -> tell(each.input, each.target, each.done, List.of()));
-}
+  void tellNow(String uri, String text) {
+    List<Pending> applied =
+        awaitingCommand.asMap().values().stream()
+            .filter(each -> each.uri.equals(uri) && each.done.text().equals(text))
+            .toList();
+    awaitingCommand.asMap().values().removeAll(applied);
+    applied.forEach(each -> tell(each.input, each.target, each.done, List.of()));
+  }
 
   /** Says nothing if there is nothing to say. */
-  void tell(DocumentSnapshot input, Conversion target, ConversionResult.Done done, List<String> more) {
+  void tell(
+      DocumentSnapshot input, Conversion target, ConversionResult.Done done, List<String> more) {
     List<String> notes = new ArrayList<>(done.notes());
     Map<String, Runnable> buttons = new LinkedHashMap<>();
     if (target.rewrites() && input.analysis() instanceof SchemeAnalysis scheme) {
       // The summary says what became of the order.
-      notes.removeIf(note -> note.endsWith(SafeRewrite.change(scheme.typed().order(), done.order())));
+      notes.removeIf(
+          note -> note.endsWith(SafeRewrite.change(scheme.typed().order(), done.order())));
       notes.add(0, RewriteSummary.of(scheme, done));
       buttons.put("Show the difference", () -> showDifference(input, "rewritten", done.text()));
     } else if (AutomatonHeader.tellsOfRepair(done.text())) {
       notes.add(input.fileName() + " itself is unchanged");
-      buttons.put(SHOW_REPAIRED, () -> CompletableFuture.runAsync(() -> ConversionRecord.in(done.text()).ifPresent(made -> showRepaired(input, made))));
+      buttons.put(
+          SHOW_REPAIRED,
+          () ->
+              ClientSession.logFailure(
+                  CompletableFuture.runAsync(
+                      () ->
+                          ConversionRecord.in(done.text())
+                              .ifPresent(made -> showRepaired(input, made)))));
     }
     notes.addAll(more);
     if (!notes.isEmpty()) {
-      session.ask(MessageType.Info, target.title() + ": " + String.join("; ", notes), session.hasViews() ? buttons : Map.of());
+      session.ask(
+          MessageType.Info,
+          target.title() + ": " + String.join("; ", notes),
+          session.hasViews() ? buttons : Map.of());
     }
   }
 
   void showRepaired(DocumentSnapshot scheme, ConversionRecord made) {
-    Conversions.sourceMap(made, scheme.analysis()).flatMap(SourceMap::repaired).ifPresentOrElse(
-        text -> showDifference(scheme, "repaired", text),
-        () -> session.inform(scheme.fileName() + " has changed since. Convert it again first."));
+    Conversions.sourceMap(made, scheme.analysis())
+        .flatMap(SourceMap::repaired)
+        .ifPresentOrElse(
+            text -> showDifference(scheme, "repaired", text),
+            () ->
+                session.inform(scheme.fileName() + " has changed since. Convert it again first."));
   }
 
   private void showDifference(DocumentSnapshot before, String what, String after) {
-    session.client().difference(new HorsClient.Difference(before.uri(), before.fileName() + " ↔ " + what, before.text(), after));
+    session
+        .client()
+        .difference(
+            new HorsClient.Difference(
+                before.uri(), before.fileName() + " ↔ " + what, before.text(), after));
   }
 }

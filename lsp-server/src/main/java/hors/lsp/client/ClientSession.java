@@ -1,8 +1,5 @@
 package hors.lsp.client;
 
-import org.eclipse.lsp4j.MessageActionItem;
-import org.eclipse.lsp4j.ShowMessageRequestParams;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +17,13 @@ import org.eclipse.lsp4j.ConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ShowDocumentParams;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.WatchKind;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -118,7 +117,8 @@ public final class ClientSession {
   private void adopt(Settings next, Runnable checkAgain) {
     Settings old = settings;
     settings = next;
-    if (next.require() != old.require() || next.requireIsDefault() != old.requireIsDefault()
+    if (next.require() != old.require()
+        || next.requireIsDefault() != old.requireIsDefault()
         || !next.allow().equals(old.allow())
         || !next.verification().equals(old.verification())) {
       checkAgain.run();
@@ -135,12 +135,15 @@ public final class ClientSession {
     }
   }
 
-  /** Asks to hear of files that are changed or deleted behind the editor's back, and that come back. */
+  /**
+   * Asks to hear of files that are changed or deleted behind the editor's back, and that come back.
+   */
   public void watchFiles() {
     if (can(ClientFeature.WATCH_FILES)) {
       FileSystemWatcher watcher =
           new FileSystemWatcher(
-              Either.forLeft("**/*.{hrs,hors,pda,inf}"), WatchKind.Create | WatchKind.Change | WatchKind.Delete);
+              Either.forLeft("**/*.{hrs,hors,pda,inf}"),
+              WatchKind.Create | WatchKind.Change | WatchKind.Delete);
       register(
           new Registration(
               "hors-files",
@@ -233,8 +236,10 @@ public final class ClientSession {
         });
   }
 
-/** Shows a message with buttons. No thread waits for one, since it may stay unanswered for good. */
-public void ask(MessageType type, String message, Map<String, Runnable> buttons) {
+  /**
+   * Shows a message with buttons. No thread waits for one, since it may stay unanswered for good.
+   */
+  public void ask(MessageType type, String message, Map<String, Runnable> buttons) {
     Runnable tell = () -> client().showMessage(new MessageParams(type, message));
     if (buttons.isEmpty()) {
       tell.run();
@@ -257,5 +262,4 @@ public void ask(MessageType type, String message, Map<String, Runnable> buttons)
                   }
                 }));
   }
-
 }

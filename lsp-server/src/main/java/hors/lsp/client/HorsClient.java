@@ -13,7 +13,13 @@ public interface HorsClient extends LanguageClient {
    *
    * @param property the gravest status of its properties, if it has any
    */
-  record Status(String uri, int version, String verdict, @Nullable Integer order, @Nullable String property, List<NamedStatus> properties) {}
+  record Status(
+      String uri,
+      int version,
+      String verdict,
+      @Nullable Integer order,
+      @Nullable String property,
+      List<NamedStatus> properties) {}
 
   /** The status of one property, and what that means, in words. */
   record NamedStatus(String name, String status, String meaning) {}
@@ -28,11 +34,11 @@ public interface HorsClient extends LanguageClient {
   void orderChain(Chain chain);
 
   /** A scheme before and after a rewrite, to be shown side by side. */
-record Difference(String uri, String title, String before, String after) {}
+  record Difference(String uri, String title, String before, String after) {}
 
-@JsonNotification("hors/difference")
-void difference(Difference difference);
+  @JsonNotification("hors/difference")
+  void difference(Difference difference);
 
-@JsonNotification("hors/status")
+  @JsonNotification("hors/status")
   void status(Status status);
 }

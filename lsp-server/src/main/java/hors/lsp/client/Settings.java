@@ -15,14 +15,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param requireIsDefault whether the client says that its user has chosen no level
  */
-public record Settings(RequireLevel require, boolean requireIsDefault,
+public record Settings(
+    RequireLevel require,
+    boolean requireIsDefault,
     AllowedCodes allow,
     VerificationSettings verification,
     HintSettings inlayHints) {
   static final String SECTION = "hors";
   static final Settings DEFAULT =
       new Settings(
-          RequireLevel.DEFAULT, false,
+          RequireLevel.DEFAULT,
+          false,
           AllowedCodes.NONE,
           VerificationSettings.DEFAULT,
           HintSettings.DEFAULT);
@@ -43,7 +46,8 @@ public record Settings(RequireLevel require, boolean requireIsDefault,
       complain.accept("The setting hors.require takes typed, incrementally-bound or safe.");
     }
     return new Settings(
-        wanted.orElse(require), find(json, "requireIsDefault").map(Boolean::parseBoolean).orElse(requireIsDefault),
+        wanted.orElse(require),
+        find(json, "requireIsDefault").map(Boolean::parseBoolean).orElse(requireIsDefault),
         element(json, "allow").map(value -> allowed(value, complain)).orElse(allow),
         verification.with(json, complain),
         inlayHints.with(json, complain));

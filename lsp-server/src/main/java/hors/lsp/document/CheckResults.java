@@ -1,27 +1,24 @@
 package hors.lsp.document;
 
-import hors.ide.verification.FirstProperty;
-import hors.syntax.text.Edit;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.MessageType;
-import java.util.Optional;
-import hors.lsp.client.ClientFeature;
-
-import java.util.stream.Stream;
-import hors.convert.automaton.ConversionRecord;
-
-import hors.ide.verification.VerificationTask;
-import hors.ide.verification.FileVerification;
-
 import hors.analysis.result.Analysis;
+import hors.convert.automaton.ConversionRecord;
+import hors.ide.verification.FileVerification;
+import hors.ide.verification.FirstProperty;
 import hors.ide.verification.PropertyLens;
 import hors.ide.verification.PropertyStatus;
 import hors.ide.verification.PropertyVerification;
+import hors.ide.verification.VerificationTask;
+import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
 import hors.lsp.client.HorsClient;
 import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.text.Edit;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +32,7 @@ final class CheckResults {
   private final FileVerification verification;
   private List<Diagnostic> checked;
   private boolean outdated;
-private @Nullable List<Diagnostic> sent;
+  private @Nullable List<Diagnostic> sent;
 
   CheckResults(ClientSession session, DocumentSnapshot snapshot) {
     this.session = session;
@@ -44,16 +41,24 @@ private @Nullable List<Diagnostic> sent;
     checked = snapshot.analysis().diagnostics();
   }
 
-  DocumentSnapshot snapshot() { return snapshot; }
+  DocumentSnapshot snapshot() {
+    return snapshot;
+  }
 
-/** Whether this is a generated automaton whose header names the file at that URI. */
-boolean isMadeFrom(String uri) {
-return ConversionFiles.recordOf(snapshot).filter(made -> Uris.normal(Uris.beside(snapshot.uri(), made.source())).equals(Uris.normal(uri))).isPresent();
-}
+  /** Whether this is a generated automaton whose header names the file at that URI. */
+  boolean isMadeFrom(String uri) {
+    return ConversionFiles.recordOf(snapshot)
+        .filter(
+            made ->
+                Uris.normal(Uris.beside(snapshot.uri(), made.source())).equals(Uris.normal(uri)))
+        .isPresent();
+  }
 
-void setOutdated(boolean outdated) { this.outdated = outdated; }
+  void setOutdated(boolean outdated) {
+    this.outdated = outdated;
+  }
 
-/** Takes the slow pass's diagnostics in the place of the fast pass's. */
+  /** Takes the slow pass's diagnostics in the place of the fast pass's. */
   void publish(List<Diagnostic> afterSlowPass) {
     checked = afterSlowPass;
     publish();
@@ -61,8 +66,12 @@ void setOutdated(boolean outdated) { this.outdated = outdated; }
 
   /** Sends the diagnostics, unless the client has these already. */
   void publish() {
-    Stream<Diagnostic> warning = ConversionFiles.recordOf(snapshot).filter(made -> outdated).map(ConversionRecord::outdated).stream();
-List<Diagnostic> all = verification.addTo(Stream.concat(warning, checked.stream()).toList());
+    Stream<Diagnostic> warning =
+        ConversionFiles.recordOf(snapshot)
+            .filter(made -> outdated)
+            .map(ConversionRecord::outdated)
+            .stream();
+    List<Diagnostic> all = verification.addTo(Stream.concat(warning, checked.stream()).toList());
     if (!all.equals(sent)) {
       sent = all;
       session
@@ -83,27 +92,52 @@ List<Diagnostic> all = verification.addTo(Stream.concat(warning, checked.stream(
             snapshot.uri(),
             snapshot.version(),
             analysis.verdict().id(),
-            analysis.order().isPresent() ? analysis.order().getAsInt() : null, property, verification.properties().stream().map(each -> new HorsClient.NamedStatus(each.property().name(), each.status().id(), String.join(" ", PropertyLens.meaning(each)))).toList()));
+            analysis.order().isPresent() ? analysis.order().getAsInt() : null,
+            property,
+            verification.properties().stream()
+                .map(
+                    each ->
+                        new HorsClient.NamedStatus(
+                            each.property().name(),
+                            each.status().id(),
+                            String.join(" ", PropertyLens.meaning(each))))
+                .toList()));
     if (refreshLenses && property != null) {
       session.refreshLenses();
     }
   }
 
   void tellOutcome(@Nullable String property) {
-String outcome = PropertyLens.outcome(verification, property);
-Optional<Edit> first = FirstProperty.editFor(snapshot.analysis()).filter(any -> session.can(ClientFeature.APPLY_EDITS) && session.can(ClientFeature.VERSIONED_EDITS));
-session.ask(MessageType.Info, outcome, first.map(edit -> Map.<String, Runnable>of(FirstProperty.TITLE, () -> add(edit))).orElse(Map.of()));
-}
+    String outcome = PropertyLens.outcome(verification, property);
+    Optional<Edit> first =
+        FirstProperty.editFor(snapshot.analysis())
+            .filter(
+                any ->
+                    session.can(ClientFeature.APPLY_EDITS)
+                        && session.can(ClientFeature.VERSIONED_EDITS));
+    session.ask(
+        MessageType.Info,
+        outcome,
+        first
+            .map(edit -> Map.<String, Runnable>of(FirstProperty.TITLE, () -> add(edit)))
+            .orElse(Map.of()));
+  }
 
-/** The edit names its version, so the client refuses it if the text has changed meanwhile. */
-private void add(Edit edit) {
-ClientSession.logFailure(CompletableFuture.runAsync(() -> session.apply(FirstProperty.TITLE, WorkspaceEdits.change(session, snapshot, List.of(edit)))));
-}
+  /** The edit names its version, so the client refuses it if the text has changed meanwhile. */
+  private void add(Edit edit) {
+    ClientSession.logFailure(
+        CompletableFuture.runAsync(
+            () ->
+                session.apply(
+                    FirstProperty.TITLE, WorkspaceEdits.change(session, snapshot, List.of(edit)))));
+  }
 
-/** Speaks after the last run. A status bar shows a verdict, but not what to do without one. */
-void tellOutcomeUnlessShown(@Nullable String property) {
-if (verification.runs().stream().noneMatch(VerificationTask.Run::isRequested) && (!session.showsStatus() || verification.named(property).anyMatch(PropertyVerification::canRun))) {
-tellOutcome(property);
-}
-}
+  /** Speaks after the last run. A status bar shows a verdict, but not what to do without one. */
+  void tellOutcomeUnlessShown(@Nullable String property) {
+    if (verification.runs().stream().noneMatch(VerificationTask.Run::isRequested)
+        && (!session.showsStatus()
+            || verification.named(property).anyMatch(PropertyVerification::canRun))) {
+      tellOutcome(property);
+    }
+  }
 }

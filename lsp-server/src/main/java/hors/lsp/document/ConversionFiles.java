@@ -1,21 +1,21 @@
 package hors.lsp.document;
 
-import hors.ide.action.ConversionOffer;
-import hors.analysis.result.SchemeAnalysis;
-import java.io.IOException;
-import hors.convert.automaton.ConversionRecord;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Files;
-import hors.ide.EditorFile;
 import com.google.common.cache.Cache;
-import hors.file.SourceFile;
-import hors.convert.Conversion;
-import java.util.Optional;
-import hors.syntax.text.FileFormat;
 import com.google.common.cache.CacheBuilder;
+import hors.analysis.result.SchemeAnalysis;
+import hors.convert.Conversion;
+import hors.convert.automaton.ConversionRecord;
+import hors.file.SourceFile;
+import hors.ide.EditorFile;
+import hors.ide.action.ConversionOffer;
 import hors.ide.action.GeneratedAutomaton;
-import java.nio.file.Path;
+import hors.syntax.text.FileFormat;
 import hors.syntax.text.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the scheme of a generated automaton, and the automaton of a scheme, open or on disk. */
 public final class ConversionFiles {
@@ -35,32 +35,49 @@ public final class ConversionFiles {
   private final OpenDocuments documents;
 
   /** So that each hover does not read and convert a closed scheme again. */
-  private final Cache<OnDisk, DocumentSnapshot> closed = CacheBuilder.newBuilder().maximumSize(2).softValues().build();
+  private final Cache<OnDisk, DocumentSnapshot> closed =
+      CacheBuilder.newBuilder().maximumSize(2).softValues().build();
 
   ConversionFiles(OpenDocuments documents) {
     this.documents = documents;
   }
 
   static Optional<ConversionRecord> recordOf(DocumentSnapshot automaton) {
-    return automaton.analysis().format() == FileFormat.PDA ? ConversionRecord.in(automaton.text()) : Optional.empty();
+    return automaton.analysis().format() == FileFormat.PDA
+        ? ConversionRecord.in(automaton.text())
+        : Optional.empty();
   }
 
   /** Nothing for any other file, and if the scheme cannot be found. */
   public Optional<Source> sourceOf(DocumentSnapshot automaton) {
-    return recordOf(automaton).flatMap(made -> scheme(Uris.beside(automaton.uri(), made.source()))
-        .map(scheme -> new Source(new GeneratedAutomaton(automaton.file(), made, scheme.file()), scheme)));
+    return recordOf(automaton)
+        .flatMap(
+            made ->
+                scheme(Uris.beside(automaton.uri(), made.source()))
+                    .map(
+                        scheme ->
+                            new Source(
+                                new GeneratedAutomaton(automaton.file(), made, scheme.file()),
+                                scheme)));
   }
 
   private Optional<DocumentSnapshot> scheme(String uri) {
-    return documents.revision(uri).flatMap(OpenDocument.Revision::snapshot)
+    return documents
+        .revision(uri)
+        .flatMap(OpenDocument.Revision::snapshot)
         .or(() -> Uris.localPath(uri).flatMap(path -> read(uri, path)))
         .filter(found -> found.analysis() instanceof SchemeAnalysis);
   }
 
   private Optional<DocumentSnapshot> read(String uri, Path path) {
     OnDisk key = new OnDisk(uri, path.toFile().length(), path.toFile().lastModified());
-    Optional<DocumentSnapshot> found = Optional.ofNullable(closed.getIfPresent(key))
-        .or(() -> SourceFile.beside(path, Uris.fileName(uri)).map(file -> new DocumentSnapshot(uri, 0, new EditorFile(file.analysis()))));
+    Optional<DocumentSnapshot> found =
+        Optional.ofNullable(closed.getIfPresent(key))
+            .or(
+                () ->
+                    SourceFile.beside(path, Uris.fileName(uri))
+                        .map(
+                            file -> new DocumentSnapshot(uri, 0, new EditorFile(file.analysis()))));
     found.ifPresent(snapshot -> closed.put(key, snapshot));
     return found;
   }
@@ -76,26 +93,40 @@ public final class ConversionFiles {
       if (open.isEmpty() && !Uris.existsOnDisk(uri)) {
         return new Destination(uri, null, null);
       }
-      Optional<String> own = open.map(OpenDocument.Revision::text).or(() -> textOnDisk(uri)).filter(text -> isOwn(text, scheme, target));
+      Optional<String> own =
+          open.map(OpenDocument.Revision::text)
+              .or(() -> textOnDisk(uri))
+              .filter(text -> isOwn(text, scheme, target));
       if (own.isPresent()) {
-        return new Destination(uri, own.get(), open.map(OpenDocument.Revision::version).orElse(null));
+        return new Destination(
+            uri, own.get(), open.map(OpenDocument.Revision::version).orElse(null));
       }
     }
   }
 
   private static boolean isOwn(String text, DocumentSnapshot scheme, Conversion target) {
-    return ConversionRecord.in(text).filter(made -> made.source().equals(scheme.fileName()) && made.conversion().equals(target.id())
-        && ConversionOffer.OPTIONS.containsAll(made.options()) && made.isIntact(text)).isPresent();
+    return ConversionRecord.in(text)
+        .filter(
+            made ->
+                made.source().equals(scheme.fileName())
+                    && made.conversion().equals(target.id())
+                    && ConversionOffer.OPTIONS.containsAll(made.options())
+                    && made.isIntact(text))
+        .isPresent();
   }
 
   /** As the editor or else the disk has it. */
-public Optional<String> textOf(String uri) { return documents.revision(uri).map(OpenDocument.Revision::text).or(() -> textOnDisk(uri)); }
+  public Optional<String> textOf(String uri) {
+    return documents.revision(uri).map(OpenDocument.Revision::text).or(() -> textOnDisk(uri));
+  }
 
-/** Nothing for a file that cannot be read, or that no conversion could have written. */
+  /** Nothing for a file that cannot be read, or that no conversion could have written. */
   public static Optional<String> textOnDisk(String uri) {
     try {
       Path path = Uris.localPath(uri).filter(Files::isRegularFile).orElse(null);
-      return path == null || Files.size(path) > Limits.FILE_BYTES ? Optional.empty() : Optional.of(Files.readString(path));
+      return path == null || Files.size(path) > Limits.FILE_BYTES
+          ? Optional.empty()
+          : Optional.of(Files.readString(path));
     } catch (IOException unreadable) {
       return Optional.empty();
     }

@@ -2,7 +2,6 @@ package hors.lsp.document;
 
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireComment;
-
 import hors.ide.decoration.DiagnosticLimit;
 import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
@@ -65,14 +64,23 @@ public final class DiagnosticTranslation {
     return diagnostic;
   }
 
-  /** Whoever writes a property is model checking, and may never have meant the scheme to be safe. */
-private static boolean isOnlyAdvice(ClientSession client, DocumentSnapshot snapshot, hors.syntax.diagnostic.Diagnostic own) {
-Analysis file = snapshot.analysis();
-return own.code().isViolation() && own.severity() == Severity.ERROR && client.settings().requireIsDefault() && !file.properties().isEmpty()
-&& snapshot.file().derive(RequireComment.class, () -> file.items().flatMap(RequireComment::find)).isEmpty();
-}
+  /**
+   * Whoever writes a property is model checking, and may never have meant the scheme to be safe.
+   */
+  private static boolean isOnlyAdvice(
+      ClientSession client, DocumentSnapshot snapshot, hors.syntax.diagnostic.Diagnostic own) {
+    Analysis file = snapshot.analysis();
+    return own.code().isViolation()
+        && own.severity() == Severity.ERROR
+        && client.settings().requireIsDefault()
+        && !file.properties().isEmpty()
+        && snapshot
+            .file()
+            .derive(RequireComment.class, () -> file.items().flatMap(RequireComment::find))
+            .isEmpty();
+  }
 
-/** The message with the related places under it, apart from those on its own line. */
+  /** The message with the related places under it, apart from those on its own line. */
   private static String withRelatedPlaces(LineIndex lines, hors.syntax.diagnostic.Diagnostic own) {
     int ownLine = lines.line(own.span().start());
     List<RelatedPlace> elsewhere =

@@ -1,19 +1,20 @@
 package hors.lsp.document;
 
-import java.util.function.BiConsumer;
-
-import java.util.function.Consumer;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.ArrayList;
-import hors.lsp.client.ClientSession;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import hors.ide.verification.VerificationTask.Run;
+import hors.lsp.client.ClientSession;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The verifications of one document that are in the queue. The caller holds the document's lock. */
+/**
+ * The verifications of one document that are in the queue. The caller holds the document's lock.
+ */
 final class DocumentVerifications {
   private final ClientSession session;
   private final VerificationQueue queue;
@@ -21,7 +22,10 @@ final class DocumentVerifications {
   private final Map<Run, VerificationQueue.Job> queued = new HashMap<>();
 
   /** The listener is given each run that ends by itself, and what stopped it, if anything did. */
-  DocumentVerifications(ClientSession session, VerificationQueue queue, BiConsumer<Run, @Nullable Throwable> whenOver) {
+  DocumentVerifications(
+      ClientSession session,
+      VerificationQueue queue,
+      BiConsumer<Run, @Nullable Throwable> whenOver) {
     this.session = session;
     this.queue = queue;
     this.whenOver = whenOver;
@@ -50,10 +54,17 @@ final class DocumentVerifications {
   }
 
   private VerificationQueue.Job job(Run run, long delayMillis) {
-    Consumer<Runnable> work = run.isRequested() ? pause -> session.progress().run("Verifying the property", () -> run.make(pause)) : run::make;
-    return new VerificationQueue.Job(run.isRequested(), delayMillis, work, failure -> {
-      run.end();
-      whenOver.accept(run, failure);
-    });
+    Consumer<Runnable> work =
+        run.isRequested()
+            ? pause -> session.progress().run("Verifying the property", () -> run.make(pause))
+            : run::make;
+    return new VerificationQueue.Job(
+        run.isRequested(),
+        delayMillis,
+        work,
+        failure -> {
+          run.end();
+          whenOver.accept(run, failure);
+        });
   }
 }

@@ -1,10 +1,9 @@
 package hors.lsp.document;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.ScheduledExecutorService;
-
 import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gives memory back to the system once the server is idle. Java does that only in a collection. */

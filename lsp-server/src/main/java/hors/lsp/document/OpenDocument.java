@@ -1,15 +1,13 @@
 package hors.lsp.document;
 
-import hors.ide.verification.VerificationTask;
-import hors.ide.verification.FileVerification;
-
 import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.slow.Memoized;
 import hors.analysis.slow.SlowPass;
 import hors.ide.EditorFile;
-import hors.ide.verification.PropertyVerification;
+import hors.ide.verification.FileVerification;
+import hors.ide.verification.VerificationTask;
 import hors.lsp.client.ClientSession;
 import hors.lsp.client.VerificationSettings;
 import hors.lsp.client.VerificationSettings.When;
@@ -44,25 +42,26 @@ final class OpenDocument {
   private enum Cause {
     EDIT,
     /** The settings have changed, or the text has been saved. */
-AGAIN,
-/** The user has asked for a verification. */
-REQUEST,
-CANCELLATION }
+    AGAIN,
+    /** The user has asked for a verification. */
+    REQUEST,
+    CANCELLATION
+  }
 
   private final String uri;
   private final String languageId;
   private final ClientSession session;
   private final WorkerPools workers;
-private final ConversionFiles conversions;
+  private final ConversionFiles conversions;
 
   /** One analysis at a time: each builds on the last, and they do not pile up in memory. */
   private final Lock analysing = new ReentrantLock(true);
 
   private final DocumentVerifications verifications;
-private volatile @Nullable EditorFile latest;
+  private volatile @Nullable EditorFile latest;
 
-/** The number of the revision that {@link #latest} is of. */
-private int latestNumber;
+  /** The number of the revision that {@link #latest} is of. */
+  private int latestNumber;
 
   private volatile Revision current;
   private String savedText = "";
@@ -74,19 +73,25 @@ private int latestNumber;
   private @Nullable CheckResults shown;
 
   /** Of a generated automaton, as last found out. It outlasts an edit, so the warning stays put. */
-private boolean outdated;
+  private boolean outdated;
 
-private @Nullable Future<?> sourceCheck;
-private boolean silenced;
+  private @Nullable Future<?> sourceCheck;
+  private boolean silenced;
   private boolean published;
 
-  OpenDocument(String uri, String languageId, ClientSession session, WorkerPools workers, ConversionFiles conversions) { this.conversions = conversions;
+  OpenDocument(
+      String uri,
+      String languageId,
+      ClientSession session,
+      WorkerPools workers,
+      ConversionFiles conversions) {
+    this.conversions = conversions;
     this.uri = uri;
     this.languageId = languageId;
     this.session = session;
     this.workers = workers;
     verifications = new DocumentVerifications(session, workers.verifications(), this::verified);
-current = new Revision(0, 0, "", Cause.EDIT, null);
+    current = new Revision(0, 0, "", Cause.EDIT, null);
   }
 
   Revision current() {
@@ -102,7 +107,9 @@ current = new Revision(0, 0, "", Cause.EDIT, null);
     revise(version, text, Cause.EDIT, null);
   }
 
-  private synchronized void revise(int version, String text, Cause cause, @Nullable String property) { cancelCheck();
+  private synchronized void revise(
+      int version, String text, Cause cause, @Nullable String property) {
+    cancelCheck();
     shown = null;
     silenced = false;
     Revision revision = new Revision(current.number + 1, version, text, cause, property);
@@ -110,7 +117,7 @@ current = new Revision(0, 0, "", Cause.EDIT, null);
     tasks.add(workers.start(() -> check(revision)));
   }
 
-  /** Checks the same text under the settings that hold now.  */
+  /** Checks the same text under the settings that hold now. */
   synchronized void checkAgain() {
     if (!silenced) {
       revise(current.version, current.text, Cause.AGAIN, null);
@@ -125,13 +132,19 @@ current = new Revision(0, 0, "", Cause.EDIT, null);
   }
 
   /** Verifies the property of that name, or all of them for null. */
-synchronized void verifyAtLength(@Nullable String property) { revise(current.version, current.text, Cause.REQUEST, property); }
+  synchronized void verifyAtLength(@Nullable String property) {
+    revise(current.version, current.text, Cause.REQUEST, property);
+  }
 
-synchronized void cancelVerification(@Nullable String property) { revise(current.version, current.text, Cause.CANCELLATION, property); }
+  synchronized void cancelVerification(@Nullable String property) {
+    revise(current.version, current.text, Cause.CANCELLATION, property);
+  }
 
   /** Publishes nothing more until the next edit. */
   synchronized void abandon() {
-    cancelCheck(); verifications.keepOnly(List.of(), 0); silenced = true;
+    cancelCheck();
+    verifications.keepOnly(List.of(), 0);
+    silenced = true;
   }
 
   /** The same, and clears the diagnostics. */
@@ -151,7 +164,8 @@ synchronized void cancelVerification(@Nullable String property) { revise(current
   }
 
   synchronized void restore() {
-    if (silenced) { revise(current.version, current.text, Cause.AGAIN, null);
+    if (silenced) {
+      revise(current.version, current.text, Cause.AGAIN, null);
     }
   }
 
@@ -169,7 +183,8 @@ synchronized void cancelVerification(@Nullable String property) { revise(current
     try {
       DocumentSnapshot snapshot = revision.snapshot().orElse(null);
       if (snapshot == null) {
-        ifShown(revision, () -> verifications.keepOnly(List.of(), 0)); clearIfPublished(revision);
+        ifShown(revision, () -> verifications.keepOnly(List.of(), 0));
+        clearIfPublished(revision);
       } else {
         showFastPass(revision, snapshot);
       }
@@ -186,68 +201,93 @@ synchronized void cancelVerification(@Nullable String property) { revise(current
     if (!isShown(revision)) {
       return;
     }
-    CheckResults results = new CheckResults(session, snapshot); results.setOutdated(outdated); results.publish();
+    CheckResults results = new CheckResults(session, snapshot);
+    results.setOutdated(outdated);
+    results.publish();
     shown = results;
     published = true;
     // A client asks for the lenses after an edit, but not when the same text is checked again.
     results.report(revision.cause != Cause.EDIT);
     tasks.add(workers.startSlow(() -> slowPass(revision, snapshot, results), PAUSE_MILLIS));
     checkSourceSoon(results);
-List<VerificationTask.Run> runs = snapshot.file().verification().runs();
-verifications.keepOnly(runs, revision.cause == Cause.EDIT ? PAUSE_MILLIS : 0);
-if (revision.cause == Cause.REQUEST && runs.stream().noneMatch(VerificationTask.Run::isRequested)) {
-results.tellOutcome(revision.property);
-}
-}
+    List<VerificationTask.Run> runs = snapshot.file().verification().runs();
+    verifications.keepOnly(runs, revision.cause == Cause.EDIT ? PAUSE_MILLIS : 0);
+    if (revision.cause == Cause.REQUEST
+        && runs.stream().noneMatch(VerificationTask.Run::isRequested)) {
+      results.tellOutcome(revision.property);
+    }
+  }
 
-synchronized void sourceChanged(String changed) {
-if (shown != null && shown.isMadeFrom(changed)) { checkSourceSoon(shown); }
-}
+  synchronized void sourceChanged(String changed) {
+    if (shown != null && shown.isMadeFrom(changed)) {
+      checkSourceSoon(shown);
+    }
+  }
 
-private void checkSourceSoon(CheckResults results) {
-if (sourceCheck != null) { sourceCheck.cancel(false); }
-Revision revision = current;
-sourceCheck = ConversionFiles.recordOf(results.snapshot()).isEmpty() ? null : workers.startSlow(() -> checkSource(revision, results), PAUSE_MILLIS);
-}
+  private void checkSourceSoon(CheckResults results) {
+    if (sourceCheck != null) {
+      sourceCheck.cancel(false);
+    }
+    Revision revision = current;
+    sourceCheck =
+        ConversionFiles.recordOf(results.snapshot()).isEmpty()
+            ? null
+            : workers.startSlow(() -> checkSource(revision, results), PAUSE_MILLIS);
+  }
 
-private void checkSource(Revision revision, CheckResults results) {
-boolean differs = conversions.sourceOf(results.snapshot()).filter(source -> source.pair().isOutdated()).isPresent();
-ifShown(revision, () -> {
-if (outdated != differs) { session.refreshLenses(); }
-outdated = differs;
-results.setOutdated(differs);
-results.publish();
-});
-}
+  private void checkSource(Revision revision, CheckResults results) {
+    boolean differs =
+        conversions
+            .sourceOf(results.snapshot())
+            .filter(source -> source.pair().isOutdated())
+            .isPresent();
+    ifShown(
+        revision,
+        () -> {
+          if (outdated != differs) {
+            session.refreshLenses();
+          }
+          outdated = differs;
+          results.setOutdated(differs);
+          results.publish();
+        });
+  }
 
-private void slowPass(Revision revision, DocumentSnapshot snapshot, CheckResults results) {
-try {
-var all = snapshot.file().slowPass().diagnostics(SlowPass.CHECKS);
-ifShown(revision, () -> results.publish(all));
-} catch (RuntimeException | Error failure) {
-logStopped(failure);
-}
-}
+  private void slowPass(Revision revision, DocumentSnapshot snapshot, CheckResults results) {
+    try {
+      var all = snapshot.file().slowPass().diagnostics(SlowPass.CHECKS);
+      ifShown(revision, () -> results.publish(all));
+    } catch (RuntimeException | Error failure) {
+      logStopped(failure);
+    }
+  }
 
-/** While the next fast pass is under way nothing is shown, and that pass will show the result. */
-private synchronized void verified(VerificationTask.Run run, @Nullable Throwable failure) {
-if (failure != null) { logStopped(failure); }
-if (shown == null || silenced) { return; }
-shown.publish();
-shown.report(true);
-if (run.isRequested() && failure == null) {
-shown.tellOutcomeUnlessShown(current.property);
-} else if (run.isRequested() && !(failure instanceof CancellationException)) {
-session.warn("The property was not verified: " + WorkerPools.explain(failure));
-}
-}
+  /** While the next fast pass is under way nothing is shown, and that pass will show the result. */
+  private synchronized void verified(VerificationTask.Run run, @Nullable Throwable failure) {
+    if (failure != null) {
+      logStopped(failure);
+    }
+    if (shown == null || silenced) {
+      return;
+    }
+    shown.publish();
+    shown.report(true);
+    if (run.isRequested() && failure == null) {
+      shown.tellOutcomeUnlessShown(current.property);
+    } else if (run.isRequested() && !(failure instanceof CancellationException)) {
+      session.warn("The property was not verified: " + WorkerPools.explain(failure));
+    }
+  }
 
-/** The results of the fast pass still stand. */
-private void logStopped(Throwable failure) {
-LOG.log(failure instanceof CancellationException ? Level.FINEST : Level.SEVERE, "the slow pass stopped on " + uri, failure);
-}
+  /** The results of the fast pass still stand. */
+  private void logStopped(Throwable failure) {
+    LOG.log(
+        failure instanceof CancellationException ? Level.FINEST : Level.SEVERE,
+        "the slow pass stopped on " + uri,
+        failure);
+  }
 
-private synchronized void ifShown(Revision revision, Runnable show) {
+  private synchronized void ifShown(Revision revision, Runnable show) {
     if (isShown(revision)) {
       show.run();
     }
@@ -273,12 +313,14 @@ private synchronized void ifShown(Revision revision, Runnable show) {
   }
 
   /** The text after one edit, with the settings of that moment. */
-  final class Revision { private final int number; private final int version;
+  final class Revision {
+    private final int number;
+    private final int version;
     private final String text;
     private final Cause cause;
 
     /** The property that a request or a cancellation is for; null for all. */
-private final @Nullable String property;
+    private final @Nullable String property;
 
     private final VerificationSettings verifying = session.settings().verification();
 
@@ -287,16 +329,17 @@ private final @Nullable String property;
     private final RequireLevel require = session.settings().require();
     private final Memoized<Optional<DocumentSnapshot>> snapshot = new Memoized<>(analysing);
 
-    private Revision(int number, int version, String text, Cause cause, @Nullable String property) { this.number = number;
+    private Revision(int number, int version, String text, Cause cause, @Nullable String property) {
+      this.number = number;
       this.version = version;
       this.text = text;
       this.cause = cause;
-      this.property = property; verifiesUnasked =
+      this.property = property;
+      verifiesUnasked =
           !Uris.isReadOnly(uri)
               && cause != Cause.CANCELLATION
               && (verifying.when() == When.ON_CHANGE
                   || (verifying.when() == When.ON_SAVE && text.equals(savedText)));
-      
     }
 
     int version() {
@@ -318,21 +361,27 @@ private final @Nullable String property;
           Analyzer.analyze(text, format, require, before == null ? null : before.analysis());
       // Where no run follows by itself, a stale violation would stay for good.
       boolean showsStale = verifying.when() != When.NEVER;
-FileVerification verification = new FileVerification(analysis, before == null ? null : before.verification(), showsStale);
-EditorFile file = new EditorFile(analysis, verification);
-// A late request for an old revision must not disturb the runs of a newer one.
-if (number > latestNumber) {
-latestNumber = number;
-latest = file;
-askForRuns(verification);
-}
-return new DocumentSnapshot(uri, version, file);
-}
+      FileVerification verification =
+          new FileVerification(analysis, before == null ? null : before.verification(), showsStale);
+      EditorFile file = new EditorFile(analysis, verification);
+      // A late request for an old revision must not disturb the runs of a newer one.
+      if (number > latestNumber) {
+        latestNumber = number;
+        latest = file;
+        askForRuns(verification);
+      }
+      return new DocumentSnapshot(uri, version, file);
+    }
 
-private void askForRuns(FileVerification verification) {
-if (cause == Cause.CANCELLATION) { verification.cancel(property); }
-else if (cause == Cause.REQUEST) { verification.request(property, LONG_VERIFICATION); }
-if (verifiesUnasked) { verification.ask(verifying.timeout()); }
+    private void askForRuns(FileVerification verification) {
+      if (cause == Cause.CANCELLATION) {
+        verification.cancel(property);
+      } else if (cause == Cause.REQUEST) {
+        verification.request(property, LONG_VERIFICATION);
+      }
+      if (verifiesUnasked) {
+        verification.ask(verifying.timeout());
+      }
     }
   }
 }

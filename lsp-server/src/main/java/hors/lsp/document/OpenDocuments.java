@@ -20,7 +20,7 @@ public final class OpenDocuments {
   private final ClientSession session;
   private final WorkerPools workers;
   private final Map<String, OpenDocument> open = new ConcurrentHashMap<>();
-private final ConversionFiles conversions = new ConversionFiles(this);
+  private final ConversionFiles conversions = new ConversionFiles(this);
 
   public OpenDocuments(ClientSession session, WorkerPools workers) {
     this.session = session;
@@ -29,12 +29,14 @@ private final ConversionFiles conversions = new ConversionFiles(this);
 
   public void open(TextDocumentItem item) {
     String languageId = Objects.requireNonNullElse(item.getLanguageId(), "");
-    OpenDocument document = new OpenDocument(item.getUri(), languageId, session, workers, conversions);
+    OpenDocument document =
+        new OpenDocument(item.getUri(), languageId, session, workers, conversions);
     OpenDocument old = open.put(Uris.normal(item.getUri()), document);
     if (old != null) {
       old.abandon();
     }
-    document.open(item.getVersion(), item.getText()); sourceChanged(item.getUri());
+    document.open(item.getVersion(), item.getText());
+    sourceChanged(item.getUri());
   }
 
   public void change(
@@ -44,32 +46,45 @@ private final ConversionFiles conversions = new ConversionFiles(this);
       OpenDocument.Revision old = document.current();
       document.update(
           Objects.requireNonNullElse(id.getVersion(), old.version() + 1),
-          TextChanges.apply(old.text(), changes)); sourceChanged(id.getUri()); } }
+          TextChanges.apply(old.text(), changes));
+      sourceChanged(id.getUri());
+    }
+  }
 
-/** Lets the automata that were made from a file see whether they are outdated. */
-public void sourceChanged(String uri) { open.values().forEach(document -> document.sourceChanged(uri)); }
+  /** Lets the automata that were made from a file see whether they are outdated. */
+  public void sourceChanged(String uri) {
+    open.values().forEach(document -> document.sourceChanged(uri));
+  }
 
-public ConversionFiles conversions() { return conversions; }
+  public ConversionFiles conversions() {
+    return conversions;
+  }
 
   public void saved(String uri) {
     Optional.ofNullable(open.get(Uris.normal(uri))).ifPresent(OpenDocument::saved);
   }
 
-  /** Starts a long verification of the property of that name, or of all for null, whatever the settings say. */
-public void verify(String uri, @Nullable String property) {
+  /**
+   * Starts a long verification of the property of that name, or of all for null, whatever the
+   * settings say.
+   */
+  public void verify(String uri, @Nullable String property) {
     Optional.ofNullable(open.get(Uris.normal(uri)))
         .orElseThrow(() -> WorkerPools.refusal("No scheme is open at " + uri))
         .verifyAtLength(property);
   }
 
   public void cancelVerification(String uri, @Nullable String property) {
-    Optional.ofNullable(open.get(Uris.normal(uri))).ifPresent(document -> document.cancelVerification(property));
+    Optional.ofNullable(open.get(Uris.normal(uri)))
+        .ifPresent(document -> document.cancelVerification(property));
   }
 
   public void close(String uri) {
     OpenDocument document = open.remove(Uris.normal(uri));
     if (document != null) {
-      document.silence(); workers.releaseMemorySoon(); sourceChanged(uri);
+      document.silence();
+      workers.releaseMemorySoon();
+      sourceChanged(uri);
     }
   }
 
@@ -127,8 +142,6 @@ public void verify(String uri, @Nullable String property) {
   public boolean isCurrent(DocumentSnapshot snapshot) {
     return revision(snapshot.uri()).filter(now -> now.text().equals(snapshot.text())).isPresent();
   }
-
-  
 
   Optional<OpenDocument.Revision> revision(String uri) {
     return Optional.ofNullable(open.get(Uris.normal(uri))).map(OpenDocument::current);

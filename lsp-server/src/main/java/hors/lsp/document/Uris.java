@@ -56,12 +56,13 @@ public final class Uris {
   }
 
   /** The URI of the file of that name in the folder of {@code uri}. */
-static String beside(String uri, String name) {
-String path = path(uri);
-return path.substring(0, Math.max(path.lastIndexOf('/'), path.indexOf(':')) + 1) + escaped(name.replace("%", "%25"));
-}
+  static String beside(String uri, String name) {
+    String path = path(uri);
+    return path.substring(0, Math.max(path.lastIndexOf('/'), path.indexOf(':')) + 1)
+        + escaped(name.replace("%", "%25"));
+  }
 
-/** One spelling for all the ways to write a URI; only for comparing. */
+  /** One spelling for all the ways to write a URI; only for comparing. */
   public static String normal(String uri) {
     String decoded = URLDecoder.decode(escaped(uri).replace("+", "%2B"), StandardCharsets.UTF_8);
     return DRIVE

@@ -16,9 +16,11 @@ final class UserActivity {
   }
 
   /** Whether the user has done something in the last few seconds. */
-boolean isRecent() { return System.nanoTime() - quietFrom < TimeUnit.SECONDS.toNanos(3); }
+  boolean isRecent() {
+    return System.nanoTime() - quietFrom < TimeUnit.SECONDS.toNanos(3);
+  }
 
-/** Waits at most that moment, so that a stream of requests cannot hide a cancellation. */
+  /** Waits at most that moment, so that a stream of requests cannot hide a cancellation. */
   @SuppressWarnings("ThreadPriorityCheck") // Only a hint: no result depends on the scheduler.
   void awaitQuiet() {
     long left = quietFrom - System.nanoTime();

@@ -1,12 +1,12 @@
 package hors.lsp.document;
 
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import hors.theory.support.DeepStack;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.ArrayDeque;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets one verification run at a time, whatever its document, and the newest first. A run that is
@@ -120,7 +120,11 @@ final class VerificationQueue {
      * @param work takes what it has to call often in order to give way
      * @param whenOver takes what stopped the work, if anything did
      */
-    Job(boolean waitsWhenOvertaken, long delayMillis, Consumer<Runnable> work, Consumer<@Nullable Throwable> whenOver) {
+    Job(
+        boolean waitsWhenOvertaken,
+        long delayMillis,
+        Consumer<Runnable> work,
+        Consumer<@Nullable Throwable> whenOver) {
       this.waitsWhenOvertaken = waitsWhenOvertaken;
       this.delayMillis = delayMillis;
       this.work = work;

@@ -30,15 +30,22 @@ public final class WorkerPools {
       new ScheduledThreadPoolExecutor(1, DeepStack::new, new ThreadPoolExecutor.DiscardPolicy());
 
   private final UserActivity activity = new UserActivity();
-private final IdleMemory memory = new IdleMemory(slowPasses, this::isBusy);
-private final VerificationQueue verifications = new VerificationQueue(activity, memory::releaseSoon);
+  private final IdleMemory memory = new IdleMemory(slowPasses, this::isBusy);
+  private final VerificationQueue verifications =
+      new VerificationQueue(activity, memory::releaseSoon);
 
-  VerificationQueue verifications() { return verifications; }
+  VerificationQueue verifications() {
+    return verifications;
+  }
 
-private boolean isBusy() { return !verifications.isEmpty() || activity.isRecent(); }
+  private boolean isBusy() {
+    return !verifications.isEmpty() || activity.isRecent();
+  }
 
-/** Call it when a document has been closed. */
-void releaseMemorySoon() { memory.releaseSoon(); }
+  /** Call it when a document has been closed. */
+  void releaseMemorySoon() {
+    memory.releaseSoon();
+  }
 
   private static ExecutorService pool(int threads) {
     ThreadPoolExecutor pool =
@@ -68,8 +75,6 @@ void releaseMemorySoon() { memory.releaseSoon(); }
   Future<?> startSlow(Runnable pass, long delayMillis) {
     return slowPasses.schedule(pass, delayMillis, TimeUnit.MILLISECONDS);
   }
-
-  
 
   /** Answers a request. Cancelling the answer interrupts the work; a failure ends this one only. */
   <T> CompletableFuture<T> answer(Supplier<T> work) {

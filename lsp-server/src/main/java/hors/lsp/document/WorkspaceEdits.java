@@ -1,10 +1,9 @@
 package hors.lsp.document;
 
-import hors.syntax.text.LineIndex;
-
 import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
 import hors.syntax.text.Edit;
+import hors.syntax.text.LineIndex;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.CreateFile;
@@ -34,15 +33,20 @@ public final class WorkspaceEdits {
   }
 
   /** Creates the file, or replaces all of its text in one edit. */
-public static WorkspaceEdit write(ConversionFiles.Destination file, String text) {
-String old = file.old();
-if (old == null) { return create(file.uri(), text); }
-LineIndex lines = new LineIndex(old);
-Range all = new Range(new Position(0, 0), new Position(lines.line(old.length()), lines.column(old.length())));
-return new WorkspaceEdit(List.of(Either.forLeft(in(file.uri(), file.version(), List.of(new TextEdit(all, text))))));
-}
+  public static WorkspaceEdit write(ConversionFiles.Destination file, String text) {
+    String old = file.old();
+    if (old == null) {
+      return create(file.uri(), text);
+    }
+    LineIndex lines = new LineIndex(old);
+    Range all =
+        new Range(
+            new Position(0, 0), new Position(lines.line(old.length()), lines.column(old.length())));
+    return new WorkspaceEdit(
+        List.of(Either.forLeft(in(file.uri(), file.version(), List.of(new TextEdit(all, text))))));
+  }
 
-/** Fails, and overwrites nothing, if the file has appeared in the meantime. */
+  /** Fails, and overwrites nothing, if the file has appeared in the meantime. */
   private static WorkspaceEdit create(String uri, String text) {
     Position start = new Position(0, 0);
     return new WorkspaceEdit(

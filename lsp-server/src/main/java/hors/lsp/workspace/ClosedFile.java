@@ -1,15 +1,13 @@
 package hors.lsp.workspace;
 
-import hors.ide.verification.FileVerification;
-
 import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.RequireLevel;
 import hors.analysis.slow.Memoized;
 import hors.file.FileEncoding;
 import hors.ide.EditorFile;
+import hors.ide.verification.FileVerification;
 import hors.ide.verification.PropertyStatus;
-import hors.ide.verification.PropertyVerification;
 import hors.ide.workspace.FileDigest;
 import hors.lsp.document.FormatChoice;
 import hors.theory.support.Cancellation;
@@ -82,8 +80,8 @@ final class ClosedFile implements WorkspaceFile {
 
   private static Optional<PropertyStatus> verify(Analysis analysis) {
     FileVerification verification = new FileVerification(analysis);
-verification.ask(TIMEOUT);
-verification.runs().forEach(run -> run.make(() -> {}));
+    verification.ask(TIMEOUT);
+    verification.runs().forEach(run -> run.make(() -> {}));
     return verification.status();
   }
 

@@ -1,16 +1,16 @@
 package hors.lsp.document;
 
-import hors.theory.support.Cancellation;
-import java.util.concurrent.TimeUnit;
-import java.util.List;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hors.theory.support.Cancellation;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VerificationQueueTest {
   private final BlockingQueue<String> events = new LinkedBlockingQueue<>();
@@ -18,24 +18,31 @@ class VerificationQueueTest {
 
   /** A job that works until it is told to finish. */
   private VerificationQueue.Job job(String name, boolean requested, AtomicBoolean finish) {
-    return new VerificationQueue.Job(requested, 0, pause -> {
-      events.add(name + " starts");
-      while (!finish.get()) {
-        pause.run();
-        Cancellation.check();
-      }
-    }, failure -> events.add(name + (failure == null ? " ends" : " fails")));
+    return new VerificationQueue.Job(
+        requested,
+        0,
+        pause -> {
+          events.add(name + " starts");
+          while (!finish.get()) {
+            pause.run();
+            Cancellation.check();
+          }
+        },
+        failure -> events.add(name + (failure == null ? " ends" : " fails")));
   }
 
   private List<String> next(int count) throws InterruptedException {
     List<String> taken = new ArrayList<>();
-    while (taken.size() < count) { taken.add(events.poll(30, TimeUnit.SECONDS)); }
+    while (taken.size() < count) {
+      taken.add(events.poll(30, TimeUnit.SECONDS));
+    }
     return taken;
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void anOvertakenJobStartsAgainUnlessTheUserAskedForIt(boolean requested) throws InterruptedException {
+  void anOvertakenJobStartsAgainUnlessTheUserAskedForIt(boolean requested)
+      throws InterruptedException {
     AtomicBoolean finishOld = new AtomicBoolean();
     AtomicBoolean finishNew = new AtomicBoolean();
     queue.addFirst(List.of(job("old", requested, finishOld), job("last", false, finishOld)));

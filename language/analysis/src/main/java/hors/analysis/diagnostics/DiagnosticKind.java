@@ -34,7 +34,7 @@ public abstract class DiagnosticKind {
       case UNREACHABLE_STATE -> new UnreachableState();
       case INVALID_ALLOW -> new InvalidAllow();
       case OUTDATED_CONVERSION -> new OutdatedConversion();
-case ENCODING -> new InvalidEncoding();
+      case ENCODING -> new InvalidEncoding();
       case LIMIT -> new LimitExceeded();
       case INVALID_PROPERTY -> new InvalidProperty();
       case PROPERTY_VIOLATED -> new PropertyViolated();

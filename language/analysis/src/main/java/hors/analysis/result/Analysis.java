@@ -75,9 +75,11 @@ public abstract class Analysis {
   }
 
   /** Nothing for a text that could not be parsed at all. */
-public final Optional<SyntaxTree<?>> items() { return Optional.ofNullable(items); }
+  public final Optional<SyntaxTree<?>> items() {
+    return Optional.ofNullable(items);
+  }
 
-/** The codes that the file's own comments allow. */
+  /** The codes that the file's own comments allow. */
   public final AllowedCodes allowed() {
     return allowed;
   }

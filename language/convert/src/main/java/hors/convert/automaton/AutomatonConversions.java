@@ -1,8 +1,5 @@
 package hors.convert.automaton;
 
-import java.util.function.Function;
-import java.util.Optional;
-
 import hors.analysis.result.Analysis;
 import hors.analysis.result.AutomatonAnalysis;
 import hors.analysis.result.SchemeAnalysis;
@@ -28,19 +25,32 @@ import hors.theory.scheme.Rule;
 import hors.theory.scheme.TypedScheme;
 import hors.theory.support.Budget;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** From a valid scheme to an automaton, and from a valid automaton to a scheme. */
 public final class AutomatonConversions {
   private AutomatonConversions() {}
 
-  public static ConversionResult toCpda(SchemeAnalysis input, Set<ConversionOption> options) { return print(input, input.typed(), Set.of(), true, options);
+  public static ConversionResult toCpda(SchemeAnalysis input, Set<ConversionOption> options) {
+    return print(input, input.typed(), Set.of(), true, options);
   }
 
   public static ConversionResult toPda(SchemeAnalysis input, Set<ConversionOption> options) {
-    return withBoundScheme(input, options, refusal -> refusal, (bound, rewrite) -> print(input, bound, rewrite.map(SafeRewrite.Rewritten::methods).orElse(Set.of()), false, options));
+    return withBoundScheme(
+        input,
+        options,
+        refusal -> refusal,
+        (bound, rewrite) ->
+            print(
+                input,
+                bound,
+                rewrite.map(SafeRewrite.Rewritten::methods).orElse(Set.of()),
+                false,
+                options));
   }
 
   private static List<String> repairNotes(SchemeAnalysis input, TypedScheme bound) {
@@ -55,7 +65,10 @@ public final class AutomatonConversions {
 
   public static ConversionResult toScheme(AutomatonAnalysis input) {
     Automaton automaton = input.automaton();
-    String text = SchemePrinter.file(AutomatonScheme.of(automaton, Limits.FILE_BYTES).rules()) + propertyOf(input); int order = orderOf(ReadBackGuard.of(text, FileFormat.HRS, input), automaton);
+    String text =
+        SchemePrinter.file(AutomatonScheme.of(automaton, Limits.FILE_BYTES).rules())
+            + propertyOf(input);
+    int order = orderOf(ReadBackGuard.of(text, FileFormat.HRS, input), automaton);
     return new ConversionResult.Done(text, FileFormat.HRS, order, List.of(), List.of());
   }
 
@@ -63,7 +76,11 @@ public final class AutomatonConversions {
     if (input.safety().safe()) {
       return SafeRewrite.of(input, options);
     }
-    return withBoundScheme(input, options, refusal -> refusal, (bound, rewrite) -> {
+    return withBoundScheme(
+        input,
+        options,
+        refusal -> refusal,
+        (bound, rewrite) -> {
           Automaton pda = SchemeAutomaton.pda(bound).automaton();
           try {
             return fromPda(input, bound, pda, options.contains(ConversionOption.KEEP_ORDER));
@@ -76,15 +93,24 @@ public final class AutomatonConversions {
   }
 
   /** Goes on with an incrementally-bound scheme, and with the rewrite that made it of the input. */
-static <T> T withBoundScheme(SchemeAnalysis input, Set<ConversionOption> options, Function<ConversionResult.Refused, T> refused,
+  static <T> T withBoundScheme(
+      SchemeAnalysis input,
+      Set<ConversionOption> options,
+      Function<ConversionResult.Refused, T> refused,
       BiFunction<TypedScheme, Optional<SafeRewrite.Rewritten>, T> then) {
     boolean bound = input.safety().incrementallyBound();
     if (bound && !options.contains(ConversionOption.LOWEST_ORDER)) {
       return then.apply(input.typed(), Optional.empty());
     }
     // An automaton needs no sorting, so a scheme that was only sorted is taken as written.
-    return SafeRewrite.of(input, options, refused, safe ->
-            bound && safe.methods().isEmpty() ? then.apply(input.typed(), Optional.empty()) : then.apply(safe.scheme(), Optional.of(safe)));
+    return SafeRewrite.of(
+        input,
+        options,
+        refused,
+        safe ->
+            bound && safe.methods().isEmpty()
+                ? then.apply(input.typed(), Optional.empty())
+                : then.apply(safe.scheme(), Optional.of(safe)));
   }
 
   /** The file of the automaton of {@code used}, which has the tree of the input. */
@@ -94,23 +120,38 @@ static <T> T withBoundScheme(SchemeAnalysis input, Set<ConversionOption> options
       Set<Repair.Method> methods,
       boolean collapsible,
       Set<ConversionOption> options) {
-String kind = collapsible ? "CPDA" : "PDA";
-boolean compact = options.contains(ConversionOption.COMPACT);
-boolean keepsProperty = options.contains(ConversionOption.KEEP_PROPERTY);
-String construction = compact ? "the compact " + kind + ", which pushes only calls" : kind + "(G), which walks the computation graph";
-String automaton = compact ? AutomatonPrinter.file(collapsible ? CompactAutomaton.cpda(used) : CompactAutomaton.pda(used)) : AutomatonPrinter.file(collapsible ? SchemeAutomaton.cpda(used) : SchemeAutomaton.pda(used));
-String text = AutomatonHeader.of(construction, input, used, methods, keepsProperty) + automaton + (keepsProperty ? propertyOf(input) : "");
+    String kind = collapsible ? "CPDA" : "PDA";
+    boolean compact = options.contains(ConversionOption.COMPACT);
+    boolean keepsProperty = options.contains(ConversionOption.KEEP_PROPERTY);
+    String construction =
+        compact
+            ? "the compact " + kind + ", which pushes only calls"
+            : kind + "(G), which walks the computation graph";
+    String automaton =
+        compact
+            ? AutomatonPrinter.file(
+                collapsible ? CompactAutomaton.cpda(used) : CompactAutomaton.pda(used))
+            : AutomatonPrinter.file(
+                collapsible ? SchemeAutomaton.cpda(used) : SchemeAutomaton.pda(used));
+    String text =
+        AutomatonHeader.of(construction, input, used, methods, keepsProperty)
+            + automaton
+            + (keepsProperty ? propertyOf(input) : "");
     int order = ReadBackGuard.of(text, FileFormat.PDA, input, used).order().orElseThrow();
     List<String> notes = collapsible ? List.of() : repairNotes(input, used);
     return new ConversionResult.Done(text, FileFormat.PDA, order, List.of(), notes);
   }
 
-  /** The property sections, with the line ends of a generated file and an empty line before them. */
-private static String propertyOf(Analysis input) {
-return input.properties().isEmpty() ? "" : "\n" + input.propertySections().strip().replaceAll("\r\n?", "\n") + "\n";
-}
+  /**
+   * The property sections, with the line ends of a generated file and an empty line before them.
+   */
+  private static String propertyOf(Analysis input) {
+    return input.properties().isEmpty()
+        ? ""
+        : "\n" + input.propertySections().strip().replaceAll("\r\n?", "\n") + "\n";
+  }
 
-private static ConversionResult fromPda(
+  private static ConversionResult fromPda(
       SchemeAnalysis input, TypedScheme bound, Automaton pda, boolean keepOrder) {
     List<Rule> rules = AutomatonScheme.of(pda, Limits.FILE_BYTES).rules();
     // HOG's format needs every type written out, and these can be exponentially long.

@@ -1,10 +1,7 @@
 package hors.convert.automaton;
 
-import hors.convert.rewrite.RewriteSummary;
-
 import hors.analysis.result.SchemeAnalysis;
-import hors.syntax.hrs.HrsSections;
-import hors.syntax.scheme.SchemeItem;
+import hors.convert.rewrite.RewriteSummary;
 import hors.syntax.text.PrintableText;
 import hors.theory.rewrite.Repair;
 import hors.theory.scheme.TypedScheme;
@@ -27,7 +24,11 @@ public final class AutomatonHeader {
   /** The lines after that, for an automaton that was made from {@code used}. */
   @SuppressWarnings("ReferenceEquality")
   static String of(
-      String construction, SchemeAnalysis input, TypedScheme used, Set<Repair.Method> methods, boolean keepsProperty) {
+      String construction,
+      SchemeAnalysis input,
+      TypedScheme used,
+      Set<Repair.Method> methods,
+      boolean keepsProperty) {
     StringBuilder out = new StringBuilder("// Construction: " + construction + "\n");
     if (used != input.typed()) {
       out.append("// Repair: ")
@@ -47,15 +48,16 @@ public final class AutomatonHeader {
   }
 
   /** Whether each of these lines is of a kind that a header has. */
-static boolean isGenerated(String lines) {
-return lines.lines().allMatch(line -> line.matches("// (Source|Construction|Repair|Method|Property): .*"));
-}
+  static boolean isGenerated(String lines) {
+    return lines
+        .lines()
+        .allMatch(line -> line.matches("// (Source|Construction|Repair|Method|Property): .*"));
+  }
 
-/** Whether the header of this automaton says that it was made from a rewritten scheme. */
-public static boolean tellsOfRepair(String text) {
-return text.lines().takeWhile(line -> line.startsWith("// ")).anyMatch(line -> line.startsWith("// Repair: "));
-}
-
-
-
+  /** Whether the header of this automaton says that it was made from a rewritten scheme. */
+  public static boolean tellsOfRepair(String text) {
+    return text.lines()
+        .takeWhile(line -> line.startsWith("// "))
+        .anyMatch(line -> line.startsWith("// Repair: "));
+  }
 }

@@ -8,7 +8,7 @@ public enum ConversionOption implements HyphenatedId {
   LOWEST_ORDER("Give the lowest order that any method reaches, for a safe input too."),
   COMPACT("Push only calls, and name the states after the rules. The result is far smaller."),
   VIA_PDA("Go by way of the PDA, as the theorem does. The result is far larger."),
-KEEP_PROPERTY("End the automaton with the property sections of the scheme.");
+  KEEP_PROPERTY("End the automaton with the property sections of the scheme.");
 
   private final String description;
 

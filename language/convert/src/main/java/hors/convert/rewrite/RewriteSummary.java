@@ -1,13 +1,13 @@
 package hors.convert.rewrite;
 
-import java.util.HashMap;
-import hors.analysis.result.SchemeAnalysis;
-import hors.syntax.parser.Token;
-import hors.analysis.result.RequireLevel;
-import java.util.List;
 import hors.analysis.Analyzer;
-import hors.theory.scheme.Rule;
+import hors.analysis.result.RequireLevel;
+import hors.analysis.result.SchemeAnalysis;
 import hors.convert.result.ConversionResult;
+import hors.syntax.parser.Token;
+import hors.theory.scheme.Rule;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Says in one sentence what a rewrite did to a scheme. */
@@ -17,13 +17,22 @@ public final class RewriteSummary {
   /** Such as "2 of 5 rules changed and 1 was added, and the order stayed 2". */
   public static String of(SchemeAnalysis input, ConversionResult.Done rewrite) {
     Map<String, List<String>> before = rulesOf(input);
-    Map<String, List<String>> after = rulesOf((SchemeAnalysis) Analyzer.analyze(rewrite.text(), rewrite.format(), RequireLevel.TYPED, input));
-    long changed = before.keySet().stream().filter(name -> !before.get(name).equals(after.get(name))).count();
+    Map<String, List<String>> after =
+        rulesOf(
+            (SchemeAnalysis)
+                Analyzer.analyze(rewrite.text(), rewrite.format(), RequireLevel.TYPED, input));
+    long changed =
+        before.keySet().stream().filter(name -> !before.get(name).equals(after.get(name))).count();
     long added = after.keySet().stream().filter(name -> !before.containsKey(name)).count();
     int order = input.typed().order();
-    return changed + " of " + before.size() + (before.size() == 1 ? " rule" : " rules") + " changed"
+    return changed
+        + " of "
+        + before.size()
+        + (before.size() == 1 ? " rule" : " rules")
+        + " changed"
         + (added == 0 ? "" : " and " + added + (added == 1 ? " was" : " were") + " added")
-        + ", and " + orderChange(order, rewrite.order());
+        + ", and "
+        + orderChange(order, rewrite.order());
   }
 
   /** Such as "the order rose from 2 to 3". */

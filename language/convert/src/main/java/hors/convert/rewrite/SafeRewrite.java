@@ -42,7 +42,11 @@ public final class SafeRewrite {
   }
 
   /** Goes on with the rewrite, unless there is none. */
-  public static <T> T of(SchemeAnalysis input, Set<ConversionOption> options, Function<ConversionResult.Refused, T> refused, Function<Rewritten, T> then) {
+  public static <T> T of(
+      SchemeAnalysis input,
+      Set<ConversionOption> options,
+      Function<ConversionResult.Refused, T> refused,
+      Function<Rewritten, T> then) {
     int before = input.typed().order();
     Repair.Goal goal = goal(options);
     if (input.safety().safe() && goal != Repair.Goal.LOWEST_ORDER) {
@@ -52,17 +56,22 @@ public final class SafeRewrite {
     }
     Repair repair = Repair.of(input.typed(), goal);
     if (repair instanceof Repair.NotFound blocked) {
-      return refused.apply(new ConversionResult.Refused(ConversionResult.Cause.BLOCKING_CYCLE,
-          "no safe scheme was found: raising the orders of parameters runs into a cycle. "
-              + "That does not show that none exists",
-          new CycleExplanation(input).of(blocked.cycle())));
+      return refused.apply(
+          new ConversionResult.Refused(
+              ConversionResult.Cause.BLOCKING_CYCLE,
+              "no safe scheme was found: raising the orders of parameters runs into a cycle. "
+                  + "That does not show that none exists",
+              new CycleExplanation(input).of(blocked.cycle())));
     }
     WorkStages.begin("writing the result and reading it back");
     Rewritten rewritten = write(input, (Repair.Found) repair);
     int order = rewritten.scheme.order();
     return order > before && options.contains(ConversionOption.KEEP_ORDER)
-        ? refused.apply(new ConversionResult.Refused(
-            ConversionResult.Cause.ORDER_RISES, "the repair would raise " + change(before, order))) : then.apply(rewritten);
+        ? refused.apply(
+            new ConversionResult.Refused(
+                ConversionResult.Cause.ORDER_RISES,
+                "the repair would raise " + change(before, order)))
+        : then.apply(rewritten);
   }
 
   /** "the order from 2 to 3". */

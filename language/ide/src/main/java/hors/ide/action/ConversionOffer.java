@@ -1,17 +1,16 @@
 package hors.ide.action;
 
-import hors.convert.result.ConversionOption;
-import java.util.Set;
-
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
 import hors.analysis.slow.RepairFeasibility;
 import hors.analysis.slow.RepairSearch;
 import hors.convert.Conversion;
 import hors.convert.Conversions;
+import hors.convert.result.ConversionOption;
 import hors.ide.EditorFile;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A conversion that is worth offering for a file. None is made to find that out.
@@ -20,9 +19,9 @@ import java.util.Optional;
  */
 public record ConversionOffer(Conversion conversion, String title) {
   /** The options with which an editor converts. */
-public static final Set<ConversionOption> OPTIONS = Set.of(ConversionOption.KEEP_PROPERTY);
+  public static final Set<ConversionOption> OPTIONS = Set.of(ConversionOption.KEEP_PROPERTY);
 
-/** This may have to wait for the repair search. */
+  /** This may have to wait for the repair search. */
   public static List<ConversionOffer> allFor(EditorFile file) {
     return Conversions.ACTIONS.stream()
         .filter(conversion -> applies(conversion, file))

@@ -1,8 +1,7 @@
 package hors.ide.decoration;
 
-import hors.analysis.result.Verdict;
-
 import hors.analysis.result.Analysis;
+import hors.analysis.result.Verdict;
 import hors.syntax.diagnostic.Severity;
 
 /** The line above a file that gives its order and verdict. */
@@ -16,8 +15,12 @@ public final class FileSummary {
       return "invalid · " + (errors == 1 ? "1 error" : errors + " errors");
     }
     Verdict verdict = analysis.verdict();
-// Beside the verdict on a property, "safe" alone would read as another such verdict.
-boolean isAmbiguous = !analysis.properties().isEmpty() && (verdict == Verdict.SAFE || verdict == Verdict.UNSAFE);
-return "order " + analysis.order().orElseThrow() + (isAmbiguous ? " · syntactically " : " · ") + verdict.id();
+    // Beside the verdict on a property, "safe" alone would read as another such verdict.
+    boolean isAmbiguous =
+        !analysis.properties().isEmpty() && (verdict == Verdict.SAFE || verdict == Verdict.UNSAFE);
+    return "order "
+        + analysis.order().orElseThrow()
+        + (isAmbiguous ? " · syntactically " : " · ")
+        + verdict.id();
   }
 }

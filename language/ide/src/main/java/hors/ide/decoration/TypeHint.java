@@ -1,7 +1,5 @@
 package hors.ide.decoration;
 
-import java.util.stream.Collectors;
-
 import hors.analysis.index.ItemLayout;
 import hors.analysis.index.SchemeIndex;
 import hors.analysis.index.Symbol;
@@ -17,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** An inferred type or its order, to be shown at an offset. */
 public record TypeHint(int offset, Type type, Style style) {
@@ -24,8 +23,8 @@ public record TypeHint(int offset, Type type, Style style) {
 
   /** How much the hints say. */
   public enum Style implements HyphenatedId {
-/** The orders of the parameters that a violation of safety speaks of. */
-VIOLATIONS,
+    /** The orders of the parameters that a violation of safety speaks of. */
+    VIOLATIONS,
     /** The orders of the parameters that are not trees; of a number, its type. */
     ORDERS,
     /** The types of all parameters, and of bodies that take more arguments. */
@@ -85,8 +84,14 @@ VIOLATIONS,
     hints.removeIf(
         hint -> !span.touches(hint.offset) || (style == Style.ORDERS && hint.type.isGround()));
     if (style == Style.VIOLATIONS) {
-Set<Integer> named = file.analysis().diagnostics().stream().filter(each -> each.code().isViolation()).flatMap(each -> each.related().stream()).map(at -> at.span().end()).collect(Collectors.toSet());
-hints.removeIf(hint -> !named.contains(hint.offset));
-}
-return hints; }
+      Set<Integer> named =
+          file.analysis().diagnostics().stream()
+              .filter(each -> each.code().isViolation())
+              .flatMap(each -> each.related().stream())
+              .map(at -> at.span().end())
+              .collect(Collectors.toSet());
+      hints.removeIf(hint -> !named.contains(hint.offset));
+    }
+    return hints;
+  }
 }

@@ -1,10 +1,7 @@
 package hors.ide.verification;
 
-import hors.syntax.diagnostic.Diagnostic;
-import hors.syntax.diagnostic.RelatedPlace;
 import hors.syntax.text.Span;
 import hors.syntax.text.TextDifference;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -19,7 +16,7 @@ record ChangedStretch(Span old, int growth) {
   }
 
   /** Nothing if the text at that place is gone. */
-Optional<Span> move(Span span) {
+  Optional<Span> move(Span span) {
     if (span.end() <= old.start()) {
       return Optional.of(span);
     }

@@ -1,22 +1,21 @@
 package hors.ide.verification;
 
+import hors.analysis.result.Analysis;
+import hors.analysis.result.WrittenProperty;
+import hors.analysis.slow.PropertyCheck;
+import hors.analysis.slow.PropertyFinding.Result;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.LinkedHashMap;
-import hors.syntax.diagnostic.Diagnostic;
-import hors.analysis.slow.PropertyCheck;
-import java.util.Comparator;
-import hors.analysis.result.Analysis;
-import java.util.ArrayList;
-import hors.analysis.result.WrittenProperty;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-import hors.syntax.diagnostic.Code;
-import java.time.Duration;
-import java.util.List;
-
-import hors.analysis.slow.PropertyFinding.Result;
+import org.jspecify.annotations.Nullable;
 
 /** The verification of all properties of one version of a file. Nothing here waits for a run. */
 public final class FileVerification {
@@ -42,7 +41,8 @@ public final class FileVerification {
    *
    * @param showsStale whether a result for another question is shown until there is a new one
    */
-  public FileVerification(Analysis analysis, @Nullable FileVerification before, boolean showsStale) {
+  public FileVerification(
+      Analysis analysis, @Nullable FileVerification before, boolean showsStale) {
     this.analysis = analysis;
     if (before != null && showsStale) {
       remember(before);
@@ -57,30 +57,48 @@ public final class FileVerification {
     }
   }
 
-  private PropertyVerification takeUp(WrittenProperty property, @Nullable VerificationTask old, PropertyCheck check) {
+  private PropertyVerification takeUp(
+      WrittenProperty property, @Nullable VerificationTask old, PropertyCheck check) {
     String name = property.name();
     Result last = Optional.ofNullable(earlier.get(name)).map(Earlier::result).orElse(null);
     if (!analysis.isValid() || !property.objections().isEmpty()) {
       return new PropertyVerification(analysis, property, null, Optional::of, last);
     }
-    TokenAlignment same = old == null ? null : TokenAlignment.of(old.analysis, analysis, name).orElse(null);
-    VerificationTask task = old != null && same != null ? old : new VerificationTask(analysis, property, check);
+    TokenAlignment same =
+        old == null ? null : TokenAlignment.of(old.analysis, analysis, name).orElse(null);
+    VerificationTask task =
+        old != null && same != null ? old : new VerificationTask(analysis, property, check);
     tasks.put(name, task);
-    return new PropertyVerification(analysis, property, task, same == null ? Optional::of : same::move, last);
+    return new PropertyVerification(
+        analysis, property, task, same == null ? Optional::of : same::move, last);
   }
 
   private void remember(FileVerification before) {
     earlier.putAll(before.earlier);
     for (PropertyVerification each : before.properties) {
-      each.finding().ifPresent(found -> earlier.put(found.name(), new Earlier(found.result(), each.diagnostics())));
+      each.finding()
+          .ifPresent(
+              found -> earlier.put(found.name(), new Earlier(found.result(), each.diagnostics())));
     }
     // In a file with errors, a property may only seem to be gone.
     if (analysis.isValid()) {
-      earlier.keySet().retainAll(analysis.properties().stream().filter(each -> each.objections().isEmpty()).map(WrittenProperty::name).toList());
+      earlier
+          .keySet()
+          .retainAll(
+              analysis.properties().stream()
+                  .filter(each -> each.objections().isEmpty())
+                  .map(WrittenProperty::name)
+                  .toList());
     }
     if (earlier.values().stream().anyMatch(old -> !old.violation.isEmpty())) {
       ChangedStretch change = ChangedStretch.between(before.analysis.text(), analysis.text());
-      earlier.replaceAll((name, old) -> new Earlier(old.result, old.violation.stream().flatMap(each -> PropertyVerification.move(each, change::move).stream()).toList()));
+      earlier.replaceAll(
+          (name, old) ->
+              new Earlier(
+                  old.result,
+                  old.violation.stream()
+                      .flatMap(each -> PropertyVerification.move(each, change::move).stream())
+                      .toList()));
     }
   }
 
@@ -116,7 +134,11 @@ public final class FileVerification {
 
   /** Withdraws the runs of the property of that name, or all runs for null. */
   public void cancel(@Nullable String name) {
-    tasks.forEach((key, task) -> task.pending().filter(run -> name == null || name.equals(key)).ifPresent(VerificationTask.Run::end));
+    tasks.forEach(
+        (key, task) ->
+            task.pending()
+                .filter(run -> name == null || name.equals(key))
+                .ifPresent(VerificationTask.Run::end));
   }
 
   /** The runs that have been asked for and have not ended, in written order. */
@@ -126,7 +148,8 @@ public final class FileVerification {
 
   /**
    * The diagnostics with those of the findings. Until a property has a result, its violation in the
-   * text before stays, and says that it is stale, so that it does not go and come back with each key.
+   * text before stays, and says that it is stale, so that it does not go and come back with each
+   * key.
    */
   public List<Diagnostic> addTo(List<Diagnostic> diagnostics) {
     List<Diagnostic> added = new ArrayList<>();
@@ -134,7 +157,9 @@ public final class FileVerification {
     for (PropertyVerification each : properties) {
       if (each.finding().isPresent()) {
         stale.remove(each.property().name());
-        each.diagnostics().stream().filter(found -> !isAmong(diagnostics, found)).forEach(added::add);
+        each.diagnostics().stream()
+            .filter(found -> !isAmong(diagnostics, found))
+            .forEach(added::add);
       }
     }
     List<Diagnostic> all = new ArrayList<>(diagnostics);
@@ -142,12 +167,16 @@ public final class FileVerification {
     if (!added.isEmpty()) {
       all.sort(Comparator.comparingInt(each -> each.span().start()));
     }
-    stale.values().stream().flatMap(old -> old.violation.stream()).filter(old -> old.code() == Code.PROPERTY_VIOLATED).forEach(old -> all.add(old.worded(old.message() + STALE)));
+    stale.values().stream()
+        .flatMap(old -> old.violation.stream())
+        .filter(old -> old.code() == Code.PROPERTY_VIOLATED)
+        .forEach(old -> all.add(old.worded(old.message() + STALE)));
     return analysis.allowed().dropFrom(all);
   }
 
   /** A finding repeats the doubts that the fast pass has reported. */
   private static boolean isAmong(List<Diagnostic> diagnostics, Diagnostic found) {
-    return diagnostics.stream().anyMatch(each -> each.code() == found.code() && each.span().equals(found.span()));
+    return diagnostics.stream()
+        .anyMatch(each -> each.code() == found.code() && each.span().equals(found.span()));
   }
 }

@@ -1,16 +1,17 @@
 package hors.ide.verification;
 
-import hors.syntax.text.Edit;
-import hors.syntax.text.Span;
 import hors.analysis.result.Analysis;
-import java.util.Optional;
+import hors.syntax.text.Edit;
 import hors.syntax.text.FileFormat;
+import hors.syntax.text.Span;
+import java.util.Optional;
 
 /** Gives a file that has no property a formula to start from. */
 public final class FirstProperty {
   public static final String TITLE = "Add a formula";
 
-  private static final String SECTION = """
+  private static final String SECTION =
+      """
 
       %BEGINSPEC
       // Every path goes on or ends in a leaf. Completion offers other patterns.

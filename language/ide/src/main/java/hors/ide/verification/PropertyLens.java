@@ -1,23 +1,22 @@
 package hors.ide.verification;
 
-import java.util.ArrayList;
-import java.util.Optional;
-import hors.theory.property.TreeAutomaton;
-import hors.ide.hover.HoverContent;
-
 import hors.analysis.index.ItemLayout;
-import org.jspecify.annotations.Nullable;
-
 import hors.analysis.slow.PropertyFinding;
+import hors.ide.hover.HoverContent;
+import hors.syntax.text.Limits;
 import hors.syntax.text.Span;
+import hors.theory.property.TreeAutomaton;
 import hors.verification.Decision;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A code lens with the status of a property. */
 public record PropertyLens(Span place, String title, Click click) {
   public static final String SHOW_COUNTEREXAMPLE = "Show the counterexample";
 
-private static final int LONGEST_NAME = 30;
+  private static final int LONGEST_NAME = 30;
 
   /** What a click on it does. */
   public enum Click {
@@ -29,8 +28,12 @@ private static final int LONGEST_NAME = 30;
 
   public static List<PropertyLens> of(PropertyVerification verification) {
     PropertyStatus status = verification.status();
-Span place = verification.property().mark();
-String title = (verification.isAutomaton() ? "property" : shortName(verification)) + " · " + words(status, verification) + doubtCount(verification);
+    Span place = verification.property().mark();
+    String title =
+        (verification.isAutomaton() ? "property" : shortName(verification))
+            + " · "
+            + words(status, verification)
+            + doubtCount(verification);
     if (status == PropertyStatus.VIOLATED) {
       return List.of(
           new PropertyLens(place, title, Click.NOTHING),
@@ -58,46 +61,76 @@ String title = (verification.isAutomaton() ? "property" : shortName(verification
   }
 
   private static String doubtCount(PropertyVerification verification) {
-int count = verification.doubts().size();
-return count == 0 ? "" : ", with " + count + (count == 1 ? " doubt" : " doubts");
-}
+    int count = verification.doubts().size();
+    return count == 0 ? "" : ", with " + count + (count == 1 ? " doubt" : " doubts");
+  }
 
-/** The outcome, with all that may make it mean less than it seems to. A sentence each. */
-public static List<String> meaning(PropertyVerification verification) {
-List<String> sentences = new ArrayList<>(List.of(outcome(verification)));
-if (verification.status() == PropertyStatus.SATISFIED && verification.property().meaning() instanceof TreeAutomaton automaton && automaton.acceptance().acceptsEveryPath()) {
-sentences.add("This automaton accepts every infinite path, so it can forbid a step but cannot demand one.");
-sentences.add("To ask that something happens in the end, give a state an odd priority in `%BEGINP`, or write a formula such as `G (lock -> F unlock)` in `%BEGINSPEC`.");
-}
-verification.doubts().forEach(doubt -> sentences.add("Doubt: " + doubt.message() + "."));
-return sentences;
-}
+  /** The outcome, with all that may make it mean less than it seems to. A sentence each. */
+  public static List<String> meaning(PropertyVerification verification) {
+    List<String> sentences = new ArrayList<>(List.of(outcome(verification)));
+    if (verification.status() == PropertyStatus.SATISFIED
+        && verification.property().meaning() instanceof TreeAutomaton automaton
+        && automaton.acceptance().acceptsEveryPath()) {
+      sentences.add(
+          "This automaton accepts every infinite path, so it can forbid a step but cannot demand one.");
+      sentences.add(
+          "To ask that something happens in the end, give a state an odd priority in `%BEGINP`, or write a formula such as `G (lock -> F unlock)` in `%BEGINSPEC`.");
+    }
+    verification.doubts().forEach(doubt -> sentences.add("Doubt: " + doubt.message() + "."));
+    return sentences;
+  }
 
-/** The meaning as a hover, on the mark of an automaton or on a formula. */
-public static Optional<HoverContent> hoverAt(FileVerification file, int offset) {
-return file.named(null).filter(each -> each.property().mark().touches(offset)).findFirst().map(each -> new HoverContent(each.property().mark(), shortName(each), meaning(each), ""));
-}
+  /** The meaning as a hover, on the mark of an automaton or on a formula. */
+  public static Optional<HoverContent> hoverAt(FileVerification file, int offset) {
+    return file.named(null)
+        .filter(each -> each.property().mark().touches(offset))
+        .findFirst()
+        .map(each -> new HoverContent(each.property().mark(), shortName(each), meaning(each), ""));
+  }
 
-public static String shortName(PropertyVerification verification) {
-return ItemLayout.shorten(verification.property().name(), LONGEST_NAME);
-}
+  public static String shortName(PropertyVerification verification) {
+    return ItemLayout.shorten(verification.property().name(), LONGEST_NAME);
+  }
 
-/** What to tell a user who asked for a run, once it has ended or if there can be none. */
-public static String outcome(FileVerification file, @Nullable String name) {
-return file.gravest(name).map(gravest -> gravest.status() == PropertyStatus.SATISFIED && file.named(name).count() > 1 ? "All properties are satisfied." : outcome(gravest)).orElse("This file has no property.");
-}
+  /** What to tell a user who asked for a run, once it has ended or if there can be none. */
+  public static String outcome(FileVerification file, @Nullable String name) {
+    return file.gravest(name)
+        .map(
+            gravest ->
+                gravest.status() == PropertyStatus.SATISFIED && file.named(name).count() > 1
+                    ? "All properties are satisfied."
+                    : outcome(gravest))
+        .orElse("This file has no property.");
+  }
 
-public static String outcome(PropertyVerification verification) {
-String subject = verification.isAutomaton() ? "The property " : "The property `" + shortName(verification) + "` ";
-PropertyStatus status = verification.status();
-return subject + switch (status) {
-case SATISFIED, VIOLATED -> "is " + status.id() + ".";
-case UNDECIDED -> isOutOfMemory(verification) ? "is undecided: memory ran out. Give the server more with -Xmx." : "is undecided: time ran out. `hors verify --timeout` gives more.";
-case INVALID -> "has no agreed meaning; see its diagnostics.";
-case RUNNING -> "is being verified.";
-case STALE, UNVERIFIED -> verification.canRun() ? "has not been verified. The lens on it does that." : "cannot be verified while the file has errors.";
-};
-}
+  public static String outcome(PropertyVerification verification) {
+    String subject =
+        verification.isAutomaton()
+            ? "The property "
+            : "The property `" + shortName(verification) + "` ";
+    PropertyStatus status = verification.status();
+    return subject
+        + switch (status) {
+          case SATISFIED, VIOLATED -> "is " + status.id() + ".";
+          case UNDECIDED -> "is undecided: " + shortage(verification);
+          case INVALID -> "has no agreed meaning; see its diagnostics.";
+          case RUNNING -> "is being verified.";
+          case STALE, UNVERIFIED ->
+              verification.canRun()
+                  ? "has not been verified. The lens on it does that."
+                  : "cannot be verified while the file has errors.";
+        };
+  }
+
+  private static String shortage(PropertyVerification verification) {
+    String time = "time ran out. `hors verify --timeout` gives more.";
+    return switch (verification.finding().flatMap(PropertyFinding::shortage).orElseThrow()) {
+      case TIME -> time;
+      case MEMORY -> "memory ran out: " + Limits.heapTooSmall() + ".";
+      case TIME_AND_MEMORY -> time + " More memory may help too: " + Limits.heapTooSmall() + ".";
+      case SIZE -> "the automaton is too large. Verify its scheme, or its compact automaton.";
+    };
+  }
 
   private static boolean isOutOfMemory(PropertyVerification verification) {
     return verification.finding().flatMap(PropertyFinding::shortage).orElse(null)

@@ -1,22 +1,20 @@
 package hors.ide.verification;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import hors.syntax.diagnostic.Code;
-import java.util.Set;
-
-import java.util.function.Function;
-import java.util.Optional;
-import hors.syntax.diagnostic.RelatedPlace;
-import hors.syntax.diagnostic.Diagnostic;
-import java.util.List;
 import hors.analysis.result.Analysis;
-import org.jspecify.annotations.Nullable;
 import hors.analysis.result.WrittenProperty;
 import hors.analysis.slow.PropertyFinding;
-import hors.syntax.text.Span;
-
 import hors.analysis.slow.PropertyFinding.Result;
+import hors.syntax.diagnostic.Code;
+import hors.syntax.diagnostic.Diagnostic;
+import hors.syntax.diagnostic.RelatedPlace;
+import hors.syntax.text.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How far the verification of one property has come, in one version of a file. */
 public final class PropertyVerification {
@@ -35,7 +33,12 @@ public final class PropertyVerification {
    * @param places moves a place of the task's text to this one
    * @param earlier the result for the last text that had one
    */
-  PropertyVerification(Analysis analysis, WrittenProperty property, @Nullable VerificationTask task, Function<Span, Optional<Span>> places, @Nullable Result earlier) {
+  PropertyVerification(
+      Analysis analysis,
+      WrittenProperty property,
+      @Nullable VerificationTask task,
+      Function<Span, Optional<Span>> places,
+      @Nullable Result earlier) {
     this.analysis = analysis;
     this.property = property;
     this.task = task;
@@ -62,10 +65,15 @@ public final class PropertyVerification {
 
   /** Whether a run that the user asked for is under way. It may take long. */
   boolean isRunningOnRequest() {
-    return task().flatMap(VerificationTask::pending).filter(VerificationTask.Run::isRequested).isPresent();
+    return task()
+        .flatMap(VerificationTask::pending)
+        .filter(VerificationTask.Run::isRequested)
+        .isPresent();
   }
 
-  /** The result for this text. Its places are those of an older one, until they are {@link #moved}. */
+  /**
+   * The result for this text. Its places are those of an older one, until they are {@link #moved}.
+   */
   public Optional<PropertyFinding> finding() {
     return task().flatMap(VerificationTask::finding);
   }
@@ -77,25 +85,36 @@ public final class PropertyVerification {
 
   /** The diagnostics of the finding, in this text. */
   public List<Diagnostic> diagnostics() {
-    return finding().stream().flatMap(found -> found.diagnostics().stream()).flatMap(each -> move(each, span -> Optional.of(moved(span))).stream()).toList();
+    return finding().stream()
+        .flatMap(found -> found.diagnostics().stream())
+        .flatMap(each -> move(each, span -> Optional.of(moved(span))).stream())
+        .toList();
   }
 
   /** What casts doubt on the verdict, from the fast pass and from the finding. None without one. */
-public List<Diagnostic> doubts() {
-if (status() != PropertyStatus.SATISFIED && status() != PropertyStatus.VIOLATED) { return List.of(); }
-Set<Code> known = property.doubts().stream().map(Diagnostic::code).collect(Collectors.toSet());
-Stream<Diagnostic> found = diagnostics().stream().filter(each -> each.code() != Code.PROPERTY_VIOLATED && !known.contains(each.code()));
-return analysis.allowed().dropFrom(Stream.concat(property.doubts().stream(), found).toList());
-}
+  public List<Diagnostic> doubts() {
+    if (status() != PropertyStatus.SATISFIED && status() != PropertyStatus.VIOLATED) {
+      return List.of();
+    }
+    Set<Code> known = property.doubts().stream().map(Diagnostic::code).collect(Collectors.toSet());
+    Stream<Diagnostic> found =
+        diagnostics().stream()
+            .filter(each -> each.code() != Code.PROPERTY_VIOLATED && !known.contains(each.code()));
+    return analysis.allowed().dropFrom(Stream.concat(property.doubts().stream(), found).toList());
+  }
 
-/** Nothing if the diagnostic's own text is gone. */
+  /** Nothing if the diagnostic's own text is gone. */
   static Optional<Diagnostic> move(Diagnostic diagnostic, Function<Span, Optional<Span>> places) {
     List<RelatedPlace> related =
         diagnostic.related().stream()
-            .flatMap(at -> places.apply(at.span()).map(to -> new RelatedPlace(to, at.message())).stream())
+            .flatMap(
+                at ->
+                    places.apply(at.span()).map(to -> new RelatedPlace(to, at.message())).stream())
             .toList();
-    return places.apply(diagnostic.span())
-        .map(to -> Diagnostic.of(diagnostic.code(), diagnostic.severity(), to, diagnostic.message()))
+    return places
+        .apply(diagnostic.span())
+        .map(
+            to -> Diagnostic.of(diagnostic.code(), diagnostic.severity(), to, diagnostic.message()))
         .map(moved -> moved.relatedTo(related));
   }
 

@@ -1,15 +1,15 @@
 package hors.ide.verification;
 
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import hors.syntax.parser.SyntaxTree;
-import hors.syntax.parser.Token;
-import java.util.List;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.WrittenProperty;
-import java.util.BitSet;
+import hors.syntax.parser.SyntaxTree;
+import hors.syntax.parser.Token;
 import hors.syntax.text.Span;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Matches two texts that ask the same question: they differ only in comments, in layout and in
@@ -33,7 +33,8 @@ final class TokenAlignment {
 
   /** Nothing if the two valid texts may have different verdicts on the property of that name. */
   static Optional<TokenAlignment> of(Analysis old, Analysis now, String property) {
-    return Optional.of(new TokenAlignment(old, now, property)).filter(both -> old.format() == now.format() && both.agree());
+    return Optional.of(new TokenAlignment(old, now, property))
+        .filter(both -> old.format() == now.format() && both.agree());
   }
 
   private static int[] bearingOn(String property, Analysis file) {
@@ -56,7 +57,8 @@ final class TokenAlignment {
   private boolean agree(int oldItem, int newItem) {
     Span old = before.itemSpan(oldItem);
     Span now = after.itemSpan(newItem);
-    return (old.length() == now.length() && before.text().regionMatches(old.start(), after.text(), now.start(), old.length()))
+    return (old.length() == now.length()
+            && before.text().regionMatches(old.start(), after.text(), now.start(), old.length()))
         || spelling(before, oldItem).equals(spelling(after, newItem));
   }
 
@@ -66,7 +68,11 @@ final class TokenAlignment {
 
   /** Nothing for a place that has no bearing on the question. */
   Optional<Span> move(Span span) {
-    return move(span.start(), span.start()).flatMap(start -> move(Math.max(span.start(), span.end() - 1), span.end()).map(end -> new Span(start, end)));
+    return move(span.start(), span.start())
+        .flatMap(
+            start ->
+                move(Math.max(span.start(), span.end() - 1), span.end())
+                    .map(end -> new Span(start, end)));
   }
 
   /** Moves an offset as far as the token that holds the character at {@code within} has moved. */

@@ -1,16 +1,15 @@
 package hors.ide.verification;
 
-import java.util.concurrent.atomic.AtomicReference;
-
-import java.util.Optional;
-import hors.analysis.slow.PropertyFinding.Result;
-import java.time.Duration;
-import hors.analysis.slow.PropertyCheck;
 import hors.analysis.result.Analysis;
-import org.jspecify.annotations.Nullable;
 import hors.analysis.result.WrittenProperty;
+import hors.analysis.slow.PropertyCheck;
 import hors.analysis.slow.PropertyFinding;
+import hors.analysis.slow.PropertyFinding.Result;
 import hors.verification.TimeAndMemoryLimit;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** The work on one question. All versions of a file that ask it share the task and its finding. */
 public final class VerificationTask {
@@ -44,7 +43,11 @@ public final class VerificationTask {
   /** Unless the user asks, there is no new run with a time that has been too short already. */
   void ask(Duration timeout, boolean requested) {
     if (isOpen() && (requested || timeout.compareTo(longestTried) > 0)) {
-      pending.updateAndGet(old -> old != null && (old.requested || (!requested && old.timeout.equals(timeout))) ? old : new Run(timeout, requested));
+      pending.updateAndGet(
+          old ->
+              old != null && (old.requested || (!requested && old.timeout.equals(timeout)))
+                  ? old
+                  : new Run(timeout, requested));
     }
   }
 

@@ -1,7 +1,5 @@
 package hors.ide.view;
 
-import hors.theory.automaton.Configuration;
-
 import hors.analysis.result.PlacedCounterexample;
 import hors.analysis.result.SchemeAnalysis;
 import hors.ide.EditorFile;
@@ -11,6 +9,7 @@ import hors.pictures.trace.StepPicture;
 import hors.pictures.trace.Trace;
 import hors.pictures.trace.TraceStep;
 import hors.syntax.text.Span;
+import hors.theory.automaton.Configuration;
 import hors.theory.traversal.CollapseSearch;
 import hors.theory.traversal.Step;
 import java.util.ArrayList;
@@ -38,14 +37,18 @@ public final class StepView {
    * @param move one of {@link #MOVES}, or none to stay
    * @param child the branch to take if the move starts at a terminal; 0 if none was chosen
    * @param counterexample whether the counterexample chooses the branch where the user does not
- * @param property whose counterexample; by default the first violated one
-* @param room the pixels that a row may take
-*/ public record Params(
+   * @param property whose counterexample; by default the first violated one
+   * @param room the pixels that a row may take
+   */
+  public record Params(
       @Nullable List<Integer> path,
       int step,
       @Nullable String move,
       int child,
-      boolean counterexample, @Nullable String property, int room, boolean tikz) {}
+      boolean counterexample,
+      @Nullable String property,
+      int room,
+      boolean tikz) {}
 
   /**
    * The place that was reached.
@@ -53,21 +56,27 @@ public final class StepView {
    * @param successors 0 where the branch ends, and over 1 where the user must choose
    * @param range the term or the transition that is at work
    * @param onward the branch in which the counterexample goes on from this terminal
- * @param state of an automaton, with the symbol on {@code top} of its stack
- */ public record Run(
+   * @param state of an automaton, with the symbol on {@code top} of its stack
+   */
+  public record Run(
       List<Integer> path,
       int step,
       int successors,
       boolean ofScheme,
       @Nullable Span range,
-      @Nullable Integer onward, @Nullable String state, @Nullable String top) {}
+      @Nullable Integer onward,
+      @Nullable String state,
+      @Nullable String top) {}
 
   private final EditorFile file;
-  private final @Nullable String property; private final TraceStep first;
+  private final @Nullable String property;
+  private final TraceStep first;
   private final CounterexampleRoute route;
   private @Nullable String message;
 
-  private StepView(EditorFile file, boolean counterexample, @Nullable String property) { this.file = file; this.property = property;
+  private StepView(EditorFile file, boolean counterexample, @Nullable String property) {
+    this.file = file;
+    this.property = property;
     route =
         CounterexampleView.find(file, property)
             .filter(any -> counterexample)
@@ -81,14 +90,20 @@ public final class StepView {
     StepView view = new StepView(file, params.counterexample(), params.property());
     Trace trace = view.move(params);
     TraceStep last = trace.last();
-    Optional<Configuration> at = last instanceof TraceStep.OfAutomaton step ? Optional.of(step.configuration()) : Optional.empty();
-Run run = new Run(
+    Optional<Configuration> at =
+        last instanceof TraceStep.OfAutomaton step
+            ? Optional.of(step.configuration())
+            : Optional.empty();
+    Run run =
+        new Run(
             trace.path(),
             trace.length(),
             last.successors().size(),
             last instanceof TraceStep.OfScheme,
             View.range(file, last.origin()),
-            view.onward(trace).orElse(null), at.map(Configuration::state).orElse(null), at.map(now -> now.stack().top()).orElse(null));
+            view.onward(trace).orElse(null),
+            at.map(Configuration::state).orElse(null),
+            at.map(now -> now.stack().top()).orElse(null));
     return View.of(
             StepPicture.of(trace, file.analysis(), params.room()),
             params.tikz(),

@@ -31,7 +31,8 @@ public record View(
     @Nullable String message,
     @Nullable Span scope,
     StepView.@Nullable Run run,
-    RewriteView.@Nullable Reached derivation, CallView.@Nullable Walk walk) {
+    RewriteView.@Nullable Reached derivation,
+    CallView.@Nullable Walk walk) {
 
   /**
    * A box that can be chosen.
@@ -39,9 +40,9 @@ public record View(
    * @param id that of its element in the SVG
    * @param key the same for the same thing in the next picture; in a tree, the path
    * @param kind a tree's {@code node}, {@code folded}, {@code bottom} or {@code out-of-steps}; a
-   *     counterexample's {@code rejected} or {@code state}; a graph's {@code node}, {@code added}
-   *     (by η-expansion) or {@code call}; a derivation's {@code node} or {@code redex}, whose key
-   *     is its index
+   *     counterexample's {@code rejected}, {@code state}, {@code rule} or {@code run}, whose key
+   *     ends in the index of its first node; a graph's {@code node}, {@code added} (by η-expansion)
+   *     or {@code call}; a derivation's {@code node} or {@code redex}, whose key is its index
    * @param steps the budget of a tree's node
    */
   public record Item(
@@ -78,7 +79,8 @@ public record View(
   }
 
   View withMessage(@Nullable String text) {
-    return new View(svg, tikz, items, text, scope, run, derivation, walk); }
+    return new View(svg, tikz, items, text, scope, run, derivation, walk);
+  }
 
   View withScope(Span range) {
     return new View(svg, tikz, items, message, range, run, derivation, walk);
@@ -89,7 +91,10 @@ public record View(
   }
 
   View withDerivation(RewriteView.Reached reached) {
-    return new View(svg, tikz, items, message, scope, run, reached, walk); }
+    return new View(svg, tikz, items, message, scope, run, reached, walk);
+  }
 
-View withWalk(CallView.Walk reached) { return new View(svg, tikz, items, message, scope, run, derivation, reached); }
+  View withWalk(CallView.Walk reached) {
+    return new View(svg, tikz, items, message, scope, run, derivation, reached);
+  }
 }

@@ -2,14 +2,16 @@ package hors.ide.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
 import hors.analysis.testing.TestSchemes;
 import hors.ide.EditorFile;
-import hors.ide.verification.PropertyVerification;
 import hors.syntax.text.FileFormat;
 import hors.theory.support.DeepStack;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class CounterexampleViewTest {
@@ -26,10 +28,12 @@ class CounterexampleViewTest {
       """;
 
   private EditorFile file;
+  private Set<Integer> openedRuns = Set.of();
 
   private void open(String text) {
     Analysis analysis = TestSchemes.analyze(text, FileFormat.HRS);
-    file = new EditorFile(analysis); file.verification().ask(Duration.ofMinutes(2));
+    file = new EditorFile(analysis);
+    file.verification().ask(Duration.ofMinutes(2));
   }
 
   private void verify(String text) {
@@ -38,12 +42,14 @@ class CounterexampleViewTest {
   }
 
   private View view(TreeView.Opening... openings) {
-    return DeepStack.call(() -> CounterexampleView.of(file, null, List.of(openings), false));
+    return DeepStack.call(
+        () -> CounterexampleView.of(file, null, List.of(openings), openedRuns, false));
   }
 
   private List<String> items(View view) {
     String text = file.analysis().text();
     return view.items().stream()
+        .filter(item -> !item.kind().equals("rule"))
         .map(
             item ->
                 item.key()
@@ -95,9 +101,43 @@ class CounterexampleViewTest {
             + "B"
             + ")".repeat(10)
             + " bad. T f x -> f (f x). B x -> br x ok. %BEGINA q br -> q q. q ok -> . %ENDA");
+    assertThat(view().svg()).contains("⋮ 1023 nodes");
+    assertThat(items(view()))
+        .contains("run 1|run|")
+        .anyMatch(item -> item.startsWith("1.1|rejected|"));
+
+    openedRuns = Set.of(1);
     View view = view(new TreeView.Opening("2", 1, 0));
     assertThat(view.svg()).contains("… 925 more");
-    assertThat(items(view)).contains("2|node|ok", "1" + ".1".repeat(98) + "|rejected|bad");
+    assertThat(items(view)).contains("2|node|ok", "1" + ".1".repeat(98) + "|rejected|x");
+  }
+
+  @Test
+  void aLoopIsAnArrowBackAndEachNodeNamesItsRule() {
+    verify(
+        "S -> br (unlock S) (lock Spin). Spin -> work Spin. %BEGINSPEC fine: G !end. released: G (lock -> F unlock). %ENDSPEC");
+
+    assertThat(view().message()).startsWith("`released` is violated").contains("`Spin` (line 1)");
+    assertThat(view().svg()).contains("arrow", "repeats for ever", ">F unlock<", ">Spin<");
+    assertThat(
+            DeepStack.call(() -> CounterexampleView.of(file, "fine", List.of(), Set.of(), false))
+                .message())
+        .isEqualTo("The property `fine` is satisfied.");
+  }
+
+  @Test
+  void anAutomatonHasOneTooAndAMissingNodeIsDrawn() {
+    Analysis automaton =
+        Analyzer.analyze(
+            "%BEGINPDA order 1. start p z. p _ -> emit br q r. q _ -> emit e. r _ -> goto r. %ENDPDA %BEGINSPEC G !_bottom. %ENDSPEC",
+            FileFormat.PDA, RequireLevel.TYPED);
+    file = new EditorFile(automaton);
+    file.verification().ask(Duration.ofMinutes(2));
+    file.verification().runs().forEach(run -> run.make(() -> {}));
+
+    assertThat(view().svg()).contains(">⊥<");
+    assertThat(items(view(new TreeView.Opening("1", 1, 0))))
+        .anyMatch(item -> item.startsWith("1|node|"));
   }
 
   @Test
@@ -131,17 +171,19 @@ class CounterexampleViewTest {
     assertThat(end.message()).contains("violated");
   }
 
-@Test
-void theCallsLeadDownItWithTheirArguments() {
-verify(LOCK);
-View second = CallView.of(file, null, 1, "forward", 400, false);
-View end = CallView.of(file, null, 2, "rejection", 400, false);
+  @Test
+  void theCallsLeadDownItWithTheirArguments() {
+    verify(LOCK);
+    View second = CallView.of(file, null, 1, "forward", 400, false);
+    View end = CallView.of(file, null, 2, "rejection", 400, false);
 
-assertThat(second.svg()).contains("Step 2 of 7: call of Loop", "k = end");
-assertThat(second.walk().range().in(LOCK)).isEqualTo("Loop end");
-assertThat(CallView.of(file, null, 2, "terminal", 400, false).message()).startsWith("Node 1 of 4: `br`");
-assertThat(end.walk().range().in(LOCK)).isEqualTo("lock (Loop k)");
-assertThat(end.message()).contains("violated");
-assertThat(CallView.of(file, null, 6, "back", 400, false).walk().range().in(LOCK)).isEqualTo("Loop k");
-}
+    assertThat(second.svg()).contains("Step 2 of 7: call of Loop", "k = end");
+    assertThat(second.walk().range().in(LOCK)).isEqualTo("Loop end");
+    assertThat(CallView.of(file, null, 2, "terminal", 400, false).message())
+        .startsWith("Node 1 of 4: `br`");
+    assertThat(end.walk().range().in(LOCK)).isEqualTo("lock (Loop k)");
+    assertThat(end.message()).contains("violated");
+    assertThat(CallView.of(file, null, 6, "back", 400, false).walk().range().in(LOCK))
+        .isEqualTo("Loop k");
+  }
 }

@@ -33,7 +33,8 @@ class ViewsTest {
 
   private View move(View from, String move, int child) {
     return step(
-        new StepView.Params(from.run().path(), from.run().step(), move, child, false, null, 640, false));
+        new StepView.Params(
+            from.run().path(), from.run().step(), move, child, false, null, 640, false));
   }
 
   private View start() {

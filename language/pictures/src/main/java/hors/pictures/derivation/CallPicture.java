@@ -1,19 +1,17 @@
 package hors.pictures.derivation;
 
 import hors.analysis.result.SchemeAnalysis;
-import hors.syntax.scheme.SchemePrinter;
-import hors.syntax.text.PrintableText;
-import hors.syntax.scheme.DialectSpelling;
-import hors.theory.scheme.Origin;
-import hors.pictures.ClickablePicture;
-import hors.pictures.LabelText;
-import hors.theory.scheme.Rule;
-import hors.pictures.ColourRole;
 import hors.pictures.Canvas;
-import java.util.List;
-import hors.theory.scheme.Term;
-
+import hors.pictures.ClickablePicture;
+import hors.pictures.ColourRole;
+import hors.pictures.LabelText;
+import hors.syntax.scheme.DialectSpelling;
+import hors.syntax.scheme.SchemePrinter;
 import hors.theory.reduction.HeadReduction.Event;
+import hors.theory.scheme.Origin;
+import hors.theory.scheme.Rule;
+import hors.theory.scheme.Term;
+import java.util.List;
 
 /** Draws one step on the way down a path: a call with its arguments, or a node. */
 public final class CallPicture {
@@ -31,7 +29,8 @@ public final class CallPicture {
   }
 
   /** The step of that index, and those before it. Each line stands for a place in the scheme. */
-  public static ClickablePicture<Origin> of(SchemeAnalysis scheme, List<Event> steps, int index, int room) {
+  public static ClickablePicture<Origin> of(
+      SchemeAnalysis scheme, List<Event> steps, int index, int room) {
     CallPicture picture = new CallPicture(scheme, room);
     String title = "Step " + (index + 1) + " of " + steps.size();
     picture.draw(title, steps.get(index));
@@ -52,34 +51,43 @@ public final class CallPicture {
   private void draw(String title, Event step) {
     if (!(step.head() instanceof Term.Nonterminal name)) {
       canvas.heading(title + ": node " + text(step.head(), SHORT_TERM));
-      canvas.paragraph(text(step.term(), LONGEST_TERM), ColourRole.TERMINAL, INDENT, originOf(step));
+      canvas.paragraph(
+          text(step.term(), LONGEST_TERM), ColourRole.TERMINAL, INDENT, originOf(step));
       return;
     }
     Rule rule = scheme.typed().rule(name.name());
     canvas.heading(title + ": call of " + LabelText.shown(rule.name()));
-    String written = cut(new SchemePrinter(DialectSpelling.HRS).rule(rule).toString(), 2 * LONGEST_TERM);
+    String written =
+        LabelText.shown(
+            new SchemePrinter(DialectSpelling.HRS).rule(rule).toString(), 2 * LONGEST_TERM);
     canvas.paragraph(written, ColourRole.LAMBDA, INDENT, rule.origin());
     List<Term> arguments = step.arguments();
     canvas.skip(6);
     for (int i = 0; i < arguments.size(); i++) {
-      String parameter = i < rule.parameters().size() ? LabelText.shown(rule.parameters().get(i).name()) : "argument " + (i + 1);
-      canvas.paragraph(parameter + " = " + text(arguments.get(i), LONGEST_TERM), ColourRole.VARIABLE, INDENT, arguments.get(i).origin());
+      String parameter =
+          i < rule.parameters().size()
+              ? LabelText.shown(rule.parameters().get(i).name())
+              : "argument " + (i + 1);
+      canvas.paragraph(
+          parameter + " = " + text(arguments.get(i), LONGEST_TERM),
+          ColourRole.VARIABLE,
+          INDENT,
+          arguments.get(i).origin());
     }
   }
 
   private void drawBriefly(int number, Event step) {
     boolean isNode = step.head() instanceof Term.Terminal;
     String what = isNode ? "node " + text(step.head(), SHORT_TERM) : text(step.term(), SHORT_TERM);
-    canvas.paragraph(number + ". " + what, isNode ? ColourRole.TERMINAL : ColourRole.PLAIN, INDENT, originOf(step));
+    canvas.paragraph(
+        number + ". " + what,
+        isNode ? ColourRole.TERMINAL : ColourRole.PLAIN,
+        INDENT,
+        originOf(step));
   }
 
   /** Stops early, since a term that shares its parts can be exponentially long. */
   private static String text(Term term, int longest) {
-    return cut(SchemePrinter.start(term, longest), longest);
-  }
-
-  private static String cut(String text, int longest) {
-    boolean fits = text.codePointCount(0, text.length()) <= longest;
-    return PrintableText.of(fits ? text : text.substring(0, text.offsetByCodePoints(0, longest)) + "…");
+    return LabelText.shown(SchemePrinter.start(term, longest), longest);
   }
 }

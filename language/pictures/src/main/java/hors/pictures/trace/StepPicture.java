@@ -30,7 +30,8 @@ public final class StepPicture {
   private final int room;
 
   private StepPicture(int room) {
-    this.room = room; canvas = new Canvas<>(room);
+    this.room = room;
+    canvas = new Canvas<>(room);
   }
 
   /**

@@ -1,6 +1,5 @@
 package hors.syntax.pda;
 
-import hors.syntax.scheme.DialectSpelling;
 import hors.syntax.scheme.SchemePrinter;
 import hors.theory.compact.CompactAutomaton;
 import hors.theory.graph.GraphNode;

@@ -26,15 +26,18 @@ public class SchemePrinter {
 
   /** Throws {@link Budget.Exceeded} once the text is longer than a file may be. */
   /** A term that is right in its first so many characters. What follows them is not worked out. */
-public static String start(Term term, int length) {
-SchemePrinter printer = new SchemePrinter(DialectSpelling.HRS) {
-@Override
-public SchemePrinter term(Term part) { return out.length() > length ? this : super.term(part); }
-};
-return printer.term(term).toString();
-}
+  public static String start(Term term, int length) {
+    SchemePrinter printer =
+        new SchemePrinter(DialectSpelling.HRS) {
+          @Override
+          public SchemePrinter term(Term part) {
+            return out.length() > length ? this : super.term(part);
+          }
+        };
+    return printer.term(term).toString();
+  }
 
-public final SchemePrinter append(String text) {
+  public final SchemePrinter append(String text) {
     if (out.append(text).length() > Limits.FILE_BYTES) {
       throw new Budget.Exceeded();
     }

@@ -1,7 +1,5 @@
 package hors.theory.reduction;
 
-import java.util.IdentityHashMap;
-
 import hors.theory.scheme.Rule;
 import hors.theory.scheme.Term;
 import hors.theory.scheme.Terms;
@@ -9,6 +7,7 @@ import hors.theory.scheme.TypedScheme;
 import hors.theory.scheme.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -53,13 +52,21 @@ record Contraction(TypedScheme scheme) {
     for (int i = 0; i < parameters.size(); i++) {
       values.put(parameters.get(i), arguments.get(i));
     }
-    return Term.apply(substitute(body, values, new IdentityHashMap<>()), arguments.subList(parameters.size(), arguments.size()));
+    return Term.apply(
+        substitute(body, values, new IdentityHashMap<>()),
+        arguments.subList(parameters.size(), arguments.size()));
   }
 
-  /** The values are closed, so no binder can capture a variable of theirs. A term that stands in many places is visited once. */
-private static Term substitute(Term term, Map<Variable, Term> values, IdentityHashMap<Term, Term> done) {
-Term known = done.get(term);
-if (known != null) { return known; }
+  /**
+   * The values are closed, so no binder can capture a variable of theirs. A term that stands in
+   * many places is visited once.
+   */
+  private static Term substitute(
+      Term term, Map<Variable, Term> values, IdentityHashMap<Term, Term> done) {
+    Term known = done.get(term);
+    if (known != null) {
+      return known;
+    }
     if (term instanceof Term.Parameter use) {
       return values.getOrDefault(use.variable(), term);
     }
@@ -72,7 +79,7 @@ if (known != null) { return known; }
       children.add(substitute(child, values, done));
     }
     Term result = Terms.withChildren(term, children);
-done.put(term, result);
-return result;
+    done.put(term, result);
+    return result;
   }
 }

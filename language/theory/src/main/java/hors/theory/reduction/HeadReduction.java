@@ -1,13 +1,15 @@
 package hors.theory.reduction;
 
-import java.util.ArrayList;
-import java.util.List;
 import hors.theory.scheme.Term;
 import hors.theory.scheme.Terms;
-import hors.theory.support.Cancellation;
 import hors.theory.scheme.TypedScheme;
+import hors.theory.support.Cancellation;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Rewrites by name down one path of a scheme's tree, and lists the calls and the nodes on the way. */
+/**
+ * Rewrites by name down one path of a scheme's tree, and lists the calls and the nodes on the way.
+ */
 public final class HeadReduction {
   /**
    * A call or a node.
@@ -37,7 +39,8 @@ public final class HeadReduction {
   }
 
   /**
-   * Ends with the node at the path, or earlier if the steps run out or the term is stuck. Needs a deep stack.
+   * Ends with the node at the path, or earlier if the steps run out or the term is stuck. Needs a
+   * deep stack.
    *
    * @param path the children to take, counted from 1
    */

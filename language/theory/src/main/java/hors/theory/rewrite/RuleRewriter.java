@@ -90,9 +90,13 @@ final class RuleRewriter {
     return lambda.parameters.isEmpty() ? lambda.body : helper(term, lambda, shape);
   }
 
-  /** A partial {@code _case} with a dummy or a raised parameter is a {@code _fun}, which TRecS cannot read. */
+  /**
+   * A partial {@code _case} with a dummy or a raised parameter is a {@code _fun}, which TRecS
+   * cannot read.
+   */
   private static boolean isPaddedCase(Term.Fun fun, LevelledType shape) {
-    return fun.isPartialCase() && (shape.padded || shape.arguments.stream().anyMatch(branch -> branch.level > 0));
+    return fun.isPartialCase()
+        && (shape.padded || shape.arguments.stream().anyMatch(branch -> branch.level > 0));
   }
 
   private Term fun(Term.Fun fun, LevelledType shape) {
