@@ -46,7 +46,7 @@ test("typing breaks a property, the counterexample shows why, and typing mends i
   await expect(editor.activeTab).toHaveText(/^Rewriting/);
   await View.onShow(editor);
   await expect(view.notice).toContainText("On the way to node 1 of 4");
-  await view.press("t", "t", "ArrowRight");
+  await view.press("t", "ArrowRight");
   await expect(view.picture).toContainText(/call of \w+.*k = end/s);
   await view.inspect("calls");
   await view.press("End");
@@ -90,6 +90,7 @@ test("a first formula is offered, each has its verdict, and a loop is drawn", as
   const lenses = editor.pane.locator(".codelens-decoration", {
     hasText: / · (satisfied|violated)/,
   });
+  await editor.run("View: Close Primary Side Bar");
   await editor.open("lock.hrs", "S -> br end (lock Work).\nWork -> br (unlock S) (work Work).\n");
   await expect(editor.status).toHaveText("Safe, order 0");
   await page.keyboard.press("Control+k");
@@ -117,4 +118,5 @@ test("a first formula is offered, each has its verdict, and a loop is drawn", as
   await expect(status).toHaveText("1 of 2 properties violated");
   await editor.activeTab.click({ button: "middle" });
   await page.locator(".tab", { hasText: "Tree" }).click({ button: "middle" });
+  await editor.run("View: Toggle Primary Side Bar Visibility");
 });

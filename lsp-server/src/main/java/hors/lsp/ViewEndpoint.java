@@ -63,7 +63,9 @@ public final class ViewEndpoint {
       boolean tikz) {}
 
   private static final int LEAST_ROOM = 280;
-  private static final int MARGINS = 40;
+  
+/** Those of the picture, and the frames around a stack. */
+private static final int MARGINS = 80;
 
   private final OpenDocuments documents;
 

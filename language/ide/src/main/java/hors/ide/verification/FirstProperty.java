@@ -14,7 +14,7 @@ public final class FirstProperty {
       """
 
       %BEGINSPEC
-      // Every path goes on or ends in a leaf. Completion offers other patterns.
+      // Completion offers other patterns.
       productive: G !_bottom.
       %ENDSPEC
       """;

@@ -181,7 +181,7 @@ class CounterexampleViewTest {
     assertThat(second.walk().range().in(LOCK)).isEqualTo("Loop end");
     assertThat(CallView.of(file, null, 2, "terminal", 400, false).message())
         .startsWith("Node 1 of 4: `br`");
-    assertThat(end.walk().range().in(LOCK)).isEqualTo("lock (Loop k)");
+    assertThat(end.walk().range().in(LOCK)).isEqualTo("lock");
     assertThat(end.message()).contains("violated");
     assertThat(CallView.of(file, null, 6, "back", 400, false).walk().range().in(LOCK))
         .isEqualTo("Loop k");
