@@ -77,7 +77,13 @@ test("typing breaks a property, the counterexample shows why, and typing mends i
   await view.close();
 
   editor.configure({ "hors.verification.when": "never" });
-  await expect(status).toHaveText("Property not verified");
+  await editor.switchTo("file.hrs");
+  // Until the setting has arrived, an edit is still verified.
+  await expect(async () => {
+    await editor.goTo("%ENDG");
+    await page.keyboard.insertText(`Unused${Date.now()} -> end. `);
+    await expect(status).toHaveText("Property not verified", { timeout: 2_000 });
+  }).toPass();
   await lens.getByText("Verify").click();
   await expect(status).toHaveText("Property satisfied");
   await editor.run("View: Toggle Primary Side Bar Visibility");

@@ -11,7 +11,7 @@ test("the overview and Ctrl+T know the files that are not open", async ({ editor
   writeFileSync(editor.file("z-folder/paper.hrs"), paperExample);
   writeFileSync(editor.file("z-folder/forever.hrs"), `S -> a Forever.\nForever -> S.\n${onlyA}`);
   await editor.open("a-fails.hrs", `S -> b S.\n${onlyA}`);
-  await expect(editor.status).toContainText("Safe");
+  await expect(editor.status).toContainText("Syntactically safe");
 
   await editor.run("HORS: Show the Schemes of the Workspace");
   const pane = page.locator(".pane", { has: page.getByLabel(/^Schemes Section/) });

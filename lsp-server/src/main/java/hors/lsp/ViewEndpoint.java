@@ -63,9 +63,9 @@ public final class ViewEndpoint {
       boolean tikz) {}
 
   private static final int LEAST_ROOM = 280;
-  
-/** Those of the picture, and the frames around a stack. */
-private static final int MARGINS = 80;
+
+  /** Those of the picture, and the frames around a stack. */
+  private static final int MARGINS = 80;
 
   private final OpenDocuments documents;
 

@@ -31,8 +31,8 @@ public final class LabelTree<T> {
   private @Nullable Label note;
   private boolean highlighted;
 
-/** Positive for a blank, which takes room and is not drawn. */
-private int spacerWidth;
+  /** Positive for a blank, which takes room and is not drawn. */
+  private int spacerWidth;
 
   public LabelTree(Label label, @Nullable T subject) {
     this.label = label;
@@ -55,28 +55,36 @@ private int spacerWidth;
   }
 
   /** Both sides have as much room, so that the node stays in the middle. */
-  private int width() { return spacerWidth > 0 ? spacerWidth : label.width() + 2 * Math.max(roomFor(tag), roomFor(note));
+  private int width() {
+    return spacerWidth > 0
+        ? spacerWidth
+        : label.width() + 2 * Math.max(roomFor(tag), roomFor(note));
   }
 
   private static int roomFor(@Nullable Label side) {
     return side == null ? 0 : TAG_GAP + side.width();
   }
 
-  /** Moves this node straight above its highlighted child, if it has just one, by a blank sibling. */
-public void alignWithHighlighted(int siblingGap) {
-List<LabelTree<T>> lit = children.stream().filter(child -> child.highlighted).toList();
-int index = lit.size() == 1 ? children.indexOf(lit.get(0)) : -1;
-if (index >= 0) {
-int excess = 0;
-for (int i = 0; i < children.size(); i++) { excess += Integer.signum(index - i) * (children.get(i).width() + siblingGap); }
-if (Math.abs(excess) > siblingGap) {
-LabelTree<T> spacer = new LabelTree<>(label, null);
-spacer.spacerWidth = Math.abs(excess) - siblingGap;
-children.add(excess > 0 ? children.size() : 0, spacer);
-}}
-}
+  /**
+   * Moves this node straight above its highlighted child, if it has just one, by a blank sibling.
+   */
+  public void alignWithHighlighted(int siblingGap) {
+    List<LabelTree<T>> lit = children.stream().filter(child -> child.highlighted).toList();
+    int index = lit.size() == 1 ? children.indexOf(lit.get(0)) : -1;
+    if (index >= 0) {
+      int excess = 0;
+      for (int i = 0; i < children.size(); i++) {
+        excess += Integer.signum(index - i) * (children.get(i).width() + siblingGap);
+      }
+      if (Math.abs(excess) > siblingGap) {
+        LabelTree<T> spacer = new LabelTree<>(label, null);
+        spacer.spacerWidth = Math.abs(excess) - siblingGap;
+        children.add(excess > 0 ? children.size() : 0, spacer);
+      }
+    }
+  }
 
-/** Adds a last child, and returns it. */
+  /** Adds a last child, and returns it. */
   public LabelTree<T> add(LabelTree<T> child) {
     children.add(child);
     return child;
@@ -154,8 +162,11 @@ children.add(excess > 0 ? children.size() : 0, spacer);
             place.plus(-roomFor(branch.note), (box.height() - branch.note.height()) / 2),
             branch.subject);
       }
-      for (LabelTree<T> child : branch.children) { if (child.spacerWidth > 0) { continue; }
-Box below = draw(child, canvas, corner, boxes);
+      for (LabelTree<T> child : branch.children) {
+        if (child.spacerWidth > 0) {
+          continue;
+        }
+        Box below = draw(child, canvas, corner, boxes);
         List<Point> route = List.of(box.bottom(), below.top());
         ColourRole tone = child.highlighted ? ColourRole.FAULT : ColourRole.PLAIN;
         canvas.add(new Line(box, below, Line.Kind.EDGE, tone, route, false));

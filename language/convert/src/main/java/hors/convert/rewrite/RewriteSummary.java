@@ -22,7 +22,9 @@ public final class RewriteSummary {
             (SchemeAnalysis)
                 Analyzer.analyze(rewrite.text(), rewrite.format(), RequireLevel.TYPED, input));
     long changed =
-        before.entrySet().stream().filter(rule -> !rule.getValue().equals(after.get(rule.getKey()))).count();
+        before.entrySet().stream()
+            .filter(rule -> !rule.getValue().equals(after.get(rule.getKey())))
+            .count();
     long added = after.keySet().stream().filter(name -> !before.containsKey(name)).count();
     int order = input.typed().order();
     return changed

@@ -50,8 +50,13 @@ public final class CallView {
         file.derive(List.of(CallView.class, route.path()), () -> steps(scheme, route));
     int index = moved(steps, Math.max(0, Math.min(steps.size(), from) - 1), move);
     Event step = steps.get(index);
-// A terminal that was passed in says more where it is used than where it is written.
-Span range = step.head() instanceof Term.Terminal ? CounterexampleView.chosen(file, property).orElseThrow().moved(route.nodes().get(step.depth()).place()) : View.range(file, CallPicture.originOf(step));
+    // A terminal that was passed in says more where it is used than where it is written.
+    Span range =
+        step.head() instanceof Term.Terminal
+            ? CounterexampleView.chosen(file, property)
+                .orElseThrow()
+                .moved(route.nodes().get(step.depth()).place())
+            : View.range(file, CallPicture.originOf(step));
     return View.of(
             CallPicture.of(scheme, steps, index, room),
             tikz,

@@ -114,9 +114,11 @@ public final class TreePicture {
       }
     }
     if (drawn < children.size()) {
-      branch.add(new LabelTree<>(Label.omitted(children.size() - drawn), null)); }
-branch.alignWithHighlighted(SIBLING_GAP);
-return branch; }
+      branch.add(new LabelTree<>(Label.omitted(children.size() - drawn), null));
+    }
+    branch.alignWithHighlighted(SIBLING_GAP);
+    return branch;
+  }
 
   private LabelTree<UnfoldedNode> ofCounterexample(
       UnfoldedNode place, PlacedCounterexample.Node node) {
