@@ -167,7 +167,7 @@ final class UsedAssumptions {
   private int furthestUnfolded(IntList heads) {
     int best = heads.get(heads.size() - 1);
     for (int i = heads.size() - 2; i >= 0; i--) {
-      if (types.approximates(best, heads.get(i)) && !types.approximates(heads.get(i), best)) {
+      if (types.approximates(best, heads.get(i))) {
         best = heads.get(i);
       }
     }
