@@ -22,6 +22,20 @@ test("an .inf file is claimed only for a Grammar. line, and an .rs file never", 
   }
 });
 
+test("a lens gives the answer on finiteness, and leads to the cycle", async ({ editor }) => {
+  await editor.open("ping.inf", "Grammar.\nS -> Ping.\nPing -> b e Pong.\nPong -> a Ping.\nEnd.\n");
+  const lens = editor.pane.locator(".codelens-decoration", { hasText: "finiteness" });
+  await expect(lens).toContainText("finiteness · infinite");
+  await lens.getByText("Show the cycle").click();
+  await editor.page.waitForTimeout(1000); await editor.page.screenshot({ path: "/tmp/text_r/lens.png" });
+  await editor.choose("adds", "Line 4");
+
+  // The head of that rule is selected, and the new rule takes its name.
+  await expect(editor.page.locator(".statusbar")).toContainText("Ln 4, Col 5 (4 selected)");
+  await editor.page.keyboard.type("Pong -> e. Unused");
+  await expect(lens).toHaveText("finiteness · finite");
+});
+
 test("the user's choice of language wins, either way", async ({ editor }) => {
   await editor.open("chosen.inf", grammar);
   await expect(editor.language).toHaveText("InfSat Scheme");

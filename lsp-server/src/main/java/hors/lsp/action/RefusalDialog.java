@@ -3,7 +3,6 @@ package hors.lsp.action;
 import hors.convert.Conversion;
 import hors.ide.action.OrderChain;
 import hors.ide.action.RefusalNotice;
-import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
 import hors.lsp.client.HorsClient;
 import hors.lsp.document.DocumentSnapshot;
@@ -17,8 +16,6 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 
 /**
@@ -89,7 +86,7 @@ record RefusalDialog(OpenDocuments documents, ClientSession session) {
       return;
     }
     HorsClient.ChainLink link = chain.links().get(index);
-    select(chain.uri(), link.range());
+    session.select(chain.uri(), link.range());
     String message =
         "%s/%s, line %s: %s."
             .formatted(
@@ -107,15 +104,6 @@ record RefusalDialog(OpenDocuments documents, ClientSession session) {
       showLink(chain, index);
     } else {
       session.inform(CHANGED);
-    }
-  }
-
-  private void select(String uri, Range range) {
-    if (session.can(ClientFeature.SHOW_DOCUMENTS)) {
-      ShowDocumentParams place = new ShowDocumentParams(uri);
-      place.setSelection(range);
-      place.setTakeFocus(true);
-      ClientSession.logFailure(session.client().showDocument(place));
     }
   }
 }

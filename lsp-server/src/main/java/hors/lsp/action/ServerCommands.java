@@ -34,10 +34,10 @@ import org.jspecify.annotations.Nullable;
 /** {@code workspace/executeCommand}. */
 public final class ServerCommands {
   private static final String CONVERT = "hors.convert";
-  private static final String SHOW = "hors.show";
+  static final String SHOW = "hors.show";
 
   /** The client's own command, which lets the user choose among the commands that it is given. */
-  private static final String CHOOSE = "hors.choose";
+  static final String CHOOSE = "hors.choose";
 
   /** In the place of a conversion's id, these name what to do for a generated automaton. */
   private static final String AGAIN = "again";
@@ -112,10 +112,12 @@ public final class ServerCommands {
                         ConversionNotices.SHOW_REPAIRED, SHOW, List.of(snapshot.uri(), REPAIRED)));
               }
             });
-    return Stream.concat(
+    return Stream.of(
             commands.stream()
                 .map(command -> new CodeLens(snapshot.range(new Span(0, 0)), command, null)),
-            new PropertyCommands(session, snapshot).lenses().stream())
+            new PropertyCommands(session, snapshot).lenses().stream(),
+            new FinitenessCommands(session, snapshot).lenses().stream())
+        .flatMap(lenses -> lenses)
         .toList();
   }
 
@@ -144,6 +146,8 @@ public final class ServerCommands {
             ConversionFiles.Source source = sourceOf(text);
             notices.showRepaired(source.scheme(), source.pair().made());
           });
+    } else if (SHOW.equals(command) && second != null && FinitenessCommands.namesCycle(second)) {
+      return withText(arguments.get(0), text -> new FinitenessCommands(session, text).show(second));
     } else if (SHOW.equals(command)) {
       String uri = arguments.get(0);
       documents.conversions().textOf(uri).ifPresent(text -> notices.tellNow(uri, text));

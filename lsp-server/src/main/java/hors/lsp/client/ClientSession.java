@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ShowDocumentParams;
@@ -177,6 +178,16 @@ public final class ClientSession {
   public void report(HorsClient.Status status) {
     if (wantsStatus) {
       client().status(status);
+    }
+  }
+
+  /** Takes the user to a place, if the client can. */
+  public void select(String uri, Range range) {
+    if (can(ClientFeature.SHOW_DOCUMENTS)) {
+      ShowDocumentParams place = new ShowDocumentParams(uri);
+      place.setSelection(range);
+      place.setTakeFocus(true);
+      logFailure(client().showDocument(place));
     }
   }
 

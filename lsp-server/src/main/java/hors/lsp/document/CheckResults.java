@@ -102,7 +102,7 @@ final class CheckResults {
                             each.status().id(),
                             String.join(" ", PropertyLens.meaning(each))))
                 .toList()));
-    if (refreshLenses && property != null) {
+    if (refreshLenses && (property != null || verification.finiteness().isPresent())) {
       session.refreshLenses();
     }
   }

@@ -29,7 +29,9 @@ public final class FileVerification {
   private final Map<String, Earlier> earlier = new LinkedHashMap<>();
 
   /** By name. A text with errors keeps those of the last valid one, which may soon be back. */
-  private final Map<String, VerificationTask> tasks = new LinkedHashMap<>();
+  private final Map<String, PropertyTask> tasks = new LinkedHashMap<>();
+
+  private final Optional<FinitenessTask> finiteness;
 
   /** With nothing known, and no run asked for. */
   public FileVerification(Analysis analysis) {
@@ -47,10 +49,13 @@ public final class FileVerification {
     if (before != null && showsStale) {
       remember(before);
     }
-    Map<String, VerificationTask> known = before == null ? Map.of() : before.tasks;
+    Map<String, PropertyTask> known = before == null ? Map.of() : before.tasks;
     if (!analysis.isValid()) {
       tasks.putAll(known);
     }
+    finiteness =
+        FinitenessTask.of(
+            analysis, before == null ? Optional.empty() : before.finiteness, showsStale);
     PropertyCheck check = new PropertyCheck(analysis);
     for (WrittenProperty property : analysis.properties()) {
       properties.add(takeUp(property, known.get(property.name()), check));
@@ -58,7 +63,7 @@ public final class FileVerification {
   }
 
   private PropertyVerification takeUp(
-      WrittenProperty property, @Nullable VerificationTask old, PropertyCheck check) {
+      WrittenProperty property, @Nullable PropertyTask old, PropertyCheck check) {
     String name = property.name();
     Result last = Optional.ofNullable(earlier.get(name)).map(Earlier::result).orElse(null);
     if (!analysis.isValid() || !property.objections().isEmpty()) {
@@ -66,8 +71,8 @@ public final class FileVerification {
     }
     TokenAlignment same =
         old == null ? null : TokenAlignment.of(old.analysis, analysis, name).orElse(null);
-    VerificationTask task =
-        old != null && same != null ? old : new VerificationTask(analysis, property, check);
+    PropertyTask task =
+        old != null && same != null ? old : new PropertyTask(analysis, property, check);
     tasks.put(name, task);
     return new PropertyVerification(
         analysis, property, task, same == null ? Optional::of : same::move, last);
@@ -107,6 +112,11 @@ public final class FileVerification {
     return Collections.unmodifiableList(properties);
   }
 
+  /** The question of an InfSat file. It has no name, and is run as a property is. */
+  public Optional<FinitenessTask> finiteness() {
+    return finiteness;
+  }
+
   /** The property of that name, or all of them for null. */
   public Stream<PropertyVerification> named(@Nullable String name) {
     return properties.stream().filter(each -> name == null || each.property().name().equals(name));
@@ -125,11 +135,13 @@ public final class FileVerification {
   /** Asks for a run of each property that is still open. */
   public void ask(Duration timeout) {
     named(null).forEach(each -> each.task().ifPresent(task -> task.ask(timeout, false)));
+    finiteness.ifPresent(task -> task.ask(timeout, false));
   }
 
   /** The same for the {@link #named} ones, on the user's behalf. */
   public void request(@Nullable String name, Duration timeout) {
     named(name).forEach(each -> each.task().ifPresent(task -> task.ask(timeout, true)));
+    finiteness.ifPresent(task -> task.ask(timeout, true));
   }
 
   /** Withdraws the runs of the property of that name, or all runs for null. */
@@ -139,11 +151,14 @@ public final class FileVerification {
             task.pending()
                 .filter(run -> name == null || name.equals(key))
                 .ifPresent(VerificationTask.Run::end));
+    finiteness.flatMap(FinitenessTask::pending).ifPresent(VerificationTask.Run::end);
   }
 
   /** The runs that have been asked for and have not ended, in written order. */
   public List<VerificationTask.Run> runs() {
-    return tasks.values().stream().flatMap(task -> task.pending().stream()).toList();
+    return Stream.concat(tasks.values().stream(), finiteness.stream())
+        .flatMap(task -> task.pending().stream())
+        .toList();
   }
 
   /**

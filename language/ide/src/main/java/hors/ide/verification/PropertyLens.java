@@ -100,6 +100,7 @@ public record PropertyLens(Span place, String title, Click click) {
                 gravest.status() == PropertyStatus.SATISFIED && file.named(name).count() > 1
                     ? "All properties are satisfied."
                     : outcome(gravest))
+        .or(() -> file.finiteness().map(FinitenessTask::meaning))
         .orElse("This file has no property.");
   }
 

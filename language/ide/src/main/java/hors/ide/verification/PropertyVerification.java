@@ -22,7 +22,7 @@ public final class PropertyVerification {
   private final WrittenProperty property;
 
   /** Null if the text has errors, or the property has no agreed meaning. */
-  private final @Nullable VerificationTask task;
+  private final @Nullable PropertyTask task;
 
   private final Function<Span, Optional<Span>> places;
   private final @Nullable Result earlier;
@@ -36,7 +36,7 @@ public final class PropertyVerification {
   PropertyVerification(
       Analysis analysis,
       WrittenProperty property,
-      @Nullable VerificationTask task,
+      @Nullable PropertyTask task,
       Function<Span, Optional<Span>> places,
       @Nullable Result earlier) {
     this.analysis = analysis;
@@ -54,7 +54,7 @@ public final class PropertyVerification {
     return property.name().equals(WrittenProperty.AUTOMATON);
   }
 
-  Optional<VerificationTask> task() {
+  Optional<PropertyTask> task() {
     return Optional.ofNullable(task);
   }
 
@@ -66,7 +66,7 @@ public final class PropertyVerification {
   /** Whether a run that the user asked for is under way. It may take long. */
   boolean isRunningOnRequest() {
     return task()
-        .flatMap(VerificationTask::pending)
+        .flatMap(PropertyTask::pending)
         .filter(VerificationTask.Run::isRequested)
         .isPresent();
   }
@@ -75,7 +75,7 @@ public final class PropertyVerification {
    * The result for this text. Its places are those of an older one, until they are {@link #moved}.
    */
   public Optional<PropertyFinding> finding() {
-    return task().flatMap(VerificationTask::finding);
+    return task().flatMap(PropertyTask::finding);
   }
 
   /** A place of the {@link #finding} in this text. */
@@ -127,7 +127,7 @@ public final class PropertyVerification {
     if (analysis.isValid() && !property.objections().isEmpty()) {
       return PropertyStatus.INVALID;
     }
-    if (task().flatMap(VerificationTask::pending).isPresent()) {
+    if (task().flatMap(PropertyTask::pending).isPresent()) {
       return PropertyStatus.RUNNING;
     }
     PropertyFinding found = finding().orElse(null);

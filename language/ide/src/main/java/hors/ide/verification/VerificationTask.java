@@ -1,10 +1,6 @@
 package hors.ide.verification;
 
 import hors.analysis.result.Analysis;
-import hors.analysis.result.WrittenProperty;
-import hors.analysis.slow.PropertyCheck;
-import hors.analysis.slow.PropertyFinding;
-import hors.analysis.slow.PropertyFinding.Result;
 import hors.verification.TimeAndMemoryLimit;
 import java.time.Duration;
 import java.util.Optional;
@@ -12,32 +8,25 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** The work on one question. All versions of a file that ask it share the task and its finding. */
-public final class VerificationTask {
+public abstract class VerificationTask {
   /** The version that first asked. The finding's places are in its text. */
   final Analysis analysis;
 
-  private final WrittenProperty property;
-  private final PropertyCheck check;
   private final AtomicReference<@Nullable Run> pending = new AtomicReference<>();
-  private volatile @Nullable PropertyFinding finding;
   private volatile Duration longestTried = Duration.ZERO;
 
-  VerificationTask(Analysis analysis, WrittenProperty property, PropertyCheck check) {
+  VerificationTask(Analysis analysis) {
     this.analysis = analysis;
-    this.property = property;
-    this.check = check;
   }
 
-  Optional<PropertyFinding> finding() {
-    return Optional.ofNullable(finding);
-  }
+  /** Answers the question, and keeps the finding. */
+  abstract void decide(TimeAndMemoryLimit limit);
+
+  /** Whether there is no finding yet, or one that a longer run could better. */
+  abstract boolean isOpen();
 
   Optional<Run> pending() {
     return Optional.ofNullable(pending.get());
-  }
-
-  boolean isOpen() {
-    return finding().filter(found -> found.result() != Result.UNDECIDED).isEmpty();
   }
 
   /** Unless the user asks, there is no new run with a time that has been too short already. */
@@ -67,12 +56,12 @@ public final class VerificationTask {
     }
 
     /**
-     * Decides the property. It stops when its thread is interrupted, and may then be made again.
+     * Decides the question. It stops when its thread is interrupted, and may then be made again.
      *
      * @param pause is called often, so that more urgent work can go first
      */
     public void make(Runnable pause) {
-      finding = check.decide(property, TimeAndMemoryLimit.inBackground(timeout, pause));
+      decide(TimeAndMemoryLimit.inBackground(timeout, pause));
       longestTried = timeout;
       end();
     }
