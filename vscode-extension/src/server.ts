@@ -125,7 +125,7 @@ export class Server {
   private createClient(java: Java): LanguageClient {
     const args = [...java.args, "-jar", this.context.asAbsolutePath("dist/hors.jar"), "lsp"];
     this.log.info(`Starting the server on Java ${java.version}: ${java.command} ${args.join(" ")}`);
-    const client = new Client(
+    const client: Client = new Client(
       "hors",
       "HORS Workbench",
       // Not in the workspace, whose files must have no say in how the JVM starts.
@@ -136,7 +136,13 @@ export class Server {
           handleDiagnostics: (uri, diagnostics, next) => {
             next(uri, isEditable(uri) ? diagnostics.map(linkToPreview) : []);
           },
-          window: { showDocument: showBeside },
+          window: {
+            // A request with a selection leads to a place; one without opens a new file.
+            showDocument: (params) =>
+              params.selection === undefined
+                ? showBeside(params)
+                : showPlace(params.uri, client.protocol2CodeConverter.asRange(params.selection)),
+          },
           provideCodeActions: (document, range, context, token, next) =>
             isEditable(document.uri) ? next(document, range, context, token) : [],
         },
@@ -191,4 +197,10 @@ async function explain(error: JavaError): Promise<void> {
   if (await vscode.window.showErrorMessage(error.message, "Open Settings")) {
     await vscode.commands.executeCommand("workbench.action.openSettings", "hors.java");
   }
+}
+
+/** Selects a range, and leaves its file unsaved if it is so. */
+async function showPlace(uri: string, selection: vscode.Range): Promise<{ success: boolean }> {
+  await vscode.window.showTextDocument(vscode.Uri.parse(uri), { selection });
+  return { success: true };
 }

@@ -27,7 +27,6 @@ test("a lens gives the answer on finiteness, and leads to the cycle", async ({ e
   const lens = editor.pane.locator(".codelens-decoration", { hasText: "finiteness" });
   await expect(lens).toContainText("finiteness · infinite");
   await lens.getByText("Show the cycle").click();
-  await editor.page.waitForTimeout(1000); await editor.page.screenshot({ path: "/tmp/text_r/lens.png" });
   await editor.choose("adds", "Line 4");
 
   // The head of that rule is selected, and the new rule takes its name.
