@@ -119,6 +119,14 @@ class NavigationTest extends EveryClientFixture {
   }
 
   @Test
+  void outlinesEachFormula() {
+    open("S -> a e. %BEGINSPEC ends: F e. G !_bottom. %ENDSPEC");
+    assertThat(outline().stream().skip(1))
+        .map(formula -> formula.getName() + " at " + snippet.textAt(formula.getRange()))
+        .containsExactly("ends at ends: F e.", "G !_bottom at G !_bottom.");
+  }
+
+  @Test
   void outlinesStatesWithTheirTransitions() {
     open(pda("q z -> goto r.\nq _ -> goto r.\nr _ -> emit e."));
     assertThat(outline())

@@ -120,6 +120,16 @@ class VerifyPropertiesTest extends Workspace {
   }
 
   @Test
+  void usualSlipsInAPropertyAreNamed() {
+    assertThat(said(RULES, "G lock -> F br")).contains("satisfied", "is `G (lock -> …)` meant?");
+    assertThat(said(RULES, "GF lock -> F br")).doesNotContain("meant");
+    assertThat(said(RULES, "safe = G !lock"))
+        .contains("does not give a formula its name; write `:`");
+    assertThat(piping("%GRAMMAR S -> a. %TRANSITIONS q a -> true.", "verify", "-").out)
+        .contains("marks no section; write `%TRANSITION`");
+  }
+
+  @Test
   void aVerdictComesWithItsDoubtsInEveryFormat() throws IOException {
     write("idle.hrs", "S -> a S.\nNever -> lock S.\n%BEGINSPEC G (lock -> F a). %ENDSPEC");
     write("top.hrs", "S -> a (b S).\n%BEGINA q a -> top. top a -> q. %ENDA");

@@ -1,13 +1,16 @@
 package hors.lsp.translation;
 
 import hors.analysis.index.SymbolIndex;
+import hors.analysis.result.WrittenProperty;
 import hors.lsp.client.ClientFeature;
 import hors.lsp.client.ClientSession;
 import hors.lsp.document.DocumentSnapshot;
+import hors.theory.property.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -22,6 +25,14 @@ public record OutlineTranslation(ClientSession client, DocumentSnapshot text) {
     file.propertyIndex()
         .outline()
         .ifPresent(states -> top.add(symbol(states, SymbolKind.Namespace)));
+    for (WrittenProperty property : text.analysis().properties()) {
+      if (property.meaning() instanceof Formula && !property.name().isBlank()) {
+        Range place = text.range(property.mark());
+        top.add(
+            new DocumentSymbol(
+                property.name(), SymbolKind.Property, place, place, "formula", List.of()));
+      }
+    }
     for (DocumentSymbol symbol : top) {
       if (client.can(ClientFeature.NESTED_SYMBOLS)) {
         symbols.add(Either.forRight(symbol));

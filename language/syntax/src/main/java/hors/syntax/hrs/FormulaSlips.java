@@ -91,6 +91,9 @@ record FormulaSlips(String text, List<Token> tokens) {
     if (text.startsWith("<=>", token.start())) {
       return respell(new Span(token.start(), token.start() + 3), "is no operator", "<->");
     }
+    if (index == 1 && word.equals("=")) {
+      return respell(token.span(), "does not give a formula its name", ":");
+    }
     String infix = INFIX_WORDS.get(word.toLowerCase(Locale.ROOT));
     if (infix != null) {
       return respell(token.span(), "is no operator", infix);

@@ -11,6 +11,7 @@ import hors.syntax.scheme.DialectSpelling;
 import hors.syntax.scheme.SchemeItem;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,12 @@ public final class HrsSections {
     Token token = reader.tokens().get(0);
     String mark = token.text();
     if (token.kind() == Token.Kind.BAD) {
-      String marks = "`%BEGING`, " + PROPERTY_MARKS + ", or the `%END…` of one";
+      String marks =
+          Stream.of("%GRAMMAR", "%TRANSITION", "%PRIORITY")
+              .filter(other -> mark.regionMatches(true, 0, other, 0, "%GRAM".length()))
+              .map(other -> "`" + other + "`")
+              .findFirst()
+              .orElse("`%BEGING`, " + PROPERTY_MARKS + ", or the `%END…` of one");
       String written = Diagnostic.quote(mark, token.span());
       reader.report(Code.SYNTAX, reader.whole(), written + " marks no section; write " + marks);
       return reader.finish(new SchemeItem.Unreadable(false), section.isEmpty() ? section : UNKNOWN);
