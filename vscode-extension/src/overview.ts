@@ -126,7 +126,7 @@ function fileItem(file: OverviewFile): vscode.TreeItem {
   const verdict = file.verdict ?? "too large; open it to check it";
   const property = file.property && `property ${file.property}`;
   item.id = file.uri;
-  item.description = [order, verdict, file.property].filter(Boolean).join(" · ");
+  item.description = [order, verdict, property].filter(Boolean).join(" · ");
   item.tooltip = [vscode.workspace.asRelativePath(uri), order, verdict, property]
     .filter(Boolean)
     .join(" · ");

@@ -16,10 +16,10 @@ test("the overview and Ctrl+T know the files that are not open", async ({ editor
   await editor.run("HORS: Show the Schemes of the Workspace");
   const pane = page.locator(".pane", { has: page.getByLabel(/^Schemes Section/) });
   const row = (name: string) => pane.getByRole("treeitem").filter({ hasText: name });
-  await expect(row("a-fails.hrs")).toContainText("order 0 · safe · violated");
+  await expect(row("a-fails.hrs")).toContainText("order 0 · safe · property violated");
   // The files of earlier scenarios may fill the view, which draws only the rows in sight.
   await page.keyboard.press("End");
-  await expect(row("forever.hrs")).toContainText("order 0 · safe · satisfied");
+  await expect(row("forever.hrs")).toContainText("order 0 · safe · property satisfied");
   await editor.screenshot("overview");
 
   await page.keyboard.press("Home");
