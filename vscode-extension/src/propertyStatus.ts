@@ -70,7 +70,7 @@ export function registerPropertyStatus(
     const isOld = isResult && status.version !== document.version;
     const { icon, words, click } = looks[isOld ? "stale" : status.property];
     item.text = `$(${icon}) ${subject(status, isOld)} ${words}`;
-    const meanings = isOld ? [] : status.properties.map(({ meaning }) => meaning);
+    const meanings = isOld ? [] : (status.properties ?? []).map(({ meaning }) => meaning);
     item.tooltip = [...meanings, click?.title ?? ""].join("\n").trim();
     item.command = click && { ...click, arguments: [document.uri.toString()] };
     item.show();
@@ -89,7 +89,7 @@ export function registerPropertyStatus(
 }
 
 /** Such as "2 of 5 properties", for those that have the gravest status. */
-function subject({ property, properties }: Status, all: boolean): string {
+function subject({ property, properties = [] }: Status, all: boolean): string {
   if (properties.length < 2) return "Property";
   const count = properties.filter(({ status }) => all || status === property).length;
   const share = count < properties.length ? `${count} of ` : "";

@@ -38,7 +38,7 @@ export interface Status {
   readonly order?: number | null;
   /** The gravest status among the properties. */
   readonly property?: PropertyStatus;
-  readonly properties: readonly { name: string; status: PropertyStatus; meaning: string }[];
+  readonly properties?: readonly { name: string; status: PropertyStatus; meaning: string }[];
 }
 
 /** The answer to `hors/overview`. */

@@ -128,4 +128,18 @@ class GeneratedAutomatonTest {
                     + each.meaning().toString().replaceAll("ItemRegion\\[.*?]", ""))
         .toList();
   }
+
+  @Test
+  void aPropertyThatWouldMakeTheSchemeInvalidIsKeptAsAComment() {
+    String automaton =
+        "%BEGINPDA order 1. start p z. p _ -> emit a p. %ENDPDA\n%BEGINA\nq a -> q q.\n%ENDA";
+
+    var scheme =
+        (ConversionResult.Done)
+            Conversions.SCHEME.apply(
+                Analyzer.analyze(automaton, FileFormat.PDA, RequireLevel.TYPED));
+
+    assertThat(scheme.text()).endsWith("// %BEGINA\n// q a -> q q.\n// %ENDA\n");
+    assertThat(scheme.notes()).singleElement().asString().contains("commented out");
+  }
 }

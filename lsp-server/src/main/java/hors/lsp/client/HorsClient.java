@@ -19,7 +19,7 @@ public interface HorsClient extends LanguageClient {
       String verdict,
       @Nullable Integer order,
       @Nullable String property,
-      List<NamedStatus> properties) {}
+      @Nullable List<NamedStatus> properties) {}
 
   /** The status of one property, and what that means, in words. */
   record NamedStatus(String name, String status, String meaning) {}

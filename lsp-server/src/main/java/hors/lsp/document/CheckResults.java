@@ -94,14 +94,16 @@ final class CheckResults {
             analysis.verdict().id(),
             analysis.order().isPresent() ? analysis.order().getAsInt() : null,
             property,
-            verification.properties().stream()
-                .map(
-                    each ->
-                        new HorsClient.NamedStatus(
-                            each.property().name(),
-                            each.status().id(),
-                            String.join(" ", PropertyLens.meaning(each))))
-                .toList()));
+            property == null
+                ? null
+                : verification.properties().stream()
+                    .map(
+                        each ->
+                            new HorsClient.NamedStatus(
+                                each.property().name(),
+                                each.status().id(),
+                                String.join(" ", PropertyLens.meaning(each))))
+                    .toList()));
     if (refreshLenses && (property != null || verification.finiteness().isPresent())) {
       session.refreshLenses();
     }

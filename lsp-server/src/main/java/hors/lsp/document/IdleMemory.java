@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
 final class IdleMemory {
   private static final long IDLE_SECONDS = 5;
 
-  /** A smaller heap is not worth a pause. */
-  private static final long LARGE_BYTES = 200L << 20;
+  /** Less growth is not worth a pause. */
+  private static final long GROWTH_BYTES = 64L << 20;
 
   /** The serial collector shrinks the heap over four collections, and not at all in the first. */
   private static final int COLLECTIONS = 4;
+
+  /** Java never shrinks the heap below its first size. */
+  private final long firstBytes = Runtime.getRuntime().totalMemory();
 
   private final ScheduledExecutorService timer;
   private final BooleanSupplier isBusy;
@@ -34,8 +37,7 @@ final class IdleMemory {
   }
 
   private void release() {
-    Runtime runtime = Runtime.getRuntime();
-    if (runtime.totalMemory() < LARGE_BYTES) {
+    if (Runtime.getRuntime().totalMemory() < firstBytes + GROWTH_BYTES) {
       return;
     }
     for (int i = 0; i < COLLECTIONS; i++) {

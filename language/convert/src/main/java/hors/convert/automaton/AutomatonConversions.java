@@ -1,7 +1,9 @@
 package hors.convert.automaton;
 
+import hors.analysis.Analyzer;
 import hors.analysis.result.Analysis;
 import hors.analysis.result.AutomatonAnalysis;
+import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.Verdict;
 import hors.convert.result.ConversionOption;
@@ -65,11 +67,19 @@ public final class AutomatonConversions {
 
   public static ConversionResult toScheme(AutomatonAnalysis input) {
     Automaton automaton = input.automaton();
-    String text =
-        SchemePrinter.file(AutomatonScheme.of(automaton, Limits.FILE_BYTES).rules())
-            + propertyOf(input);
+    String rules = SchemePrinter.file(AutomatonScheme.of(automaton, Limits.FILE_BYTES).rules());
+    String property = propertyOf(input);
+    // A wrong arity only keeps an automaton's property from being decided, but is a scheme's error.
+    boolean fits =
+        property.isEmpty()
+            || Analyzer.analyze(rules + property, FileFormat.HRS, RequireLevel.TYPED).isValid();
+    String text = rules + (fits ? property : property.replaceAll("(?m)^(?=.)", "// "));
     int order = orderOf(ReadBackGuard.of(text, FileFormat.HRS, input), automaton);
-    return new ConversionResult.Done(text, FileFormat.HRS, order, List.of(), List.of());
+    List<String> notes =
+        fits
+            ? List.of()
+            : List.of("the property does not fit the terminals, so it is commented out");
+    return new ConversionResult.Done(text, FileFormat.HRS, order, List.of(), notes);
   }
 
   public static ConversionResult toSafeViaPda(SchemeAnalysis input, Set<ConversionOption> options) {
