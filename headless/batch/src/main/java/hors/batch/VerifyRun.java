@@ -32,7 +32,7 @@ public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
         ReadAhead.inTurn(
             inputs,
             progress::starting,
-            (source, start) -> new FileVerification(source, options, start).run(progress::decided),
+            (source, start) -> new SingleFileRun(source, options, start).run(progress::decided),
             errors::add);
     return new VerifyRun(files, List.copyOf(errors));
   }

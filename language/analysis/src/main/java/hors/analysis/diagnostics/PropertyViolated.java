@@ -27,7 +27,7 @@ public final class PropertyViolated extends DiagnosticKind {
             + "every path. The related places lead down the tree, and end with the last calls on the way.");
   }
 
-  /** A message that names lines is wrong after an edit, so an editor goes without. */
+  /** A message that names lines is wrong after an edit, so an editor gets the names of rules. */
   public static Diagnostic of(
       Analysis file,
       WrittenProperty property,

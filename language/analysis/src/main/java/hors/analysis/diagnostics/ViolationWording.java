@@ -147,7 +147,7 @@ final class ViolationWording {
   private String end() {
     if (found instanceof Counterexample.Loop loop) {
       Node first = placed.nodes().get(loop.loopsTo());
-      return (namesLines ? "from line " + line(first) : "from `" + first.label() + "` on,")
+      return (namesLines ? "from line " + line(first) : "from " + named(first) + " on,")
           + " the path repeats for ever";
     } else if (found instanceof Counterexample.Infinite infinite) {
       List<String> rules =
@@ -179,7 +179,8 @@ final class ViolationWording {
   }
 
   private String named(Node node) {
-    String at = namesLines ? " at line " + line(node) : "";
+    String rule = node.rewriting().rule();
+String at = namesLines ? " at line " + line(node) : rule.isEmpty() ? "" : " in rule `" + rule + "`";
     return node.equals(last()) && endsWithoutNode()
         ? "a place" + at + " where no node ever appears"
         : "`" + node.label() + "`" + at;

@@ -124,10 +124,7 @@ public final class CounterexampleView {
         .findFirst()
         .map(
             violation ->
-                (requireNonNull(property).isAutomaton() ? "The property is violated: " : "")
-                    + violation.message()
-                    + inRule(property)
-                    + ".")
+                requireNonNull(property).isAutomaton() ? "The property is violated: " + violation.message() + inRule(property) + "." : violation.message() + ".")
         .orElse(outcome);
   }
 

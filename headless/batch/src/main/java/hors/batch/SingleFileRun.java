@@ -17,14 +17,14 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Decides the chosen properties of one file, and sorts the diagnostics by the text they lie in. */
-final class FileVerification {
+final class SingleFileRun {
   private final String name;
   private final VerifyOptions options;
   private final PropertyChoice.Chosen chosen;
   private final long start;
 
   /** The time counts from {@code start}, which is of {@link System#nanoTime}. */
-  FileVerification(SourceFile source, VerifyOptions options, long start) {
+  SingleFileRun(SourceFile source, VerifyOptions options, long start) {
     name = source.name();
     this.options = options;
     this.start = start;
