@@ -101,6 +101,7 @@ class SafetyDiagnosticsTest {
         check(
             """
             S -> F h.
+            //     ^ suspicious-name
             F f -> f (f (F h)).
               H z -> F (g z).
             //^^^^^^^^^^^^^^^ dead-rule: never reaches `H`
