@@ -195,6 +195,17 @@ class GoalsTest {
   }
 
   @Test
+  void generateCarriesThePropertyOnlyIfAsked() throws Exception {
+    write("a.hrs", "S -> a S. %BEGINSPEC G a. %ENDSPEC");
+    generate.to = "pda";
+    generate.execute();
+    assertThat(folder.resolve("target/out/a.pda")).content().doesNotContain("%BEGINSPEC");
+    generate.keepProperty = true;
+    generate.execute();
+    assertThat(folder.resolve("target/out/a.pda")).content().contains("%ENDPDA", "%BEGINSPEC G a.");
+  }
+
+  @Test
   void verifyTakesFormulasAndChoosesAmongThem() throws Exception {
     verify.timeout = 60;
     write("a.hrs", "S -> a (b S). %BEGINA q a -> q. %ENDA");

@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
 /** Checks a conversion by reading its text again and comparing the tree with the input's. */
 public final class ReadBackGuard {
   private static final int PLACES = 200;
+  private static final int DIVES = 8;
   private static final int STEPS = 2_000;
 
   private ReadBackGuard() {}
@@ -60,7 +61,9 @@ public final class ReadBackGuard {
       throw new Budget.Exceeded();
     }
     Tree tree = output.tree().orElseThrow(() -> new IllegalStateException("the result is invalid"));
-    var difference = Comparison.of(expected, PacedTree.of(tree, pace), PLACES, STEPS).difference();
+    Comparison top = Comparison.ofTop(expected, PacedTree.of(tree, pace), PLACES, STEPS);
+    // Waiting for each late node of a dive would take longer than the conversion.
+    var difference = top.difference().or(() -> Comparison.alongDives(expected, tree, top.exhausted() ? 0 : DIVES, STEPS));
     if (difference.isPresent()) {
       throw new IllegalStateException(
           difference.get().right() instanceof Tree.Node

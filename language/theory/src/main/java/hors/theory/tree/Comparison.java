@@ -35,6 +35,11 @@ public record Comparison(
   /** An undecided place uses all its steps, so it counts as this many places of a dive. */
   private static final int UNDECIDED_LENGTH = 100;
 
+  /** Nodes may take ever longer with their depth, so a dive has the steps of so many in all. */
+  private static final int SLOW_NODES_PER_DIVE = 20;
+
+  private static final int FIRST_TRY = 32;
+
   /** What the two sides have at a place. */
   private record Visit(Place place, Tree.Outcome left, Tree.Outcome right) {
     boolean isDecided() {
@@ -80,6 +85,14 @@ public record Comparison(
    * {@code steps} steps for a node.
    */
   public static Comparison of(Tree left, Tree right, int places, long steps) {
+    Comparison top = ofTop(left, right, places, steps);
+    return top.exhausted || top.difference.isPresent()
+        ? top
+        : new Comparison(top.agreed, top.undecided, false, alongDives(left, right, places / PLACES_PER_DIVE, steps));
+  }
+
+  /** The same without the dives. */
+  public static Comparison ofTop(Tree left, Tree right, int places, long steps) {
     Deque<Place> queue = new ArrayDeque<>(List.of(new Place(left, right, null, 0)));
     int agreed = 0;
     int undecided = 0;
@@ -93,9 +106,7 @@ public record Comparison(
       // One place more than can be visited, so that a cut search is not taken as exhausted.
       visit.children().limit(Math.max(0, places - visited - queue.size())).forEach(queue::add);
     }
-    int dives = queue.isEmpty() ? 0 : places / PLACES_PER_DIVE;
-    return new Comparison(
-        agreed, undecided, queue.isEmpty(), alongDives(left, right, dives, steps));
+    return new Comparison(agreed, undecided, queue.isEmpty(), Optional.empty());
   }
 
   /** The seed is fixed, so that the same trees always get the same answer. */
@@ -111,8 +122,16 @@ public record Comparison(
   /** Goes depth first in a random order, so that a leaf does not end the dive. */
   private static Optional<Difference> dive(Place root, long steps, Random random) {
     Deque<Place> stack = new ArrayDeque<>(List.of(root));
-    for (int left = DIVE_LENGTH; left > 0 && !stack.isEmpty(); ) {
-      Visit visit = stack.pop().visit(steps);
+    double stepsLeft = (double) SLOW_NODES_PER_DIVE * steps;
+    for (int left = DIVE_LENGTH; left > 0 && stepsLeft > 0 && !stack.isEmpty(); ) {
+      Place place = stack.pop();
+      long tried = Math.min(FIRST_TRY, steps);
+      Visit visit = place.visit(tried);
+      while (!visit.isDecided() && tried < steps) {
+        tried = Math.min(4 * tried, steps);
+        visit = place.visit(tried);
+      }
+      stepsLeft -= tried;
       if (visit.differs()) {
         return visit.difference();
       }
