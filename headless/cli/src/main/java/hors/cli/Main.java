@@ -36,10 +36,13 @@ public final class Main {
     // Java would end with status 1, which is for faults of the input.
     Thread.currentThread()
         .setUncaughtExceptionHandler((thread, failure) -> System.exit(report(failure).code));
-    if (readsFiles) { // The grammar takes as long to load as picocli, so two cores save a third of
-      // a short run.
-      new DeepStack(() -> Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT))
-          .start();
+    if (readsFiles) {
+      // The grammar takes about as long to load as picocli, so a second core loads it meanwhile.
+      Thread loader =
+          new DeepStack(() -> Analyzer.analyze("S -> a S.", FileFormat.HRS, RequireLevel.DEFAULT));
+      // A heap that the real input has filled is reported with that input.
+      loader.setUncaughtExceptionHandler((thread, failure) -> {});
+      loader.start();
     }
   }
 

@@ -2,6 +2,9 @@ package hors.lsp.action;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import hors.analysis.Analyzer;
+import hors.analysis.result.Analysis;
+import hors.analysis.result.RequireLevel;
 import hors.analysis.result.SchemeAnalysis;
 import hors.convert.Conversion;
 import hors.convert.Conversions;
@@ -14,6 +17,7 @@ import hors.convert.rewrite.SafeRewrite;
 import hors.lsp.client.ClientSession;
 import hors.lsp.client.HorsClient;
 import hors.lsp.document.DocumentSnapshot;
+import hors.syntax.text.FileFormat;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,8 +30,15 @@ import org.eclipse.lsp4j.MessageType;
 public final class ConversionNotices {
   static final String SHOW_REPAIRED = "Show the repaired scheme";
 
-  private record Pending(
-      String uri, DocumentSnapshot input, Conversion target, ConversionResult.Done done) {}
+  /** It holds no analysis, which could keep a closed file in memory for minutes. */
+  private record Pending(String uri, String text, Runnable notice) {}
+
+  /** The text that was converted. */
+  private record Input(String uri, String fileName, String text) {
+    Input(DocumentSnapshot snapshot) {
+      this(snapshot.uri(), snapshot.fileName(), snapshot.text());
+    }
+  }
 
   private final ClientSession session;
 
@@ -41,30 +52,40 @@ public final class ConversionNotices {
 
   void tellLater(
       String resultUri, DocumentSnapshot input, Conversion target, ConversionResult.Done done) {
-    awaitingCommand.put(target.id() + " " + resultUri, new Pending(resultUri, input, target, done));
+    awaitingCommand.put(
+        target.id() + " " + resultUri,
+        new Pending(resultUri, done.text(), notice(input, target, done, List.of())));
   }
 
   /** Tells of the conversion whose result the file at that URI now holds, if one is waiting. */
   void tellNow(String uri, String text) {
     List<Pending> applied =
         awaitingCommand.asMap().values().stream()
-            .filter(each -> each.uri.equals(uri) && each.done.text().equals(text))
+            .filter(each -> each.uri.equals(uri) && each.text.equals(text))
             .toList();
     awaitingCommand.asMap().values().removeAll(applied);
-    applied.forEach(each -> tell(each.input, each.target, each.done, List.of()));
+    applied.forEach(each -> each.notice.run());
   }
 
   /** Says nothing if there is nothing to say. */
   void tell(
       DocumentSnapshot input, Conversion target, ConversionResult.Done done, List<String> more) {
+    notice(input, target, done, more).run();
+  }
+
+  private Runnable notice(
+      DocumentSnapshot snapshot, Conversion target, ConversionResult.Done done, List<String> more) {
+    Input input = new Input(snapshot);
+    FileFormat format = snapshot.analysis().format();
+    String result = done.text();
     List<String> notes = new ArrayList<>(done.notes());
     Map<String, Runnable> buttons = new LinkedHashMap<>();
-    if (target.rewrites() && input.analysis() instanceof SchemeAnalysis scheme) {
+    if (target.rewrites() && snapshot.analysis() instanceof SchemeAnalysis scheme) {
       // The summary says what became of the order.
       notes.removeIf(
           note -> note.endsWith(SafeRewrite.change(scheme.typed().order(), done.order())));
       notes.add(0, RewriteSummary.of(scheme, done));
-      buttons.put("Show the difference", () -> showDifference(input, "rewritten", done.text()));
+      buttons.put("Show the difference", () -> showDifference(input, "rewritten", result));
     } else if (AutomatonHeader.tellsOfRepair(done.text())) {
       notes.add(input.fileName() + " itself is unchanged");
       buttons.put(
@@ -73,20 +94,31 @@ public final class ConversionNotices {
               ClientSession.logFailure(
                   CompletableFuture.runAsync(
                       () ->
-                          ConversionRecord.in(done.text())
-                              .ifPresent(made -> showRepaired(input, made)))));
+                          ConversionRecord.in(result)
+                              .ifPresent(
+                                  made ->
+                                      showRepaired(
+                                          input,
+                                          Analyzer.analyze(input.text, format, RequireLevel.TYPED),
+                                          made)))));
     }
     notes.addAll(more);
-    if (!notes.isEmpty()) {
-      session.ask(
-          MessageType.Info,
-          target.title() + ": " + String.join("; ", notes),
-          session.hasViews() ? buttons : Map.of());
-    }
+    return () -> {
+      if (!notes.isEmpty()) {
+        session.ask(
+            MessageType.Info,
+            target.title() + ": " + String.join("; ", notes),
+            session.hasViews() ? buttons : Map.of());
+      }
+    };
   }
 
   void showRepaired(DocumentSnapshot scheme, ConversionRecord made) {
-    Conversions.sourceMap(made, scheme.analysis())
+    showRepaired(new Input(scheme), scheme.analysis(), made);
+  }
+
+  private void showRepaired(Input scheme, Analysis analysis, ConversionRecord made) {
+    Conversions.sourceMap(made, analysis)
         .flatMap(SourceMap::repaired)
         .ifPresentOrElse(
             text -> showDifference(scheme, "repaired", text),
@@ -94,7 +126,7 @@ public final class ConversionNotices {
                 session.inform(scheme.fileName() + " has changed since. Convert it again first."));
   }
 
-  private void showDifference(DocumentSnapshot before, String what, String after) {
+  private void showDifference(Input before, String what, String after) {
     session
         .client()
         .difference(

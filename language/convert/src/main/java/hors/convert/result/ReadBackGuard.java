@@ -63,7 +63,9 @@ public final class ReadBackGuard {
     Tree tree = output.tree().orElseThrow(() -> new IllegalStateException("the result is invalid"));
     Comparison top = Comparison.ofTop(expected, PacedTree.of(tree, pace), PLACES, STEPS);
     // Waiting for each late node of a dive would take longer than the conversion.
-    var difference = top.difference().or(() -> Comparison.alongDives(expected, tree, top.exhausted() ? 0 : DIVES, STEPS));
+    var difference =
+        top.difference()
+            .or(() -> Comparison.alongDives(expected, tree, top.exhausted() ? 0 : DIVES, STEPS));
     if (difference.isPresent()) {
       throw new IllegalStateException(
           difference.get().right() instanceof Tree.Node

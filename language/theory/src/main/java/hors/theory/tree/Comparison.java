@@ -88,7 +88,11 @@ public record Comparison(
     Comparison top = ofTop(left, right, places, steps);
     return top.exhausted || top.difference.isPresent()
         ? top
-        : new Comparison(top.agreed, top.undecided, false, alongDives(left, right, places / PLACES_PER_DIVE, steps));
+        : new Comparison(
+            top.agreed,
+            top.undecided,
+            false,
+            alongDives(left, right, places / PLACES_PER_DIVE, steps));
   }
 
   /** The same without the dives. */
