@@ -101,13 +101,10 @@ class CorpusVerificationTest extends CountingProperties {
   void everyConversionKeepsTheAnswer(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 3) int order,
-      @ForAll boolean bound,
-      @ForAll boolean hasPriorities) {
+      @ForAll boolean bound) {
     TypedScheme scheme = RandomSchemes.typed(seed, order, bound);
     TreeAutomaton property =
-        hasPriorities
-            ? RandomProperties.withPriorities(seed, scheme, seed % 3 == 0)
-            : RandomProperties.of(seed, scheme, seed % 3 == 0);
+        RandomProperties.of(seed, scheme, seed % 3 == 0);
     if (property.lines().isEmpty()) {
       return;
     }
@@ -120,6 +117,22 @@ class CorpusVerificationTest extends CountingProperties {
         int compared = assertSameAnswer(input, answer, conversion, options);
         tally(answer, compared);
         comparisons.merge(conversion.id() + options + " " + answer, compared, Integer::sum);
+      }
+    }
+  }
+
+  @Property(seed = "6", tries = 30)
+  @Goal(what = "satisfied", least = 15)
+  @Goal(what = "violated", least = 15)
+  void everyConversionKeepsTheAnswerOfAParityAutomaton(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int order) {
+    TypedScheme scheme = RandomSchemes.typed(seed, order, seed % 2 == 0);
+    TreeAutomaton property = RandomProperties.withPriorities(seed, scheme, seed % 3 == 0);
+    if (!property.lines().isEmpty()) {
+      SchemeAnalysis input = TestSchemes.valid(text(scheme, property));
+      String answer = answer(input);
+      for (Conversion conversion : CONVERSIONS) {
+        tally(answer, assertSameAnswer(input, answer, conversion, Set.of()));
       }
     }
   }
