@@ -71,7 +71,9 @@ public final class VerifyJson {
   private static void node(JsonWriter json, PlacedCounterexample.Node node, FileReport file)
       throws IOException {
     boolean root = node.parent() < 0;
-    json.beginObject().name("parent").value(root ? null : Integer.valueOf(node.parent()));
+    // A node stands on one line, or its calls would take hundreds.
+    json.beginObject().setIndent("");
+    json.name("parent").value(root ? null : Integer.valueOf(node.parent()));
     json.name("child").value(root ? null : Integer.valueOf(node.child()));
     place(json.name("label").value(node.label()), node.span(), file);
     strings(json.name("states"), node.states());
@@ -90,7 +92,7 @@ public final class VerifyJson {
     if (rewriting.callsOmitted() > 0) {
       json.name("callsOmitted").value(rewriting.callsOmitted());
     }
-    json.endObject();
+    json.endObject().setIndent("  ");
   }
 
   private static JsonWriter place(JsonWriter json, Span span, FileReport file) throws IOException {

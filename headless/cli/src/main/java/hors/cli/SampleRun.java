@@ -44,6 +44,7 @@ public final class SampleRun {
       status = Math.max(status, Main.run(console, command, file.toString()));
     }
 
+    status = Math.max(status, Main.run(console, "verify", "--format", "json", file.toString()));
     System.exit(status);
   }
 }

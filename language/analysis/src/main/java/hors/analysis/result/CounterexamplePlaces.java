@@ -10,8 +10,10 @@ import hors.verification.Decision;
 import hors.verification.counterexample.Counterexample;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Leads the nodes of a counterexample back to the user's file, and its states to their words. */
@@ -22,6 +24,10 @@ final class CounterexamplePlaces {
   private final WrittenProperty property;
   private final Set<String> spokenOf;
   private final Map<List<Counterexample.Reading>, List<String>> owed = new HashMap<>();
+
+  /** A long path makes the same few calls again and again. */
+  private final IdentityHashMap<Term.Nonterminal, Optional<PlacedCounterexample.Call>> placedCalls =
+      new IdentityHashMap<>();
 
   CounterexamplePlaces(Decision.Violated decision, Analysis file, WrittenProperty property) {
     found = decision.counterexample();
@@ -82,16 +88,12 @@ final class CounterexamplePlaces {
   private PlacedCounterexample.Rewriting rewriting(Counterexample.Node node) {
     List<PlacedCounterexample.Call> calls = new ArrayList<>();
     for (Term.Nonterminal call : node.calls().kept()) {
-      file.findSpan(call.origin())
-          .ifPresent(
-              span ->
-                  calls.add(
-                      new PlacedCounterexample.Call(
-                          call.name(),
-                          span,
-                          node.parent() < 0 && calls.isEmpty()
-                              ? ""
-                              : file.ruleAt(call.origin()).orElse(""))));
+      boolean isStart = node.parent() < 0 && calls.isEmpty();
+      (isStart
+              ? placed(call, "")
+              : placedCalls.computeIfAbsent(
+                  call, key -> placed(call, file.ruleAt(call.origin()).orElse(""))))
+          .ifPresent(calls::add);
     }
     Origin use = node.calls().use();
     return new PlacedCounterexample.Rewriting(
@@ -99,6 +101,11 @@ final class CounterexamplePlaces {
         List.copyOf(calls),
         calls.isEmpty() ? 0 : node.calls().omitted(),
         file.findSpan(use));
+  }
+
+  private Optional<PlacedCounterexample.Call> placed(Term.Nonterminal call, String caller) {
+    return file.findSpan(call.origin())
+        .map(span -> new PlacedCounterexample.Call(call.name(), span, caller));
   }
 
   private static List<String> states(Counterexample.Node node) {

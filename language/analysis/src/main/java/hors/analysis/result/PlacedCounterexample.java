@@ -167,12 +167,13 @@ public record PlacedCounterexample(
   /** The last few calls on the {@link #route}, in their order. A call that repeats stands once. */
   public List<Call> lastCalls() {
     Deque<Call> calls = new ArrayDeque<>();
-    for (int index : route()) {
-      nodes.get(index).rewriting.calls.stream()
-          .filter(call -> !call.equals(calls.peekLast()))
-          .forEach(calls::add);
-      while (calls.size() > LAST_CALLS) {
-        calls.remove();
+    List<Integer> route = route();
+    for (int i = route.size() - 1; i >= 0 && calls.size() < LAST_CALLS; i--) {
+      List<Call> ofNode = nodes.get(route.get(i)).rewriting.calls;
+      for (int j = ofNode.size() - 1; j >= 0 && calls.size() < LAST_CALLS; j--) {
+        if (!ofNode.get(j).equals(calls.peekFirst())) {
+          calls.addFirst(ofNode.get(j));
+        }
       }
     }
     return List.copyOf(calls);

@@ -57,7 +57,18 @@ final class BreadthFirstSearch {
   BreadthFirstSearch(NegatedAutomaton automaton, int budget, int slowSteps, WorkMeter meter) {
     this.budget = budget;
     this.slowSteps = slowSteps;
-    stepCounter = new CallRecorder(meter);
+    stepCounter =
+        new Evaluator.Observer() {
+          @Override
+          public void made(Evaluator.Closure closure) {
+            meter.spend(1);
+          }
+
+          @Override
+          public void stepped() {
+            meter.spend(1);
+          }
+        };
     this.automaton = automaton;
     this.meter = meter;
   }
