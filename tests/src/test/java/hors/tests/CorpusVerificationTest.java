@@ -99,12 +99,9 @@ class CorpusVerificationTest extends CountingProperties {
   @Goal(what = "satisfied", least = 100)
   @Goal(what = "violated", least = 100)
   void everyConversionKeepsTheAnswer(
-      @ForAll long seed,
-      @ForAll @IntRange(min = 1, max = 3) int order,
-      @ForAll boolean bound) {
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int order, @ForAll boolean bound) {
     TypedScheme scheme = RandomSchemes.typed(seed, order, bound);
-    TreeAutomaton property =
-        RandomProperties.of(seed, scheme, seed % 3 == 0);
+    TreeAutomaton property = RandomProperties.of(seed, scheme, seed % 3 == 0);
     if (property.lines().isEmpty()) {
       return;
     }

@@ -180,7 +180,8 @@ final class ViolationWording {
 
   private String named(Node node) {
     String rule = node.rewriting().rule();
-String at = namesLines ? " at line " + line(node) : rule.isEmpty() ? "" : " in rule `" + rule + "`";
+    String at =
+        namesLines ? " at line " + line(node) : rule.isEmpty() ? "" : " in rule `" + rule + "`";
     return node.equals(last()) && endsWithoutNode()
         ? "a place" + at + " where no node ever appears"
         : "`" + node.label() + "`" + at;

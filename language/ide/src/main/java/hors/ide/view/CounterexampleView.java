@@ -124,7 +124,9 @@ public final class CounterexampleView {
         .findFirst()
         .map(
             violation ->
-                requireNonNull(property).isAutomaton() ? "The property is violated: " + violation.message() + inRule(property) + "." : violation.message() + ".")
+                requireNonNull(property).isAutomaton()
+                    ? "The property is violated: " + violation.message() + inRule(property) + "."
+                    : violation.message() + ".")
         .orElse(outcome);
   }
 
