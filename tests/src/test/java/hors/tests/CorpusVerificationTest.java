@@ -146,7 +146,9 @@ class CorpusVerificationTest extends CountingProperties {
     boolean viaAutomaton = conversion.newFile() == FileFormat.PDA;
     if (viaAutomaton && result instanceof ConversionResult.Done done) {
       Analysis automaton = Analyzer.analyze(done.text(), FileFormat.PDA, input.require());
-      assertThat(answerOf(done.text() + input.propertySections(), FileFormat.PDA))
+      String sections =
+          options.contains(ConversionOption.KEEP_PROPERTY) ? "" : input.propertySections();
+      assertThat(answerOf(done.text() + sections, FileFormat.PDA))
           .as(done.text())
           .isEqualTo(answer);
       result = Conversions.SCHEME.apply(automaton);

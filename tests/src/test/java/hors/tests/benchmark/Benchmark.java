@@ -61,6 +61,9 @@ public final class Benchmark {
     if (parts.length == 2 && parts[0].equals("formulas")) {
       FormulaBenchmark.run(folder, PublicProblem.in(Path.of(parts[1])));
     }
+    if (parts.length > 1 && parts[0].equals("verdicts")) {
+      VerificationBenchmark.verdicts(Arrays.stream(parts).skip(1).map(Path::of).toList());
+    }
     System.exit(0);
   }
 

@@ -33,7 +33,7 @@ final class VerificationBenchmark {
 
   private final ServerProcess server;
   private int place;
-  private boolean spaceTyped;
+  private boolean isTyped;
 
   private VerificationBenchmark(ServerProcess server) {
     this.server = server;
@@ -43,8 +43,16 @@ final class VerificationBenchmark {
     try (ServerProcess server = start()) {
       new VerificationBenchmark(server).whileVerifying(Files.readString(hard));
     }
-    try (ServerProcess server = start()) {
-      new VerificationBenchmark(server).verdict(Files.readString(ordinary));
+    verdicts(List.of(ordinary));
+  }
+
+  static void verdicts(List<Path> files) throws Exception {
+    header(
+        "From the last key to the last verdict", "At the first edit", "The median of the next 20");
+    for (Path file : files) {
+      try (ServerProcess server = start()) {
+        new VerificationBenchmark(server).verdict(file);
+      }
     }
   }
 
@@ -135,19 +143,23 @@ final class VerificationBenchmark {
     return List.of(keystroke, hover, completion);
   }
 
-  private void verdict(String text) throws Exception {
+  private void verdict(Path file) throws Exception {
+    String text = Files.readString(file);
     open(text);
+    place = text.indexOf("%ENDG");
     awaitVerdict();
     Callable<Double> sample =
         () ->
             millis(
                 () -> {
-                  keystroke();
+                  // A verdict outlives a change of layout, so this changes the rules.
+                  keystroke("Idle -> Idle.\n");
                   awaitVerdict();
                 });
-    header("From the last key to the verdict", "Time");
-    row("the first edit", number(sample.call(), " ms"));
-    row("the median of the next 20", number(median(0, 20, sample), " ms"));
+    row(
+        "`" + file.getFileName() + "`",
+        number(sample.call(), " ms"),
+        number(median(0, 20, sample), " ms"));
   }
 
   private void awaitVerdict() {
@@ -155,7 +167,12 @@ final class VerificationBenchmark {
     String verdict =
         server
             .inbox()
-            .status(PROBLEM, now -> now.version() == version && !"running".equals(now.property()))
+            .status(
+                PROBLEM,
+                now ->
+                    now.version() == version
+                        && now.properties().stream()
+                            .noneMatch(each -> each.status().equals("running")))
             .property();
     if (!"satisfied".equals(verdict) && !"violated".equals(verdict)) {
       throw new IllegalStateException("the property is " + verdict);
@@ -171,8 +188,12 @@ final class VerificationBenchmark {
 
   /** Types or deletes a space in the middle of the rules, and waits for the diagnostics. */
   private void keystroke() {
-    server.edit(PROBLEM, place, spaceTyped ? place + 1 : place, spaceTyped ? "" : " ");
-    spaceTyped = !spaceTyped;
+    keystroke(" ");
+  }
+
+  private void keystroke(String text) {
+    server.edit(PROBLEM, place, isTyped ? place + text.length() : place, isTyped ? "" : text);
+    isTyped = !isTyped;
     server.diagnostics(PROBLEM);
   }
 }
