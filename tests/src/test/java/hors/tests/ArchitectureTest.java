@@ -158,6 +158,17 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** The library and the plugin run in another program's heap. */
+  @Test
+  void onlyTheServerForcesACollection() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("hors.lsp..")
+        .should()
+        .callMethod(System.class, "gc")
+        .check(PRODUCT);
+  }
+
   private static void confine(List<String> layers, String... libraries) {
     noClasses()
         .that()

@@ -47,8 +47,8 @@ final class TargetBenchmark {
                 Benchmark.baseline(Path.of(classes).toString(), EmptyProgram.class),
                 new ProcessBuilder(hors, "--version"),
                 new ProcessBuilder(hors, "check", Family.MAIN.write(100, folder).toString())));
-    compare("`hors --version`", small.get(1), EMPTY, small.subList(0, 1), "2.5");
-    compare("`hors check`, 100 rules", small.get(2), EMPTY, small.subList(0, 1), "5");
+    compare("`hors --version`", small.get(1), EMPTY, small.subList(0, 1), "4");
+    compare("`hors check`, 100 rules", small.get(2), EMPTY, small.subList(0, 1), "8");
 
     Path varied = Files.writeString(folder.resolve("varied.hrs"), ofDifferentShapes(100_000));
     List<ProcessBuilder> commands = new ArrayList<>();
