@@ -45,15 +45,6 @@ final class CheckResults {
     return snapshot;
   }
 
-  /** Whether this is a generated automaton whose header names the file at that URI. */
-  boolean isMadeFrom(String uri) {
-    return ConversionFiles.recordOf(snapshot)
-        .filter(
-            made ->
-                Uris.normal(Uris.beside(snapshot.uri(), made.source())).equals(Uris.normal(uri)))
-        .isPresent();
-  }
-
   void setOutdated(boolean outdated) {
     this.outdated = outdated;
   }

@@ -33,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 final class OpenDocument {
   private static final Logger LOG = Logger.getLogger(OpenDocument.class.getName());
 
-  /** The pause in typing after which the slow pass starts. */
-  private static final long PAUSE_MILLIS = 150;
-
   private static final Duration LONG_VERIFICATION = Duration.ofMinutes(10);
 
   /** Why a revision was made. */
@@ -52,7 +49,7 @@ final class OpenDocument {
   private final String languageId;
   private final ClientSession session;
   private final WorkerPools workers;
-  private final ConversionFiles conversions;
+  private final OutdatedAutomatonCheck outdatedCheck;
 
   /** One analysis at a time: each builds on the last, and they do not pile up in memory. */
   private final Lock analysing = new ReentrantLock(true);
@@ -72,10 +69,6 @@ final class OpenDocument {
   /** What the client has been sent of the current revision. */
   private @Nullable CheckResults shown;
 
-  /** Of a generated automaton, as last found out. It outlasts an edit, so the warning stays put. */
-  private boolean outdated;
-
-  private @Nullable Future<?> sourceCheck;
   private boolean silenced;
   private boolean published;
 
@@ -85,11 +78,11 @@ final class OpenDocument {
       ClientSession session,
       WorkerPools workers,
       ConversionFiles conversions) {
-    this.conversions = conversions;
     this.uri = uri;
     this.languageId = languageId;
     this.session = session;
     this.workers = workers;
+    outdatedCheck = new OutdatedAutomatonCheck(session, workers, conversions);
     verifications = new DocumentVerifications(session, workers.verifications(), this::verified);
     current = new Revision(0, 0, "", Cause.EDIT, null);
   }
@@ -202,16 +195,16 @@ final class OpenDocument {
       return;
     }
     CheckResults results = new CheckResults(session, snapshot);
-    results.setOutdated(outdated);
+    results.setOutdated(outdatedCheck.wasOutdated());
     results.publish();
     shown = results;
     published = true;
     // A client asks for the lenses after an edit, but not when the same text is checked again.
     results.report(revision.cause != Cause.EDIT);
-    tasks.add(workers.startSlow(() -> slowPass(revision, snapshot, results), PAUSE_MILLIS));
-    checkSourceSoon(results);
+    tasks.add(workers.startSlow(() -> slowPass(revision, snapshot, results)));
+    outdatedCheck.schedule(results, show -> ifShown(revision, show));
     List<VerificationTask.Run> runs = snapshot.file().verification().runs();
-    verifications.keepOnly(runs, revision.cause == Cause.EDIT ? PAUSE_MILLIS : 0);
+    verifications.keepOnly(runs, revision.cause == Cause.EDIT ? WorkerPools.PAUSE_MILLIS : 0);
     if (revision.cause == Cause.REQUEST
         && runs.stream().noneMatch(VerificationTask.Run::isRequested)) {
       results.tellOutcome(revision.property);
@@ -219,38 +212,10 @@ final class OpenDocument {
   }
 
   synchronized void sourceChanged(String changed) {
-    if (shown != null && shown.isMadeFrom(changed)) {
-      checkSourceSoon(shown);
+    if (shown != null && OutdatedAutomatonCheck.isMadeFrom(shown.snapshot(), changed)) {
+      Revision revision = current;
+      outdatedCheck.schedule(shown, show -> ifShown(revision, show));
     }
-  }
-
-  private void checkSourceSoon(CheckResults results) {
-    if (sourceCheck != null) {
-      sourceCheck.cancel(false);
-    }
-    Revision revision = current;
-    sourceCheck =
-        ConversionFiles.recordOf(results.snapshot()).isEmpty()
-            ? null
-            : workers.startSlow(() -> checkSource(revision, results), PAUSE_MILLIS);
-  }
-
-  private void checkSource(Revision revision, CheckResults results) {
-    boolean differs =
-        conversions
-            .sourceOf(results.snapshot())
-            .filter(source -> source.pair().isOutdated())
-            .isPresent();
-    ifShown(
-        revision,
-        () -> {
-          if (outdated != differs) {
-            session.refreshLenses();
-          }
-          outdated = differs;
-          results.setOutdated(differs);
-          results.publish();
-        });
   }
 
   private void slowPass(Revision revision, DocumentSnapshot snapshot, CheckResults results) {

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * diagnostics from following the text.
  */
 public final class WorkerPools {
+  /** The pause in typing after which slow work starts. */
+  static final long PAUSE_MILLIS = 150;
+
   private final ExecutorService checks = pool(8);
   private final ExecutorService requests = pool(16);
 
@@ -72,8 +75,9 @@ public final class WorkerPools {
     return checks.submit(check);
   }
 
-  Future<?> startSlow(Runnable pass, long delayMillis) {
-    return slowPasses.schedule(pass, delayMillis, TimeUnit.MILLISECONDS);
+  /** Starts a slow pass after the pause in typing. */
+  Future<?> startSlow(Runnable pass) {
+    return slowPasses.schedule(pass, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   /** Answers a request. Cancelling the answer interrupts the work; a failure ends this one only. */
