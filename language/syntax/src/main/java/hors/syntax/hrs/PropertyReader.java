@@ -127,7 +127,7 @@ final class PropertyReader {
           "a formula belongs in `%BEGINATA`; in `%BEGINA`, write a state for each child, as in `q br -> q q.`, or `-> .` for a leaf");
       return new SchemeItem.Unreadable(false);
     }
-    EObject model = reader.parse(rule, ".", this::expected);
+    EObject model = reader.parseShape(rule, ".", this::expected);
     if (model == null || !reader.isComplete()) {
       return new SchemeItem.Unreadable(false);
     }

@@ -15,12 +15,14 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** A rule among many of its shape must read as it does in a file of its own. */
+/** An item among many of its shape must read as it does in a file of its own. */
 class ModelsByShapeTest {
   private static final Map<String, List<String>> FILLINGS =
       Map.of(
           "N", List.of("F", "G1", "Longer"),
           "x", List.of("x", "y", "f", "other"),
+          "t", List.of("q0", "top", "closed"),
+          "c", List.of("true", "false", "tt", "ff", "maybe"),
           "n", List.of("0", "1", "2", "3", "007", "99999999"),
           "q", List.of("'x'", "'a b'", "'+'"),
           "s", List.of("\"x\"", "\"a b\""));
@@ -40,6 +42,22 @@ class ModelsByShapeTest {
         "N x -> _dcons x .",
         "N x -> x ( x .",
         "N x -> x x");
+  }
+
+  @Test
+  void inTheSectionsOfAnAutomaton() {
+    List<String> gaps = List.of(" ", "\n  ", " /* c */ ");
+    Dialect hrs = HrsDialect.INSTANCE;
+    compare(hrs, "%BEGINA\n", gaps, "t x -> t t .", "N q -> .", "t x -> ( n , t ) ( n , N ) .");
+    compare(
+        hrs,
+        "%BEGINATA\n",
+        gaps,
+        "t x -> ( n , t ) /\\ ( ( n , N ) \\/ c ) .",
+        "t q -> c .",
+        "t x -> ( n , ) .");
+    compare(hrs, "%BEGINR\n", gaps, "x -> n .", "q -> n .");
+    compare(hrs, "%BEGINP\n", gaps, "t -> n .", "N -> n .");
   }
 
   @Test
