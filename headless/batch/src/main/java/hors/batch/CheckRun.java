@@ -45,7 +45,9 @@ public record CheckRun(List<FileReport> files, List<FileError> fileErrors) {
     for (NamedInput input : inputs) {
       tasks.add(
           () -> {
-            int share = (int) Math.min(heap, (input.size() * HEAP_PER_BYTE) >> 20);
+            // Even the smallest file waits for one that takes the whole heap, or both would run
+            // out.
+            int share = (int) Math.min(heap, 1 + ((input.size() * HEAP_PER_BYTE) >> 20));
             megabytes.acquire(share);
             try {
               return FileReport.checked(input, require);

@@ -71,9 +71,9 @@ final class ReadAhead implements AutoCloseable {
     FutureTask<SourceFile> task = started.poll();
     if (task == null) {
       task = task(inputs.get(index));
-    } else {
-      startedBytes -= inputs.get(index).size();
+      startedBytes += inputs.get(index).size();
     }
+    // The file at hand counts too, so that no other is read while a large one fills the heap.
     for (int next = index + 1 + started.size();
         next < inputs.size() && startedBytes + inputs.get(next).size() <= BYTES_AHEAD;
         next++) {
@@ -81,6 +81,7 @@ final class ReadAhead implements AutoCloseable {
       started.add(task(inputs.get(next)));
       reader.execute(started.getLast());
     }
+    startedBytes -= inputs.get(index).size();
     // This does nothing if the other thread has begun it.
     task.run();
     return DeepStack.await(task);
