@@ -1,5 +1,6 @@
 package hors.batch;
 
+import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
 import hors.analysis.result.PlacedCounterexample;
 import hors.analysis.slow.PropertyFinding;
@@ -16,7 +17,7 @@ public final class VerifyJson {
 
   public static void write(VerifyRun run, String timeoutOption, Writer out) throws IOException {
     JsonWriter json = new JsonWriter(out);
-    json.setIndent("  ");
+    json.setFormattingStyle(FormattingStyle.PRETTY);
     json.beginObject().name("version").value(1).name("files").beginArray();
     for (VerifiedFile file : run.files()) {
       json.beginObject().name("path").value(file.report().path());
@@ -72,7 +73,7 @@ public final class VerifyJson {
       throws IOException {
     boolean root = node.parent() < 0;
     // A node stands on one line, or its calls would take hundreds.
-    json.beginObject().setIndent("");
+    json.beginObject().setFormattingStyle(FormattingStyle.COMPACT);
     json.name("parent").value(root ? null : Integer.valueOf(node.parent()));
     json.name("child").value(root ? null : Integer.valueOf(node.child()));
     place(json.name("label").value(node.label()), node.span(), file);
@@ -92,7 +93,7 @@ public final class VerifyJson {
     if (rewriting.callsOmitted() > 0) {
       json.name("callsOmitted").value(rewriting.callsOmitted());
     }
-    json.endObject().setIndent("  ");
+    json.endObject().setFormattingStyle(FormattingStyle.PRETTY);
   }
 
   private static JsonWriter place(JsonWriter json, Span span, FileReport file) throws IOException {
