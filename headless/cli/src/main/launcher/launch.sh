@@ -76,9 +76,9 @@ make_archive() (
   trap 'rm -f "$draft" "$all" "$list"' EXIT
   trap 'exit 1' HUP INT TERM
   # An archive made at exit would take one step less, but leaves out libraries compiled for Java 5,
-  # as EMF and picocli are. So does this one, for each class of theirs that a lambda's type names.
+  # as ANTLR and picocli are. So does this one, for each class of theirs that a lambda's type names.
   if ! plain_java -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$all" -cp "$jar" hors.cli.SampleRun ||
-    ! grep -vE '^@lambda-proxy .*(picocli|org/antlr|org/eclipse)/' "$all" >"$list" ||
+    ! grep -vE '^@lambda-proxy .*(picocli|org/antlr)/' "$all" >"$list" ||
     ! plain_java -Xshare:dump -XX:SharedClassListFile="$list" \
       -XX:SharedArchiveFile="$draft" -cp "$jar"; then
     rm -f "$draft"
