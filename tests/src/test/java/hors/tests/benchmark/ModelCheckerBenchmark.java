@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,9 @@ import java.util.function.ToDoubleFunction;
 final class ModelCheckerBenchmark {
   /** A problem that takes HorSat2 so many seconds gets a process and a row of its own. */
   private static final double HARD = 1;
+
+  /** So do this many of its slowest, or a quick machine would be judged on the two hardest. */
+  private static final int FEWEST_HARD = 10;
 
   private static final double LIMIT = 600;
 
@@ -152,9 +156,12 @@ final class ModelCheckerBenchmark {
     header("Problems", "`hors verify`", "HorSat2", "Ratio");
     List<PublicProblem> easy = new ArrayList<>();
     List<Times> ratios = new ArrayList<>();
+    double[] rising =
+        problems.stream().filter(each -> !each.isOpen()).mapToDouble(this::peerSeconds).toArray();
+    Arrays.sort(rising);
+    double hard = Math.min(HARD, rising[Math.max(0, rising.length - FEWEST_HARD)]);
     for (PublicProblem problem : problems) {
-      Times theirs = peerTimes.get(problem);
-      if ((theirs == null ? problem.horsatSeconds() : theirs.processor) < HARD) {
+      if (peerSeconds(problem) < hard) {
         easy.add(problem);
       } else if (!problem.isOpen()) {
         compare("`" + problem + "`", List.of(problem)).ifPresent(ratios::add);
@@ -170,6 +177,11 @@ final class ModelCheckerBenchmark {
         row("`" + problem + "`", Times.of(verify(List.of(problem))).text(" s"), "no answer", "");
       }
     }
+  }
+
+  private double peerSeconds(PublicProblem problem) {
+    Times measured = peerTimes.get(problem);
+    return measured == null ? problem.horsatSeconds() : measured.processor;
   }
 
   /** Prints a row for the median of three runs, and gives its ratio if the peer has run. */
