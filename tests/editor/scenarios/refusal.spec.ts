@@ -15,12 +15,15 @@ test("a refusal shows why, and offers a CPDA that opens beside the scheme", asyn
   const links = page.locator(".part.panel").getByRole("treeitem");
   await expect(links).toHaveText([/ord\(x\) ≥ ord\(f\)/, /ord\(f\) > /, / ≥ ord\(x\)/]);
   // VS Code loses a click that comes while it draws a new list for the second time.
-  await expect(async () => {
-    await links.first().click();
-    await expect(cursor).toHaveText(/\b4\b.*\b12\b.*\b3\b/, { timeout: 5_000 });
-  }).toPass();
-  await links.last().click();
-  await expect(cursor).toHaveText(/\b3\b.*\b19\b.*\b3\b/);
+  for (const [link, place] of [
+    [links.first(), /\b4\b.*\b12\b.*\b3\b/],
+    [links.last(), /\b3\b.*\b19\b.*\b3\b/],
+  ] as const) {
+    await expect(async () => {
+      await link.click();
+      await expect(cursor).toHaveText(place, { timeout: 5_000 });
+    }).toPass();
+  }
   await editor.screenshot("chain");
   await editor.run("View: Toggle Panel Visibility");
 

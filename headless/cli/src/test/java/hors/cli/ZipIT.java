@@ -60,7 +60,7 @@ class ZipIT extends Shell {
           *-version) echo "openjdk version \\"$(cat version)\\"" >&2 ;;
           *DumpLoadedClassList*)
             echo java/lang/Object >"${2#*=}"
-            if [ -f interrupt ]; then kill -INT $PPID; fi ;;
+            if [ -f interrupt ]; then kill -TERM $PPID; fi ;;
         esac
         """);
     Result result =
