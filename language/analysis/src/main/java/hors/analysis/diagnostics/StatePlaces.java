@@ -18,7 +18,6 @@ public final class StatePlaces {
   boolean complete = true;
 
   public StatePlaces(SyntaxTree<AutomatonItem> syntax) {
-
     for (Item<AutomatonItem> item : syntax.items()) {
       boolean broken = item.content() instanceof AutomatonItem.Broken;
       complete &= !broken;

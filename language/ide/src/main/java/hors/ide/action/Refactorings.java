@@ -14,7 +14,6 @@ public record Refactorings(SchemeIndex file) {
   private static final int LONGEST_DECLARATION = 10_000;
 
   List<QuickFix> at(int offset) {
-
     int item = file.itemAt(offset);
     return file.ruleIn(item).flatMap(rule -> declare(item, rule)).stream().toList();
   }

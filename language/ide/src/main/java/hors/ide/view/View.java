@@ -33,7 +33,6 @@ public record View(
     StepView.@Nullable Run run,
     RewriteView.@Nullable Reached derivation,
     CallView.@Nullable Walk walk) {
-
   /**
    * A box that can be chosen.
    *

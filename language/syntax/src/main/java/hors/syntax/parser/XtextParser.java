@@ -99,7 +99,6 @@ public final class XtextParser {
   }
 
   private static GrammarProvider grammar(String name, EPackage model) {
-
     XtextResourceSet resources = new XtextResourceSet();
     resources
         .getResourceFactoryRegistry()

@@ -5,7 +5,6 @@ public final class PrintableText {
   private PrintableText() {}
 
   public static String of(String text) {
-
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       out.appendCodePoint(of(text.codePointAt(i)));

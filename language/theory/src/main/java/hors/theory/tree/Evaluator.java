@@ -118,7 +118,6 @@ public final class Evaluator {
     Tree.Outcome toNode(long budget) {
       for (long steps = 0; steps <= budget; ) {
         if (term instanceof Term.Terminal terminal) {
-
           return new Tree.Node(terminal.name(), List.copyOf(stack), terminal.origin());
         } else if (term instanceof Term.Parameter parameter) {
           enter(lookUp(parameter, environment));

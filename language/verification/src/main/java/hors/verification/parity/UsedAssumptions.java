@@ -181,7 +181,6 @@ final class UsedAssumptions {
     Set<AssumptionSet> unions = new LinkedHashSet<>();
     for (AssumptionSet first : left) {
       for (AssumptionSet second : right) {
-
         AssumptionSet union = first.union(second);
         meter.spend(4 + (union.members.length >> 1));
         if (unions.add(union)) {
