@@ -25,7 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,10 +63,20 @@ final class ModelCheckerBenchmark {
     }
   }
 
+  /** Another model checker. */
+  private interface Peer {
+    Times run(PublicProblem problem) throws Exception;
+  }
+
+  private record Round(Times own, Times peer) {
+    Times ratio() {
+      return own.over(peer);
+    }
+  }
+
   private final Path folder;
   private final Path output;
   private final List<PublicProblem> problems;
-  private final Map<PublicProblem, Times> peerTimes = new LinkedHashMap<>();
 
   ModelCheckerBenchmark(Path folder, List<PublicProblem> problems) {
     this.folder = folder;
@@ -77,12 +87,7 @@ final class ModelCheckerBenchmark {
   void run(Optional<String> horsat) throws Exception {
     // The first run may make the class archive.
     verify(problems.subList(0, 1));
-    for (PublicProblem problem : problems) {
-      if (horsat.isPresent() && !problem.isOpen()) {
-        peerTimes.put(problem, runHorsat(horsat.get(), problem));
-      }
-    }
-    wholeProcesses();
+    wholeProcesses(horsat.map(program -> problem -> runHorsat(program, problem)));
     warmProcess();
     growth();
   }
@@ -91,19 +96,14 @@ final class ModelCheckerBenchmark {
   void runParity(Path table, Optional<String> homusat) throws Exception {
     verify(problems.subList(0, 1));
     List<String> rows = Files.readAllLines(table);
-    for (int i = 0; i < problems.size() && homusat.isPresent(); i++) {
-      Path file = Path.of(homusat.get()).resolveSibling(rows.get(i + 1).split("\t", -1)[2]);
-      ProcessBuilder command =
-          new ProcessBuilder("sh", "-c", WITH_DEEP_STACK, homusat.get(), "-f", file.toString());
-      ProcessCost cost =
-          ProcessCost.of(command.redirectErrorStream(true).redirectOutput(output.toFile()), LIMIT);
-      if (cost.status() != 0) {
-        throw new IllegalStateException("HomuSat on " + file + ": " + Files.readString(output));
-      }
-      peerTimes.put(problems.get(i), Times.of(cost));
-    }
+    Optional<Peer> peer =
+        homusat.map(
+            program ->
+                problem ->
+                    runHomusat(
+                        program, rows.get(problems.indexOf(problem) + 1).split("\t", -1)[2]));
     header("Problems", "`hors verify`", "HomuSat", "Ratio");
-    compare("all " + problems.size() + ", in one run", problems);
+    compare("all " + problems.size() + ", in one run", problems, peer);
     double slowest = 0;
     for (PublicProblem problem : problems) {
       slowest =
@@ -152,26 +152,32 @@ final class ModelCheckerBenchmark {
     return new PublicProblem(written, problem.oppositeAnswer(), Double.NaN);
   }
 
-  private void wholeProcesses() throws Exception {
+  private void wholeProcesses(Optional<Peer> peer) throws Exception {
+    Map<PublicProblem, Double> seconds = new LinkedHashMap<>();
+    for (PublicProblem problem : problems) {
+      if (!problem.isOpen()) {
+        seconds.put(
+            problem,
+            peer.isPresent() ? peer.get().run(problem).processor : problem.horsatSeconds());
+      }
+    }
+    List<Double> falling = seconds.values().stream().sorted(Comparator.reverseOrder()).toList();
+    double hard = Math.min(HARD, falling.get(Math.min(FEWEST_HARD, falling.size()) - 1));
     header("Problems", "`hors verify`", "HorSat2", "Ratio");
     List<PublicProblem> easy = new ArrayList<>();
     List<Times> ratios = new ArrayList<>();
-    double[] rising =
-        problems.stream().filter(each -> !each.isOpen()).mapToDouble(this::peerSeconds).toArray();
-    Arrays.sort(rising);
-    double hard = Math.min(HARD, rising[Math.max(0, rising.length - FEWEST_HARD)]);
-    for (PublicProblem problem : problems) {
-      if (peerSeconds(problem) < hard) {
-        easy.add(problem);
-      } else if (!problem.isOpen()) {
-        compare("`" + problem + "`", List.of(problem)).ifPresent(ratios::add);
+    for (Map.Entry<PublicProblem, Double> timed : seconds.entrySet()) {
+      if (timed.getValue() < hard) {
+        easy.add(timed.getKey());
+      } else {
+        compare("`" + timed.getKey() + "`", List.of(timed.getKey()), peer).ifPresent(ratios::add);
       }
     }
     if (!ratios.isEmpty()) {
       Times mean = new Times(mean(ratios, Times::elapsed), mean(ratios, Times::processor));
       row("their geometric mean", "", "", mean.text(""));
     }
-    compare("the other " + easy.size() + ", in one run", easy);
+    compare("the other " + easy.size() + ", in one run", easy, peer);
     for (PublicProblem problem : problems) {
       if (problem.isOpen()) {
         row("`" + problem + "`", Times.of(verify(List.of(problem))).text(" s"), "no answer", "");
@@ -179,25 +185,28 @@ final class ModelCheckerBenchmark {
     }
   }
 
-  private double peerSeconds(PublicProblem problem) {
-    Times measured = peerTimes.get(problem);
-    return measured == null ? problem.horsatSeconds() : measured.processor;
-  }
-
-  /** Prints a row for the median of three runs, and gives its ratio if the peer has run. */
-  private Optional<Times> compare(String label, List<PublicProblem> batch) throws Exception {
-    List<Times> runs = new ArrayList<>();
-    for (int i = 0; i < 3; i++) {
-      runs.add(Times.of(verify(batch)));
+  /**
+   * Prints a row for the median of some rounds, and gives its ratio if there is a peer. The two
+   * take turns, so that a change in the machine's load falls on both.
+   */
+  private Optional<Times> compare(String label, List<PublicProblem> batch, Optional<Peer> peer)
+      throws Exception {
+    List<Round> rounds = new ArrayList<>();
+    for (int i = 0; i < (batch.size() == 1 ? 3 : 7); i++) {
+      Times theirs = new Times(0, 0);
+      for (int j = 0; j < batch.size() && peer.isPresent(); j++) {
+        theirs = theirs.plus(peer.get().run(batch.get(j)));
+      }
+      rounds.add(new Round(Times.of(verify(batch)), theirs));
     }
-    runs.sort((a, b) -> Double.compare(a.elapsed, b.elapsed));
-    Optional<Times> theirs =
-        batch.stream().filter(peerTimes::containsKey).map(peerTimes::get).reduce(Times::plus);
-    Optional<Times> ratio = theirs.map(runs.get(1)::over);
+    rounds.sort(
+        Comparator.comparingDouble(each -> (peer.isPresent() ? each.ratio() : each.own).elapsed));
+    Round median = rounds.get(rounds.size() / 2);
+    Optional<Times> ratio = peer.map(any -> median.ratio());
     row(
         label,
-        runs.get(1).text(" s"),
-        theirs.map(times -> times.text(" s")).orElse(""),
+        median.own.text(" s"),
+        peer.isPresent() ? median.peer.text(" s") : "",
         ratio.map(times -> times.text("")).orElse(""));
     return ratio;
   }
@@ -289,6 +298,18 @@ final class ModelCheckerBenchmark {
       }
     }
     throw new IllegalStateException("HorSat2 on " + problem + ": " + Files.readString(output));
+  }
+
+  /** The file is given by its path in HomuSat's checkout. */
+  private Times runHomusat(String program, String file) throws Exception {
+    String path = Path.of(program).resolveSibling(file).toString();
+    ProcessBuilder command = new ProcessBuilder("sh", "-c", WITH_DEEP_STACK, program, "-f", path);
+    ProcessCost cost =
+        ProcessCost.of(command.redirectErrorStream(true).redirectOutput(output.toFile()), LIMIT);
+    if (cost.status() != 0) {
+      throw new IllegalStateException("HomuSat on " + path + ": " + Files.readString(output));
+    }
+    return Times.of(cost);
   }
 
   private static double mean(List<Times> ratios, ToDoubleFunction<Times> part) {

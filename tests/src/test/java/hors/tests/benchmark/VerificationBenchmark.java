@@ -31,8 +31,12 @@ final class VerificationBenchmark {
   /** Longer than the pause after which the server starts to verify. */
   private static final long PAUSE_MILLIS = 220;
 
+  /** A verdict outlives a change of layout, so each edit adds or removes a rule. */
+  private static final String TYPED = "Idle -> Idle.\n";
+
   private final ServerProcess server;
-  private int place;
+  private int endOfRules;
+  private int middleOfRules;
   private boolean isTyped;
 
   private VerificationBenchmark(ServerProcess server) {
@@ -101,7 +105,8 @@ final class VerificationBenchmark {
         .server()
         .getWorkspaceService()
         .didChangeConfiguration(new DidChangeConfigurationParams(JsonParser.parseString(settings)));
-    server.inbox().status(PROBLEM, now -> "unverified".equals(now.property()) != verifying);
+    keystroke();
+    server.inbox().status(PROBLEM, now -> "running".equals(now.property()) == verifying);
     Thread.sleep(PAUSE_MILLIS);
     List<List<Double>> samples = new ArrayList<>();
     for (int tries = 0; samples.size() < count; tries++) {
@@ -134,7 +139,7 @@ final class VerificationBenchmark {
     double keystroke = millis(this::keystroke);
     Thread.sleep(PAUSE_MILLIS);
     TextDocumentIdentifier id = new TextDocumentIdentifier(PROBLEM);
-    Position at = server.position(PROBLEM, place + 2);
+    Position at = server.position(PROBLEM, middleOfRules + 2);
     double hover =
         millis(() -> ServerProcess.await(server.documents().hover(new HoverParams(id, at))));
     double completion =
@@ -144,16 +149,13 @@ final class VerificationBenchmark {
   }
 
   private void verdict(Path file) throws Exception {
-    String text = Files.readString(file);
-    open(text);
-    place = text.indexOf("%ENDG");
+    open(Files.readString(file));
     awaitVerdict();
     Callable<Double> sample =
         () ->
             millis(
                 () -> {
-                  // A verdict outlives a change of layout, so this changes the rules.
-                  keystroke("Idle -> Idle.\n");
+                  keystroke();
                   awaitVerdict();
                 });
     row(
@@ -182,17 +184,14 @@ final class VerificationBenchmark {
   private void open(String text) {
     server.open(PROBLEM, text);
     server.diagnostics(PROBLEM);
-    int end = text.contains("%ENDG") ? text.indexOf("%ENDG") : text.length();
-    place = text.lastIndexOf("->", (text.indexOf("->") + end) / 2) + 2;
+    endOfRules = text.indexOf("%ENDG");
+    middleOfRules = text.lastIndexOf("->", (text.indexOf("->") + endOfRules) / 2) + 2;
   }
 
-  /** Types or deletes a space in the middle of the rules, and waits for the diagnostics. */
+  /** Adds or removes the last rule, and waits for the diagnostics. */
   private void keystroke() {
-    keystroke(" ");
-  }
-
-  private void keystroke(String text) {
-    server.edit(PROBLEM, place, isTyped ? place + text.length() : place, isTyped ? "" : text);
+    int end = isTyped ? endOfRules + TYPED.length() : endOfRules;
+    server.edit(PROBLEM, endOfRules, end, isTyped ? "" : TYPED);
     isTyped = !isTyped;
     server.diagnostics(PROBLEM);
   }
