@@ -27,6 +27,10 @@ final class Engines {
   private static final long MERGING_STARTS = 2_000_000;
 
   private static final long UNFOLDING_STARTS = 20_000_000;
+
+  /** About a second. */
+  private static final long TABLES_START_AGAIN = 30_000_000;
+
   private static final long REJECTION_STARTS = 50_000;
   private static final long ALL_DERIVATIONS_START = 300_000;
   private static final int MERGE_LIMIT = 256;
@@ -44,11 +48,13 @@ final class Engines {
         new RaceEntry(
             UNFOLDING_STARTS, meter -> search.get().byPlainUnfolding(meter).map(Rejected::new));
     if (instance.needsFiniteProof()) {
+      // Tables mostly win early or never, so for a while they leave their core to merging.
       return List.of(
           finiteProof(0, Saturation.EXACT),
-          finiteProof(TABLES_START, TableEvaluation.ENGINE),
+          finiteProof(TABLES_START, TableEvaluation.ENGINE).upTo(MERGING_STARTS),
           finiteProof(MERGING_STARTS, Saturation.merging(MERGE_LIMIT)),
-          unfolding);
+          unfolding,
+          finiteProof(TABLES_START_AGAIN, TableEvaluation.ENGINE));
     }
     Instance dual = instance.dual(preparing);
     // A game proves only a rejection, so an acceptance is sought as a rejection by the dual.
