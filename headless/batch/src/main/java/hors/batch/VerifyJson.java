@@ -1,6 +1,8 @@
 package hors.batch;
 
-import com.google.gson.FormattingStyle;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.io.CharStreams;
 import com.google.gson.stream.JsonWriter;
 import hors.analysis.result.PlacedCounterexample;
 import hors.analysis.slow.PropertyFinding;
@@ -8,7 +10,10 @@ import hors.syntax.text.LineColumnRange;
 import hors.syntax.text.Span;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Writes the answers for properties as JSON, in version 1 of the project's own format. */
@@ -17,7 +22,7 @@ public final class VerifyJson {
 
   public static void write(VerifyRun run, String timeoutOption, Writer out) throws IOException {
     JsonWriter json = new JsonWriter(out);
-    json.setFormattingStyle(FormattingStyle.PRETTY);
+    json.setIndent("  ");
     json.beginObject().name("version").value(1).name("files").beginArray();
     for (VerifiedFile file : run.files()) {
       json.beginObject().name("path").value(file.report().path());
@@ -28,7 +33,15 @@ public final class VerifyJson {
         json.name("message").value(shortage.get());
       }
       JsonReport.diagnostics(json, file.report(), file.given());
-      counterexample(json, file.finding().counterexample(), file.report());
+      // The file repeats the counterexample of its first violated property, which can be long.
+      Map<PlacedCounterexample, List<String>> nodes = new IdentityHashMap<>();
+      for (PropertyFinding property : file.finding().properties()) {
+        if (property.counterexample().isPresent()) {
+          PlacedCounterexample found = property.counterexample().get();
+          nodes.put(found, nodeLines(found, file.report()));
+        }
+      }
+      counterexample(json, file.finding().counterexample(), nodes);
       json.name("properties").beginArray();
       for (PropertyFinding property : file.finding().properties()) {
         json.beginObject()
@@ -42,7 +55,7 @@ public final class VerifyJson {
         } else if (property.counterexample().isPresent()) {
           json.name("message").value(property.diagnostics().get(0).message());
         }
-        counterexample(json, property.counterexample(), file.report());
+        counterexample(json, property.counterexample(), nodes);
         json.endObject();
       }
       json.endArray().endObject();
@@ -52,7 +65,10 @@ public final class VerifyJson {
   }
 
   private static void counterexample(
-      JsonWriter json, Optional<PlacedCounterexample> given, FileReport file) throws IOException {
+      JsonWriter json,
+      Optional<PlacedCounterexample> given,
+      Map<PlacedCounterexample, List<String>> nodes)
+      throws IOException {
     if (given.isEmpty()) {
       return;
     }
@@ -63,17 +79,28 @@ public final class VerifyJson {
       json.name("loopsTo").value(found.loopsTo());
     }
     json.name("nodes").beginArray();
-    for (PlacedCounterexample.Node node : found.nodes()) {
-      node(json, node, file);
+    for (String node : requireNonNull(nodes.get(found))) {
+      json.jsonValue(node);
     }
     json.endArray().endObject();
+  }
+
+  /** A node stands on one line, or its calls would take hundreds. */
+  private static List<String> nodeLines(PlacedCounterexample found, FileReport file)
+      throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (PlacedCounterexample.Node node : found.nodes()) {
+      StringBuilder line = new StringBuilder();
+      node(new JsonWriter(CharStreams.asWriter(line)), node, file);
+      lines.add(line.toString());
+    }
+    return lines;
   }
 
   private static void node(JsonWriter json, PlacedCounterexample.Node node, FileReport file)
       throws IOException {
     boolean root = node.parent() < 0;
-    // A node stands on one line, or its calls would take hundreds.
-    json.beginObject().setFormattingStyle(FormattingStyle.COMPACT);
+    json.beginObject();
     json.name("parent").value(root ? null : Integer.valueOf(node.parent()));
     json.name("child").value(root ? null : Integer.valueOf(node.child()));
     place(json.name("label").value(node.label()), node.span(), file);
@@ -93,7 +120,7 @@ public final class VerifyJson {
     if (rewriting.callsOmitted() > 0) {
       json.name("callsOmitted").value(rewriting.callsOmitted());
     }
-    json.endObject().setFormattingStyle(FormattingStyle.PRETTY);
+    json.endObject();
   }
 
   private static JsonWriter place(JsonWriter json, Span span, FileReport file) throws IOException {
