@@ -33,22 +33,23 @@ public record FinitenessRun(
     List<FileError> errors = new ArrayList<>(fileErrors);
     Set<String> stray = new TreeSet<>(counted);
     List<Answer> files =
-        ReadAhead.inTurn(
-            inputs,
-            progress::starting,
-            (source, start) -> {
-              Analysis file = source.analysis();
-              FinitenessCheck check = new FinitenessCheck(file);
-              stray.removeIf(name -> !file.isValid() || check.terminals().contains(name));
-              Answer answer =
-                  new Answer(
-                      FileReport.of(source.name(), file.text(), file.lines(), file.errors()),
-                      check.decide(counted, TimeAndMemoryLimit.of(timeout)),
-                      Duration.ofNanos(System.nanoTime() - start));
-              progress.decided(answer);
-              return answer;
-            },
-            errors::add);
+        new FileScheduler<Answer, Answer>(
+                (source, turn, verdicts) -> {
+                  // The search for a repair cannot pause.
+                  turn.await();
+                  Analysis file = source.analysis();
+                  FinitenessCheck check = new FinitenessCheck(file);
+                  stray.removeIf(name -> !file.isValid() || check.terminals().contains(name));
+                  Answer answer =
+                      new Answer(
+                          FileReport.of(source.name(), file.text(), file.lines(), file.errors()),
+                          check.decide(counted, TimeAndMemoryLimit.of(timeout)),
+                          turn.elapsed());
+                  verdicts.accept(answer);
+                  return answer;
+                },
+                progress)
+            .run(inputs, errors::add);
     return new FinitenessRun(
         files, List.copyOf(errors), errors.isEmpty() ? List.copyOf(stray) : List.of());
   }

@@ -1,6 +1,7 @@
 package hors.batch;
 
 import hors.analysis.PropertyChoice;
+import hors.analysis.result.SchemeAnalysis;
 import hors.analysis.result.WrittenProperty;
 import hors.analysis.slow.FileFinding;
 import hors.analysis.slow.PropertyCheck;
@@ -9,7 +10,7 @@ import hors.file.SourceFile;
 import hors.syntax.diagnostic.Diagnostic;
 import hors.syntax.text.LineIndex;
 import hors.syntax.text.Span;
-import java.time.Duration;
+import hors.verification.TimeAndMemoryLimit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,18 +22,21 @@ final class SingleFileRun {
   private final String name;
   private final VerifyOptions options;
   private final PropertyChoice.Chosen chosen;
-  private final long start;
+  private final FileTurn turn;
 
-  /** The time counts from {@code start}, which is of {@link System#nanoTime}. */
-  SingleFileRun(SourceFile source, VerifyOptions options, long start) {
+  SingleFileRun(SourceFile source, VerifyOptions options, FileTurn turn) {
     name = source.name();
     this.options = options;
-    this.start = start;
+    this.turn = turn;
     chosen = options.choice().of(source.analysis());
   }
 
   /** Tells of each verdict as soon as it has it. */
   VerifiedFile run(Consumer<VerifiedFile> onVerdict) {
+    if (!(chosen.tree() instanceof SchemeAnalysis)) {
+      // Building the scheme of an automaton cannot pause.
+      turn.await();
+    }
     PropertyCheck check = new PropertyCheck(chosen.tree());
     Set<Diagnostic> told = new HashSet<>();
     FileFinding finding =
@@ -40,7 +44,9 @@ final class SingleFileRun {
             chosen.checked(),
             chosen.properties(),
             property -> {
-              PropertyFinding found = check.decideForReport(property, options.timeout());
+              PropertyFinding found =
+                  check.decideForReport(
+                      property, TimeAndMemoryLimit.pausing(options.timeout(), turn::awaitIfLong));
               List<Diagnostic> unheard = found.diagnostics().stream().filter(told::add).toList();
               onVerdict.accept(report(new FileFinding(List.of(), true, List.of(found)), unheard));
               return found;
@@ -73,7 +79,7 @@ final class SingleFileRun {
         all.size() > 1
             || all.stream().anyMatch(each -> !each.name().equals(WrittenProperty.AUTOMATON)),
         chosen.tree().format(),
-        Duration.ofNanos(System.nanoTime() - start));
+        turn.elapsed());
   }
 
   /** Those that lie in a text, without their related places in the other. */

@@ -18,7 +18,7 @@ public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
       "found no property to decide; one is a section `%BEGINSPEC`, `%BEGINA` or `%BEGINATA` after the rules";
 
   /**
-   * Decides the files in turn.
+   * Decides each file once.
    *
    * @param fileErrors those that were met in looking for the inputs
    */
@@ -29,11 +29,10 @@ public record VerifyRun(List<VerifiedFile> files, List<FileError> fileErrors) {
       BatchProgress<VerifiedFile> progress) {
     List<FileError> errors = new ArrayList<>(fileErrors);
     List<VerifiedFile> files =
-        ReadAhead.inTurn(
-            inputs,
-            progress::starting,
-            (source, start) -> new SingleFileRun(source, options, start).run(progress::decided),
-            errors::add);
+        new FileScheduler<VerifiedFile, VerifiedFile>(
+                (source, turn, verdicts) -> new SingleFileRun(source, options, turn).run(verdicts),
+                progress)
+            .run(inputs, errors::add);
     return new VerifyRun(files, List.copyOf(errors));
   }
 

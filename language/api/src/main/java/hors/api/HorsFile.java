@@ -135,7 +135,10 @@ public final class HorsFile {
       }
     }
     PropertyCheck check = new PropertyCheck(analysis);
-    return FileFinding.of(analysis, chosen, property -> check.decideForReport(property, timeout))
+    return FileFinding.of(
+            analysis,
+            chosen,
+            property -> check.decideForReport(property, TimeAndMemoryLimit.of(timeout)))
         .properties()
         .stream()
         .map(new VerificationValues(analysis, this::problem)::of)

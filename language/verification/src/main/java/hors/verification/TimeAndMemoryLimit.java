@@ -26,7 +26,12 @@ public final class TimeAndMemoryLimit implements WorkMeter.Supervisor {
 
   /** The decision takes more cores if it is not made at once. */
   public static TimeAndMemoryLimit of(Duration timeout) {
-    return new TimeAndMemoryLimit(timeout, false, () -> {});
+    return pausing(timeout, () -> {});
+  }
+
+  /** The same, but {@code pause} is called many times a second, and may wait. */
+  public static TimeAndMemoryLimit pausing(Duration timeout, Runnable pause) {
+    return new TimeAndMemoryLimit(timeout, false, pause);
   }
 
   /**
@@ -53,17 +58,14 @@ public final class TimeAndMemoryLimit implements WorkMeter.Supervisor {
     }
   }
 
-  /** Lets more urgent work have the core. That time does not count against the decision. */
-  void giveWay() {
-    if (isBackground) {
-      long start = System.nanoTime();
-      pause.run();
-      extend(System.nanoTime() - start);
-    }
-  }
-
-  private synchronized void extend(long nanos) {
-    deadline += nanos;
+  /**
+   * Lets more urgent work have the core. That time does not count against the decision. Only one
+   * engine waits in the pause, and the others for the lock, so it is given back once.
+   */
+  synchronized void giveWay() {
+    long start = System.nanoTime();
+    pause.run();
+    deadline += System.nanoTime() - start;
   }
 
   /** Runs work that can only be interrupted, and gives nothing if time runs out first. */

@@ -34,7 +34,9 @@ public final class PropertyCheck {
   /** Gives an answer for any file, also one with errors. The time-out is for each property. */
   public FileFinding decideAll(Duration timeout) {
     return FileFinding.of(
-        analysis, analysis.properties(), property -> decideForReport(property, timeout));
+        analysis,
+        analysis.properties(),
+        property -> decideForReport(property, TimeAndMemoryLimit.of(timeout)));
   }
 
   /** Decides a property of a valid file, for an editor: with no line in its messages. */
@@ -43,8 +45,8 @@ public final class PropertyCheck {
   }
 
   /** The same for a report, where the verdict comes with its doubts. */
-  public PropertyFinding decideForReport(WrittenProperty property, Duration timeout) {
-    PropertyFinding found = decide(property, TimeAndMemoryLimit.of(timeout), true);
+  public PropertyFinding decideForReport(WrittenProperty property, TimeAndMemoryLimit limit) {
+    PropertyFinding found = decide(property, limit, true);
     List<Diagnostic> all = new ArrayList<>(found.diagnostics());
     all.addAll(analysis.allowed().dropFrom(property.doubts()));
     return new PropertyFinding(
