@@ -13,7 +13,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Writes the answers for properties as JSON, in version 1 of the project's own format. */
@@ -34,7 +33,7 @@ public final class VerifyJson {
       }
       JsonReport.diagnostics(json, file.report(), file.given());
       // The file repeats the counterexample of its first violated property, which can be long.
-      Map<PlacedCounterexample, List<String>> nodes = new IdentityHashMap<>();
+      IdentityHashMap<PlacedCounterexample, List<String>> nodes = new IdentityHashMap<>();
       for (PropertyFinding property : file.finding().properties()) {
         if (property.counterexample().isPresent()) {
           PlacedCounterexample found = property.counterexample().get();
@@ -67,7 +66,7 @@ public final class VerifyJson {
   private static void counterexample(
       JsonWriter json,
       Optional<PlacedCounterexample> given,
-      Map<PlacedCounterexample, List<String>> nodes)
+      IdentityHashMap<PlacedCounterexample, List<String>> nodes)
       throws IOException {
     if (given.isEmpty()) {
       return;

@@ -1,6 +1,7 @@
 package hors.batch;
 
 import static com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly;
+import static com.google.common.util.concurrent.Uninterruptibles.sleepUninterruptibly;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -65,7 +66,7 @@ class FileSchedulerTest {
         run(
             (source, turn, verdicts) -> {
               if (source.name().equals("first")) {
-                awaitUninterruptibly(new CountDownLatch(1), Duration.ofMillis(1_500));
+                sleepUninterruptibly(Duration.ofMillis(1_500));
                 verdicts.accept("first");
               }
               while (source.name().equals("second") && turn.elapsed().toMillis() < 600) {
