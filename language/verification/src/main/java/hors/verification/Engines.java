@@ -28,8 +28,11 @@ final class Engines {
 
   private static final long UNFOLDING_STARTS = 20_000_000;
 
+  /** A large scheme takes the tables about so much for each rule, even if it is easy. */
+  private static final long TABLES_WORK_PER_RULE = 3_000;
+
   /** About a second. */
-  private static final long TABLES_START_AGAIN = 30_000_000;
+  private static final long TABLES_PAUSE = 30_000_000;
 
   private static final long REJECTION_STARTS = 50_000;
   private static final long ALL_DERIVATIONS_START = 300_000;
@@ -49,12 +52,13 @@ final class Engines {
             UNFOLDING_STARTS, meter -> search.get().byPlainUnfolding(meter).map(Rejected::new));
     if (instance.needsFiniteProof()) {
       // Tables mostly win early or never, so for a while they leave their core to merging.
+      long firstTry = MERGING_STARTS + TABLES_WORK_PER_RULE * instance.rules().size();
       return List.of(
           finiteProof(0, Saturation.EXACT),
-          finiteProof(TABLES_START, TableEvaluation.ENGINE).upTo(MERGING_STARTS),
+          finiteProof(TABLES_START, TableEvaluation.ENGINE).upTo(firstTry),
           finiteProof(MERGING_STARTS, Saturation.merging(MERGE_LIMIT)),
           unfolding,
-          finiteProof(TABLES_START_AGAIN, TableEvaluation.ENGINE));
+          finiteProof(firstTry + TABLES_PAUSE, TableEvaluation.ENGINE));
     }
     Instance dual = instance.dual(preparing);
     // A game proves only a rejection, so an acceptance is sought as a rejection by the dual.
